@@ -1,0 +1,5 @@
+/** The names of blocks, elements and modifiers. */
+@NullMarked
+package dev.kitsmith.bem;
+
+import org.jspecify.annotations.NullMarked;

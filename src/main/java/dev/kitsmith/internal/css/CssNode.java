@@ -1,0 +1,50 @@
+package dev.kitsmith.internal.css;
+
+import dev.kitsmith.diagnostic.Span;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A piece of a stylesheet. Selectors, preludes and values are CSS text already: whoever makes a
+ * node from users' text passes that through {@link Css} first.
+ */
+public sealed interface CssNode {
+
+  /** {@code a, b { ... }}. Its children are declarations and nested rules. */
+  record Rule(List<String> selectors, List<? extends CssNode> children, @Nullable Span origin)
+      implements CssNode {
+    public Rule(String selector, List<? extends CssNode> children) {
+      this(List.of(selector), children, null);
+    }
+
+    public Rule(List<String> selectors, List<? extends CssNode> children) {
+      this(selectors, children, null);
+    }
+  }
+
+  /** {@code @media print { ... }}, or without children a statement such as {@code @layer a;}. */
+  record AtRule(
+      String name,
+      String prelude,
+      @Nullable List<? extends CssNode> children,
+      @Nullable Span origin)
+      implements CssNode {
+    public AtRule(String name, String prelude, List<? extends CssNode> children) {
+      this(name, prelude, children, null);
+    }
+
+    public static AtRule media(String query, List<? extends CssNode> children) {
+      return new AtRule("media", query, children);
+    }
+  }
+
+  /** {@code property: value}. */
+  record Declaration(String property, String value, @Nullable Span origin) implements CssNode {
+    public Declaration(String property, String value) {
+      this(property, value, null);
+    }
+  }
+
+  /** A comment; any text is safe in it. Minifying keeps only those that start with {@code !}. */
+  record Comment(String text) implements CssNode {}
+}

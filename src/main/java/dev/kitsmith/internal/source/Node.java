@@ -1,0 +1,189 @@
+package dev.kitsmith.internal.source;
+
+import dev.kitsmith.diagnostic.Span;
+import java.math.BigDecimal;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A piece of a data file, whatever its syntax. The {@code as} methods say what shape the reader
+ * needs, and throw a {@link Fault} at the node when it has another.
+ */
+public sealed interface Node {
+  Span span();
+
+  /** The node in words, for messages: "a map", "a list" or the text in quotes. */
+  String describe();
+
+  /** A fault that says what should have stood here. */
+  default Fault expected(String what) {
+    return new Fault("wrong-shape", "expected " + what + ", found " + describe(), span());
+  }
+
+  default Mapping asMapping() {
+    if (this instanceof Mapping mapping) {
+      return mapping;
+    }
+    if (isNull()) {
+      return new Mapping(List.of(), span());
+    }
+    throw expected("a map");
+  }
+
+  /** The items of a list. Anything else is a list of one, and null is a list of none. */
+  default List<Node> asList() {
+    if (this instanceof Sequence sequence) {
+      return sequence.items();
+    }
+    return isNull() ? List.of() : List.of(this);
+  }
+
+  default String asText() {
+    if (this instanceof Scalar scalar && !isNull()) {
+      return scalar.text();
+    }
+    throw expected("text");
+  }
+
+  default boolean asBoolean() {
+    return switch (this instanceof Scalar scalar ? scalar.text().toLowerCase(Locale.ROOT) : "") {
+      case "true", "yes", "on" -> true;
+      case "false", "no", "off" -> false;
+      default -> throw expected("true or false");
+    };
+  }
+
+  default double asNumber() {
+    try {
+      double number =
+          new BigDecimal(this instanceof Scalar s ? s.text().strip() : "").doubleValue();
+      if (Double.isFinite(number)) {
+        return number;
+      }
+    } catch (NumberFormatException e) {
+      throw expected("a number");
+    }
+    throw expected("a smaller number");
+  }
+
+  default int asInteger(int min, int max) {
+    double number = asNumber();
+    if (number != Math.rint(number) || number < min || number > max) {
+      throw expected("a whole number from " + min + " to " + max);
+    }
+    return (int) number;
+  }
+
+  /** The constant that the text names: {@code two-dashes} for {@code TWO_DASHES}. */
+  default <E extends Enum<E>> E asChoice(E[] choices) {
+    Map<String, E> byName = new LinkedHashMap<>();
+    for (E choice : choices) {
+      byName.put(choice.name().toLowerCase(Locale.ROOT).replace('_', '-'), choice);
+    }
+    E choice = byName.get(asText().toLowerCase(Locale.ROOT));
+    if (choice == null) {
+      throw new Fault(
+          Spelling.unknown("unknown-choice", "choice", asText(), byName.keySet()).at(span()));
+    }
+    return choice;
+  }
+
+  default boolean isNull() {
+    return this instanceof Scalar scalar && scalar.kind() == Scalar.Kind.NULL;
+  }
+
+  /** A single value. Its text is as typed: {@code 050} and {@code 1.50} are not converted. */
+  record Scalar(String text, Kind kind, Span span) implements Node {
+    /** What JSON would call the value. */
+    public enum Kind {
+      STRING,
+      NUMBER,
+      BOOLEAN,
+      NULL
+    }
+
+    /** Where a part of the text stands in the file, as nearly as quoting and escapes allow. */
+    public Span spanOf(int start, int end) {
+      String written = span.text();
+      int whole = written.indexOf(text);
+      int at = whole >= 0 ? whole + start : written.indexOf(text.substring(start, end));
+      return at < 0
+          ? span
+          : new Span(span.source(), span.start() + at, span.start() + at + end - start);
+    }
+
+    @Override
+    public String describe() {
+      if (kind == Kind.NULL) {
+        return "nothing";
+      }
+      return "'" + (text.length() > 60 ? text.substring(0, 57) + "..." : text) + "'";
+    }
+  }
+
+  /** A list. */
+  record Sequence(List<Node> items, Span span) implements Node {
+    @Override
+    public String describe() {
+      return "a list";
+    }
+  }
+
+  /** One key of a map with its value. */
+  record Entry(String key, Span keySpan, Node value) {}
+
+  /** A map, in the order written. No key occurs twice. */
+  record Mapping(List<Entry> entries, Span span) implements Node {
+    public @Nullable Entry entry(String key) {
+      for (int i = 0; i < entries.size(); i++) {
+        if (entries.get(i).key().equals(key)) {
+          return entries.get(i);
+        }
+      }
+      return null;
+    }
+
+    public @Nullable Node get(String key) {
+      Entry entry = entry(key);
+      return entry == null ? null : entry.value();
+    }
+
+    public boolean has(String key) {
+      return entry(key) != null;
+    }
+
+    public Node require(String key) {
+      Node value = get(key);
+      if (value == null) {
+        throw new Fault("missing-key", "'" + key + "' is missing here", span);
+      }
+      return value;
+    }
+
+    /** The value at {@code key} as {@code reader} sees it, or {@code fallback} without one. */
+    public <T> T read(String key, Function<Node, T> reader, T fallback) {
+      Node value = get(key);
+      return value == null ? fallback : reader.apply(value);
+    }
+
+    /** Reports each key that is not among {@code known}, with the nearest that is. */
+    public Mapping allowOnly(List<String> known, Diagnostics diagnostics) {
+      for (Entry entry : entries) {
+        if (!known.contains(entry.key())) {
+          diagnostics.add(
+              Spelling.unknown("unknown-key", "key", entry.key(), known).at(entry.keySpan()));
+        }
+      }
+      return this;
+    }
+
+    @Override
+    public String describe() {
+      return "a map";
+    }
+  }
+}

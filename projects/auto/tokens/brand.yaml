@@ -1,0 +1,2 @@
+color:
+  brand: '#0f5fc4'

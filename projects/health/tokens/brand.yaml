@@ -1,0 +1,2 @@
+color:
+  brand: '#08756b'

@@ -1,0 +1,5 @@
+color:
+  brand: '#c2203b'
+
+radius:
+  control: 2px

@@ -1,0 +1,5 @@
+color:
+  brand: '#b0480b'
+
+radius:
+  control: 10px

@@ -1,0 +1,6 @@
+duration:
+  fast: 100ms                     # hover and press
+  slow: '{duration.fast} * 2.5'   # opening and closing
+
+easing:
+  standard: cubic-bezier(0.2, 0, 0, 1)

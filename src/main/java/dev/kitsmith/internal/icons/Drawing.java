@@ -1,0 +1,26 @@
+package dev.kitsmith.internal.icons;
+
+import dev.kitsmith.internal.icons.png.Bitmap;
+import java.util.ArrayList;
+import java.util.List;
+
+/**
+ * One look of an icon that has a place in the sprite.
+ *
+ * @param size its size in CSS pixels
+ * @param sources the image for each sheet, 1x first; it is scaled if it has not that sheet's size
+ */
+record Drawing(IconFiles files, Size size, List<ImageFile> sources) {
+
+  /** The pixels for each sheet; none if a source is damaged. */
+  List<Bitmap> render() {
+    List<Bitmap> bitmaps = new ArrayList<>(sources.size());
+    for (int i = 0; i < sources.size(); i++) {
+      Bitmap pixels = sources.get(i).pixels();
+      if (pixels != null) {
+        bitmaps.add(Resampler.resize(pixels, size.times(i + 1)));
+      }
+    }
+    return bitmaps.size() == sources.size() ? bitmaps : List.of();
+  }
+}

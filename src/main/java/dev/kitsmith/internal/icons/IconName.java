@@ -1,0 +1,60 @@
+package dev.kitsmith.internal.icons;
+
+import java.text.Normalizer;
+import java.util.Locale;
+
+/**
+ * What a file's name says about it: {@code Social/VK_inverted@2x} is the inverted look of {@code
+ * social-vk} at twice the size.
+ *
+ * @param icon the icon's name; empty if the file's has no letter or digit
+ */
+record IconName(String icon, boolean inverted, boolean retina) {
+  static final String RETINA = "@2x";
+  static final String INVERTED = "_inverted";
+
+  /** Reads a path below an icon folder, given without its extension. */
+  static IconName parse(String path) {
+    String rest = path.toLowerCase(Locale.ROOT);
+    boolean retina = rest.endsWith(RETINA);
+    if (retina) {
+      rest = rest.substring(0, rest.length() - RETINA.length());
+    }
+    boolean inverted = rest.endsWith(INVERTED);
+    if (inverted) {
+      rest = rest.substring(0, rest.length() - INVERTED.length());
+    }
+    return new IconName(slug(composed(rest)), inverted, retina);
+  }
+
+  /** macOS may spell an accent as a character of its own, where HTML has one for both. */
+  private static String composed(String text) {
+    for (int i = 0; i < text.length(); i++) {
+      if (text.charAt(i) >= 0x80) {
+        return Normalizer.normalize(text, Normalizer.Form.NFC);
+      }
+    }
+    return text;
+  }
+
+  private static String slug(String text) {
+    StringBuilder slug = new StringBuilder(text.length());
+    boolean inWord = false;
+    for (int i = 0; i < text.length(); ) {
+      int c = text.codePointAt(i);
+      boolean kept = Character.isLetterOrDigit(c) || (inWord && isMark(c));
+      if (kept) {
+        slug.append(inWord || slug.isEmpty() ? "" : "-").appendCodePoint(c);
+      }
+      inWord = kept;
+      i += Character.charCount(c);
+    }
+    return slug.toString();
+  }
+
+  /** Scripts such as Devanagari and Thai write vowels as marks, which belong to their letter. */
+  private static boolean isMark(int c) {
+    int type = Character.getType(c);
+    return type == Character.NON_SPACING_MARK || type == Character.COMBINING_SPACING_MARK;
+  }
+}

@@ -1,0 +1,109 @@
+package dev.kitsmith.internal.icons;
+
+import dev.kitsmith.diagnostic.Diagnostic;
+import dev.kitsmith.internal.source.Diagnostics;
+import dev.kitsmith.internal.source.FileNames;
+import dev.kitsmith.internal.source.Inputs;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
+
+/** Finds the image files of one layer and pairs them by name. */
+final class IconScanner {
+  private static final Set<String> OTHER_IMAGES =
+      Set.of("jpg", "jpeg", "gif", "webp", "avif", "bmp", "ico", "tif", "tiff");
+
+  private final Inputs inputs;
+  private final Diagnostics diagnostics;
+
+  /** Up to four files for each icon, at the places that {@link #slot} gives. */
+  private final SortedMap<String, @Nullable Path[]> files = new TreeMap<>();
+
+  private boolean retina;
+
+  IconScanner(Inputs inputs, Diagnostics diagnostics) {
+    this.inputs = inputs;
+    this.diagnostics = diagnostics;
+  }
+
+  void scan(Path place) {
+    if (!inputs.isFolder(place)) {
+      add(place, "");
+      return;
+    }
+    int depth = place.resolve("child").getNameCount() - 1;
+    for (Path file : inputs.filesUnder(place)) {
+      int end = file.getNameCount() - 1;
+      add(file, end > depth ? file.subpath(depth, end) + "/" : "");
+    }
+  }
+
+  private void add(Path file, String folders) {
+    String extension = FileNames.extension(file);
+    if (extension.equals("png")) {
+      add(file, IconName.parse(folders + FileNames.stem(file)));
+    } else if (OTHER_IMAGES.contains(extension)) {
+      diagnostics.add(
+          Diagnostic.warning("icon-format", "this image is left out of the sprite: it is not a PNG")
+              .in(file));
+    }
+  }
+
+  private void add(Path file, IconName name) {
+    if (name.icon().isEmpty()) {
+      diagnostics.add(
+          Diagnostic.error("icon-name", "an icon's name needs a letter or a digit").in(file));
+      return;
+    }
+    @Nullable Path[] slots = files.computeIfAbsent(name.icon(), unused -> new Path[4]);
+    int slot = slot(name.inverted(), name.retina());
+    Path earlier = slots[slot];
+    if (earlier == null) {
+      slots[slot] = file;
+      retina |= name.retina();
+    } else if (!earlier.normalize().equals(file.normalize())) {
+      String other = FileNames.relative(FileNames.folder(file), earlier);
+      diagnostics.add(
+          Diagnostic.error("duplicate-icon", "two files give the icon '" + name.icon() + "'")
+              .in(file)
+              .withNote("the other is " + other));
+    }
+  }
+
+  private static int slot(boolean inverted, boolean retina) {
+    return (inverted ? 2 : 0) + (retina ? 1 : 0);
+  }
+
+  IconSet result() {
+    SortedMap<String, List<IconFiles>> icons = new TreeMap<>();
+    for (Map.Entry<String, @Nullable Path[]> icon : files.entrySet()) {
+      icons.put(icon.getKey(), looks(icon.getKey(), icon.getValue()));
+    }
+    return new IconSet(icons, retina);
+  }
+
+  private List<IconFiles> looks(String icon, @Nullable Path[] slots) {
+    List<IconFiles> looks = new ArrayList<>(2);
+    for (boolean inverted : new boolean[] {false, true}) {
+      Path standard = slots[slot(inverted, false)];
+      Path doubled = slots[slot(inverted, true)];
+      if (standard != null || doubled != null) {
+        looks.add(new IconFiles(icon, inverted, standard, doubled));
+      }
+    }
+    IconFiles first = looks.get(0);
+    if (first.inverted()) {
+      diagnostics.add(
+          Diagnostic.warning("inverted-only", "the icon '" + icon + "' has only an inverted file")
+              .in(first.first())
+              .withNote(
+                  "a layer replaces all of an icon's files, so the plain one belongs here too"));
+    }
+    return looks;
+  }
+}

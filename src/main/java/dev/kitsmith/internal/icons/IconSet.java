@@ -1,0 +1,71 @@
+package dev.kitsmith.internal.icons;
+
+import dev.kitsmith.internal.source.Diagnostics;
+import dev.kitsmith.internal.source.Inputs;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.SortedMap;
+import java.util.TreeMap;
+
+/** The image files of one or more layers, by the name of their icon. */
+public final class IconSet {
+  public static final IconSet EMPTY = new IconSet(new TreeMap<>(), false);
+
+  /** Each icon's plain look, then its inverted one; either may be absent. */
+  private final SortedMap<String, List<IconFiles>> icons;
+
+  private final boolean retina;
+
+  IconSet(SortedMap<String, List<IconFiles>> icons, boolean retina) {
+    this.icons = icons;
+    this.retina = retina;
+  }
+
+  /** The icons of one layer. Files in a folder are named by their path below it. */
+  public static IconSet scan(List<Path> foldersOrFiles, Inputs inputs, Diagnostics diagnostics) {
+    IconScanner scanner = new IconScanner(inputs, diagnostics);
+    for (Path place : foldersOrFiles) {
+      diagnostics.guard(() -> scanner.scan(place));
+    }
+    return scanner.result();
+  }
+
+  /** This set under a later layer, each of whose icons replaces all the files of its namesake. */
+  public IconSet overriddenBy(IconSet later) {
+    if (isEmpty() || later.isEmpty()) {
+      return isEmpty() ? later : this;
+    }
+    SortedMap<String, List<IconFiles>> merged = new TreeMap<>(icons);
+    merged.putAll(later.icons);
+    return new IconSet(merged, retina || later.retina);
+  }
+
+  public boolean isEmpty() {
+    return icons.isEmpty();
+  }
+
+  /** Whether any layer has a 2x file, even one that a later layer replaced. */
+  boolean hasRetina() {
+    return retina;
+  }
+
+  /** Every look of every icon, in the order of names. */
+  List<IconFiles> looks() {
+    List<IconFiles> looks = new ArrayList<>();
+    for (List<IconFiles> icon : icons.values()) {
+      looks.addAll(icon);
+    }
+    return looks;
+  }
+
+  /** Equal for sets that give the same files the same names. */
+  List<Object> key() {
+    List<Object> key = new ArrayList<>(List.of(retina));
+    for (IconFiles look : looks()) {
+      key.add(look.icon());
+      key.addAll(look.paths());
+    }
+    return key;
+  }
+}

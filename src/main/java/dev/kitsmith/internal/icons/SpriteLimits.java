@@ -1,0 +1,70 @@
+package dev.kitsmith.internal.icons;
+
+import dev.kitsmith.diagnostic.Diagnostic;
+import dev.kitsmith.internal.icons.png.Raster;
+import dev.kitsmith.internal.source.Fault;
+import dev.kitsmith.internal.source.Limits;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+
+/** Refuses sprites that are too large, as far as possible before a pixel is decoded. */
+final class SpriteLimits {
+  private static final String SHEET_LIMIT = "16,384 pixels a side for a sheet";
+  private static final long SHEET_AREA = (long) Limits.SHEET_PIXELS * Limits.SHEET_PIXELS;
+
+  /** At worst a pixel is held five times: as its file, decoded, and thrice on its way out. */
+  private static final int BYTES_PER_PIXEL = 5 * Raster.CHANNELS;
+
+  private final long memory;
+  private final Set<ImageFile> counted = new HashSet<>();
+  private long decodedPixels;
+
+  /** Limits for all the sprites of a build, which share {@code memory} bytes. */
+  SpriteLimits(long memory) {
+    this.memory = memory;
+  }
+
+  /** A few kilobytes of PNG can hold 64 MB of pixels, so the files' own sizes say nothing. */
+  synchronized void admit(List<Drawing> drawings) {
+    Set<ImageFile> fresh = new HashSet<>();
+    long pixels = decodedPixels;
+    long area = 0;
+    for (Drawing drawing : drawings) {
+      area += drawing.size().times(drawing.sources().size()).area();
+      for (int i = 0; i < drawing.sources().size(); i++) {
+        ImageFile source = drawing.sources().get(i);
+        Size drawn = drawing.size().times(i + 1);
+        pixels += !counted.contains(source) && fresh.add(source) ? source.size().area() : 0;
+        pixels += drawn.matches(source.size()) ? 0 : drawn.area();
+      }
+    }
+    if (area > SHEET_AREA) {
+      throw atLargest(Limits.exceeded("the area of all icons together", SHEET_LIMIT), drawings);
+    }
+    if (pixels * BYTES_PER_PIXEL > memory) {
+      String need = "the " + (pixels * BYTES_PER_PIXEL >> 20) + " MB that the icons may need";
+      throw atLargest(
+          Limits.exceeded(need, (memory >> 20) + " MB for Java's heap")
+              .withNote("Java's -Xmx option raises this limit"),
+          drawings);
+    }
+    counted.addAll(fresh);
+    decodedPixels = pixels;
+  }
+
+  /** The fault for a sheet with a side that is too long. */
+  static Fault oversized(Size sheet, SpriteOptions.Layout layout, List<Drawing> drawings) {
+    Diagnostic error = Limits.exceeded("a sprite of " + sheet, SHEET_LIMIT);
+    boolean packed = layout == SpriteOptions.Layout.PACKED;
+    return atLargest(packed ? error : error.withNote("set sprite.layout to packed"), drawings);
+  }
+
+  private static Fault atLargest(Diagnostic error, List<Drawing> drawings) {
+    Drawing largest = Collections.max(drawings, Comparator.comparingLong(d -> d.size().area()));
+    String note = "this is the largest of " + drawings.size() + " icons, at " + largest.size();
+    return new Fault(error.in(largest.files().first()).withNote(note));
+  }
+}

@@ -1,0 +1,84 @@
+package dev.kitsmith.internal.icons;
+
+import dev.kitsmith.internal.source.Diagnostics;
+import dev.kitsmith.internal.source.Node;
+import java.util.List;
+import java.util.Locale;
+import java.util.function.Function;
+
+/**
+ * The {@code sprite} setting.
+ *
+ * @param padding the transparent pixels between neighbours in the 1x sheet
+ * @param retina the pixel ratio from which the 2x sheet is shown
+ */
+public record SpriteOptions(
+    Engine engine, int padding, double retina, Unpaired unpaired, Layout layout, Format format) {
+
+  public static final SpriteOptions DEFAULTS =
+      new SpriteOptions(Engine.BUILTIN, 2, 1.5, Unpaired.SKIP, Layout.PACKED, Format.PNG);
+
+  public static final List<String> KEYS =
+      List.of("engine", "padding", "retina", "unpaired", "layout", "format");
+
+  private static final int MOST_PADDING = 1024;
+
+  /** What reads the icons and writes the sheets. */
+  public enum Engine {
+    BUILTIN
+  }
+
+  /** What becomes of an icon that lacks a 1x file and a 2x file of exactly twice its size. */
+  public enum Unpaired {
+    SKIP,
+    SCALE,
+    ERROR
+  }
+
+  /** How the icons are arranged in a sheet. */
+  public enum Layout {
+    PACKED,
+    ROW,
+    COLUMN
+  }
+
+  /** The file format of the sheets. */
+  public enum Format {
+    PNG;
+
+    String extension() {
+      return name().toLowerCase(Locale.ROOT);
+    }
+  }
+
+  /** These options under what {@code settings} says. A faulty value is reported and left out. */
+  public SpriteOptions with(Node.Mapping settings, Diagnostics diagnostics) {
+    Reader reader = new Reader(settings.allowOnly(KEYS, diagnostics), diagnostics);
+    return new SpriteOptions(
+        reader.read("engine", node -> node.asChoice(Engine.values()), engine),
+        reader.read("padding", node -> node.asInteger(0, MOST_PADDING), padding),
+        reader.read("retina", SpriteOptions::pixelRatio, retina),
+        reader.read("unpaired", node -> node.asChoice(Unpaired.values()), unpaired),
+        reader.read("layout", node -> node.asChoice(Layout.values()), layout),
+        reader.read("format", node -> node.asChoice(Format.values()), format));
+  }
+
+  private static double pixelRatio(Node node) {
+    double ratio = node.asNumber();
+    if (ratio <= 0) {
+      throw node.expected("a pixel ratio above 0");
+    }
+    return ratio;
+  }
+
+  /** Equal for equal options, without the start-up cost of a record's own {@code equals}. */
+  List<Object> key() {
+    return List.of(engine, padding, retina, unpaired, layout, format);
+  }
+
+  private record Reader(Node.Mapping settings, Diagnostics diagnostics) {
+    <T> T read(String key, Function<Node, T> parser, T current) {
+      return diagnostics.attempt(() -> settings.read(key, parser, current)).orElse(current);
+    }
+  }
+}

@@ -1,0 +1,83 @@
+package dev.kitsmith.internal.icons;
+
+import dev.kitsmith.bem.Entity;
+import dev.kitsmith.internal.css.ClassNames;
+import dev.kitsmith.internal.css.Css;
+import dev.kitsmith.internal.css.CssNode;
+import dev.kitsmith.internal.css.CssNode.AtRule;
+import dev.kitsmith.internal.css.CssNode.Declaration;
+import dev.kitsmith.internal.css.CssNode.Rule;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.UnaryOperator;
+
+/** The classes that show the icons of a sprite. */
+public final class SpriteRules {
+  private static final Entity ICON = Entity.ofBlock("icon");
+
+  private final Sprite sprite;
+  private final UnaryOperator<String> publishedName;
+
+  private SpriteRules(Sprite sprite, UnaryOperator<String> publishedName) {
+    this.sprite = sprite;
+    this.publishedName = publishedName;
+  }
+
+  /**
+   * The rule for {@code .icon}, one for each look of each icon, and the retina rule.
+   *
+   * @param publishedName gives the name under which a sheet is written, from its logical name
+   */
+  public static List<CssNode> of(
+      Sprite sprite, ClassNames names, UnaryOperator<String> publishedName) {
+    if (sprite.icons().isEmpty()) {
+      return List.of();
+    }
+    SpriteRules parts = new SpriteRules(sprite, publishedName);
+    List<CssNode> rules = new ArrayList<>();
+    rules.add(new Rule(names.selector(ICON), parts.sheet()));
+    for (Sprite.Icon icon : sprite.icons()) {
+      String selector = names.selector(ICON.withModifier("name", icon.name()));
+      String state = icon.inverted() ? names.selector(ICON.withModifier("inverted")) : "";
+      rules.add(new Rule(selector + state, cell(icon.cell())));
+    }
+    rules.addAll(parts.retinaRules(names.selector(ICON)));
+    return List.copyOf(rules);
+  }
+
+  /** What all icons share. The size is that of the 1x sheet, whichever sheet is shown. */
+  private List<Declaration> sheet() {
+    return List.of(
+        new Declaration("display", "inline-block"),
+        new Declaration("flex", "none"),
+        image(sprite.sheets().get(0)),
+        new Declaration("background-repeat", "no-repeat"),
+        new Declaration("background-size", lengths(sprite.width(), sprite.height())));
+  }
+
+  private static List<Declaration> cell(Cell cell) {
+    return List.of(
+        new Declaration("width", Css.pixels(cell.width())),
+        new Declaration("height", Css.pixels(cell.height())),
+        new Declaration("background-position", lengths(-cell.x(), -cell.y())));
+  }
+
+  private List<CssNode> retinaRules(String selector) {
+    if (sprite.sheets().size() < 2) {
+      return List.of();
+    }
+    String ratio = Css.number(sprite.retina());
+    String query =
+        "(-webkit-min-device-pixel-ratio: " + ratio + "), (min-resolution: " + ratio + "dppx)";
+    Rule swap = new Rule(selector, List.of(image(sprite.sheets().get(1))));
+    return List.of(AtRule.media(query, List.of(swap)));
+  }
+
+  private Declaration image(Sprite.Sheet sheet) {
+    return new Declaration("background-image", Css.url(publishedName.apply(sheet.name())));
+  }
+
+  private static String lengths(int x, int y) {
+    return Css.pixels(x) + " " + Css.pixels(y);
+  }
+}

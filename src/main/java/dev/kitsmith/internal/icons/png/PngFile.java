@@ -1,0 +1,85 @@
+package dev.kitsmith.internal.icons.png;
+
+import dev.kitsmith.internal.source.Fault;
+import dev.kitsmith.internal.source.Limits;
+import java.util.List;
+import java.util.zip.DataFormatException;
+
+/**
+ * A PNG file whose size is known and whose pixels are still packed. Whatever is wrong with it is a
+ * {@link Fault} that the caller places at the file.
+ */
+public final class PngFile {
+  /** The pixels of every {@code stepX}th column and {@code stepY}th row, from a first one on. */
+  private record Pass(int x, int y, int stepX, int stepY) {}
+
+  private static final List<Pass> WHOLE = List.of(new Pass(0, 0, 1, 1));
+  private static final List<Pass> ADAM7 =
+      List.of(
+          new Pass(0, 0, 8, 8),
+          new Pass(4, 0, 8, 8),
+          new Pass(0, 4, 4, 8),
+          new Pass(2, 0, 4, 4),
+          new Pass(0, 2, 2, 4),
+          new Pass(1, 0, 2, 2),
+          new Pass(0, 1, 1, 2));
+
+  private final Chunks chunks;
+  private final Header header;
+  private final Orientation orientation;
+
+  private PngFile(Chunks chunks, Header header) {
+    this.chunks = chunks;
+    this.header = header;
+    this.orientation = Orientation.fromExif(chunks.get("eXIf"));
+  }
+
+  public static PngFile read(byte[] file) {
+    Chunks chunks = Chunks.read(file);
+    Header header = Header.read(chunks.require("IHDR"));
+    if (Math.max(header.width(), header.height()) > Limits.ICON_PIXELS) {
+      String subject = "this image of " + header.width() + "x" + header.height();
+      throw new Fault(Limits.exceeded(subject, "4,096 pixels a side for an icon"));
+    }
+    return new PngFile(chunks, header);
+  }
+
+  public int width() {
+    return orientation.swapsSides ? header.height() : header.width();
+  }
+
+  public int height() {
+    return orientation.swapsSides ? header.width() : header.height();
+  }
+
+  /** The picture as a browser shows it: upright and in sRGB. Of an animation, its still image. */
+  public Bitmap decode() {
+    PixelReader pixels = new PixelReader(header, chunks);
+    byte[] rgba = new byte[header.width() * header.height() * Raster.CHANNELS];
+    try (ZlibReader data = new ZlibReader(chunks.pixelData())) {
+      for (Pass pass : header.interlaced() ? ADAM7 : WHOLE) {
+        decode(pass, data, pixels, rgba);
+      }
+    } catch (DataFormatException e) {
+      throw Damage.because("its pixel data cannot be unpacked");
+    }
+    return orientation.upright(new Bitmap(header.width(), header.height(), rgba));
+  }
+
+  private void decode(Pass pass, ZlibReader data, PixelReader pixels, byte[] rgba)
+      throws DataFormatException {
+    int count = (header.width() - pass.x() + pass.stepX() - 1) / pass.stepX();
+    byte[] row = new byte[1 + header.bytesFor(count)];
+    byte[] above = new byte[row.length];
+    for (int y = pass.y(); count > 0 && y < header.height(); y += pass.stepY()) {
+      if (data.read(row) < row.length) {
+        throw Damage.because("its pixel data ends before the last row");
+      }
+      Filter.undo(row, above, header.bytesFor(1));
+      pixels.read(row, count, rgba, y * header.width() + pass.x(), pass.stepX());
+      byte[] spare = above;
+      above = row;
+      row = spare;
+    }
+  }
+}

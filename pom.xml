@@ -122,6 +122,7 @@
             </goals>
             <configuration>
               <outputFile>${project.build.directory}/kitsmith.jar</outputFile>
+              <createDependencyReducedPom>false</createDependencyReducedPom>
               <filters>
                 <filter>
                   <artifact>*:*</artifact>

@@ -73,6 +73,36 @@ public final class Css {
         .toPlainString();
   }
 
+  /** A number that was given, not computed: every digit is kept. */
+  public static String exactNumber(double value) {
+    return value == Math.rint(value)
+        ? number(value)
+        : BigDecimal.valueOf(value).stripTrailingZeros().toPlainString();
+  }
+
+  /** A computed number without the noise of binary fractions. */
+  public static double round(double value) {
+    return Double.parseDouble(number(value));
+  }
+
+  /** The text that the inside of a string or an identifier stands for. */
+  public static String unescape(String css) {
+    StringBuilder out = new StringBuilder(css.length());
+    for (int at = 0; at < css.length(); ) {
+      int end = css.charAt(at) == '\\' ? CssText.endOfAtom(css, at) : at + 1;
+      if (end == at + 1 || end > css.length()) {
+        out.append(css.charAt(at));
+      } else if (HexFormat.isHexDigit(css.charAt(at + 1))) {
+        int code = Integer.parseInt(css.substring(at + 1, end).strip(), 16);
+        out.appendCodePoint(code == 0 || code > Character.MAX_CODE_POINT ? 0xFFFD : code);
+      } else if (css.charAt(at + 1) != '\n' && css.charAt(at + 1) != '\r') {
+        out.append(css.charAt(at + 1));
+      }
+      at = end;
+    }
+    return out.toString();
+  }
+
   /** A length in pixels; zero has no unit. */
   public static String pixels(double value) {
     return value == 0 ? "0" : number(value) + "px";

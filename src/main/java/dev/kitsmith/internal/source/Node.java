@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.OptionalInt;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
@@ -106,14 +107,15 @@ public sealed interface Node {
       NULL
     }
 
-    /** Where a part of the text stands in the file, as nearly as quoting and escapes allow. */
-    public Span spanOf(int start, int end) {
-      String written = span.text();
-      int whole = written.indexOf(text);
-      int at = whole >= 0 ? whole + start : written.indexOf(text.substring(start, end));
-      return at < 0
-          ? span
-          : new Span(span.source(), span.start() + at, span.start() + at + end - start);
+    /** Where the text starts in the file, unless escapes or folding have changed it. */
+    public OptionalInt offset() {
+      String file = span.source().text();
+      if (file.startsWith(text, span.start())) {
+        return OptionalInt.of(span.start());
+      }
+      return file.startsWith(text, span.start() + 1)
+          ? OptionalInt.of(span.start() + 1)
+          : OptionalInt.empty();
     }
 
     @Override

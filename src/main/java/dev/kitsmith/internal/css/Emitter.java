@@ -1,0 +1,141 @@
+package dev.kitsmith.internal.css;
+
+import dev.kitsmith.internal.css.CssNode.AtRule;
+import dev.kitsmith.internal.css.CssNode.Comment;
+import dev.kitsmith.internal.css.CssNode.Declaration;
+import dev.kitsmith.internal.css.CssNode.Rule;
+import java.util.List;
+
+/** Turns rules into text. Every stylesheet that Kitsmith writes goes through here. */
+public final class Emitter {
+  private final StringBuilder out = new StringBuilder();
+  private final boolean minify;
+
+  private Emitter(boolean minify) {
+    this.minify = minify;
+  }
+
+  public static String emit(List<? extends CssNode> nodes, boolean minify) {
+    Emitter emitter = new Emitter(minify);
+    emitter.nodes(nodes, 0);
+    return emitter.out.toString();
+  }
+
+  private void nodes(List<? extends CssNode> nodes, int depth) {
+    CssNode previous = null;
+    for (CssNode node : nodes) {
+      if (isEmpty(node)) {
+        continue;
+      }
+      if (minify && previous instanceof Declaration) {
+        out.append(';');
+      } else if (!minify && (previous instanceof Rule || previous instanceof AtRule)) {
+        out.append('\n');
+      }
+      indent(depth);
+      node(node, depth);
+      layout("\n");
+      previous = node;
+    }
+  }
+
+  private void node(CssNode node, int depth) {
+    if (node instanceof Declaration declaration) {
+      declaration(declaration);
+    } else if (node instanceof Rule rule) {
+      rule(rule, depth);
+    } else if (node instanceof AtRule rule) {
+      atRule(rule, depth);
+    } else if (node instanceof Comment comment) {
+      comment(comment.text());
+    }
+  }
+
+  private void declaration(Declaration declaration) {
+    out.append(declaration.property()).append(':');
+    // Older browsers need the space to accept an empty custom property.
+    if (!minify || declaration.value().isEmpty()) {
+      out.append(' ');
+    }
+    text(declaration.value(), ",");
+    layout(";");
+  }
+
+  private void rule(Rule rule, int depth) {
+    for (int i = 0; i < rule.selectors().size(); i++) {
+      if (i > 0) {
+        out.append(',');
+        layout("\n");
+        indent(depth);
+      }
+      text(rule.selectors().get(i), ",>+~");
+    }
+    block(rule.children(), depth);
+  }
+
+  private void atRule(AtRule rule, int depth) {
+    out.append('@').append(rule.name());
+    if (!rule.prelude().isEmpty()) {
+      out.append(' ');
+      text(rule.prelude(), ",");
+    }
+    if (rule.children() == null) {
+      out.append(';');
+    } else {
+      block(rule.children(), depth);
+    }
+  }
+
+  private void block(List<? extends CssNode> children, int depth) {
+    out.append(minify ? "{" : " {\n");
+    nodes(children, depth + 1);
+    indent(depth);
+    out.append('}');
+  }
+
+  private void comment(String text) {
+    out.append(text.startsWith("!") ? "/*" : "/* ");
+    out.append(inert(text.strip().replace("*/", "* /"))).append(" */");
+  }
+
+  private void text(String css, String tight) {
+    out.append(inert(minify ? CssText.squeeze(css, tight) : css));
+  }
+
+  /** A stylesheet may be pasted into a page, where these two end tags would cut it short. */
+  private static String inert(String css) {
+    return css.contains("</") ? css.replaceAll("(?i)</(?=style|script)", "<\\\\/") : css;
+  }
+
+  /** An empty {@code @layer} still sets the order of layers, so it does not count as empty. */
+  private boolean isEmpty(CssNode node) {
+    if (node instanceof Rule rule) {
+      return areEmpty(rule.children());
+    }
+    if (node instanceof AtRule rule) {
+      return rule.name().equals("media") && rule.children() != null && areEmpty(rule.children());
+    }
+    return minify && node instanceof Comment comment && !comment.text().startsWith("!");
+  }
+
+  private boolean areEmpty(List<? extends CssNode> nodes) {
+    for (CssNode node : nodes) {
+      if (!isEmpty(node)) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  private void indent(int depth) {
+    for (int i = 0; i < depth; i++) {
+      layout("  ");
+    }
+  }
+
+  private void layout(String text) {
+    if (!minify) {
+      out.append(text);
+    }
+  }
+}

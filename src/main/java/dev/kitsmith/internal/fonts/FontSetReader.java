@@ -1,0 +1,146 @@
+package dev.kitsmith.internal.fonts;
+
+import dev.kitsmith.bem.Entity;
+import dev.kitsmith.diagnostic.Diagnostic;
+import dev.kitsmith.diagnostic.Span;
+import dev.kitsmith.internal.css.Css;
+import dev.kitsmith.internal.grid.Grid;
+import dev.kitsmith.internal.source.Diagnostics;
+import dev.kitsmith.internal.source.Fault;
+import dev.kitsmith.internal.source.Spelling;
+import dev.kitsmith.internal.tokens.Names;
+import dev.kitsmith.internal.tokens.Token;
+import dev.kitsmith.internal.tokens.TokenTree;
+import dev.kitsmith.internal.tokens.value.Quantity;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** Reads {@code font.sets}. */
+final class FontSetReader {
+  private static final String DEFAULT = "_default";
+  private static final String MEDIA = "_media";
+
+  private final @Nullable Grid grid;
+  private final boolean gridless;
+  private final Diagnostics diagnostics;
+  private final Map<Entity, Span> classes = new HashMap<>();
+  private final List<FontStyle> styles = new ArrayList<>();
+  private int written;
+
+  /** With no {@code grid} and not {@code gridless}, the grid has a fault of its own. */
+  FontSetReader(@Nullable Grid grid, boolean gridless, Diagnostics diagnostics) {
+    this.grid = grid;
+    this.gridless = gridless;
+    this.diagnostics = diagnostics;
+  }
+
+  List<FontStyle> read(TokenTree sets) {
+    for (TokenTree set : sets.children()) {
+      diagnostics.guard(() -> set(set));
+    }
+    return List.copyOf(styles);
+  }
+
+  /** Whether every style that is written was read. */
+  boolean isSound() {
+    return styles.size() == written;
+  }
+
+  private void set(TokenTree set) {
+    for (TokenTree size : set.children()) {
+      if (!size.key().equals(DEFAULT)) {
+        written++;
+        diagnostics.attempt(() -> style(set, size)).ifPresent(styles::add);
+      }
+    }
+  }
+
+  private FontStyle style(TokenTree set, TokenTree size) {
+    refuseUnderscore(size, DEFAULT);
+    Map<String, Token> properties = new LinkedHashMap<>();
+    Map<String, Map<String, Token>> adaptive = new LinkedHashMap<>();
+    for (TokenTree part : set.find(DEFAULT).map(all -> List.of(all, size)).orElse(List.of(size))) {
+      for (TokenTree member : part.children()) {
+        if (member.key().equals(MEDIA)) {
+          media(member, adaptive);
+        } else {
+          put(member, properties);
+        }
+      }
+    }
+    Entity entity =
+        FontStyle.FONT.withModifier(
+            Names.classWord(set.key(), set.span()), Names.classWord(size.key(), size.span()));
+    Span other = classes.putIfAbsent(entity, size.span());
+    if (other != null) {
+      throw new Fault(
+          Diagnostic.error("name-clash", "two font styles give the class " + entity)
+              .at(size.span())
+              .withNote("the other is here", other));
+    }
+    return new FontStyle(set.key(), size.key(), entity, properties, adaptive);
+  }
+
+  /** Properties for every breakpoint but the narrowest, or maps of them by breakpoint. */
+  private void media(TokenTree media, Map<String, Map<String, Token>> adaptive) {
+    if (grid == null) {
+      if (gridless) {
+        diagnostics.add(
+            Diagnostic.warning("no-grid", "_media has no effect without grid.breakpoints")
+                .at(media.span()));
+      }
+      return;
+    }
+    List<String> names = grid.names();
+    for (TokenTree member : media.children()) {
+      if (member.isValue()) {
+        for (String name : names.subList(1, names.size())) {
+          put(member, adaptive.computeIfAbsent(name, unused -> new LinkedHashMap<>()));
+        }
+      }
+    }
+    for (TokenTree member : media.children()) {
+      if (!member.isValue()) {
+        if (!names.contains(member.key())) {
+          throw new Fault(
+              Spelling.unknown("unknown-breakpoint", "breakpoint", member.key(), names)
+                  .at(member.span()));
+        }
+        for (TokenTree property : member.children()) {
+          put(property, adaptive.computeIfAbsent(member.key(), unused -> new LinkedHashMap<>()));
+        }
+      }
+    }
+  }
+
+  /** Adds a property last, so that it also beats an earlier shorthand. */
+  static void put(TokenTree member, Map<String, Token> properties) {
+    refuseUnderscore(member, MEDIA);
+    if (!Css.isIdentifier(member.key())) {
+      throw new Fault("bad-name", "'" + member.key() + "' is not a CSS property", member.span());
+    }
+    String property = member.key().startsWith("-") ? member.key() : Names.kebab(member.key());
+    Token token = member.token();
+    if (token.value().css().isEmpty()) {
+      throw token.expected("a CSS value");
+    }
+    if (property.equals("font-size")
+        && token.value() instanceof Quantity size
+        && !size.isLength()) {
+      throw token.expected("a length such as 13px");
+    }
+    properties.remove(property);
+    properties.put(property, token);
+  }
+
+  private static void refuseUnderscore(TokenTree member, String allowed) {
+    if (member.key().startsWith("_")) {
+      throw new Fault(
+          Spelling.unknown("unknown-key", "key", member.key(), List.of(allowed)).at(member.span()));
+    }
+  }
+}

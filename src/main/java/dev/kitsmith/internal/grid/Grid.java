@@ -1,0 +1,63 @@
+package dev.kitsmith.internal.grid;
+
+import dev.kitsmith.internal.css.CssNode;
+import dev.kitsmith.internal.css.CssNode.AtRule;
+import dev.kitsmith.internal.css.CssNode.Rule;
+import dev.kitsmith.internal.tokens.value.Quantity;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.List;
+import java.util.StringJoiner;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A project's grid.
+ *
+ * @param breakpoints narrowest first, with no gap or overlap
+ * @param fallback the breakpoint for print and for {@code .no-mq}
+ */
+public record Grid(
+    Quantity gutter, List<Double> percents, List<Breakpoint> breakpoints, Breakpoint fallback) {
+
+  /** The ancestor under which the default breakpoint's rules hold without a query. */
+  public static final String NO_QUERIES = ".no-mq";
+
+  public List<String> names() {
+    return breakpoints.stream().map(Breakpoint::name).toList();
+  }
+
+  /** The media query for the breakpoints with these names. Neighbours share one range. */
+  public String query(Collection<String> names) {
+    StringJoiner query = new StringJoiner(", ");
+    Breakpoint first = null;
+    for (int i = 0; i < breakpoints.size(); i++) {
+      Breakpoint last = breakpoints.get(i);
+      if (names.contains(last.name())) {
+        first = first == null ? last : first;
+        if (i + 1 == breakpoints.size() || !names.contains(breakpoints.get(i + 1).name())) {
+          query.add("screen" + bound("min", first.min()) + bound("max", last.max()));
+          first = null;
+        }
+      }
+    }
+    return names.contains(fallback.name()) ? query.add("print").toString() : query.toString();
+  }
+
+  private static String bound(String side, @Nullable Quantity width) {
+    return width == null ? "" : " and (" + side + "-width: " + width.css() + ")";
+  }
+
+  /** Makes rules hold at the named breakpoints, and under {@code .no-mq} if one is the default. */
+  public List<CssNode> at(Collection<String> names, List<Rule> rules) {
+    List<CssNode> all = new ArrayList<>();
+    all.add(AtRule.media(query(names), rules));
+    if (names.contains(fallback.name())) {
+      for (Rule rule : rules) {
+        List<String> selectors = new ArrayList<>();
+        rule.selectors().forEach(selector -> selectors.add(NO_QUERIES + " " + selector));
+        all.add(new Rule(selectors, rule.children(), rule.origin()));
+      }
+    }
+    return all;
+  }
+}

@@ -1,0 +1,5 @@
+/** The grid: breakpoints, columns and the rules for them. */
+@NullMarked
+package dev.kitsmith.internal.grid;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,16 @@
+package dev.kitsmith.internal.source;
+
+import dev.kitsmith.diagnostic.SourceText;
+
+/** Picks the reader for a data file by its extension. */
+public final class DataFiles {
+  private DataFiles() {}
+
+  /** The file as a tree; an empty file is a null. Faults that spoil only a part are reported. */
+  public static Node parse(SourceText source, Diagnostics diagnostics) {
+    return switch (FileNames.extension(source.file())) {
+      case "yaml", "yml" -> YamlReader.read(source, diagnostics);
+      default -> JsonReader.read(source, diagnostics);
+    };
+  }
+}

@@ -1,0 +1,123 @@
+package dev.kitsmith.internal.source;
+
+import com.fasterxml.jackson.core.JsonFactory;
+import com.fasterxml.jackson.core.JsonLocation;
+import com.fasterxml.jackson.core.JsonParser;
+import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.core.JsonToken;
+import com.fasterxml.jackson.core.StreamReadConstraints;
+import com.fasterxml.jackson.core.json.JsonReadFeature;
+import dev.kitsmith.diagnostic.SourceText;
+import dev.kitsmith.diagnostic.Span;
+import dev.kitsmith.internal.source.Node.Scalar.Kind;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.util.ArrayList;
+import java.util.List;
+
+/** Reads JSON through Jackson's streaming parser. Comments and trailing commas are accepted. */
+final class JsonReader {
+  private static final JsonFactory FACTORY =
+      JsonFactory.builder()
+          .enable(JsonReadFeature.ALLOW_JAVA_COMMENTS)
+          .enable(JsonReadFeature.ALLOW_TRAILING_COMMA)
+          .enable(JsonReadFeature.ALLOW_SINGLE_QUOTES)
+          .enable(JsonReadFeature.ALLOW_UNQUOTED_FIELD_NAMES)
+          .disable(JsonFactory.Feature.INTERN_FIELD_NAMES)
+          .disable(JsonFactory.Feature.FAIL_ON_SYMBOL_HASH_OVERFLOW)
+          .streamReadConstraints(
+              StreamReadConstraints.builder().maxStringLength(Limits.TEXT_BYTES).build())
+          .build();
+
+  private final SourceText source;
+  private final JsonParser parser;
+  private final Diagnostics diagnostics;
+  private int nodes;
+
+  private JsonReader(SourceText source, JsonParser parser, Diagnostics diagnostics) {
+    this.source = source;
+    this.parser = parser;
+    this.diagnostics = diagnostics;
+  }
+
+  static Node read(SourceText source, Diagnostics diagnostics) {
+    try (JsonParser parser = FACTORY.createParser(source.text().toCharArray())) {
+      return new JsonReader(source, parser, diagnostics).document();
+    } catch (IOException e) {
+      throw new UncheckedIOException("text in memory could not be read", e);
+    }
+  }
+
+  private Node document() throws IOException {
+    try {
+      if (parser.nextToken() == null) {
+        return new Node.Scalar("", Kind.NULL, span(0, 0));
+      }
+      Node root = node(1);
+      if (parser.nextToken() != null) {
+        throw new Fault("syntax", "text follows the end of the JSON", span(start(), start() + 1));
+      }
+      return root;
+    } catch (JsonProcessingException e) {
+      JsonLocation location = e.getLocation() == null ? parser.currentLocation() : e.getLocation();
+      int at = (int) location.getCharOffset();
+      throw SyntaxFaults.json(e.getOriginalMessage(), span(at, at + 1));
+    }
+  }
+
+  private Node node(int depth) throws IOException {
+    int start = start();
+    if (++nodes > Limits.NODES) {
+      Limits.checkNodes(nodes, span(start, start + 1));
+    }
+    return switch (parser.currentToken()) {
+      case START_OBJECT -> mapping(start, depth);
+      case START_ARRAY -> sequence(start, depth);
+      case VALUE_STRING ->
+          new Node.Scalar(
+              parser.getText(),
+              Kind.STRING,
+              span(start, (int) parser.currentLocation().getCharOffset()));
+      case VALUE_TRUE, VALUE_FALSE -> bare(Kind.BOOLEAN, start);
+      case VALUE_NULL -> bare(Kind.NULL, start);
+      default -> bare(Kind.NUMBER, start);
+    };
+  }
+
+  private Node bare(Kind kind, int start) throws IOException {
+    String text = parser.getText();
+    return new Node.Scalar(text, kind, span(start, start + text.length()));
+  }
+
+  private Node mapping(int start, int depth) throws IOException {
+    Limits.checkNesting(depth, span(start, start + 1));
+    MappingBuilder entries = new MappingBuilder(diagnostics);
+    while (parser.nextToken() == JsonToken.FIELD_NAME) {
+      String key = parser.currentName();
+      int keyStart = start();
+      int quotes = source.text().startsWith(key, keyStart) ? 0 : 2;
+      parser.nextToken();
+      entries.add(
+          new Node.Entry(key, span(keyStart, keyStart + key.length() + quotes), node(depth + 1)));
+    }
+    return entries.build(span(start, start() + 1));
+  }
+
+  private Node sequence(int start, int depth) throws IOException {
+    Limits.checkNesting(depth, span(start, start + 1));
+    List<Node> items = new ArrayList<>(4);
+    while (parser.nextToken() != JsonToken.END_ARRAY) {
+      items.add(node(depth + 1));
+    }
+    return new Node.Sequence(List.copyOf(items), span(start, start() + 1));
+  }
+
+  private int start() {
+    return (int) parser.currentTokenLocation().getCharOffset();
+  }
+
+  private Span span(int start, int end) {
+    int length = source.text().length();
+    return new Span(source, Math.min(start, length), Math.min(end, length));
+  }
+}

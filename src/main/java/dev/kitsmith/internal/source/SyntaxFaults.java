@@ -1,0 +1,52 @@
+package dev.kitsmith.internal.source;
+
+import dev.kitsmith.diagnostic.Diagnostic;
+import dev.kitsmith.diagnostic.Span;
+import java.util.regex.Pattern;
+
+/** Words a parser's complaint for the person who typed the file, with its likely cause. */
+final class SyntaxFaults {
+  private static final Pattern JACKSON_INTERNALS =
+      Pattern.compile(
+          " \\((?:start marker|for \\w+ starting) at .*|: enable `.*|, from `[^`]*`| \\(code [^)]*\\)",
+          Pattern.DOTALL);
+  private static final Pattern BARE_COLOR = Pattern.compile("[:,\\[] +#\\p{XDigit}{3,8}\\b");
+  private static final Pattern BARE_FORMULA = Pattern.compile("[:-] +\\{[^\\s:{}]+} *[^\\s,}\\]]");
+  private static final Pattern ODD_SPACE = Pattern.compile("[\\p{Zs}\\u200B\\uFEFF&&[^ ]]");
+  private static final Pattern CURLY_QUOTE = Pattern.compile("[\\u2018-\\u201F]");
+
+  private SyntaxFaults() {}
+
+  static Fault json(String problem, Span span) {
+    String plain = JACKSON_INTERNALS.matcher(problem).replaceAll("");
+    Diagnostic error = Diagnostic.error("syntax", "invalid JSON: " + plain).at(span);
+    return new Fault(withCause(error, span.source().line(span.line())));
+  }
+
+  /** A YAML parser often notices a fault lines after the {@code context} in which it lies. */
+  static Fault yaml(String problem, Span span, Span context) {
+    Diagnostic error = Diagnostic.error("syntax", "invalid YAML: " + problem).at(span);
+    String lines = span.source().line(span.line()) + "\n" + span.source().line(context.line());
+    if (context.line() != span.line()) {
+      error = error.withNote("in what starts here", context);
+    }
+    if (problem.contains("TAB")) {
+      error = error.withNote("YAML is indented with spaces, not tabs");
+    } else if (BARE_FORMULA.matcher(lines).find()) {
+      error = error.withNote("quote a value that goes on after a reference: '{space.base} * 2'");
+    } else if (BARE_COLOR.matcher(lines).find()) {
+      error = error.withNote("# starts a comment in YAML, so quote a colour: '#fff'");
+    }
+    return new Fault(withCause(error, lines));
+  }
+
+  private static Diagnostic withCause(Diagnostic error, String line) {
+    if (ODD_SPACE.matcher(line).find()) {
+      return error.withNote("there is a non-breaking or invisible space here; use a plain one");
+    }
+    if (CURLY_QUOTE.matcher(line).find()) {
+      return error.withNote("there are curly quotes here; use straight ones");
+    }
+    return error;
+  }
+}

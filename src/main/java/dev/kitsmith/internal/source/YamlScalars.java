@@ -1,0 +1,48 @@
+package dev.kitsmith.internal.source;
+
+import dev.kitsmith.diagnostic.Diagnostic;
+import dev.kitsmith.diagnostic.Span;
+import dev.kitsmith.internal.source.Node.Scalar.Kind;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/** Reads unquoted YAML scalars, and catches the ways in which they lose what a person typed. */
+final class YamlScalars {
+  private static final char NO_BREAK_SPACE = 0xA0;
+  private static final Pattern NUMBER =
+      Pattern.compile("[-+]?(?:\\d+\\.?\\d*|\\.\\d+)(?:[eE][-+]?\\d+)?");
+
+  /** A comment that reads as a colour. A word after it, as in "#bad idea", makes it prose. */
+  private static final Pattern LOST_COLOR =
+      Pattern.compile("[ \\t]+(#\\p{XDigit}{3,8})\\b(?![ \\t]+(?!inset\\b)\\p{L})");
+
+  private YamlScalars() {}
+
+  static Node.Scalar plain(String text, Span span, Diagnostics diagnostics) {
+    Matcher color = LOST_COLOR.matcher(span.source().text());
+    if (color.region(span.end(), span.source().text().length()).lookingAt()) {
+      diagnostics.add(
+          Diagnostic.error("unquoted-color", color.group(1) + " is a comment to YAML")
+              .at(new Span(span.source(), color.start(1), color.end(1)))
+              .withNote("quote it: '" + (text + " " + color.group(1)).strip() + "'"));
+      // Going on with what was meant keeps one slip from causing more errors.
+      return new Node.Scalar((text + " " + color.group(1)).strip(), Kind.STRING, span);
+    }
+    int odd = text.indexOf(NO_BREAK_SPACE);
+    if (odd == 0 || text.contains(":" + NO_BREAK_SPACE) || text.startsWith("-" + NO_BREAK_SPACE)) {
+      throw new Fault(
+          Diagnostic.error("syntax", "YAML does not take a non-breaking space for a space")
+              .at(span)
+              .withNote("replace it with a plain space"));
+    }
+    return new Node.Scalar(text, kindOf(text), span);
+  }
+
+  private static Kind kindOf(String text) {
+    return switch (text) {
+      case "", "~", "null", "Null", "NULL" -> Kind.NULL;
+      case "true", "false" -> Kind.BOOLEAN;
+      default -> NUMBER.matcher(text).matches() ? Kind.NUMBER : Kind.STRING;
+    };
+  }
+}

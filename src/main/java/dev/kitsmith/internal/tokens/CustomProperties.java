@@ -1,0 +1,157 @@
+package dev.kitsmith.internal.tokens;
+
+import dev.kitsmith.diagnostic.Diagnostic;
+import dev.kitsmith.internal.css.CssNode;
+import dev.kitsmith.internal.css.CssNode.Declaration;
+import dev.kitsmith.internal.source.Diagnostics;
+import dev.kitsmith.internal.tokens.value.Evaluator;
+import dev.kitsmith.internal.tokens.value.Expr;
+import dev.kitsmith.internal.tokens.value.Value;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+
+/** Writes tokens as custom properties, and says how generated rules refer to them. */
+public final class CustomProperties {
+  /**
+   * How properties are written.
+   *
+   * @param references whether a token that refers to another is written with {@code var()}
+   */
+  public record Options(String prefix, boolean references) {}
+
+  private final Tokens tokens;
+  private final List<Theme> themes;
+  private final Options options;
+  private final Predicate<Token> written;
+
+  /** Properties for those of {@code tokens} that {@code written} accepts. */
+  public CustomProperties(
+      Tokens tokens, List<Theme> themes, Options options, Predicate<Token> written) {
+    this.tokens = tokens;
+    this.themes = themes;
+    this.options = options;
+    this.written = written;
+  }
+
+  public String name(Token token) {
+    return Names.property(options.prefix(), token.path());
+  }
+
+  /** The rule that sets every property on {@code :root}. */
+  public CssNode root(Diagnostics diagnostics) {
+    List<Token> all = new ArrayList<>();
+    for (Token token : tokens.all()) {
+      if (isWritten(token)) {
+        all.add(token);
+      }
+    }
+    return new CssNode.Rule(":root", declarations(all, tokens, Map.of(), diagnostics));
+  }
+
+  /** The rules of a theme's stylesheet: only the properties whose value it changes. */
+  public List<CssNode> theme(Theme theme, Diagnostics diagnostics) {
+    List<Token> changed = new ArrayList<>();
+    Map<String, Token> taken = new HashMap<>();
+    for (Token token : theme.tokens().all()) {
+      Token base = tokens.find(token.name());
+      if (base != null && !differs(base, theme)) {
+        taken.put(name(token), token);
+      } else if (!token.structural() || (base != null && needsOwnProperty(base))) {
+        changed.add(token);
+      }
+    }
+    return theme.trigger().rules(declarations(changed, theme.tokens(), taken, diagnostics));
+  }
+
+  /** Whether any theme gives the token another value. */
+  public boolean isThemed(Token token) {
+    for (Theme theme : themes) {
+      Token themed = theme.tokens().find(token.name());
+      if (themed != null && !themed.value().css().equals(token.value().css())) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /**
+   * A structural token's value for a generated rule, which follows the themes. Where no existing
+   * property can carry a change, as for {@code shade()} of a themed colour, the theme sets one that
+   * is named after the token, and the plain value is its fallback.
+   */
+  public String css(Token token) {
+    String css = linked(token, tokens);
+    return needsOwnProperty(token) ? "var(" + name(token) + ", " + css + ")" : css;
+  }
+
+  private boolean needsOwnProperty(Token token) {
+    for (Theme theme : themes) {
+      Token themed = theme.tokens().find(token.name());
+      if (themed != null && !linked(themed, theme.tokens()).equals(linked(token, tokens))) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private boolean differs(Token base, Theme theme) {
+    Token themed = theme.tokens().find(base.name());
+    return themed != null
+        && !(themed.value().css().equals(base.value().css())
+            && linked(themed, theme.tokens()).equals(linked(base, tokens)));
+  }
+
+  private List<CssNode> declarations(
+      List<Token> chosen, Tokens scope, Map<String, Token> taken, Diagnostics diagnostics) {
+    List<CssNode> declarations = new ArrayList<>(chosen.size());
+    Map<String, Token> owners = new HashMap<>(chosen.size() * 4 / 3 + 1);
+    owners.putAll(taken);
+    for (Token token : chosen) {
+      String name = name(token);
+      Token first = owners.putIfAbsent(name, token);
+      if (first != null) {
+        diagnostics.add(
+            Diagnostic.error(
+                    "name-clash", first.name() + " and " + token.name() + " both give " + name)
+                .at(token.path().span())
+                .withNote(first.name() + " is defined here", first.path().span()));
+      }
+      declarations.add(new Declaration(name, linked(token, scope), token.path().span()));
+    }
+    return declarations;
+  }
+
+  private boolean isWritten(Token token) {
+    return !token.structural() && written.test(token);
+  }
+
+  /** The token's CSS, with {@code var()} for the references that are kept. */
+  private String linked(Token token, Tokens scope) {
+    Expr expr = token.definition().value();
+    boolean links = options.references() || (token.structural() && !themes.isEmpty());
+    if (expr == null || !links || expr instanceof Expr.Literal) {
+      return token.value().css();
+    }
+    Evaluator.Scope references =
+        new Evaluator.Scope() {
+          @Override
+          public @Nullable Value valueOf(String name) {
+            Token target = scope.find(name);
+            return target == null ? null : target.value();
+          }
+
+          @Override
+          public @Nullable String linkTo(String name) {
+            Token target = scope.find(name);
+            Token base = tokens.find(name);
+            boolean kept = options.references() || (base != null && isThemed(base));
+            return target != null && isWritten(target) && kept ? name(target) : null;
+          }
+        };
+    return Evaluator.evaluate(expr, references, token.span()).css();
+  }
+}

@@ -1,0 +1,92 @@
+package dev.kitsmith.internal.tokens;
+
+import dev.kitsmith.internal.source.Diagnostics;
+import dev.kitsmith.internal.source.Fault;
+import dev.kitsmith.internal.source.Node;
+import dev.kitsmith.internal.tokens.Definition.Role;
+import dev.kitsmith.internal.tokens.value.Expr;
+import dev.kitsmith.internal.tokens.value.FontFamilies;
+import dev.kitsmith.internal.tokens.value.Value;
+import dev.kitsmith.internal.tokens.value.ValueParser;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
+
+/** Reads the plain dialect: nested maps whose leaves are CSS values. */
+final class PlainDialect {
+  private final List<Definition> definitions = new ArrayList<>();
+  private final Diagnostics diagnostics;
+
+  private PlainDialect(Diagnostics diagnostics) {
+    this.diagnostics = diagnostics;
+  }
+
+  static List<Definition> read(Node.Mapping root, Diagnostics diagnostics) {
+    PlainDialect reader = new PlainDialect(diagnostics);
+    reader.group(null, root);
+    return reader.definitions;
+  }
+
+  private void group(@Nullable TokenPath parent, Node.Mapping group) {
+    for (Node.Entry entry : group.entries()) {
+      boolean aboutTheFile = parent == null && entry.key().equals("$schema");
+      if (!aboutTheFile) {
+        node(new TokenPath(parent, entry.key(), entry.keySpan()), entry.value());
+      }
+    }
+  }
+
+  private void node(TokenPath path, Node node) {
+    if (node instanceof Node.Mapping group) {
+      if (group.entries().isEmpty()) {
+        define(path, node, Role.EMPTY_GROUP);
+      }
+      group(path, group);
+    } else if (node instanceof Node.Sequence list && isVariant(path)) {
+      define(path, node, Role.LIST);
+      for (int i = 0; i < list.items().size(); i++) {
+        Node item = list.items().get(i);
+        node(new TokenPath(path, Integer.toString(i), item.span()), item);
+      }
+    } else {
+      Expr value = diagnostics.attempt(() -> value(path, node)).orElse(null);
+      definitions.add(new Definition(path, value, node.span(), Role.VALUE));
+    }
+  }
+
+  private void define(TokenPath path, Node node, Role role) {
+    definitions.add(new Definition(path, new Expr.Literal(Value.EMPTY), node.span(), role));
+  }
+
+  private static boolean isVariant(TokenPath path) {
+    return path.parent() != null && path.parent().name().equals(FixedPaths.FONT_VARIANTS);
+  }
+
+  /** A leaf: a CSS value, or a list of them, which CSS separates with commas. */
+  static Expr value(TokenPath path, Node node) {
+    if (node.isNull()) {
+      throw new Fault("missing-value", path + " has no value", path.span());
+    }
+    if (namesFonts(path, node)) {
+      return FontFamilies.parse(node, false);
+    }
+    List<Expr> items = new ArrayList<>(1);
+    for (Node item : node.asList()) {
+      if (!(item instanceof Node.Scalar scalar) || item.isNull()) {
+        throw item.expected("a CSS value for " + path);
+      }
+      items.add(ValueParser.parse(scalar));
+    }
+    return Expr.series(Value.Separator.COMMA, items);
+  }
+
+  private static boolean namesFonts(TokenPath path, Node node) {
+    String name = path.name().toLowerCase(Locale.ROOT);
+    boolean aboutType = name.contains("font") || name.contains("typ");
+    return (aboutType
+            && (name.contains("famil") || name.contains("face") || name.contains("stack")))
+        || (name.contains("font") && node instanceof Node.Sequence && !FixedPaths.isFont(path))
+        || FontFamilies.endsInGeneric(node);
+  }
+}

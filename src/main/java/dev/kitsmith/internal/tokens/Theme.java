@@ -1,0 +1,52 @@
+package dev.kitsmith.internal.tokens;
+
+import dev.kitsmith.internal.css.CssNode;
+import dev.kitsmith.internal.css.CssNode.AtRule;
+import dev.kitsmith.internal.css.CssNode.Rule;
+import dev.kitsmith.internal.css.CssText;
+import dev.kitsmith.internal.source.Diagnostics;
+import dev.kitsmith.internal.source.Node;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** A project's tokens with a theme's overrides on top. */
+public record Theme(String name, Tokens tokens, Trigger trigger) {
+
+  /** What switches a theme on. With neither part, loading its stylesheet does. */
+  public record Trigger(@Nullable String selector, @Nullable String media) {
+    public static final Trigger ALWAYS = new Trigger(null, null);
+
+    /** This trigger with the parts that a {@code themes} setting gives replaced. */
+    public Trigger with(Node.Mapping setting, Diagnostics diagnostics) {
+      setting.allowOnly(List.of("selector", "media"), diagnostics);
+      return new Trigger(css(setting.get("selector"), selector), css(setting.get("media"), media));
+    }
+
+    private static @Nullable String css(@Nullable Node node, @Nullable String inherited) {
+      if (node == null) {
+        return inherited;
+      }
+      if (node.isNull() || node.asText().isBlank()) {
+        return null;
+      }
+      if (node.asText().strip().startsWith("@")) {
+        throw node.expected("a selector or a query without @media");
+      }
+      return CssText.requireContained(node.asText().strip(), node.span());
+    }
+
+    /** With both parts, the query stands back once a person has chosen a theme. */
+    List<CssNode> rules(List<CssNode> properties) {
+      List<CssNode> rules = new ArrayList<>();
+      if (selector != null || media == null) {
+        rules.add(new Rule(selector == null ? ":root" : selector, properties));
+      }
+      if (media != null) {
+        String root = selector == null ? ":root" : ":root:not([data-theme])";
+        rules.add(AtRule.media(media, List.of(new Rule(root, properties))));
+      }
+      return rules;
+    }
+  }
+}

@@ -1,0 +1,66 @@
+package dev.kitsmith.internal.tokens;
+
+import dev.kitsmith.diagnostic.Diagnostic;
+import dev.kitsmith.internal.source.Diagnostics;
+import dev.kitsmith.internal.source.Limits;
+import dev.kitsmith.internal.tokens.Definition.Role;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+
+/**
+ * Definitions by name, in source order: one layer's, or those of several laid over each other.
+ *
+ * @param complete false if a file could not be read, so that a missing token may well be in it
+ */
+public record TokenLayer(Map<String, Definition> definitions, boolean complete) {
+  public static final TokenLayer EMPTY = new TokenLayer(Map.of(), true);
+
+  static TokenLayer of(List<Definition> definitions, boolean complete, Diagnostics diagnostics) {
+    Map<String, Definition> byName = new LinkedHashMap<>(definitions.size() * 4 / 3 + 1);
+    for (Definition definition : definitions) {
+      Definition first = byName.putIfAbsent(definition.name(), definition);
+      if (first != null && first.role() == Role.EMPTY_GROUP) {
+        byName.put(definition.name(), definition);
+      } else if (first != null && definition.role() != Role.EMPTY_GROUP) {
+        diagnostics.add(
+            Diagnostic.error(
+                    "duplicate-token", definition.name() + " is defined twice in one layer")
+                .at(definition.path().span())
+                .withNote("it is first defined here", first.path().span()));
+      }
+    }
+    if (byName.size() > Limits.NODES) {
+      Limits.checkNodes(byName.size(), definitions.get(Limits.NODES).span());
+    }
+    return new TokenLayer(Collections.unmodifiableMap(byName), complete);
+  }
+
+  /** This layer with {@code upper} on top. An overridden token keeps its place in the order. */
+  public TokenLayer overriddenBy(TokenLayer upper, Diagnostics diagnostics) {
+    if (definitions.isEmpty() && complete) {
+      return upper;
+    }
+    if (upper.definitions.isEmpty() && upper.complete) {
+      return this;
+    }
+    Typos.warn(this, upper, diagnostics);
+    Map<String, Definition> merged = new LinkedHashMap<>(definitions);
+    for (Definition definition : upper.definitions.values()) {
+      if (definition.role() == Role.LIST) {
+        String members = definition.name() + ".";
+        merged.keySet().removeIf(name -> name.startsWith(members));
+      }
+      if (definition.role() != Role.EMPTY_GROUP || !merged.containsKey(definition.name())) {
+        merged.put(definition.name(), definition);
+      }
+    }
+    return new TokenLayer(Collections.unmodifiableMap(merged), complete && upper.complete);
+  }
+
+  /** Follows every reference and computes every value. */
+  public Tokens resolve(Diagnostics diagnostics) {
+    return new Resolver(this, diagnostics).resolve();
+  }
+}

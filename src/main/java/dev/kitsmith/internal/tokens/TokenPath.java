@@ -1,0 +1,62 @@
+package dev.kitsmith.internal.tokens;
+
+import dev.kitsmith.diagnostic.Span;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Where a token or group stands, such as {@code color.primary}, with the place of each key. */
+public final class TokenPath {
+  private final @Nullable TokenPath parent;
+  private final String key;
+  private final Span span;
+  private final String name;
+
+  public TokenPath(@Nullable TokenPath parent, String key, Span span) {
+    this.parent = parent;
+    this.key = key;
+    this.span = span;
+    this.name = parent == null ? key : parent.name + "." + key;
+  }
+
+  public @Nullable TokenPath parent() {
+    return parent;
+  }
+
+  /** The last key. It may hold a dot, as {@code 0.5} does in {@code space.0.5}. */
+  public String key() {
+    return key;
+  }
+
+  /** Where the last key is written. */
+  public Span span() {
+    return span;
+  }
+
+  /** The keys joined by dots, as a reference spells them. */
+  public String name() {
+    return name;
+  }
+
+  /** This path and the groups above it, outermost first. */
+  public List<TokenPath> steps() {
+    List<TokenPath> steps = parent == null ? new ArrayList<>() : parent.steps();
+    steps.add(this);
+    return steps;
+  }
+
+  public List<String> keys() {
+    return steps().stream().map(TokenPath::key).toList();
+  }
+
+  /** Whether this is {@code group} or lies under it. */
+  public boolean isWithin(String group) {
+    return name.startsWith(group)
+        && (name.length() == group.length() || name.charAt(group.length()) == '.');
+  }
+
+  @Override
+  public String toString() {
+    return name;
+  }
+}

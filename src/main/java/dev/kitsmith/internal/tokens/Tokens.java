@@ -1,0 +1,68 @@
+package dev.kitsmith.internal.tokens;
+
+import dev.kitsmith.diagnostic.Diagnostic;
+import dev.kitsmith.internal.source.Spelling;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** The resolved tokens of one project, or of one of its themes, in source order. */
+public final class Tokens {
+  private final Map<String, Token> byName;
+  private final Set<String> failed;
+  private final boolean complete;
+
+  Tokens(Map<String, Token> byName, Set<String> failed, boolean complete) {
+    this.byName = byName;
+    this.failed = failed;
+    this.complete = complete;
+  }
+
+  public Collection<Token> all() {
+    return Collections.unmodifiableCollection(byName.values());
+  }
+
+  public @Nullable Token find(String name) {
+    return byName.get(name);
+  }
+
+  /** Whether a token at or under {@code path} may be missing over a fault already reported. */
+  public boolean isDamaged(String path) {
+    return !complete
+        || failed.contains(path)
+        || (!failed.isEmpty() && failed.stream().anyMatch(name -> name.startsWith(path + ".")));
+  }
+
+  /** The error for a name that is no token, for the caller to place. */
+  public Diagnostic unknown(String name) {
+    return unknown(name, byName.keySet());
+  }
+
+  static Diagnostic unknown(String name, Collection<String> known) {
+    Diagnostic error = Diagnostic.error("unknown-token", "unknown token {" + name + "}");
+    for (String other : known) {
+      if (other.startsWith(name + ".")) {
+        return error.withNote(name + " is a group; name a token in it, such as {" + other + "}");
+      }
+    }
+    return Spelling.nearest(name, known)
+        .map(near -> error.withNote("did you mean {" + near + "}?"))
+        .orElse(error);
+  }
+
+  /** The structural tokens under one of the {@link FixedPaths}, if there are any. */
+  public Optional<TokenTree> tree(String path) {
+    List<Token> members = new ArrayList<>();
+    for (Token token : byName.values()) {
+      if (token.structural() && token.path().isWithin(path)) {
+        members.add(token);
+      }
+    }
+    return members.isEmpty() ? Optional.empty() : Optional.of(TokenTree.of(path, members));
+  }
+}

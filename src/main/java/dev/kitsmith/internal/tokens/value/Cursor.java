@@ -1,0 +1,119 @@
+package dev.kitsmith.internal.tokens.value;
+
+import dev.kitsmith.diagnostic.Span;
+import dev.kitsmith.internal.css.Css;
+import dev.kitsmith.internal.css.CssText;
+import dev.kitsmith.internal.source.Fault;
+import dev.kitsmith.internal.source.Limits;
+import dev.kitsmith.internal.source.Node;
+import java.util.OptionalInt;
+import org.jspecify.annotations.Nullable;
+
+/** A position in the text of one value, and the way from there to a place in its file. */
+final class Cursor {
+  /** What {@link #peek} gives at the end. */
+  static final char END = 0;
+
+  final String text;
+  int at;
+
+  private final Span whole;
+  private final OptionalInt offset;
+  private int depth;
+
+  Cursor(Node.Scalar scalar) {
+    this.text = scalar.text();
+    this.whole = scalar.span();
+    this.offset = scalar.offset();
+    if (text.length() > Limits.VALUE_CHARS) {
+      throw new Fault(Limits.exceeded("this value", "1 MB for one value").at(whole));
+    }
+  }
+
+  boolean atEnd() {
+    return at >= text.length();
+  }
+
+  char peek() {
+    return peek(0);
+  }
+
+  char peek(int ahead) {
+    int index = at + ahead;
+    return index >= 0 && index < text.length() ? text.charAt(index) : END;
+  }
+
+  boolean take(char expected) {
+    boolean found = peek() == expected;
+    at += found ? 1 : 0;
+    return found;
+  }
+
+  /** Steps over a string, an escape, the brackets of a bare {@code url()} or one character. */
+  void skipAtom() {
+    int end = CssText.endOfAtom(text, at);
+    if (end > text.length()) {
+      CssText.requireContained(text.substring(peek() == '(' ? at - 3 : at), whole);
+    }
+    at = end;
+  }
+
+  /** Steps over white space and comments, and says whether there were any. */
+  boolean skipSpace() {
+    int start = at;
+    while (isSpace(peek()) || (text.startsWith("/*", at) && text.indexOf("*/", at + 2) > 0)) {
+      at = peek() == '/' ? text.indexOf("*/", at + 2) + 2 : at + 1;
+    }
+    return at > start;
+  }
+
+  /** Text pasted from a design tool or a web page often holds non-breaking spaces. */
+  static boolean isSpace(char c) {
+    return Css.isSpace(c) || (c >= 0x80 && Character.isSpaceChar(c));
+  }
+
+  /** The reference that starts here, taken; or null, with nothing taken. */
+  Expr.@Nullable Reference takeReference(boolean optional) {
+    if (peek() != '{') {
+      return null;
+    }
+    int end = at + 1;
+    while (end < text.length() && "{};\"\n".indexOf(text.charAt(end)) < 0) {
+      end++;
+    }
+    if (!text.startsWith("}", end) || end == at + 1) {
+      return null;
+    }
+    int start = at;
+    at = end + 1;
+    return new Expr.Reference(text.substring(start + 1, end).strip(), from(start), optional);
+  }
+
+  void enter() {
+    Limits.checkNesting(++depth, whole);
+  }
+
+  /** Takes the bracket that closes what {@link #enter} began. */
+  void leave(int start) {
+    if (!take(')')) {
+      throw fault("a closing bracket is missing", start);
+    }
+    depth--;
+  }
+
+  String since(int start) {
+    return text.substring(start, at);
+  }
+
+  /** The place in the file of the text from {@code start} to here. */
+  Span from(int start) {
+    if (offset.isEmpty()) {
+      return whole;
+    }
+    return new Span(whole.source(), offset.getAsInt() + start, offset.getAsInt() + at);
+  }
+
+  Fault fault(String message, int start) {
+    return new Fault("bad-value", message, from(start));
+  }
+}

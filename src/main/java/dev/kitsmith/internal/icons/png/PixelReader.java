@@ -1,72 +1,63 @@
 package dev.kitsmith.internal.icons.png;
 
-import org.jspecify.annotations.Nullable;
-
-/** Turns the rows of one file, in whatever colour type, depth and colour space, into sRGB. */
+/** Turns the rows of one file, in whatever colour type and depth, into 8-bit RGBA. */
 final class PixelReader {
   private static final int CHANNELS = Raster.CHANNELS;
+  private static final byte OPAQUE = (byte) 0xFF;
 
   private final ColorType type;
   private final int depth;
   private final byte[] palette;
   private final byte[] transparency;
-  private final @Nullable ColorConversion conversion;
 
   PixelReader(Header header, Chunks chunks) {
     this.type = header.type();
     this.depth = header.depth();
     this.palette = type == ColorType.PALETTE ? chunks.require("PLTE") : new byte[0];
     this.transparency = chunks.get("tRNS");
-    this.conversion = ColorChunks.conversion(chunks, type);
   }
 
   /** Puts the {@code count} pixels of a row at every {@code step}th place from {@code first} on. */
   void read(byte[] row, int count, byte[] rgba, int first, int step) {
-    if (type == ColorType.RGB_ALPHA && depth == 8 && step == 1 && conversion == null) {
+    if (type == ColorType.RGB_ALPHA && depth == 8 && step == 1) {
       System.arraycopy(row, 1, rgba, first * CHANNELS, count * CHANNELS);
       return;
     }
-    char[] wide = new char[count * CHANNELS];
     for (int x = 0; x < count; x++) {
+      int at = (first + x * step) * CHANNELS;
       if (type == ColorType.PALETTE) {
-        lookUp(sample(row, x), wide, x * CHANNELS);
+        lookUp(sample(row, x), rgba, at);
       } else {
-        widen(row, x * type.samples, wide, x * CHANNELS);
-      }
-    }
-    if (conversion != null) {
-      conversion.toSrgb(wide);
-    }
-    for (int x = 0; x < count; x++) {
-      for (int channel = 0; channel < CHANNELS; channel++) {
-        int narrow = (wide[x * CHANNELS + channel] + 128) / 257;
-        rgba[(first + x * step) * CHANNELS + channel] = (byte) narrow;
+        copy(row, x * type.samples, rgba, at);
       }
     }
   }
 
-  /** An index past the palette's end is opaque black, as in browsers. */
-  private void lookUp(int index, char[] wide, int at) {
-    for (int channel = 0; channel < 3 && index * 3 + 2 < palette.length; channel++) {
-      wide[at + channel] = widen(palette[index * 3 + channel]);
+  /** An index past the palette's end is black, as in browsers. */
+  private void lookUp(int index, byte[] rgba, int at) {
+    if (index < palette.length / 3) {
+      System.arraycopy(palette, index * 3, rgba, at, 3);
     }
-    wide[at + 3] = index < transparency.length ? widen(transparency[index]) : 0xFFFF;
+    rgba[at + 3] = index < transparency.length ? transparency[index] : OPAQUE;
   }
 
-  private void widen(byte[] row, int first, char[] wide, int at) {
-    int scale = 0xFFFF / ((1 << depth) - 1);
-    for (int channel = 0; channel < 3; channel++) {
-      wide[at + channel] = (char) (scale * sample(row, type.isGrey() ? first : first + channel));
-    }
+  private void copy(byte[] row, int first, byte[] rgba, int at) {
+    rgba[at] = eightBits(row, first);
+    rgba[at + 1] = type.isGrey() ? rgba[at] : eightBits(row, first + 1);
+    rgba[at + 2] = type.isGrey() ? rgba[at] : eightBits(row, first + 2);
     if (type.hasAlpha()) {
-      wide[at + 3] = (char) (scale * sample(row, first + type.samples - 1));
+      rgba[at + 3] = eightBits(row, first + type.samples - 1);
     } else {
-      wide[at + 3] = isTransparentColor(row, first) ? 0 : (char) 0xFFFF;
+      rgba[at + 3] = isTransparentColor(row, first) ? 0 : OPAQUE;
     }
   }
 
-  private static char widen(byte sample) {
-    return (char) ((sample & 0xFF) * 257);
+  /** Of 16 bits Chromium keeps the high 8, even where a colour conversion follows. */
+  private byte eightBits(byte[] row, int index) {
+    if (depth >= 8) {
+      return row[1 + index * (depth >> 3)];
+    }
+    return (byte) (sample(row, index) * 0xFF / ((1 << depth) - 1));
   }
 
   /** Whether this is the one colour that tRNS names. They are compared at the file's own depth. */

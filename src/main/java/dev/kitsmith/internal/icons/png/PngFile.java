@@ -3,6 +3,7 @@ package dev.kitsmith.internal.icons.png;
 import dev.kitsmith.internal.source.Fault;
 import dev.kitsmith.internal.source.Limits;
 import java.util.List;
+import java.util.Optional;
 import java.util.zip.DataFormatException;
 
 /**
@@ -62,6 +63,10 @@ public final class PngFile {
       }
     } catch (DataFormatException e) {
       throw Damage.because("its pixel data cannot be unpacked");
+    }
+    Optional<ColorSpace> space = ColorChunks.declared(chunks, header.type().isGrey());
+    if (space.isPresent()) {
+      space.get().toSrgb(rgba);
     }
     return orientation.upright(new Bitmap(header.width(), header.height(), rgba));
   }

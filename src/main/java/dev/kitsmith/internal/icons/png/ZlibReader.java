@@ -1,5 +1,6 @@
 package dev.kitsmith.internal.icons.png;
 
+import java.io.ByteArrayOutputStream;
 import java.util.Iterator;
 import java.util.List;
 import java.util.zip.DataFormatException;
@@ -28,6 +29,16 @@ final class ZlibReader implements AutoCloseable {
       filled += count;
     }
     return filled;
+  }
+
+  /** The rest of the stream, or its start if it is much longer than {@code most} bytes. */
+  byte[] readUpTo(int most) throws DataFormatException {
+    ByteArrayOutputStream all = new ByteArrayOutputStream();
+    byte[] buffer = new byte[4096];
+    for (int count = read(buffer); count > 0 && all.size() < most; count = read(buffer)) {
+      all.write(buffer, 0, count);
+    }
+    return all.toByteArray();
   }
 
   @Override

@@ -1,7 +1,11 @@
 package dev.kitsmith.internal.source;
 
+import dev.kitsmith.diagnostic.SourceText;
 import dev.kitsmith.diagnostic.Span;
 import java.math.BigDecimal;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -140,6 +144,11 @@ public sealed interface Node {
 
   /** A map, in the order written. No key occurs twice. */
   record Mapping(List<Entry> entries, Span span) implements Node {
+    /** What a file that is not there says. */
+    public static Mapping empty(Path file) {
+      return new Mapping(List.of(), new Span(new SourceText(file, ""), 0, 0));
+    }
+
     public @Nullable Entry entry(String key) {
       for (int i = 0; i < entries.size(); i++) {
         if (entries.get(i).key().equals(key)) {
@@ -170,6 +179,54 @@ public sealed interface Node {
     public <T> T read(String key, Function<Node, T> reader, T fallback) {
       Node value = get(key);
       return value == null ? fallback : reader.apply(value);
+    }
+
+    /** The same, but a faulty value is reported and gives {@code fallback} too. */
+    public <T> T read(String key, Function<Node, T> reader, T fallback, Diagnostics diagnostics) {
+      Node value = get(key);
+      return value == null
+          ? fallback
+          : diagnostics.attempt(() -> reader.apply(value)).orElse(fallback);
+    }
+
+    /**
+     * The map at {@code key}; an empty one if there is none, or something else, which is reported.
+     */
+    public Mapping section(String key, Diagnostics diagnostics) {
+      return read(key, Node::asMapping, new Mapping(List.of(), span), diagnostics);
+    }
+
+    /** Each item of the list at {@code key} that {@code reader} accepts. The rest are reported. */
+    public <T> List<T> readAll(String key, Function<Node, T> reader, Diagnostics diagnostics) {
+      List<T> items = new ArrayList<>();
+      for (Node item : read(key, Node::asList, List.<Node>of())) {
+        diagnostics.attempt(() -> reader.apply(item)).ifPresent(items::add);
+      }
+      return List.copyOf(items);
+    }
+
+    /** This map with {@code upper} on top. Maps merge at any depth; anything else is replaced. */
+    public Mapping overriddenBy(Mapping upper) {
+      Map<String, Entry> merged = new LinkedHashMap<>();
+      entries.forEach(entry -> merged.put(entry.key(), entry));
+      for (Entry entry : upper.entries) {
+        Entry lower = merged.get(entry.key());
+        merged.put(
+            entry.key(),
+            lower != null
+                    && lower.value() instanceof Mapping a
+                    && entry.value() instanceof Mapping b
+                ? new Entry(entry.key(), entry.keySpan(), a.overriddenBy(b))
+                : entry);
+      }
+      return new Mapping(List.copyOf(merged.values()), upper.span);
+    }
+
+    /** This map without some keys. */
+    public Mapping without(Collection<String> keys) {
+      List<Entry> kept = new ArrayList<>(entries);
+      kept.removeIf(entry -> keys.contains(entry.key()));
+      return new Mapping(kept, span);
     }
 
     /** Reports each key that is not among {@code known}, with the nearest that is. */

@@ -17,17 +17,14 @@ public record Theme(String name, Tokens tokens, Trigger trigger) {
   public record Trigger(@Nullable String selector, @Nullable String media) {
     public static final Trigger ALWAYS = new Trigger(null, null);
 
-    /** This trigger with the parts that a {@code themes} setting gives replaced. */
-    public Trigger with(Node.Mapping setting, Diagnostics diagnostics) {
-      setting.allowOnly(List.of("selector", "media"), diagnostics);
-      return new Trigger(css(setting.get("selector"), selector), css(setting.get("media"), media));
+    /** Reads one theme's entry in the {@code themes} setting. */
+    public static Trigger read(Node node, Diagnostics diagnostics) {
+      Node.Mapping setting = node.asMapping().allowOnly(List.of("selector", "media"), diagnostics);
+      return new Trigger(css(setting.get("selector")), css(setting.get("media")));
     }
 
-    private static @Nullable String css(@Nullable Node node, @Nullable String inherited) {
-      if (node == null) {
-        return inherited;
-      }
-      if (node.isNull() || node.asText().isBlank()) {
+    private static @Nullable String css(@Nullable Node node) {
+      if (node == null || node.isNull() || node.asText().isBlank()) {
         return null;
       }
       if (node.asText().strip().startsWith("@")) {

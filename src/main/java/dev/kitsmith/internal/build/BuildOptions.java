@@ -1,0 +1,14 @@
+package dev.kitsmith.internal.build;
+
+import java.nio.file.Path;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What to build.
+ *
+ * @param out replaces the {@code out} setting, if given
+ * @param projects the projects to build; all of them if empty
+ * @param minify minifies whatever the settings say
+ */
+public record BuildOptions(Path root, @Nullable Path out, List<String> projects, boolean minify) {}

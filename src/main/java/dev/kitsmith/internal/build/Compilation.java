@@ -1,0 +1,64 @@
+package dev.kitsmith.internal.build;
+
+import dev.kitsmith.diagnostic.Diagnostic;
+import dev.kitsmith.internal.source.Diagnostics;
+import dev.kitsmith.internal.source.Inputs;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+
+/**
+ * What a compiler made, and has not written.
+ *
+ * @param target where the files belong
+ * @param files none if there was an error
+ * @param inputs every file and folder that was read or looked for
+ */
+public record Compilation(
+    Target target, List<OutputFile> files, List<Diagnostic> diagnostics, Set<Path> inputs) {
+
+  /**
+   * A folder, and the part of it that a compilation speaks for.
+   *
+   * @param ledger the name of the file in the folder that lists what Kitsmith wrote there
+   * @param projects the only subfolders in which files can be stale; everywhere if empty
+   */
+  public record Target(Path folder, String ledger, List<String> projects) {
+    boolean covers(String path) {
+      return projects.isEmpty() || projects.contains(path.split("/", 2)[0]);
+    }
+  }
+
+  static Compilation of(
+      Target target, List<OutputFile> files, Inputs inputs, Diagnostics diagnostics) {
+    Map<String, String> seen = new HashMap<>();
+    for (OutputFile file : files) {
+      String other = seen.putIfAbsent(file.path().toLowerCase(Locale.ROOT), file.path());
+      if (other != null) {
+        String names = other.equals(file.path()) ? other : other + " and " + file.path();
+        diagnostics.add(
+            Diagnostic.error("output-clash", "two outputs have one name: " + names)
+                .withNote(
+                    "names must differ in more than letter case; rename what gives one of them"));
+      }
+    }
+    return new Compilation(
+        target,
+        diagnostics.hasErrors() ? List.of() : List.copyOf(files),
+        diagnostics.sorted(),
+        inputs.paths());
+  }
+
+  /** Whether there is an error or, if {@code strict}, a warning. */
+  public boolean fails(boolean strict) {
+    for (Diagnostic diagnostic : diagnostics) {
+      if (strict || diagnostic.isError()) {
+        return true;
+      }
+    }
+    return false;
+  }
+}

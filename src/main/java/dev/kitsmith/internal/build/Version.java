@@ -1,0 +1,13 @@
+package dev.kitsmith.internal.build;
+
+import java.util.Objects;
+
+/** Kitsmith's own version. */
+public final class Version {
+  private Version() {}
+
+  /** As the jar's manifest gives it; classes outside a jar have none. */
+  public static String current() {
+    return Objects.toString(Version.class.getPackage().getImplementationVersion(), "unpackaged");
+  }
+}

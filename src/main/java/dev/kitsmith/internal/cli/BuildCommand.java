@@ -1,0 +1,32 @@
+package dev.kitsmith.internal.cli;
+
+import dev.kitsmith.internal.build.BuildOptions;
+import dev.kitsmith.internal.build.KitCompiler;
+import java.util.List;
+
+/** {@code kitsmith build}. */
+final class BuildCommand implements Command {
+  private static final Option PROJECT =
+      new Option("--project", "NAME", "build only this project; may be repeated");
+  private static final Option OUT = new Option("--out", "DIR", "write here, not to the kit's out");
+
+  @Override
+  public Syntax syntax() {
+    return new Syntax(
+        "build",
+        List.of("[DIR]"),
+        "Compile a kit into every project's files",
+        List.of(PROJECT, OUT, Option.MINIFY, Option.STRICT, Option.CHECK, Option.JSON));
+  }
+
+  @Override
+  public int run(Arguments arguments, Terminal terminal) {
+    BuildOptions options =
+        new BuildOptions(
+            arguments.path(0),
+            arguments.path(OUT).orElse(null),
+            arguments.all(PROJECT),
+            arguments.has(Option.MINIFY));
+    return Delivery.deliver(KitCompiler.compile(options), arguments, terminal);
+  }
+}

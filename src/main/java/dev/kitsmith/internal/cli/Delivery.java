@@ -1,0 +1,54 @@
+package dev.kitsmith.internal.cli;
+
+import dev.kitsmith.internal.build.Compilation;
+import dev.kitsmith.internal.build.OutputWriter;
+import dev.kitsmith.internal.source.Fault;
+import dev.kitsmith.internal.source.Json;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+
+/** Writes a compilation to its folder, or with {@code --check} compares the two, and reports. */
+final class Delivery {
+  private Delivery() {}
+
+  static int deliver(Compilation compilation, Arguments arguments, Terminal terminal) {
+    Outcome outcome = new Outcome(arguments, terminal, compilation.diagnostics());
+    if (outcome.failed()) {
+      return outcome.finish(Map.of(), "");
+    }
+    boolean check = arguments.has(Option.CHECK);
+    Path folder = compilation.target().folder();
+    OutputWriter.Changes changes;
+    try {
+      changes = check ? OutputWriter.compare(compilation) : OutputWriter.write(compilation);
+    } catch (Fault fault) {
+      outcome.add(fault.diagnostic());
+      return outcome.finish(Map.of(), "");
+    }
+    if (check) {
+      changes.faults(folder).forEach(outcome::add);
+    }
+    List<String> files = new ArrayList<>();
+    compilation.files().forEach(file -> files.add(file.path()));
+    String out = terminal.show(folder);
+    return outcome.finish(
+        Json.object(
+            "out", out, "files", files, "changed", changes.changed(), "stale", changes.stale()),
+        summary(out, files.size(), changes));
+  }
+
+  private static String summary(String out, int files, OutputWriter.Changes changes) {
+    if (changes.isEmpty()) {
+      return out + " is up to date: " + Reporter.count(files, "file") + ".";
+    }
+    int same = files - changes.changed().size();
+    return "Wrote "
+        + Reporter.count(changes.changed().size(), "file")
+        + (" to " + out)
+        + (same == 0 ? "" : ", " + same + " unchanged")
+        + (changes.stale().isEmpty() ? "" : ", " + changes.stale().size() + " removed")
+        + ".";
+  }
+}

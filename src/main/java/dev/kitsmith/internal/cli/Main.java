@@ -1,0 +1,83 @@
+package dev.kitsmith.internal.cli;
+
+import dev.kitsmith.diagnostic.Diagnostic;
+import dev.kitsmith.internal.build.Version;
+import dev.kitsmith.internal.source.Spelling;
+import java.util.ArrayList;
+import java.util.List;
+
+/** The {@code kitsmith} command: arguments and streams in, exit code out. */
+public final class Main {
+  static final int SUCCESS = 0;
+  static final int FAULT = 1;
+  static final int WRONG_CALL = 2;
+
+  static final List<Command> COMMANDS =
+      List.of(new BuildCommand(), new TokensCommand(), new SpriteCommand());
+
+  private Main() {}
+
+  public static void main(String[] args) {
+    System.exit(run(List.of(args), Terminal.system()));
+  }
+
+  public static int run(List<String> args, Terminal terminal) {
+    try {
+      return dispatch(args, terminal);
+    } catch (UsageException e) {
+      new Reporter(terminal).report(List.of(e.diagnostic()));
+      return WRONG_CALL;
+    } catch (OutOfMemoryError e) {
+      Diagnostic error =
+          Diagnostic.error("memory", "this input needs more memory than Java was given")
+              .withNote("raise it with, for example, KITSMITH_OPTS=-Xmx2g");
+      new Reporter(terminal).report(List.of(error));
+      return FAULT;
+    } finally {
+      terminal.out().flush();
+    }
+  }
+
+  private static int dispatch(List<String> args, Terminal terminal) {
+    if (args.isEmpty()) {
+      terminal.err().print(Help.overview(COMMANDS));
+      return WRONG_CALL;
+    }
+    List<String> rest = args.subList(1, args.size());
+    switch (args.get(0)) {
+      case "--version", "-V" -> terminal.out().println("kitsmith " + Version.current());
+      case "--help", "-h", "help" ->
+          terminal
+              .out()
+              .print(rest.isEmpty() ? Help.overview(COMMANDS) : Help.of(find(rest).syntax()));
+      default -> {
+        return run(find(args), args, terminal);
+      }
+    }
+    return SUCCESS;
+  }
+
+  private static int run(Command command, List<String> args, Terminal terminal) {
+    Syntax syntax = command.syntax();
+    Arguments arguments =
+        Arguments.parse(
+            syntax, args.subList(syntax.words().size(), args.size()), terminal.folder());
+    if (arguments.has(Option.HELP)) {
+      terminal.out().print(Help.of(syntax));
+      return SUCCESS;
+    }
+    return command.run(arguments, terminal);
+  }
+
+  private static Command find(List<String> args) {
+    List<String> names = new ArrayList<>();
+    for (Command command : COMMANDS) {
+      List<String> words = command.syntax().words();
+      if (args.size() >= words.size() && args.subList(0, words.size()).equals(words)) {
+        return command;
+      }
+      names.add(command.syntax().name());
+    }
+    throw new UsageException(Spelling.unknown("usage", "command", args.get(0), names));
+  }
+}

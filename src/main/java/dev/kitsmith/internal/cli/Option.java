@@ -1,0 +1,22 @@
+package dev.kitsmith.internal.cli;
+
+/**
+ * A flag of a command.
+ *
+ * @param value what the help calls its value; empty if it takes none
+ */
+record Option(String name, String value, String help) {
+  static final Option HELP = flag("--help", "show this help");
+  static final Option JSON = flag("--json", "print the result and diagnostics as JSON");
+  static final Option STRICT = flag("--strict", "fail on warnings too");
+  static final Option MINIFY = flag("--minify", "write CSS without white space");
+  static final Option CHECK = flag("--check", "write nothing; fail if the output is out of date");
+
+  static Option flag(String name, String help) {
+    return new Option(name, "", help);
+  }
+
+  boolean takesValue() {
+    return !value.isEmpty();
+  }
+}

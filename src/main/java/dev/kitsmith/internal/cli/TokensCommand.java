@@ -1,0 +1,77 @@
+package dev.kitsmith.internal.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.kitsmith.internal.build.AtomicFiles;
+import dev.kitsmith.internal.build.OutputWriter;
+import dev.kitsmith.internal.build.TokenCompiler;
+import dev.kitsmith.internal.source.Fault;
+import dev.kitsmith.internal.source.Json;
+import dev.kitsmith.internal.tokens.CustomProperties;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+
+/** {@code kitsmith tokens}. */
+final class TokensCommand implements Command {
+  private static final Option OUTPUT = new Option("--output", "FILE", "write here, not to stdout");
+  private static final Option PREFIX = new Option("--prefix", "WORD", "start each name with this");
+  private static final Option REFERENCES =
+      Option.flag("--references", "write var(--other) where a token refers to another");
+
+  @Override
+  public Syntax syntax() {
+    return new Syntax(
+        "tokens",
+        List.of("FILE_OR_DIR..."),
+        "Print token files as CSS, later ones overriding earlier ones",
+        List.of(
+            OUTPUT, REFERENCES, PREFIX, Option.MINIFY, Option.STRICT, Option.CHECK, Option.JSON));
+  }
+
+  @Override
+  public int run(Arguments arguments, Terminal terminal) {
+    Optional<Path> output = arguments.path(OUTPUT);
+    if (arguments.has(Option.CHECK) && output.isEmpty()) {
+      throw arguments.wrong("--check needs the --output FILE to compare with");
+    }
+    TokenCompiler.Result result = TokenCompiler.compile(options(arguments));
+    Outcome outcome = new Outcome(arguments, terminal, result.diagnostics());
+    if (outcome.failed()) {
+      return outcome.finish(Map.of(), "");
+    }
+    byte[] bytes = result.text().getBytes(UTF_8);
+    if (output.isPresent()) {
+      save(output.get(), bytes, arguments.has(Option.CHECK), outcome);
+    } else if (!arguments.has(Option.JSON)) {
+      terminal.out().writeBytes(bytes);
+    }
+    return outcome.finish(Json.object("output", result.text()), "");
+  }
+
+  private static TokenCompiler.Options options(Arguments arguments) {
+    List<Path> places = new ArrayList<>();
+    arguments.operands().forEach(operand -> places.add(arguments.resolve(operand)));
+    return new TokenCompiler.Options(
+        places,
+        new CustomProperties.Options(arguments.value(PREFIX).orElse(""), arguments.has(REFERENCES)),
+        arguments.has(Option.MINIFY));
+  }
+
+  private static void save(Path file, byte[] bytes, boolean check, Outcome outcome) {
+    if (AtomicFiles.holds(file, bytes)) {
+      return;
+    }
+    try {
+      if (check) {
+        outcome.add(OutputWriter.outOfDate(file));
+      } else {
+        AtomicFiles.replace(Map.of(file, bytes));
+      }
+    } catch (Fault fault) {
+      outcome.add(fault.diagnostic());
+    }
+  }
+}

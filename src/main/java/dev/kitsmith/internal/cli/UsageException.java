@@ -1,0 +1,21 @@
+package dev.kitsmith.internal.cli;
+
+import dev.kitsmith.diagnostic.Diagnostic;
+
+/** A wrong call, as opposed to a fault in the input. */
+final class UsageException extends RuntimeException {
+  private final Diagnostic diagnostic;
+
+  UsageException(Diagnostic diagnostic) {
+    super(diagnostic.message(), null, false, false);
+    this.diagnostic = diagnostic;
+  }
+
+  UsageException(String message, Syntax syntax) {
+    this(Diagnostic.error("usage", message).withNote("usage: " + syntax.usage() + " [OPTIONS]"));
+  }
+
+  Diagnostic diagnostic() {
+    return diagnostic;
+  }
+}

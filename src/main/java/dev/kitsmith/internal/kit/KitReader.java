@@ -1,0 +1,134 @@
+package dev.kitsmith.internal.kit;
+
+import dev.kitsmith.diagnostic.Diagnostic;
+import dev.kitsmith.internal.source.Diagnostics;
+import dev.kitsmith.internal.source.Fault;
+import dev.kitsmith.internal.source.FileNames;
+import dev.kitsmith.internal.source.Inputs;
+import dev.kitsmith.internal.source.Node;
+import dev.kitsmith.internal.source.Spelling;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeSet;
+
+/** Finds a kit's projects, and the layers and settings of each. */
+public final class KitReader {
+  private static final String DEFAULT_PROJECT = "default";
+
+  /** Settings that describe a site, and so are not taken from a kit that it extends. */
+  private static final List<String> NOT_INHERITED = List.of("out");
+
+  private final Inputs inputs;
+  private final Diagnostics diagnostics;
+  private final LayerReader layers;
+
+  private KitReader(Inputs inputs, Diagnostics diagnostics) {
+    this.inputs = inputs;
+    this.diagnostics = diagnostics;
+    this.layers = new LayerReader(inputs, diagnostics);
+  }
+
+  /**
+   * Reads the kit in a folder. A fault in one project is reported and leaves that project out; one
+   * in the root is thrown.
+   *
+   * @param only the projects to read; all of them if empty
+   */
+  public static Kit read(Path folder, List<String> only, Inputs inputs, Diagnostics diagnostics) {
+    if (!inputs.isFolder(folder)) {
+      throw new Fault(Diagnostic.error("no-kit", "there is no such folder").in(folder));
+    }
+    return new KitReader(inputs, diagnostics).kit(inputs.realPath(folder), only);
+  }
+
+  private Kit kit(Path root, List<String> only) {
+    List<Layer> base = layers.stack(List.of(), root);
+    Node.Mapping settings = base.get(base.size() - 1).settings();
+    Map<String, Path> folders = projectFolders(root);
+    for (String name : only) {
+      if (!folders.containsKey(name)) {
+        diagnostics.add(Spelling.unknown("unknown-project", "project", name, folders.keySet()));
+      }
+    }
+    List<Project> projects = new ArrayList<>();
+    folders.forEach(
+        (name, folder) -> {
+          if (only.isEmpty() || only.contains(name)) {
+            diagnostics.guard(() -> projects.add(project(name, root, layers.stack(base, folder))));
+          }
+        });
+    if (only.isEmpty() && !diagnostics.hasErrors()) {
+      refuseEmpty(root);
+      checkThemeNames(projects);
+    }
+    Set<Path> sources = new HashSet<>(layers.sources());
+    sources.add(root.resolve("projects"));
+    Path out = settings.read("out", PathLists::resolve, root.resolve("out"), diagnostics);
+    return new Kit(root, out, List.copyOf(projects), Set.copyOf(sources));
+  }
+
+  private Map<String, Path> projectFolders(Path root) {
+    Map<String, Path> folders = new LinkedHashMap<>();
+    Path projects = root.resolve("projects");
+    if (inputs.isFolder(projects)) {
+      for (Path folder : inputs.children(projects)) {
+        if (inputs.isFolder(folder)) {
+          folders.put(FileNames.of(folder), folder);
+        }
+      }
+    }
+    return folders.isEmpty() ? Map.of(DEFAULT_PROJECT, root) : folders;
+  }
+
+  private Project project(String name, Path root, List<Layer> stack) {
+    Layer top = stack.get(stack.size() - 1);
+    Node.Entry out = top.settings().entry("out");
+    if (out != null && !top.folder().equals(root)) {
+      diagnostics.add(
+          Diagnostic.error("misplaced-key", "'out' belongs in the root's " + Settings.FILE)
+              .at(out.keySpan()));
+    }
+    Node.Mapping merged = Node.Mapping.empty(root.resolve(Settings.FILE));
+    for (Layer layer : stack) {
+      boolean own = layer.folder().equals(root) || layer.folder().equals(top.folder());
+      merged =
+          merged.overriddenBy(own ? layer.settings() : layer.settings().without(NOT_INHERITED));
+    }
+    return new Project(name, Settings.read(merged, diagnostics), stack);
+  }
+
+  private void refuseEmpty(Path root) {
+    if (layers.sources().isEmpty() && !inputs.isFile(root.resolve(Settings.FILE))) {
+      throw new Fault(
+          Diagnostic.error("no-kit", "there is no kit in this folder")
+              .in(root)
+              .withNote("a kit has a kitsmith.yaml, or tokens/, icons/ or blocks/"));
+    }
+  }
+
+  /** A theme may exist in just one project, so its setting is checked against all of them. */
+  private void checkThemeNames(List<Project> projects) {
+    Set<String> known = new TreeSet<>();
+    List<Node.Entry> settings = new ArrayList<>();
+    for (Project project : projects) {
+      for (Layer layer : project.layers()) {
+        known.addAll(layer.tokens().themes().keySet());
+        settings.addAll(layer.settings().section("themes", diagnostics).entries());
+      }
+    }
+    for (Node.Entry setting : settings) {
+      if (!known.contains(setting.key())) {
+        Diagnostic warning =
+            Diagnostic.warning(
+                    "unknown-theme", "tokens/themes/ has no theme '" + setting.key() + "'")
+                .at(setting.keySpan());
+        diagnostics.add(Spelling.suggest(warning, setting.key(), known));
+      }
+    }
+  }
+}

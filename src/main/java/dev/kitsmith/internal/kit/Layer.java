@@ -1,0 +1,13 @@
+package dev.kitsmith.internal.kit;
+
+import dev.kitsmith.internal.source.Node;
+import java.nio.file.Path;
+import java.util.List;
+
+/**
+ * One folder's share of a kit.
+ *
+ * @param settings its {@code kitsmith.yaml}; empty without one
+ * @param icons folders and single files
+ */
+public record Layer(Path folder, Node.Mapping settings, TokenSources tokens, List<Path> icons) {}

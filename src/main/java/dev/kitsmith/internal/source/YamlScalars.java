@@ -12,15 +12,19 @@ final class YamlScalars {
   private static final Pattern NUMBER =
       Pattern.compile("[-+]?(?:\\d+\\.?\\d*|\\.\\d+)(?:[eE][-+]?\\d+)?");
 
-  /** A comment that reads as a colour. A word after it, as in "#bad idea", makes it prose. */
-  private static final Pattern LOST_COLOR =
-      Pattern.compile("[ \\t]+(#\\p{XDigit}{3,8})\\b(?![ \\t]+(?!inset\\b)\\p{L})");
+  private static final Pattern COLOR_COMMENT = Pattern.compile("[ \\t]+(#\\p{XDigit}{3,8})\\b");
+
+  /** After a value, a word makes such a comment prose, as in "red #bad idea". */
+  private static final Pattern PROSE = Pattern.compile("[ \\t]+(?!inset\\b)\\p{L}");
 
   private YamlScalars() {}
 
   static Node.Scalar plain(String text, Span span, Diagnostics diagnostics) {
-    Matcher color = LOST_COLOR.matcher(span.source().text());
-    if (color.region(span.end(), span.source().text().length()).lookingAt()) {
+    String file = span.source().text();
+    Matcher color = COLOR_COMMENT.matcher(file).region(span.end(), file.length());
+    if (color.lookingAt()
+        && (text.isEmpty()
+            || !PROSE.matcher(file).region(color.end(), file.length()).lookingAt())) {
       diagnostics.add(
           Diagnostic.error("unquoted-color", color.group(1) + " is a comment to YAML")
               .at(new Span(span.source(), color.start(1), color.end(1)))

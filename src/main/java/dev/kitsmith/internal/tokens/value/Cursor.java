@@ -86,7 +86,8 @@ final class Cursor {
     }
     int start = at;
     at = end + 1;
-    return new Expr.Reference(text.substring(start + 1, end).strip(), from(start), optional);
+    String name = text.substring(start + 1, end);
+    return new Expr.Reference(optional ? name : name.strip(), from(start), optional);
   }
 
   void enter() {

@@ -1,0 +1,81 @@
+package dev.kitsmith;
+
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.tngtech.archunit.core.domain.Dependency;
+import com.tngtech.archunit.core.domain.JavaClass;
+import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.importer.ClassFileImporter;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.NullMarked;
+import org.junit.jupiter.api.Test;
+
+class ArchitectureTest {
+  /** A package may use only those on lower rows. A subpackage counts as its parent. */
+  private static final List<List<String>> ROWS =
+      List.of(
+          List.of("internal.cli"),
+          List.of("internal.build"),
+          List.of("internal.kit"),
+          List.of("internal.fonts"),
+          List.of("internal.grid", "internal.icons"),
+          List.of("internal.tokens"),
+          List.of("internal.css"),
+          List.of("internal.source"),
+          List.of("bem", "diagnostic"));
+
+  private static final JavaClasses CLASSES =
+      new ClassFileImporter()
+          .withImportOption(location -> !location.contains("/test"))
+          .importPackages("dev.kitsmith");
+
+  @Test
+  void packagesUseOnlyLowerRows() {
+    List<String> breaches = new ArrayList<>();
+    for (JavaClass user : CLASSES) {
+      for (Dependency use : user.getDirectDependenciesFromSelf()) {
+        JavaClass used = use.getTargetClass().getBaseComponentType();
+        if (used.getPackageName().startsWith("dev.kitsmith")
+            && !part(used).equals(part(user))
+            && row(used) <= row(user)) {
+          breaches.add(use.getDescription());
+        }
+      }
+    }
+    assertThat(CLASSES).isNotEmpty().allMatch(type -> row(type) >= 0, "has a row");
+    assertThat(breaches).isEmpty();
+  }
+
+  @Test
+  void onlyTheCommandLinePrintsOrExits() {
+    noClasses()
+        .that()
+        .resideOutsideOfPackage("..internal.cli..")
+        .should()
+        .accessField(System.class, "out")
+        .orShould()
+        .accessField(System.class, "err")
+        .orShould()
+        .callMethod(System.class, "exit", int.class)
+        .check(CLASSES);
+  }
+
+  @Test
+  void everyPackageIsNullMarked() {
+    assertThat(CLASSES).allMatch(type -> type.getPackage().isAnnotatedWith(NullMarked.class));
+  }
+
+  private static String part(JavaClass type) {
+    return type.getPackageName().replaceAll("^dev\\.kitsmith\\.?((?:internal\\.)?\\w*).*", "$1");
+  }
+
+  private static int row(JavaClass type) {
+    return IntStream.range(0, ROWS.size())
+        .filter(row -> ROWS.get(row).contains(part(type)))
+        .findFirst()
+        .orElse(-1);
+  }
+}

@@ -1,0 +1,43 @@
+package dev.kitsmith.internal.tokens.value;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import dev.kitsmith.internal.tokens.ContrastCheck;
+import java.util.Random;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.EnumSource;
+
+class ColorTest {
+  @ParameterizedTest
+  @CsvSource({
+    "#000, #fff, 21",
+    "#fff, #fff, 1",
+    "#767676, white, 4.54",
+    "#777, white, 4.47",
+    "red, #fff, 3.99"
+  })
+  void contrastIsThatOfWcag(String text, String background, String ratio) {
+    double found = ColorParser.parse(text).contrastOn(ColorParser.parse(background));
+    assertThat(ContrastCheck.format(found)).isEqualTo(ratio);
+  }
+
+  @Test
+  void seeThroughTextIsPaintedOverItsBackground() {
+    assertThat(ColorParser.parse("#00000080").contrastOn(Color.WHITE))
+        .isEqualTo(ColorParser.parse("#7f7f7f").contrastOn(Color.WHITE));
+  }
+
+  @ParameterizedTest
+  @EnumSource(ColorSpace.class)
+  void convertsThereAndBack(ColorSpace space) {
+    Random random = new Random(1);
+    for (int round = 0; round < 200; round++) {
+      double[] rgb = random.doubles(3).toArray();
+      assertThat(space.convert(ColorSpace.SRGB.convert(rgb, space), ColorSpace.SRGB))
+          .containsExactly(rgb, within(1e-9));
+    }
+  }
+}

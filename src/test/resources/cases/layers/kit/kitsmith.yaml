@@ -1,0 +1,3 @@
+prefix: ui
+out: never
+css: {references: true}

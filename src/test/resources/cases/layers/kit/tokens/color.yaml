@@ -1,0 +1,1 @@
+color: {accent: blue, link: {color.accent}, hover: 'shade({color.link}, 50%)'}

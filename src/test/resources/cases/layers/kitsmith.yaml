@@ -1,0 +1,2 @@
+extends: kit
+tokens: ['design/**/*.{json,yaml}']

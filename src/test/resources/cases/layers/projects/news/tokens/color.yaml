@@ -1,0 +1,1 @@
+color: {accent: red, hovre: pink}

@@ -1,0 +1,1 @@
+color: {text: '#111', page: '#fff'}

@@ -1,0 +1,1 @@
+grid: {breakpoints: {small: {cols: 12}}}

@@ -1,0 +1,1 @@
+color: {accent: red, gray-100: '#eee'}

@@ -1,0 +1,1 @@
+color: {acent: blue, gray-200: '#ddd'}

@@ -1,0 +1,2 @@
+space:
+  large: {space.base} * 5

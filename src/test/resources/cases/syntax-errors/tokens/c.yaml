@@ -1,0 +1,2 @@
+space:
+	base: 4px

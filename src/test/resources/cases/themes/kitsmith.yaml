@@ -1,0 +1,2 @@
+themes:
+  dark: {selector: '[data-theme=dark]', media: '(prefers-color-scheme: dark)'}

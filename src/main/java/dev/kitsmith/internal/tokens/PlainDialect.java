@@ -56,7 +56,7 @@ final class PlainDialect {
   }
 
   private void define(TokenPath path, Node node, Role role) {
-    definitions.add(new Definition(path, new Expr.Literal(Value.EMPTY), node.span(), role));
+    definitions.add(new Definition(path, new Expr.Literal(Value.Text.EMPTY), node.span(), role));
   }
 
   private static boolean isVariant(TokenPath path) {

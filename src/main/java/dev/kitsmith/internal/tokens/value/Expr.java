@@ -34,7 +34,7 @@ public sealed interface Expr {
   /** {@code a, b, c} or {@code a b c}; a single item stands for itself. */
   static Expr series(Value.Separator separator, List<Expr> items) {
     if (items.size() < 2) {
-      return items.isEmpty() ? new Literal(Value.EMPTY) : items.get(0);
+      return items.isEmpty() ? new Literal(Value.Text.EMPTY) : items.get(0);
     }
     String gap = separator == Value.Separator.COMMA ? ", " : " ";
     return new Series(separator, items, Collections.nCopies(items.size() - 1, gap));

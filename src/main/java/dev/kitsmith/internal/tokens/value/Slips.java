@@ -63,6 +63,6 @@ final class Slips {
     if (expr instanceof Expr.Series || expr instanceof Expr.Formula) {
       return edge(expr.parts().get(first ? 0 : expr.parts().size() - 1), first);
     }
-    return expr instanceof Expr.Literal literal ? literal.value() : Value.EMPTY;
+    return expr instanceof Expr.Literal literal ? literal.value() : Value.Text.EMPTY;
   }
 }

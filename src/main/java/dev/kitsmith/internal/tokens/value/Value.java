@@ -5,7 +5,6 @@ import java.util.List;
 
 /** A resolved value. Each keeps its CSS, which is the text as typed unless it was computed. */
 public sealed interface Value permits Color, Quantity, Value.Text, Value.Series {
-  Value EMPTY = new Text("", Text.Kind.OTHER);
 
   String css();
 
@@ -32,6 +31,8 @@ public sealed interface Value permits Color, Quantity, Value.Text, Value.Series 
 
   /** CSS that Kitsmith passes through without looking inside. */
   record Text(String css, Kind kind) implements Value {
+    public static final Text EMPTY = new Text("", Kind.OTHER);
+
     /** As much as the rest of the compiler needs to know about it. */
     public enum Kind {
       /** A quoted string. */

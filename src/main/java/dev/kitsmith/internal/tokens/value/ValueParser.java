@@ -93,7 +93,7 @@ public final class ValueParser {
       in.at++;
       gaps.add((spaced ? " " : "") + operator + (in.skipSpace() ? " " : ""));
       operators.append(operator);
-      operands.add(endsWords() ? new Expr.Literal(Value.EMPTY) : term(divides));
+      operands.add(endsWords() ? new Expr.Literal(Value.Text.EMPTY) : term(divides));
     }
     if (gaps.isEmpty()) {
       return first;

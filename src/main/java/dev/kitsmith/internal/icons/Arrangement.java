@@ -9,13 +9,6 @@ import java.util.List;
  * @param cells in the order in which the sizes were given
  */
 record Arrangement(Size size, List<Cell> cells) {
-  /**
-   * Deflate looks back 32 KB, which in a narrow sheet reaches the icons above. That saves about 8%
-   * over a square one, so a sheet widens only once it is as high as {@link #NARROW_HEIGHT}.
-   */
-  private static final int NARROW_WIDTH = 256;
-
-  private static final int NARROW_HEIGHT = 2048;
 
   /** Keeps {@code padding} between neighbours and, if the layout can, to {@code longestSide}. */
   static Arrangement of(
@@ -48,12 +41,10 @@ record Arrangement(Size size, List<Cell> cells) {
       area += (long) (size.width() + padding) * (size.height() + padding);
       widest = Math.max(widest, size.width());
     }
-    double square = Math.ceil(Math.sqrt((double) area));
-    double narrow = Math.max(NARROW_WIDTH, (double) area / NARROW_HEIGHT);
-    int width = (int) Math.min(longestSide, Math.min(square, narrow));
-    Arrangement preferred = around(Skyline.pack(sizes, padding, Math.max(widest, width)));
-    return preferred.fits(longestSide)
-        ? preferred
+    int side = (int) Math.min(longestSide, Math.ceil(Math.sqrt((double) area)));
+    Arrangement square = around(Skyline.pack(sizes, padding, Math.max(widest, side)));
+    return square.fits(longestSide)
+        ? square
         : around(Skyline.pack(sizes, padding, Math.max(widest, longestSide)));
   }
 

@@ -17,6 +17,10 @@ final class Chunks {
   /** The length and the type before a chunk's data, and the checksum after it. */
   private static final int FRAME = 12;
 
+  /** Damage to other optional chunks, such as comments, harms nothing and is passed over. */
+  private static final List<String> AFFECT_THE_PICTURE =
+      List.of("tRNS", "gAMA", "cHRM", "sRGB", "iCCP", "cICP", "eXIf");
+
   private final Map<String, byte[]> byType = new HashMap<>();
   private final List<byte[]> pixelData = new ArrayList<>(1);
 
@@ -39,7 +43,7 @@ final class Chunks {
       }
       if (isIntact(file, at, length)) {
         chunks.add(type, Arrays.copyOfRange(file, at + 8, at + 8 + length));
-      } else if (isCritical(type)) {
+      } else if (isCritical(type) || AFFECT_THE_PICTURE.contains(type)) {
         throw Damage.because("the chunk at byte " + at + " does not match its checksum");
       }
       at += FRAME + length;

@@ -1,0 +1,71 @@
+package dev.kitsmith.internal.icons;
+
+import dev.kitsmith.internal.icons.png.Bitmap;
+import dev.kitsmith.internal.icons.png.PngEncoder;
+import dev.kitsmith.internal.source.Limits;
+import dev.kitsmith.internal.source.Parallel;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+
+/** Makes a sprite of drawings: decodes them, arranges them and encodes the sheets. */
+final class Composer {
+  private Composer() {}
+
+  /** Gives each distinct rendering a cell. A rendering is a drawing's pixels for every sheet. */
+  static Sprite compose(List<Drawing> drawings, SpriteOptions options) {
+    List<List<Bitmap>> renderings = Parallel.map(drawings, Drawing::render);
+    Map<List<Bitmap>, Integer> cellOf = new LinkedHashMap<>();
+    List<Size> sizes = new ArrayList<>();
+    for (int i = 0; i < drawings.size(); i++) {
+      List<Bitmap> rendering = renderings.get(i);
+      if (!rendering.isEmpty() && cellOf.putIfAbsent(rendering, sizes.size()) == null) {
+        sizes.add(drawings.get(i).size());
+      }
+    }
+    if (sizes.isEmpty()) {
+      return Sprite.EMPTY;
+    }
+    Arrangement arrangement = arrange(sizes, drawings, options);
+    List<Sprite.Icon> icons = new ArrayList<>();
+    for (int i = 0; i < drawings.size(); i++) {
+      IconFiles look = drawings.get(i).files();
+      Integer cell = cellOf.get(renderings.get(i));
+      if (cell != null) {
+        icons.add(new Sprite.Icon(look.icon(), look.inverted(), arrangement.cells().get(cell)));
+      }
+    }
+    List<Sprite.Sheet> sheets = encode(arrangement, List.copyOf(cellOf.keySet()), options);
+    Size size = arrangement.size();
+    return new Sprite(size.width(), size.height(), List.copyOf(icons), sheets, options.retina());
+  }
+
+  private static Arrangement arrange(
+      List<Size> sizes, List<Drawing> drawings, SpriteOptions options) {
+    int largestScale = drawings.get(0).sources().size();
+    int longestSide = Limits.SHEET_PIXELS / largestScale;
+    Arrangement arrangement =
+        Arrangement.of(sizes, options.layout(), options.padding(), longestSide);
+    if (!arrangement.fits(longestSide)) {
+      Size sheet = arrangement.size().times(largestScale);
+      throw SpriteLimits.oversized(sheet, options.layout(), drawings);
+    }
+    return arrangement;
+  }
+
+  private static List<Sprite.Sheet> encode(
+      Arrangement arrangement, List<List<Bitmap>> renderings, SpriteOptions options) {
+    List<Sprite.Sheet> sheets = new ArrayList<>();
+    for (int scale = 1; scale <= renderings.get(0).size(); scale++) {
+      List<Bitmap> bitmaps = new ArrayList<>(renderings.size());
+      for (List<Bitmap> rendering : renderings) {
+        bitmaps.add(rendering.get(scale - 1));
+      }
+      String name = (scale == 1 ? "icons." : "icons@2x.") + options.format().extension();
+      sheets.add(
+          new Sprite.Sheet(name, PngEncoder.encode(new Canvas(arrangement, bitmaps, scale))));
+    }
+    return List.copyOf(sheets);
+  }
+}

@@ -1,0 +1,266 @@
+package dev.kitsmith.internal.icons;
+
+import static java.util.Objects.requireNonNull;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import dev.kitsmith.diagnostic.Diagnostic;
+import dev.kitsmith.diagnostic.SourceText;
+import dev.kitsmith.internal.css.ClassNames;
+import dev.kitsmith.internal.css.CssNode;
+import dev.kitsmith.internal.css.Emitter;
+import dev.kitsmith.internal.source.DataFiles;
+import dev.kitsmith.internal.source.Diagnostics;
+import dev.kitsmith.internal.source.FileNames;
+import dev.kitsmith.internal.source.Inputs;
+import dev.kitsmith.internal.source.Node;
+import dev.kitsmith.testing.TestPng;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class SpritesTest {
+  private static final int RED = 0xFFFF0000;
+  private static final int GREEN = 0xFF00FF00;
+  private static final int BLUE = 0xFF0000FF;
+
+  @TempDir private Path folder;
+  private final Inputs inputs = new Inputs();
+  private final Diagnostics diagnostics = new Diagnostics();
+  private final Sprites sprites = new Sprites(inputs, diagnostics);
+
+  @Test
+  void writesARuleForEachLookAndSwapsTheImageForRetina() throws IOException {
+    pair("kit/mail", 4, RED);
+    pair("kit/mail_inverted", 4, GREEN);
+    pair("kit/social/VK", 2, BLUE);
+    Sprite sprite = compile("{layout: row, padding: 1, retina: 2}");
+
+    assertThat(Emitter.emit(SpriteRules.of(sprite, ClassNames.ORIGIN, name -> "1." + name), false))
+        .isEqualToIgnoringWhitespace(
+            """
+            .icon {
+              display: inline-block;
+              flex: none;
+              background-image: url("1.icons.png");
+              background-repeat: no-repeat;
+              background-size: 12px 4px;
+            }
+            .icon_name_mail { width: 4px; height: 4px; background-position: 0 0; }
+            .icon_name_mail.icon_inverted { width: 4px; height: 4px; background-position: -5px 0; }
+            .icon_name_social-vk { width: 2px; height: 2px; background-position: -10px 0; }
+            @media (-webkit-min-device-pixel-ratio: 2), (min-resolution: 2dppx) {
+              .icon { background-image: url("1.icons@2x.png"); }
+            }
+            """);
+    assertThat(sheet(sprite, 0)[3])
+        .containsExactly(RED, RED, RED, RED, 0, GREEN, GREEN, GREEN, GREEN, 0, 0, 0);
+    assertThat(sheet(sprite, 1)).hasDimensions(8, 24);
+    assertThat(messages()).isEmpty();
+  }
+
+  @Test
+  void withoutRetinaFilesThereIsOneSheet() throws IOException {
+    icon("kit/mail.PNG", 4, RED);
+    Sprite sprite = compile("{}");
+    assertThat(sprite.sheets()).map(Sprite.Sheet::name).containsExactly("icons.png");
+    assertThat(SpriteRules.of(sprite, ClassNames.ORIGIN, name -> name))
+        .hasSize(2)
+        .hasOnlyElementsOfType(CssNode.Rule.class);
+  }
+
+  @Test
+  void otherFilesArePassedOverAndNoIconsGiveNothing() throws IOException {
+    for (String name : List.of("._mail.png", "Thumbs.db", "mail.svg", "photo.jpg")) {
+      icon("kit/" + name, 1, RED);
+    }
+    Sprite sprite = compile("{}");
+    assertThat(sprite.sheets()).isEmpty();
+    assertThat(SpriteRules.of(sprite, ClassNames.ORIGIN, name -> name)).isEmpty();
+    assertThat(messages())
+        .containsExactly(
+            "WARNING photo.jpg: this image is left out of the sprite: it is not a PNG");
+  }
+
+  @Test
+  void iconsShareACellOnlyIfTheyLookAlikeInBothSheets() throws IOException {
+    pair("kit/a", 2, 0x00FF0000);
+    pair("kit/b", 2, 0x000000FF);
+    icon("kit/c.png", 2, 0);
+    icon("kit/c@2x.png", 4, RED);
+    assertThat(compile("{layout: column}").icons())
+        .map(icon -> icon.cell().y())
+        .containsExactly(0, 0, 4);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"skip,WARNING,left out", "error,ERROR,unpaired"})
+  void namesWhatAnUnpairedIconLacks(String policy, String severity, String fate)
+      throws IOException {
+    pair("kit/whole", 2, RED);
+    icon("kit/a.png", 2, RED);
+    icon("kit/b@2x.png", 4, RED);
+    icon("kit/c.png", 2, RED);
+    icon("kit/c@2x.png", 5, RED);
+    assertThat(compile("unpaired: " + policy).icons())
+        .map(Sprite.Icon::name)
+        .containsExactly("whole");
+    assertThat(messages())
+        .containsExactly(
+            severity + " a.png: the icon 'a' is " + fate + ": a@2x.png is missing",
+            severity + " b@2x.png: the icon 'b' is " + fate + ": b.png is missing",
+            severity
+                + " c@2x.png: the icon 'c' is "
+                + fate
+                + ": c@2x.png is 5x5, not twice the 2x2 of c.png");
+  }
+
+  @Test
+  void scalesWhatIsMissingWithoutDarkeningEdges() throws IOException {
+    icon("kit/a.png", 1, RED);
+    new TestPng(2, 2, TestPng.RGBA, 8, (x, y) -> new int[] {0, 255, 0, x * 255})
+        .write(folder.resolve("kit/b@2x.png"));
+    icon("kit/c.png", 1, RED);
+    icon("kit/c@2x.png", 3, BLUE);
+    Sprite sprite = compile("{unpaired: scale, layout: row, padding: 0}");
+    assertThat(sheet(sprite, 0)[0]).containsExactly(RED, 0x8000FF00, RED);
+    assertThat(sheet(sprite, 1)[1]).containsExactly(RED, RED, 0, GREEN, BLUE, BLUE);
+    assertThat(messages()).isEmpty();
+  }
+
+  @Test
+  void aLaterLayerReplacesAllOfAnIconsFiles() throws IOException {
+    pair("kit/a", 1, RED);
+    pair("kit/a_inverted", 1, RED);
+    pair("kit/b", 1, RED);
+    pair("site/a", 1, BLUE);
+    icon("site/b.png", 1, BLUE);
+    Sprite sprite = sprites.compile(scan("kit").overriddenBy(scan("site")), SpriteOptions.DEFAULTS);
+    assertThat(sprite.icons()).containsExactly(new Sprite.Icon("a", false, new Cell(0, 0, 1, 1)));
+    assertThat(sheet(sprite, 0)[0]).containsExactly(BLUE);
+    assertThat(messages()).singleElement().asString().endsWith("b@2x.png is missing");
+  }
+
+  @Test
+  void sharedWorkIsDoneOnce() throws IOException {
+    Path file = icon("kit/a.png", 1, RED);
+    Sprite first = compile("{}");
+    Files.writeString(file, "would be an error if it were read again");
+    assertThat(compile("padding: 2")).isSameAs(first);
+    assertThat(compile("padding: 3")).isNotSameAs(first);
+    assertThat(messages()).isEmpty();
+  }
+
+  @Test
+  void reportsEveryFaultyFileInOneRun() throws IOException {
+    icon("kit/Arrow Left.png", 1, RED);
+    icon("kit/arrow_left.png", 1, RED);
+    icon("kit/+.png", 1, RED);
+    icon("kit/lone_inverted.png", 1, RED);
+    Files.writeString(folder.resolve("kit/b.png"), "<html>");
+    Files.write(folder.resolve("kit/c.png"), TestPng.solid(1, 1, RED).withPixelData(new byte[0]));
+    assertThat(compile("{}").icons()).map(Sprite.Icon::name).containsExactly("arrow-left", "lone");
+    assertThat(messages())
+        .containsExactly(
+            "ERROR +.png: an icon's name needs a letter or a digit",
+            "ERROR arrow_left.png: two files give the icon 'arrow-left'",
+            "ERROR b.png: cannot read this image: it is not a PNG file",
+            "ERROR c.png: cannot read this image: its pixel data ends before the last row",
+            "WARNING lone_inverted.png: the icon 'lone' has only an inverted file");
+    assertThat(diagnostics.sorted().get(1).notes().get(0).message()).endsWith("Arrow Left.png");
+  }
+
+  @Test
+  void aFileListedTwiceIsOneIcon() throws IOException {
+    Path file = icon("kit/a.png", 1, RED);
+    IconSet icons = IconSet.scan(List.of(file.getParent(), file), inputs, diagnostics);
+    assertThat(icons.looks()).hasSize(1);
+    assertThat(messages()).isEmpty();
+  }
+
+  @Test
+  void theSideLimitHoldsForTheRetinaSheet() throws IOException {
+    for (int i = 0; i < 9; i++) {
+      pair("kit/" + i, 1, RED + i);
+    }
+    assertThat(compile("{layout: row, padding: 1022}").sheets()).hasSize(2);
+    assertThat(compile("{layout: row, padding: 1023}").sheets()).isEmpty();
+    assertThat(messages())
+        .containsExactly(
+            "ERROR 0.png: a sprite of 16386x2 is past the limit of 16,384 pixels a side for a sheet");
+  }
+
+  /** The files have no pixel data, so decoding one would be an error of its own. */
+  @Test
+  void tooManyPixelsAreRefusedBeforeAnyIsDecoded() throws IOException {
+    byte[] huge = TestPng.solid(4096, 4096, RED).withPixelData(new byte[0]);
+    Files.createDirectory(folder.resolve("kit"));
+    for (int i = 0; i < 17; i++) {
+      Files.write(folder.resolve("kit/" + i + ".png"), huge);
+    }
+    compile("{}");
+    assertThat(messages()).singleElement().asString().contains("the area of all icons together");
+  }
+
+  @Test
+  void theSpritesOfABuildShareItsMemory() throws IOException {
+    SpriteLimits limits = new SpriteLimits(3_000);
+    List<Drawing> first = drawingOf(icon("a.png", 10, RED));
+    List<Drawing> second = drawingOf(icon("b.png", 10, RED));
+    limits.admit(first);
+    limits.admit(first);
+    assertThatThrownBy(() -> limits.admit(second)).hasMessageContaining("Java's heap");
+  }
+
+  @Test
+  void faultySettingsAreAllReportedAndLeftOut() {
+    assertThat(options("{padding: -1, retina: 0, layout: rows, engin: builtin, unpaired: scale}"))
+        .isEqualTo(options("unpaired: scale"));
+    assertThat(diagnostics.sorted())
+        .map(Diagnostic::code)
+        .containsExactly("wrong-shape", "wrong-shape", "unknown-choice", "unknown-key");
+  }
+
+  private List<Drawing> drawingOf(Path file) {
+    ImageFile image = ImageFile.open(file, inputs, diagnostics).orElseThrow();
+    return List.of(
+        new Drawing(new IconFiles("a", false, file, null), image.size(), List.of(image)));
+  }
+
+  private Path icon(String name, int side, int argb) throws IOException {
+    return TestPng.solid(side, side, argb).write(folder.resolve(name));
+  }
+
+  private void pair(String name, int side, int argb) throws IOException {
+    icon(name + ".png", side, argb);
+    icon(name + "@2x.png", side * 2, argb);
+  }
+
+  private IconSet scan(String layer) {
+    return IconSet.scan(List.of(folder.resolve(layer)), inputs, diagnostics);
+  }
+
+  private SpriteOptions options(String yaml) {
+    Node settings = DataFiles.parse(new SourceText(Path.of("kitsmith.yaml"), yaml), diagnostics);
+    return SpriteOptions.DEFAULTS.with(settings.asMapping(), diagnostics);
+  }
+
+  private Sprite compile(String settings) {
+    return sprites.compile(scan("kit"), options(settings));
+  }
+
+  private static int[][] sheet(Sprite sprite, int index) throws IOException {
+    return TestPng.argbOf(sprite.sheets().get(index).bytes());
+  }
+
+  private List<String> messages() {
+    return diagnostics.sorted().stream()
+        .map(d -> d.severity() + " " + FileNames.of(requireNonNull(d.file())) + ": " + d.message())
+        .toList();
+  }
+}

@@ -8,6 +8,8 @@ import java.util.HexFormat;
 
 /** Spells users' text and numbers as CSS, following the serialising rules of CSSOM. */
 public final class Css {
+  public static final char BYTE_ORDER_MARK = 0xFEFF;
+
   private static final int DECIMALS = 6;
   private static final String URL_SAFE = "-._~/@!$&+,;=";
 

@@ -2,7 +2,9 @@ package dev.kitsmith.internal.css;
 
 import dev.kitsmith.diagnostic.Span;
 import dev.kitsmith.internal.source.Fault;
+import java.util.ArrayList;
 import java.util.HexFormat;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Scans CSS text as a browser's tokenizer would, to check it or to squeeze it. */
@@ -121,6 +123,43 @@ public final class CssText {
 
   private static boolean continuesName(String css, int at) {
     return at >= 0 && (Css.isNameCharacter(css.charAt(at)) || "#@".indexOf(css.charAt(at)) >= 0);
+  }
+
+  /** The items of a selector list or a query list: the text between commas outside brackets. */
+  public static List<String> splitAtCommas(String css) {
+    if (css.indexOf(',') < 0) {
+      return List.of(css);
+    }
+    List<String> items = new ArrayList<>();
+    int start = 0;
+    int brackets = 0;
+    for (int at = 0; at < css.length(); ) {
+      char c = css.charAt(at);
+      int end = endOfAtom(css, at);
+      if (c == ',' && brackets == 0) {
+        items.add(trim(css.substring(start, at)));
+        start = end;
+      } else if (end == at + 1) {
+        brackets += c == '(' || c == '[' ? 1 : c == ')' || c == ']' ? -1 : 0;
+      }
+      at = end;
+    }
+    items.add(trim(css.substring(start)));
+    return List.copyOf(items);
+  }
+
+  /** Drops the white space at both ends, but not a space that a backslash escapes. */
+  static String trim(String css) {
+    int start = 0;
+    int end = css.length();
+    while (start < end && Css.isSpace(css.charAt(start))) {
+      start++;
+    }
+    while (end > start && Css.isSpace(css.charAt(end - 1))) {
+      end--;
+    }
+    boolean escaped = end > start && end < css.length() && css.charAt(end - 1) == '\\';
+    return css.substring(start, escaped ? end + 1 : end);
   }
 
   /**

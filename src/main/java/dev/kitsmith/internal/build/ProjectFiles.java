@@ -37,7 +37,7 @@ final class ProjectFiles {
             design.tokens(),
             design.themes(),
             settings.properties(),
-            token -> settings.css().properties() == Settings.Properties.ALL);
+            settings.css().properties() != Settings.Properties.NONE);
   }
 
   static List<OutputFile> of(Design design, BuildOptions options, Diagnostics diagnostics) {

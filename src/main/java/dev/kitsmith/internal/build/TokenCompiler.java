@@ -43,7 +43,7 @@ public final class TokenCompiler {
     }
     Tokens tokens = merged.resolve(diagnostics);
     CustomProperties properties =
-        new CustomProperties(tokens, List.of(), options.properties(), token -> true);
+        new CustomProperties(tokens, List.of(), options.properties(), true);
     return Emitter.emit(List.of(properties.root(diagnostics)), options.minify());
   }
 

@@ -9,6 +9,10 @@ import org.jspecify.annotations.Nullable;
  * node from users' text passes that through {@link Css} first.
  */
 public sealed interface CssNode {
+  /** Where in the user's files it comes from, if that is known. */
+  default @Nullable Span origin() {
+    return null;
+  }
 
   /** {@code a, b { ... }}. Its children are declarations and nested rules. */
   record Rule(List<String> selectors, List<? extends CssNode> children, @Nullable Span origin)

@@ -1,24 +1,43 @@
 package dev.kitsmith.internal.css;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import dev.kitsmith.internal.css.CssNode.AtRule;
 import dev.kitsmith.internal.css.CssNode.Comment;
 import dev.kitsmith.internal.css.CssNode.Declaration;
 import dev.kitsmith.internal.css.CssNode.Rule;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** Turns rules into text. Every stylesheet that Kitsmith writes goes through here. */
 public final class Emitter {
   private final StringBuilder out = new StringBuilder();
   private final boolean minify;
+  private final @Nullable SourceMap map;
 
-  private Emitter(boolean minify) {
+  private Emitter(boolean minify, @Nullable SourceMap map) {
     this.minify = minify;
+    this.map = map;
   }
 
   public static String emit(List<? extends CssNode> nodes, boolean minify) {
-    Emitter emitter = new Emitter(minify);
+    return emit(nodes, minify, null);
+  }
+
+  /** The same, noting in {@code map} where each node came from. */
+  public static String emit(
+      List<? extends CssNode> nodes, boolean minify, @Nullable SourceMap map) {
+    Emitter emitter = new Emitter(minify, map);
     emitter.nodes(nodes, 0);
-    return emitter.out.toString();
+    String css = emitter.out.toString();
+    if (css.getBytes(UTF_8).length == css.length()) {
+      return css;
+    }
+    // Without this, a browser would read the file in the encoding of the page that links it.
+    if (map != null) {
+      map.insertFirstLine();
+    }
+    return "@charset \"UTF-8\";\n" + css;
   }
 
   private void nodes(List<? extends CssNode> nodes, int depth) {
@@ -33,6 +52,9 @@ public final class Emitter {
         out.append('\n');
       }
       indent(depth);
+      if (map != null) {
+        map.mark(out, node.origin());
+      }
       node(node, depth);
       layout("\n");
       previous = node;
@@ -94,7 +116,7 @@ public final class Emitter {
   }
 
   private void comment(String text) {
-    out.append(text.startsWith("!") ? "/*" : "/* ");
+    out.append(text.startsWith("!") || text.startsWith("*") ? "/*" : "/* ");
     out.append(inert(text.strip().replace("*/", "* /"))).append(" */");
   }
 
@@ -115,7 +137,9 @@ public final class Emitter {
     if (node instanceof AtRule rule) {
       return rule.name().equals("media") && rule.children() != null && areEmpty(rule.children());
     }
-    return minify && node instanceof Comment comment && !comment.text().startsWith("!");
+    // A file's link to its own source map is wrong in a bundle.
+    return node instanceof Comment comment
+        && (minify ? !comment.text().startsWith("!") : comment.text().startsWith("# source"));
   }
 
   private boolean areEmpty(List<? extends CssNode> nodes) {

@@ -11,7 +11,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Predicate;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Writes tokens as custom properties, and says how generated rules refer to them. */
@@ -26,15 +26,40 @@ public final class CustomProperties {
   private final Tokens tokens;
   private final List<Theme> themes;
   private final Options options;
-  private final Predicate<Token> written;
+  private final boolean enabled;
 
-  /** Properties for those of {@code tokens} that {@code written} accepts. */
-  public CustomProperties(
-      Tokens tokens, List<Theme> themes, Options options, Predicate<Token> written) {
+  /** The properties that are needed; null if all are. */
+  private final @Nullable Set<String> used;
+
+  /** Unless {@code enabled}, only themes set properties, and generated rules hold plain values. */
+  public CustomProperties(Tokens tokens, List<Theme> themes, Options options, boolean enabled) {
+    this(tokens, themes, options, enabled, null);
+  }
+
+  private CustomProperties(
+      Tokens tokens,
+      List<Theme> themes,
+      Options options,
+      boolean enabled,
+      @Nullable Set<String> used) {
     this.tokens = tokens;
     this.themes = themes;
     this.options = options;
-    this.written = written;
+    this.enabled = enabled;
+    this.used = used;
+  }
+
+  /** Only the properties that {@code mentions} names, and those that their values need. */
+  public CustomProperties only(PropertyMentions mentions) {
+    Map<String, List<String>> values = new HashMap<>();
+    List<Tokens> scopes = new ArrayList<>(List.of(tokens));
+    themes.forEach(theme -> scopes.add(theme.tokens()));
+    for (Tokens scope : scopes) {
+      for (Token token : scope.all()) {
+        values.computeIfAbsent(name(token), name -> new ArrayList<>()).add(linked(token, scope));
+      }
+    }
+    return new CustomProperties(tokens, themes, options, enabled, mentions.among(values));
   }
 
   public String name(Token token) {
@@ -60,7 +85,8 @@ public final class CustomProperties {
       Token base = tokens.find(token.name());
       if (base != null && !differs(base, theme)) {
         taken.put(name(token), token);
-      } else if (!token.structural() || (base != null && needsOwnProperty(base))) {
+      } else if (isUsed(token)
+          && (!token.structural() || (base != null && needsOwnProperty(base)))) {
         changed.add(token);
       }
     }
@@ -126,7 +152,11 @@ public final class CustomProperties {
   }
 
   private boolean isWritten(Token token) {
-    return !token.structural() && written.test(token);
+    return enabled && !token.structural() && isUsed(token);
+  }
+
+  private boolean isUsed(Token token) {
+    return used == null || used.contains(name(token));
   }
 
   /** The token's CSS, with {@code var()} for the references that are kept. */

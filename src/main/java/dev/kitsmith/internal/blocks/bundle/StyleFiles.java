@@ -1,0 +1,133 @@
+package dev.kitsmith.internal.blocks.bundle;
+
+import dev.kitsmith.diagnostic.Diagnostic;
+import dev.kitsmith.diagnostic.SourceText;
+import dev.kitsmith.diagnostic.Span;
+import dev.kitsmith.internal.css.Css;
+import dev.kitsmith.internal.css.CssNode;
+import dev.kitsmith.internal.css.CssNode.Declaration;
+import dev.kitsmith.internal.css.CssParser;
+import dev.kitsmith.internal.css.CssTrees;
+import dev.kitsmith.internal.css.Urls;
+import dev.kitsmith.internal.source.Diagnostics;
+import dev.kitsmith.internal.source.Fault;
+import dev.kitsmith.internal.source.FileNames;
+import dev.kitsmith.internal.source.Inputs;
+import dev.kitsmith.internal.source.Memo;
+import dev.kitsmith.internal.source.Spelling;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Reads stylesheets and the files that they point to, each once a build, on any thread. */
+public final class StyleFiles {
+  /** A file that an address names, and where the address is written. */
+  record Target(Path file, Span span) {}
+
+  private final Inputs inputs;
+  private final Diagnostics diagnostics;
+  private final Memo<Path, StyleFile> plain = new Memo<>();
+  private final Memo<Path, Asset> assets = new Memo<>();
+
+  public StyleFiles(Inputs inputs, Diagnostics diagnostics) {
+    this.inputs = inputs;
+    this.diagnostics = diagnostics;
+  }
+
+  /** A plain CSS file. It never meets Sass, so any modern CSS in it survives. */
+  public StyleFile read(Path file) {
+    return plain.get(
+        file,
+        () -> {
+          SourceText source = inputs.text(file);
+          return link(CssParser.parse(source), List.of(source));
+        });
+  }
+
+  /** Collects the assets of some rules, and points the rules to their copies. */
+  public StyleFile link(List<? extends CssNode> nodes, List<SourceText> sources) {
+    List<Asset> found = new ArrayList<>();
+    return new StyleFile(
+        CssTrees.mapDeclarations(nodes, declaration -> link(declaration, sources, found)),
+        found,
+        sources);
+  }
+
+  private Declaration link(Declaration declaration, List<SourceText> sources, List<Asset> found) {
+    String value =
+        Urls.replace(
+            declaration.value(),
+            url ->
+                Urls.isRelative(url)
+                    ? diagnostics.attempt(() -> copy(url, declaration, sources, found)).orElse(url)
+                    : url);
+    return value.equals(declaration.value())
+        ? declaration
+        : new Declaration(declaration.property(), value, declaration.origin());
+  }
+
+  private String copy(String url, Declaration in, List<SourceText> sources, List<Asset> found) {
+    Path file = find(url, in.origin(), sources).file();
+    Asset asset = assets.get(file, () -> Asset.read(file, inputs));
+    found.add(asset);
+    return Css.encodePath(asset.name()) + url.substring(Urls.endOfPath(url));
+  }
+
+  /**
+   * The file behind a relative address. In Sass the address may be written in a partial, so it is
+   * looked for beside each source that spells it, and then beside the block's own file.
+   */
+  Target find(String url, @Nullable Span origin, List<SourceText> sources) {
+    List<Span> places = new ArrayList<>();
+    for (SourceText source : sources) {
+      int from = origin != null && origin.file().equals(source.file()) ? origin.start() : 0;
+      int at = source.text().indexOf(url, from);
+      at = at < 0 ? source.text().indexOf(url) : at;
+      if (at >= 0) {
+        places.add(new Span(source, at, at + url.length()));
+      }
+    }
+    SourceText own = sources.get(0);
+    places.add(
+        origin != null && origin.file().equals(own.file()) ? origin : nearestMention(url, own));
+    for (Span place : places) {
+      Path file = resolve(url, place);
+      if (inputs.isFile(file)) {
+        return new Target(file, place);
+      }
+    }
+    throw missing(url, places.get(0));
+  }
+
+  /** For an address that Sass put together: its file name, or else the first {@code url(}. */
+  private static Span nearestMention(String url, SourceText source) {
+    for (String part : List.of(url.substring(url.lastIndexOf('/') + 1), "url(")) {
+      int at = source.text().indexOf(part);
+      if (at >= 0) {
+        return new Span(source, at, at + part.length());
+      }
+    }
+    return new Span(source, 0, 0);
+  }
+
+  private static Path resolve(String url, Span place) {
+    try {
+      return place.file().resolveSibling(Urls.path(url)).normalize();
+    } catch (InvalidPathException e) {
+      throw new Fault("missing-asset", url + " is not a path on this system", place);
+    }
+  }
+
+  private Fault missing(String url, Span place) {
+    Path file = resolve(url, place);
+    Path folder = FileNames.folder(file);
+    List<Path> neighbours = inputs.isFolder(folder) ? inputs.children(folder) : List.of();
+    Diagnostic error =
+        Diagnostic.error("missing-asset", "there is no file " + Urls.path(url)).at(place);
+    return new Fault(
+        Spelling.suggest(
+            error, FileNames.of(file), neighbours.stream().map(FileNames::of).toList()));
+  }
+}

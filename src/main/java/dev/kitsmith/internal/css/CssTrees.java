@@ -1,0 +1,62 @@
+package dev.kitsmith.internal.css;
+
+import dev.kitsmith.internal.css.CssNode.AtRule;
+import dev.kitsmith.internal.css.CssNode.Declaration;
+import dev.kitsmith.internal.css.CssNode.Rule;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.function.UnaryOperator;
+
+/** Walks rules to any depth. */
+public final class CssTrees {
+  private CssTrees() {}
+
+  /** The nodes with every declaration mapped. What does not change stays the same object. */
+  public static List<? extends CssNode> mapDeclarations(
+      List<? extends CssNode> nodes, UnaryOperator<Declaration> mapper) {
+    List<CssNode> mapped = null;
+    for (int i = 0; i < nodes.size(); i++) {
+      CssNode node = map(nodes.get(i), mapper);
+      if (node != nodes.get(i)) {
+        mapped = mapped == null ? new ArrayList<>(nodes) : mapped;
+        mapped.set(i, node);
+      }
+    }
+    return mapped == null ? nodes : mapped;
+  }
+
+  @SuppressWarnings("ReferenceEquality") // Being the same list is how "unchanged" is told.
+  private static CssNode map(CssNode node, UnaryOperator<Declaration> mapper) {
+    if (node instanceof Declaration declaration) {
+      return mapper.apply(declaration);
+    }
+    if (node instanceof Rule rule) {
+      List<? extends CssNode> children = mapDeclarations(rule.children(), mapper);
+      return children == rule.children()
+          ? rule
+          : new Rule(rule.selectors(), children, rule.origin());
+    }
+    if (node instanceof AtRule rule && rule.children() != null) {
+      List<? extends CssNode> children = mapDeclarations(rule.children(), mapper);
+      return children == rule.children()
+          ? rule
+          : new AtRule(rule.name(), rule.prelude(), children, rule.origin());
+    }
+    return node;
+  }
+
+  /** Gives {@code visitor} every value, and every prelude of an at-rule. */
+  public static void forEachText(List<? extends CssNode> nodes, Consumer<String> visitor) {
+    for (CssNode node : nodes) {
+      if (node instanceof Declaration declaration) {
+        visitor.accept(declaration.value());
+      } else if (node instanceof Rule rule) {
+        forEachText(rule.children(), visitor);
+      } else if (node instanceof AtRule rule) {
+        visitor.accept(rule.prelude());
+        forEachText(rule.children() == null ? List.of() : rule.children(), visitor);
+      }
+    }
+  }
+}

@@ -82,7 +82,9 @@ public final class TestProfiles {
   /** A grid of 2 by 2 by 2 in which each output follows its own input. */
   private static byte[] corners(int low, int high) {
     return shorts(
-        IntStream.range(0, 24).map(i -> ((i / 3 >> (2 - i % 3)) & 1) == 0 ? low : high).toArray());
+        IntStream.range(0, 24)
+            .map(i -> (((i / 3) >> (2 - i % 3)) & 1) == 0 ? low : high)
+            .toArray());
   }
 
   private static byte[] profile(String device, String connection, Map<String, byte[]> tags) {

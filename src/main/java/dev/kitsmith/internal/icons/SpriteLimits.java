@@ -45,7 +45,7 @@ final class SpriteLimits {
       throw atLargest(Limits.exceeded("the area of all icons together", SHEET_LIMIT), drawings);
     }
     if (pixels * BYTES_PER_PIXEL > memory) {
-      String need = "the " + (pixels * BYTES_PER_PIXEL >> 20) + " MB that the icons may need";
+      String need = "the " + ((pixels * BYTES_PER_PIXEL) >> 20) + " MB that the icons may need";
       throw atLargest(
           Limits.exceeded(need, (memory >> 20) + " MB for Java's heap")
               .withNote("Java's -Xmx option raises this limit"),

@@ -16,7 +16,9 @@ final class IccTables {
   /** The colour space in an A2B tag, whose results are CIELAB if {@code lab} and else XYZ. */
   static ColorSpace read(IccReader tag, boolean lab) throws Malformed {
     IccReader channels = tag.ahead(8);
-    if (channels.uint8() != 3 || channels.uint8() != 3) {
+    int inputs = channels.uint8();
+    int outputs = channels.uint8();
+    if (inputs != 3 || outputs != 3) {
       throw new Malformed();
     }
     List<ColorStep> steps = new ArrayList<>();

@@ -13,7 +13,15 @@ import org.jspecify.annotations.Nullable;
  * big.scope(); // Optional[menu__item]
  * }</pre>
  */
-public final class Entity {
+public final class Entity implements Comparable<Entity> {
+  /** The four kinds of entity. */
+  public enum Type {
+    BLOCK,
+    ELEMENT,
+    BLOCK_MODIFIER,
+    ELEMENT_MODIFIER
+  }
+
   private final String block;
   private final @Nullable String element;
   private final @Nullable String modifier;
@@ -53,6 +61,57 @@ public final class Entity {
     return word;
   }
 
+  /**
+   * Reads what {@link #toJson} writes, and the older {@code
+   * {"block":"a","modName":"m","modVal":"v"}}. A modifier without a value is boolean, one whose
+   * value is {@code false} or empty is off, and other keys are passed over.
+   *
+   * @throws IllegalArgumentException if the text is not such an object
+   */
+  public static Entity fromJson(String json) {
+    return EntityJson.read(json);
+  }
+
+  /** The name of the block: {@code menu} in {@code menu__item_size_big}. */
+  public String block() {
+    return block;
+  }
+
+  /** The name of the element: {@code item} in {@code menu__item_size_big}. */
+  public Optional<String> element() {
+    return Optional.ofNullable(element);
+  }
+
+  /** The name of the modifier: {@code size} in {@code menu__item_size_big}. */
+  public Optional<String> modifier() {
+    return Optional.ofNullable(modifier);
+  }
+
+  /** The modifier's value: {@code big} in {@code menu__item_size_big}. A boolean one has none. */
+  public Optional<String> value() {
+    return Optional.ofNullable(value);
+  }
+
+  public Type type() {
+    if (modifier == null) {
+      return element == null ? Type.BLOCK : Type.ELEMENT;
+    }
+    return element == null ? Type.BLOCK_MODIFIER : Type.ELEMENT_MODIFIER;
+  }
+
+  /** Whether this is a modifier without a value, such as {@code button_disabled}. */
+  public boolean isBooleanModifier() {
+    return modifier != null && value == null;
+  }
+
+  /**
+   * Whether {@code owner} is the {@link #scope}: {@code a__e_m} belongs to {@code a__e}, but not to
+   * {@code a}.
+   */
+  public boolean belongsTo(Entity owner) {
+    return owner.equals(scope().orElse(null));
+  }
+
   /** The block or element that directly owns this entity; nothing for a block. */
   public Optional<Entity> scope() {
     if (modifier != null) {
@@ -69,6 +128,27 @@ public final class Entity {
         + (value == null ? "" : "_" + value);
   }
 
+  /** Such as {@code {"block":"a","elem":"e","mod":{"name":"m","val":true}}}, less absent parts. */
+  public String toJson() {
+    return EntityJson.write(this);
+  }
+
+  /**
+   * Orders by block, element, modifier and value, an absent part first: {@code a}, {@code a_m},
+   * {@code a_m_v}, {@code a__e}, {@code a__e_m}, {@code b}.
+   */
+  @Override
+  public int compareTo(Entity other) {
+    int order = block.compareTo(other.block);
+    order = order != 0 ? order : compare(element, other.element);
+    order = order != 0 ? order : compare(modifier, other.modifier);
+    return order != 0 ? order : compare(value, other.value);
+  }
+
+  private static int compare(@Nullable String a, @Nullable String b) {
+    return (a == null ? "" : a).compareTo(b == null ? "" : b);
+  }
+
   @Override
   public boolean equals(@Nullable Object other) {
     return other instanceof Entity that
@@ -80,7 +160,8 @@ public final class Entity {
 
   @Override
   public int hashCode() {
-    return Objects.hash(block, element, modifier, value);
+    int hash = block.hashCode() * 31 + Objects.hashCode(element);
+    return (hash * 31 + Objects.hashCode(modifier)) * 31 + Objects.hashCode(value);
   }
 
   @Override

@@ -1,0 +1,76 @@
+package dev.kitsmith.internal.blocks.content;
+
+import dev.kitsmith.bem.Convention;
+import dev.kitsmith.bem.Entity;
+import dev.kitsmith.diagnostic.Diagnostic;
+import dev.kitsmith.diagnostic.Span;
+import dev.kitsmith.internal.source.Fault;
+import java.util.Optional;
+
+/** Turns would-be class names, in which {@code *} stands for an unknown part, into usage. */
+final class ClassReader {
+  private final Convention convention;
+  private final UsageBuilder usage;
+
+  ClassReader(Convention convention, UsageBuilder usage) {
+    this.convention = convention;
+    this.usage = usage;
+  }
+
+  /** Reads a name that someone wrote on purpose, so that anything else is a fault. */
+  void require(String name, Span span) {
+    if (name.contains("*") && name.chars().allMatch(c -> c == '*' || isNameCharacter((char) c))) {
+      usage.add(new EntityPattern(name, span));
+    } else if (!read(name, span)) {
+      throw new Fault(
+          Diagnostic.error("bad-name", "'" + name + "' is not the name of an entity")
+              .at(span)
+              .withNote("names are spelled " + convention + ", and * stands for any text"));
+    }
+  }
+
+  /** Reads a whole class name, and says whether it was one. */
+  boolean read(String name, Span span) {
+    Optional<Entity> entity = convention.parse(name);
+    if (entity.isPresent()) {
+      usage.use(entity.get(), span);
+      return true;
+    }
+    boolean generated = mayBeGenerated(name);
+    if (generated) {
+      usage.add(new EntityPattern(name, span));
+    }
+    return generated;
+  }
+
+  /** Generated modifiers keep letters and digits that no word may hold: {@code icon_name_café}. */
+  private boolean mayBeGenerated(String name) {
+    int modifier = name.indexOf(convention.modifierDelimiter());
+    if (modifier <= 0) {
+      return false;
+    }
+    StringBuilder plain = new StringBuilder(name.length());
+    for (int i = 0; i < name.length(); i++) {
+      char c = name.charAt(i);
+      plain.append(i > modifier && isLetter(c) ? 'a' : c);
+    }
+    return convention.isValid(plain.toString());
+  }
+
+  boolean isNameCharacter(char c) {
+    return isLetter(c)
+        || c == '-'
+        || c == '_'
+        || convention.elementDelimiter().indexOf(c) >= 0
+        || convention.modifierDelimiter().indexOf(c) >= 0
+        || convention.valueDelimiter().indexOf(c) >= 0;
+  }
+
+  private static boolean isLetter(char c) {
+    int type = Character.getType(c);
+    return Character.isLetterOrDigit(c)
+        || type == Character.NON_SPACING_MARK
+        || type == Character.COMBINING_SPACING_MARK
+        || type == Character.SURROGATE;
+  }
+}

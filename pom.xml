@@ -33,6 +33,18 @@
       <artifactId>jackson-core</artifactId>
       <version>2.23.0</version>
     </dependency>
+    <dependency>
+      <groupId>io.bit3</groupId>
+      <artifactId>jsass</artifactId>
+      <version>5.11.1</version>
+      <exclusions>
+        <!-- Serves only a facade that is not used here, and drags in JUnit 4. -->
+        <exclusion>
+          <groupId>org.sharegov</groupId>
+          <artifactId>mjson</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
 
     <dependency>
       <groupId>org.junit.jupiter</groupId>

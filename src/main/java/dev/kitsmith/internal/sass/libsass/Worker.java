@@ -1,0 +1,61 @@
+package dev.kitsmith.internal.sass.libsass;
+
+import dev.kitsmith.internal.sass.libsass.Wire.Tag;
+import io.bit3.jsass.adapter.NativeAdapter;
+import java.io.File;
+import java.io.FileDescriptor;
+import java.io.FileInputStream;
+import java.io.FileOutputStream;
+import java.io.IOException;
+import java.io.OutputStream;
+
+/** The child JVM: it compiles one job after another for as long as its parent lives. */
+final class Worker {
+  private static final long WATCH_MILLIS = 200;
+
+  private Worker() {}
+
+  /** Takes the parent's process id. */
+  public static void main(String[] arguments) throws IOException {
+    Wire wire =
+        new Wire(new FileInputStream(FileDescriptor.in), new FileOutputStream(FileDescriptor.out));
+    if (loadLibsass(wire)) {
+      Thread watch = new Thread(() -> haltWithout(Long.parseLong(arguments[0])));
+      watch.setDaemon(true);
+      watch.start();
+      // The end of the pipe throws, and that ends the process.
+      while (wire.next(OutputStream.nullOutputStream()) == Tag.COMPILE) {
+        JsassJob.run(wire);
+      }
+    }
+  }
+
+  private static boolean loadLibsass(Wire wire) throws IOException {
+    try {
+      NativeAdapter.libsassVersion();
+      wire.begin(Tag.READY);
+      return true;
+    } catch (LinkageError e) {
+      Throwable cause = e.getCause() == null ? e : e.getCause();
+      wire.begin(Tag.UNAVAILABLE).put(String.valueOf(cause.getMessage()));
+      return false;
+    } finally {
+      // jsass unpacked its library there. Once that is loaded, only Windows needs the file.
+      Scratch.delete(new File(System.getProperty("java.io.tmpdir")));
+      wire.send();
+    }
+  }
+
+  /** An endless Sass loop never reads the pipe, so it would not notice the parent's death. */
+  private static void haltWithout(long parent) {
+    try {
+      while (ProcessHandle.current().parent().filter(p -> p.pid() == parent).isPresent()) {
+        Thread.sleep(WATCH_MILLIS);
+      }
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+    }
+
+    Runtime.getRuntime().halt(0);
+  }
+}

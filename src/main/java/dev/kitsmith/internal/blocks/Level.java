@@ -1,0 +1,31 @@
+package dev.kitsmith.internal.blocks;
+
+import dev.kitsmith.internal.blocks.deps.Link;
+import java.util.ArrayList;
+import java.util.List;
+
+/** A folder of files named after entities, with what its dependency files say. */
+public final class Level {
+  private final List<BlockFile> files;
+  private final List<Link> links;
+
+  Level(List<BlockFile> files, List<Link> links) {
+    this.files = List.copyOf(files);
+    this.links = List.copyOf(links);
+  }
+
+  /** The files of one technology, in the order of their paths. */
+  public List<BlockFile> files(Tech tech) {
+    List<BlockFile> found = new ArrayList<>(files);
+    found.removeIf(file -> file.tech() != tech);
+    return found;
+  }
+
+  List<BlockFile> files() {
+    return files;
+  }
+
+  List<Link> links() {
+    return links;
+  }
+}

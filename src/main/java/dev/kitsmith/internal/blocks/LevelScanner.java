@@ -1,0 +1,88 @@
+package dev.kitsmith.internal.blocks;
+
+import dev.kitsmith.bem.Convention;
+import dev.kitsmith.bem.Entity;
+import dev.kitsmith.diagnostic.Diagnostic;
+import dev.kitsmith.internal.blocks.deps.Owners;
+import dev.kitsmith.internal.source.Diagnostics;
+import dev.kitsmith.internal.source.FileNames;
+import dev.kitsmith.internal.source.Inputs;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** Finds the files of a level, whether they are nested, flat or beside their block. */
+final class LevelScanner {
+  private final Inputs inputs;
+  private final Diagnostics diagnostics;
+  private final Convention convention;
+  private final List<BlockFile> files = new ArrayList<>();
+
+  private LevelScanner(Inputs inputs, Diagnostics diagnostics, Convention convention) {
+    this.inputs = inputs;
+    this.diagnostics = diagnostics;
+    this.convention = convention;
+  }
+
+  static List<BlockFile> scan(
+      Path level, Convention convention, Inputs inputs, Diagnostics diagnostics) {
+    LevelScanner scanner = new LevelScanner(inputs, diagnostics, convention);
+    scanner.folder(level, null);
+    return scanner.files;
+  }
+
+  /** Each folder entered stands for a longer name than its parent, so no link can cause a loop. */
+  private void folder(Path folder, @Nullable Entity owner) {
+    for (Path child : diagnostics.attempt(() -> inputs.children(folder)).orElse(List.of())) {
+      String name = FileNames.of(child);
+      int dot = name.indexOf('.');
+      if (dot < 0) {
+        Optional<Entity> entity = owner == null ? convention.parse(name) : part(owner, name);
+        if (entity.isPresent() && inputs.isFolder(child)) {
+          folder(child, entity.get());
+        }
+      } else if (!name.startsWith("_")) {
+        file(child, name.substring(0, dot), owner);
+      }
+    }
+  }
+
+  /** The element or modifier that a folder such as {@code __icon} or {@code _size} stands for. */
+  private Optional<Entity> part(Entity owner, String folder) {
+    Optional<Entity> part = child(owner, folder);
+    return part.isEmpty() && convention.equals(Convention.REACT)
+        ? child(owner, "-" + folder)
+        : part;
+  }
+
+  private Optional<Entity> child(Entity owner, String ending) {
+    return convention
+        .parse(convention.stringify(owner) + ending)
+        .filter(part -> part.value().isEmpty() && part.scope().equals(Optional.of(owner)));
+  }
+
+  private void file(Path path, String name, @Nullable Entity owner) {
+    Tech tech = Tech.of(path);
+    if (tech != Tech.OTHER && inputs.isFolder(path)) {
+      return;
+    }
+    Entity entity = convention.parse(name).orElse(null);
+    if (entity != null
+        && (owner == null || entity.equals(owner) || Owners.all(entity).contains(owner))) {
+      files.add(new BlockFile(entity, tech, path));
+    } else if (tech.isStyle() || tech == Tech.DEPS || tech == Tech.TOKENS) {
+      String fault =
+          entity == null || owner == null
+              ? "'" + name + "' is not the name of an entity"
+              : name + " does not belong in the folder of " + convention.stringify(owner);
+      Diagnostic warning =
+          Diagnostic.warning("misnamed-file", fault + ", so this file is not built").in(path);
+      diagnostics.add(
+          tech.isStyle()
+              ? warning.withNote("if other files import it, start its name with _")
+              : warning);
+    }
+  }
+}

@@ -1,0 +1,103 @@
+package dev.kitsmith.internal.blocks;
+
+import dev.kitsmith.bem.Convention;
+import dev.kitsmith.bem.Entity;
+import dev.kitsmith.internal.blocks.content.Usage;
+import dev.kitsmith.internal.blocks.deps.Closure;
+import dev.kitsmith.internal.blocks.deps.Link;
+import dev.kitsmith.internal.blocks.deps.Order;
+import dev.kitsmith.internal.blocks.deps.Reason;
+import dev.kitsmith.internal.source.Diagnostics;
+import dev.kitsmith.internal.source.Memo;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** A stack of levels, from which a project or a page selects what it needs. Immutable. */
+public final class Library {
+  private final Map<Entity, List<BlockFile>> files = new HashMap<>();
+  private final Map<String, Integer> firstLevels = new HashMap<>();
+  private final List<List<Link>> links = new ArrayList<>();
+  private final Memo<Set<Entity>, Catalog> catalogs = new Memo<>();
+  private final Convention convention;
+  private final Diagnostics diagnostics;
+
+  Library(List<Level> levels, Convention convention, Diagnostics diagnostics) {
+    this.convention = convention;
+    this.diagnostics = diagnostics;
+    for (Level level : levels) {
+      for (BlockFile file : level.files()) {
+        files.computeIfAbsent(file.entity(), entity -> new ArrayList<>()).add(file);
+        firstLevels.putIfAbsent(file.entity().block(), links.size());
+      }
+      links.add(level.links());
+    }
+  }
+
+  /** Every entity that has a file, in no particular order. */
+  public Set<Entity> entities() {
+    return Collections.unmodifiableSet(files.keySet());
+  }
+
+  /** An entity's files of every technology, lowest level first. */
+  public List<BlockFile> files(Entity entity) {
+    return Collections.unmodifiableList(files.getOrDefault(entity, List.of()));
+  }
+
+  /**
+   * What is built, in order.
+   *
+   * @param content what the templates use; null builds all that no {@code noDeps} takes out
+   * @param include what is kept anyway
+   * @param generated the entities of the generated classes, which form a level below all others
+   */
+  public Selection select(
+      @Nullable Usage content, Usage include, Set<Entity> generated, Output output) {
+    return select(content, include, generated, output.technology());
+  }
+
+  /** The same for any technology, named by its suffix; {@code css} covers Sass too. */
+  public Selection select(
+      @Nullable Usage content, Usage include, Set<Entity> generated, String technology) {
+    Catalog catalog = catalogs.get(generated, () -> catalog(generated));
+    List<Reason> roots = new ArrayList<>();
+    if (content != null) {
+      roots.addAll(catalog.find(content, Reason.Kind.CONTENT));
+    }
+    roots.addAll(catalog.find(include, Reason.Kind.INCLUDED));
+    catalog.checkIncluded(include);
+
+    String tech = Link.family(technology);
+    Closure closure = Closure.of(catalog.graph(), roots, content == null, tech);
+    List<Link> applied = closure.links();
+    catalog.checkNeeded(applied);
+
+    List<Entity> order =
+        Order.of(catalog.sorted(closure.entities()), applied, convention, diagnostics);
+    order.removeIf(entity -> !catalog.has(entity));
+    List<BlockFile> selected = new ArrayList<>();
+    for (Entity entity : order) {
+      for (BlockFile file : files(entity)) {
+        if (file.isOf(technology)) {
+          selected.add(file);
+        }
+      }
+    }
+    return new Selection(order, selected, closure);
+  }
+
+  private Catalog catalog(Set<Entity> generated) {
+    Set<Entity> entities = new HashSet<>(files.keySet());
+    Map<String, Integer> levels = new HashMap<>(firstLevels);
+    for (Entity entity : generated) {
+      entities.add(entity);
+      levels.put(entity.block(), -1);
+    }
+    return new Catalog(entities, levels, links, convention, diagnostics);
+  }
+}

@@ -1,0 +1,103 @@
+package dev.kitsmith.internal.blocks.deps;
+
+import dev.kitsmith.bem.Convention;
+import dev.kitsmith.bem.Entity;
+import dev.kitsmith.internal.blocks.deps.Shorthands.Named;
+import dev.kitsmith.internal.blocks.deps.Shorthands.Role;
+import dev.kitsmith.internal.source.Diagnostics;
+import dev.kitsmith.internal.source.Limits;
+import dev.kitsmith.internal.source.Node;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Reads a dependency file: one section, or a list of them. */
+public final class DepsReader {
+  private static final List<String> KEYS = keys();
+
+  private final Convention convention;
+  private final Diagnostics diagnostics;
+  private final List<Link> links = new ArrayList<>();
+
+  private DepsReader(Convention convention, Diagnostics diagnostics) {
+    this.convention = convention;
+    this.diagnostics = diagnostics;
+  }
+
+  private static List<String> keys() {
+    List<String> keys = new ArrayList<>(List.of("mustDeps", "shouldDeps", "noDeps"));
+    keys.addAll(Shorthands.KEYS);
+    keys.addAll(List.of("tech", "include"));
+    return List.copyOf(keys);
+  }
+
+  /** The links in the file of {@code entity}. Faulty sections and items are reported. */
+  public static List<Link> read(
+      Node file, Entity entity, Convention convention, Diagnostics diagnostics) {
+    DepsReader reader = new DepsReader(convention, diagnostics);
+    for (Node section : file.asList()) {
+      diagnostics.guard(() -> reader.section(section, entity));
+    }
+    return reader.links;
+  }
+
+  private void section(Node node, Entity entity) {
+    if (!(node instanceof Node.Mapping section)) {
+      throw node.expected("a map with mustDeps, shouldDeps or noDeps");
+    }
+    section.allowOnly(KEYS, diagnostics);
+    Link.Source source = new Link.Source(List.of(entity), tech(section));
+    if (Shorthands.namesAnything(section)) {
+      item(Link.Kind.SHOULD, section, source, true);
+    } else {
+      lists(section, source, includes(section));
+    }
+  }
+
+  private void lists(Node.Mapping holder, Link.Source source, boolean pulls) {
+    for (Link.Kind kind : Link.Kind.values()) {
+      for (Node item : holder.read(kind.key, Node::asList, List.<Node>of())) {
+        Limits.checkNodes(links.size(), item.span());
+        diagnostics.guard(() -> item(kind, item, source, pulls));
+      }
+    }
+  }
+
+  private void item(Link.Kind kind, Node item, Link.Source source, boolean sectionPulls) {
+    Node.Mapping options =
+        item instanceof Node.Mapping mapping
+            ? mapping.allowOnly(KEYS, diagnostics)
+            : new Node.Mapping(List.of(), item.span());
+    String tech = tech(options);
+    boolean pulls = includes(options) && sectionPulls;
+    Link.Source inner = tech == null ? source : new Link.Source(source.entities(), tech);
+    for (Named named : Shorthands.expand(item, source.subject(), convention, diagnostics)) {
+      boolean owner = named.role() == Role.OWNER;
+      if (!owner || kind != Link.Kind.NO) {
+        // In a__e, {elems: f} names a only in passing, and must not undo "a needs a__e first".
+        boolean passing = owner && Owners.all(source.subject()).contains(named.entity());
+        links.add(
+            new Link(
+                passing ? Link.Kind.SHOULD : kind,
+                source,
+                named.entity(),
+                named.role() == Role.ANY_VALUE,
+                pulls,
+                tech,
+                named.span()));
+      }
+      if (!owner) {
+        lists(options, inner.narrowedTo(named.entity()), sectionPulls);
+      }
+    }
+  }
+
+  private static boolean includes(Node.Mapping holder) {
+    return holder.read("include", Node::asBoolean, true);
+  }
+
+  private static @Nullable String tech(Node.Mapping holder) {
+    Node tech = holder.get("tech");
+    return tech == null ? null : Link.family(tech.asText());
+  }
+}

@@ -43,7 +43,18 @@
           <groupId>org.sharegov</groupId>
           <artifactId>mjson</artifactId>
         </exclusion>
+        <!-- An old version, which would not find slf4j-nop and would say so. -->
+        <exclusion>
+          <groupId>org.slf4j</groupId>
+          <artifactId>slf4j-api</artifactId>
+        </exclusion>
       </exclusions>
+    </dependency>
+    <dependency>
+      <groupId>org.slf4j</groupId>
+      <artifactId>slf4j-nop</artifactId>
+      <version>2.0.20</version>
+      <scope>runtime</scope>
     </dependency>
 
     <dependency>

@@ -88,7 +88,7 @@ final class JsassFunctions extends FunctionWrapperFactory {
 
   private static io.bit3.jsass.type.SassValue toJsass(SassValue value) {
     if (value instanceof SassValue.Text text) {
-      return new SassString(text.quoted() ? protect(text.text()) : text.text(), text.quoted());
+      return new SassString(text.text(), text.quoted());
     }
     if (value instanceof SassValue.Numeric number) {
       return new SassNumber(number.value(), number.unit());
@@ -106,14 +106,5 @@ final class JsassFunctions extends FunctionWrapperFactory {
     return value instanceof SassValue.Bool bool
         ? new SassBoolean(bool.value())
         : SassNull.SINGLETON;
-  }
-
-  /**
-   * libsass strips the quotes from a quoted string's content, so such content gets a spare pair.
-   */
-  private static String protect(String content) {
-    return content.startsWith("\"") || content.startsWith("'")
-        ? '"' + content.replace("\\", "\\\\").replace("\"", "\\\"") + '"'
-        : content;
   }
 }

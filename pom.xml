@@ -34,6 +34,11 @@
       <version>2.23.0</version>
     </dependency>
     <dependency>
+      <groupId>org.jsoup</groupId>
+      <artifactId>jsoup</artifactId>
+      <version>1.24.1</version>
+    </dependency>
+    <dependency>
       <groupId>io.bit3</groupId>
       <artifactId>jsass</artifactId>
       <version>5.11.1</version>

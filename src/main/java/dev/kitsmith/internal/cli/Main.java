@@ -13,7 +13,7 @@ public final class Main {
   static final int WRONG_CALL = 2;
 
   static final List<Command> COMMANDS =
-      List.of(new BuildCommand(), new TokensCommand(), new SpriteCommand());
+      List.of(new BuildCommand(), new TokensCommand(), new SpriteCommand(), new BemParseCommand());
 
   private Main() {}
 
@@ -78,6 +78,20 @@ public final class Main {
       }
       names.add(command.syntax().name());
     }
-    throw new UsageException(Spelling.unknown("usage", "command", args.get(0), names));
+    throw new UsageException(unknown(args, names));
+  }
+
+  /** A word such as {@code bem} starts several commands, and is answered with those. */
+  private static Diagnostic unknown(List<String> args, List<String> names) {
+    String first = args.get(0);
+    List<String> group = names.stream().filter(name -> name.startsWith(first + " ")).toList();
+    if (group.isEmpty()) {
+      return Spelling.unknown("usage", "command", first, names);
+    }
+    if (args.size() > 1 && !args.get(1).startsWith("-")) {
+      return Spelling.unknown("usage", "command", first + " " + args.get(1), group);
+    }
+    return Diagnostic.error("usage", "'" + first + "' needs a second word")
+        .withNote("expected one of " + String.join(", ", group));
   }
 }

@@ -23,6 +23,11 @@ final class SyntaxFaults {
     return new Fault(withCause(error, span.source().line(span.line())));
   }
 
+  static Fault javaScript(String problem, Span span) {
+    Diagnostic error = Diagnostic.error("syntax", problem).at(span);
+    return new Fault(withCause(error, span.source().line(span.line())));
+  }
+
   /** A YAML parser often notices a fault lines after the {@code context} in which it lies. */
   static Fault yaml(String problem, Span span, Span context) {
     Diagnostic error = Diagnostic.error("syntax", "invalid YAML: " + problem).at(span);

@@ -20,12 +20,43 @@ final class ClassReader {
   /** Reads a name that someone wrote on purpose, so that anything else is a fault. */
   void require(String name, Span span) {
     if (name.contains("*") && name.chars().allMatch(c -> c == '*' || isNameCharacter((char) c))) {
-      usage.add(new EntityPattern(name, span));
+      readPattern(name, span);
     } else if (!read(name, span)) {
       throw new Fault(
           Diagnostic.error("bad-name", "'" + name + "' is not the name of an entity")
               .at(span)
               .withNote("names are spelled " + convention + ", and * stands for any text"));
+    }
+  }
+
+  /** Reads a pattern. As any modifier does, {@code icon_name_*} brings its owner. */
+  void readPattern(String pattern, Span span) {
+    usage.add(new EntityPattern(pattern, span));
+    String known = withoutOuterDelimiters(pattern.substring(0, pattern.indexOf('*')));
+    convention
+        .parse(known)
+        .filter(entity -> entity.modifier().isPresent())
+        .ifPresent(entity -> usage.use(entity.withModifier(entity.modifier().orElseThrow()), span));
+  }
+
+  /** Reads the value of a {@code class} attribute. */
+  void readList(Excerpt list) {
+    String text = list.text();
+    int start = 0;
+    for (int end = 0; end <= text.length(); end++) {
+      if (end == text.length() || text.charAt(end) <= ' ') {
+        read(text.substring(start, end), list.span(start, end));
+        start = end + 1;
+      }
+    }
+  }
+
+  /** Reads a declared entity, whose modifier may have the value {@code *}. */
+  void read(Entity entity, Span span) {
+    if (entity.value().orElse("").equals("*")) {
+      readPattern(convention.stringify(entity), span);
+    } else {
+      usage.use(entity, span);
     }
   }
 
@@ -64,6 +95,19 @@ final class ClassReader {
         || convention.elementDelimiter().indexOf(c) >= 0
         || convention.modifierDelimiter().indexOf(c) >= 0
         || convention.valueDelimiter().indexOf(c) >= 0;
+  }
+
+  /** {@code menu__item} for {@code menu__item_}. */
+  static String withoutOuterDelimiters(String name) {
+    int start = 0;
+    int end = name.length();
+    while (start < end && !isLetter(name.charAt(start))) {
+      start++;
+    }
+    while (start < end && !isLetter(name.charAt(end - 1))) {
+      end--;
+    }
+    return name.substring(start, end);
   }
 
   private static boolean isLetter(char c) {

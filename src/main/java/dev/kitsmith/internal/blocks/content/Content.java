@@ -1,0 +1,74 @@
+package dev.kitsmith.internal.blocks.content;
+
+import dev.kitsmith.bem.Convention;
+import dev.kitsmith.diagnostic.SourceText;
+import dev.kitsmith.internal.source.DataFiles;
+import dev.kitsmith.internal.source.Diagnostics;
+import dev.kitsmith.internal.source.FileNames;
+import dev.kitsmith.internal.source.Inputs;
+import dev.kitsmith.internal.source.Memo;
+import dev.kitsmith.internal.source.Parallel;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+
+/**
+ * Reads what pages use. Safe for any thread; a file is read once, however many projects list it.
+ */
+public final class Content {
+  private static final Set<String> HTML = Set.of("html", "htm", "xhtml");
+
+  /** Their selectors use no class, but their declarations may use custom properties. */
+  private static final Set<String> STYLES = Set.of("css", "scss", "sass", "less", "styl");
+
+  private static final Set<String> DATA = Set.of("js", "json", "json5", "yaml", "yml");
+
+  private final ContentFiles files;
+  private final Diagnostics diagnostics;
+  private final Memo<Convention, Memo<Path, Usage>> scanned = new Memo<>();
+
+  public Content(Inputs inputs, Diagnostics diagnostics) {
+    this.files = new ContentFiles(inputs);
+    this.diagnostics = diagnostics;
+  }
+
+  /** What these files, and those under these folders, use. Faults are reported. */
+  public Usage scan(List<Path> filesOrFolders, Convention convention) {
+    List<Path> found = new ArrayList<>();
+    for (Path place : filesOrFolders) {
+      diagnostics.guard(() -> found.addAll(files.at(place)));
+    }
+    Memo<Path, Usage> memo = scanned.get(convention, Memo::new);
+    UsageBuilder all = new UsageBuilder();
+    Parallel.map(found, file -> memo.get(file, () -> scan(file, convention))).forEach(all::add);
+    return all.build();
+  }
+
+  private Usage scan(Path file, Convention convention) {
+    UsageBuilder usage = new UsageBuilder();
+    diagnostics.guard(() -> files.text(file).ifPresent(source -> read(source, convention, usage)));
+    return usage.build();
+  }
+
+  private void read(SourceText source, Convention convention, UsageBuilder usage) {
+    usage.add(source);
+    ClassReader classes = new ClassReader(convention, usage);
+    String extension = FileNames.extension(source.file());
+    if (isData(source.file(), "bemjson")) {
+      new BemjsonReader(usage, classes, diagnostics).read(DataFiles.parse(source, diagnostics));
+    } else if (isData(source.file(), "bemdecl")) {
+      new BemdeclReader(usage, classes, diagnostics).read(DataFiles.parse(source, diagnostics));
+    } else if (HTML.contains(extension) && !TemplateReader.hasDirectives(source.text())) {
+      new HtmlReader(source, classes).read();
+    } else if (!STYLES.contains(extension)) {
+      new TemplateReader(classes).read(Excerpt.of(source));
+    }
+  }
+
+  private static boolean isData(Path file, String kind) {
+    String stem = "." + FileNames.stem(file).toLowerCase(Locale.ROOT);
+    return stem.endsWith("." + kind) && DATA.contains(FileNames.extension(file));
+  }
+}

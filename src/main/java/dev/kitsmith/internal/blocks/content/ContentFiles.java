@@ -1,0 +1,72 @@
+package dev.kitsmith.internal.blocks.content;
+
+import dev.kitsmith.diagnostic.SourceText;
+import dev.kitsmith.internal.source.Fault;
+import dev.kitsmith.internal.source.FileNames;
+import dev.kitsmith.internal.source.Inputs;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+
+/** Finds and decodes a site's files, which are in whatever state the site keeps them. */
+final class ContentFiles {
+  /** Passed over unopened, since some are larger than any text may be. */
+  private static final Set<String> NOT_TEMPLATES =
+      Set.of(
+          ("png jpg jpeg gif webp avif ico psd woff woff2 ttf otf eot mp3 mp4 mov ogg wav webm "
+                  + "pdf zip gz br tar jar war class wasm map")
+              .split(" "));
+
+  private final Inputs inputs;
+
+  ContentFiles(Inputs inputs) {
+    this.inputs = inputs;
+  }
+
+  /** The file itself, or the likely templates under a folder. */
+  List<Path> at(Path place) {
+    if (!inputs.isFolder(place)) {
+      return List.of(place);
+    }
+    List<Path> files = new ArrayList<>();
+    collect(place, new HashSet<>(), files);
+    return files;
+  }
+
+  private void collect(Path folder, Set<Path> visited, List<Path> files) {
+    if (!visited.add(inputs.realPath(folder))) {
+      return;
+    }
+    for (Path child : inputs.children(folder)) {
+      if (inputs.isFolder(child)) {
+        if (!FileNames.of(child).equals("node_modules")) {
+          collect(child, visited, files);
+        }
+      } else if (inputs.isFile(child) && !NOT_TEMPLATES.contains(FileNames.extension(child))) {
+        files.add(child);
+      }
+    }
+  }
+
+  /** The file's text; nothing for a binary file. */
+  Optional<SourceText> text(Path file) {
+    SourceText source = decode(file);
+    return source.text().indexOf('\0') < 0 ? Optional.of(source) : Optional.empty();
+  }
+
+  /** Older JSP and PHP files are often in a code page. Class names read the same in them all. */
+  private SourceText decode(Path file) {
+    try {
+      return inputs.text(file);
+    } catch (Fault fault) {
+      if (!fault.diagnostic().code().equals("encoding")) {
+        throw fault;
+      }
+      return new SourceText(file, new String(inputs.bytes(file), StandardCharsets.ISO_8859_1));
+    }
+  }
+}

@@ -13,7 +13,12 @@ public final class Main {
   static final int WRONG_CALL = 2;
 
   static final List<Command> COMMANDS =
-      List.of(new BuildCommand(), new TokensCommand(), new SpriteCommand(), new BemParseCommand());
+      List.of(
+          new BuildCommand(),
+          new TokensCommand(),
+          new SpriteCommand(),
+          new BemParseCommand(),
+          new BemFilesCommand());
 
   private Main() {}
 

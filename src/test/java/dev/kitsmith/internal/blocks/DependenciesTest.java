@@ -1,18 +1,20 @@
 package dev.kitsmith.internal.blocks;
 
-import java.util.ArrayList;
-import org.junit.jupiter.params.provider.CsvSource;
-import java.util.List;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.provider.ValueSource;
 import static org.assertj.core.api.Assertions.assertThat;
+
 import dev.kitsmith.internal.blocks.deps.Reason;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class DependenciesTest {
-  private static final String ALL = "a a_m a_m_v a__e a__e_m a__f b b_m b_m_v b_m_w b__e b__e_m b__f";
+  private static final String ALL =
+      "a a_m a_m_v a__e a__e_m a__f b b_m b_m_v b_m_w b__e b__e_m b__f";
 
   @TempDir Path root;
 
@@ -93,9 +95,12 @@ class DependenciesTest {
     Stack stack =
         new Stack(
                 root,
-                "l1/a.deps.yaml", "mustDeps: [b, c]",
-                "l1/d.deps.yaml", "shouldDeps: c",
-                "l2/a.deps.yaml", "noDeps: [b, c]")
+                "l1/a.deps.yaml",
+                "mustDeps: [b, c]",
+                "l1/d.deps.yaml",
+                "shouldDeps: c",
+                "l2/a.deps.yaml",
+                "noDeps: [b, c]")
             .styled("b c");
 
     assertThat(stack.order("a")).isEqualTo("a");
@@ -151,7 +156,8 @@ class DependenciesTest {
   @Test
   void generatedClassesAreALevelBelowAllOthers() {
     Stack stack =
-        new Stack(root, "l1/a.deps.yaml", "{shouldDeps: {block: icon, mods: {n: '*'}}, noDeps: grid}")
+        new Stack(
+                root, "l1/a.deps.yaml", "{shouldDeps: {block: icon, mods: {n: '*'}}, noDeps: grid}")
             .generating("grid icon icon_n_x icon_n_y hidden");
 
     assertThat(stack.order("a")).isEqualTo("icon icon_n_x icon_n_y a");
@@ -164,8 +170,8 @@ class DependenciesTest {
   void reasonsLeadFromThePageToTheEntity() {
     Selection selection =
         new Stack(root, "l1/a.deps.yaml", "\nmustDeps: b", "l1/b.deps.yaml", "shouldDeps: c")
-            .styled("c d")
-            .select("a_m", "", Output.STYLES);
+            .styled("a_m c d")
+            .select("*_m", "", Output.STYLES);
     List<Reason> reasons = selection.reasons(Stack.entity("c"));
 
     assertThat(reasons)
@@ -226,8 +232,8 @@ class DependenciesTest {
           """)
   void order(String edges, String page, String expected) {
     List<String> files = new ArrayList<>();
-    for (String edge : edges.split(" ")) {
-      String[] ends = edge.split("[>~]");
+    for (String edge : edges.split(" ", -1)) {
+      String[] ends = edge.split("[>~]", -1);
       files.add("l1/" + ends[0] + ".deps.yaml");
       files.add((edge.contains(">") ? "mustDeps: " : "shouldDeps: ") + ends[1]);
     }
@@ -242,10 +248,14 @@ class DependenciesTest {
     Stack stack =
         new Stack(
             root,
-            "l1/a.deps.yaml", "mustDeps: c",
-            "l1/b.deps.yaml", "mustDeps: c",
-            "l1/c.deps.yaml", "\nmustDeps: d",
-            "l1/d.deps.yaml", "\n\nmustDeps: b");
+            "l1/a.deps.yaml",
+            "mustDeps: c",
+            "l1/b.deps.yaml",
+            "mustDeps: c",
+            "l1/c.deps.yaml",
+            "\nmustDeps: d",
+            "l1/d.deps.yaml",
+            "\n\nmustDeps: b");
     stack.order("a");
     stack.order("b");
 

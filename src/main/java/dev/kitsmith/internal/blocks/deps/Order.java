@@ -5,6 +5,7 @@ import dev.kitsmith.bem.Entity;
 import dev.kitsmith.internal.blocks.deps.Vertex.Wait;
 import dev.kitsmith.internal.source.Diagnostics;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -59,8 +60,11 @@ public final class Order {
       int blockRank = blockRanks.computeIfAbsent(entity.block(), block -> rank);
       vertices.put(entity, new Vertex(entity, rank, blockRank));
     }
+    // Which owner gives way in a tangle must not depend on the order in which links were written.
+    List<Link> byTarget = new ArrayList<>(links);
+    byTarget.sort(Comparator.comparing(Link::target));
     Set<List<Entity>> musts = new HashSet<>();
-    for (Link link : links) {
+    for (Link link : byTarget) {
       Entity subject = link.source().subject();
       if (link.kind() == Link.Kind.MUST && musts.add(List.of(subject, link.target()))) {
         vertex(subject).waitFor(vertex(link.target()), link);

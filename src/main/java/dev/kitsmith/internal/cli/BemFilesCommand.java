@@ -1,0 +1,71 @@
+package dev.kitsmith.internal.cli;
+
+import dev.kitsmith.bem.Convention;
+import dev.kitsmith.internal.blocks.BlockFile;
+import dev.kitsmith.internal.blocks.Levels;
+import dev.kitsmith.internal.blocks.Selection;
+import dev.kitsmith.internal.blocks.content.Content;
+import dev.kitsmith.internal.blocks.content.Usage;
+import dev.kitsmith.internal.source.Diagnostics;
+import dev.kitsmith.internal.source.Inputs;
+import dev.kitsmith.internal.source.Json;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+
+/** {@code kitsmith bem files}. */
+final class BemFilesCommand implements Command {
+  private static final Option LEVEL = new Option("--level", "DIR", "a level; repeat, lowest first");
+  private static final Option TECH =
+      new Option("--tech", "SUFFIX", "js, post.css...; the default, css, lists Sass files too");
+
+  @Override
+  public Syntax syntax() {
+    return new Syntax(
+        "bem files",
+        List.of("PAGE..."),
+        "Print the block files that pages need, in order",
+        List.of(LEVEL, NamingOption.OPTION, TECH, Option.STRICT, Option.JSON));
+  }
+
+  @Override
+  public int run(Arguments arguments, Terminal terminal) {
+    Diagnostics diagnostics = new Diagnostics();
+    Selection selection = select(arguments, diagnostics);
+    Outcome outcome = new Outcome(arguments, terminal, diagnostics.sorted());
+    if (outcome.failed()) {
+      return outcome.finish(Map.of(), "");
+    }
+    List<String> paths = new ArrayList<>();
+    StringBuilder lines = new StringBuilder();
+    for (BlockFile file : selection.files()) {
+      String path = terminal.show(file.path());
+      paths.add(path);
+      lines.append(path).append('\n');
+    }
+    if (!arguments.has(Option.JSON)) {
+      terminal.out().print(lines);
+    }
+    return outcome.finish(Json.object("files", paths), "");
+  }
+
+  private static Selection select(Arguments arguments, Diagnostics diagnostics) {
+    if (!arguments.has(LEVEL)) {
+      throw arguments.wrong("--level DIR is missing");
+    }
+    String tech = arguments.value(TECH).orElse("css");
+    if (tech.isEmpty() || tech.startsWith(".")) {
+      throw arguments.wrong("--tech takes what follows the first dot, such as css or post.css");
+    }
+    Convention convention = NamingOption.read(arguments);
+    List<Path> levels = arguments.all(LEVEL).stream().map(arguments::resolve).toList();
+    List<Path> pages = arguments.operands().stream().map(arguments::resolve).toList();
+    Inputs inputs = new Inputs();
+    Usage content = new Content(inputs, diagnostics).scan(pages, convention);
+    return new Levels(inputs, diagnostics)
+        .library(levels, convention)
+        .select(content, Usage.EMPTY, Set.of(), tech);
+  }
+}

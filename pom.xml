@@ -61,6 +61,18 @@
       <version>2.0.20</version>
       <scope>runtime</scope>
     </dependency>
+    <!-- Only archives of the Dart Sass program. DartProgram.VERSION names the one that it holds. -->
+    <dependency>
+      <groupId>de.larsgrefer.sass</groupId>
+      <artifactId>sass-embedded-bundled</artifactId>
+      <version>4.4.0</version>
+      <exclusions>
+        <exclusion>
+          <groupId>org.slf4j</groupId>
+          <artifactId>slf4j-api</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
 
     <dependency>
       <groupId>org.junit.jupiter</groupId>

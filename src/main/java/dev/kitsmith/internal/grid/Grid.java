@@ -52,12 +52,31 @@ public record Grid(
     List<CssNode> all = new ArrayList<>();
     all.add(AtRule.media(query(names), rules));
     if (names.contains(fallback.name())) {
-      for (Rule rule : rules) {
-        List<String> selectors = new ArrayList<>();
-        rule.selectors().forEach(selector -> selectors.add(NO_QUERIES + " " + selector));
-        all.add(new Rule(selectors, rule.children(), rule.origin()));
-      }
+      all.addAll(withoutQueries(rules));
     }
     return all;
+  }
+
+  /** The rules as they hold under {@code .no-mq}. What styles no element is left out. */
+  public static List<CssNode> withoutQueries(List<? extends CssNode> nodes) {
+    List<CssNode> scoped = new ArrayList<>();
+    for (CssNode node : nodes) {
+      if (node instanceof Rule rule) {
+        List<String> selectors = new ArrayList<>();
+        for (String selector : rule.selectors()) {
+          selectors.add(
+              selector.startsWith(NO_QUERIES + " ") ? selector : NO_QUERIES + " " + selector);
+        }
+        scoped.add(new Rule(selectors, rule.children(), rule.origin()));
+      } else if (node instanceof AtRule rule
+          && rule.children() != null
+          && !rule.name().endsWith("keyframes")) {
+        List<CssNode> children = withoutQueries(rule.children());
+        if (!children.isEmpty()) {
+          scoped.add(new AtRule(rule.name(), rule.prelude(), children, rule.origin()));
+        }
+      }
+    }
+    return scoped;
   }
 }

@@ -63,14 +63,30 @@ public final class SpriteRules {
   }
 
   private List<CssNode> retinaRules(String selector) {
-    if (sprite.sheets().size() < 2) {
-      return List.of();
-    }
+    List<Declaration> swap = retina(sprite, publishedName);
+    return swap.isEmpty()
+        ? List.of()
+        : List.of(AtRule.media(retinaQuery(sprite), List.of(new Rule(selector, swap))));
+  }
+
+  /** All that one selector needs to show an icon from the 1x sheet. */
+  public static List<Declaration> declarations(
+      Sprite sprite, Sprite.Icon icon, UnaryOperator<String> publishedName) {
+    List<Declaration> all = new ArrayList<>(new SpriteRules(sprite, publishedName).sheet());
+    all.addAll(cell(icon.cell()));
+    return all;
+  }
+
+  /** What changes where {@link #retinaQuery} holds; nothing if there is no 2x sheet. */
+  public static List<Declaration> retina(Sprite sprite, UnaryOperator<String> publishedName) {
+    return sprite.sheets().size() < 2
+        ? List.of()
+        : List.of(new SpriteRules(sprite, publishedName).image(sprite.sheets().get(1)));
+  }
+
+  public static String retinaQuery(Sprite sprite) {
     String ratio = Css.number(sprite.retina());
-    String query =
-        "(-webkit-min-device-pixel-ratio: " + ratio + "), (min-resolution: " + ratio + "dppx)";
-    Rule swap = new Rule(selector, List.of(image(sprite.sheets().get(1))));
-    return List.of(AtRule.media(query, List.of(swap)));
+    return "(-webkit-min-device-pixel-ratio: " + ratio + "), (min-resolution: " + ratio + "dppx)";
   }
 
   private Declaration image(Sprite.Sheet sheet) {

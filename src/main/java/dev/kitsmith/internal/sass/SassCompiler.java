@@ -1,17 +1,129 @@
 package dev.kitsmith.internal.sass;
 
 import dev.kitsmith.internal.source.Diagnostics;
+import dev.kitsmith.internal.source.Fault;
 import dev.kitsmith.internal.source.Inputs;
+import dev.kitsmith.internal.source.Parallel;
 import java.nio.file.Path;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.locks.Lock;
+import java.util.concurrent.locks.ReentrantLock;
+import java.util.function.Supplier;
 
-/** Compiles the Sass files of one build. Safe for any thread. */
+/**
+ * Compiles the Sass files of one build, each once for all projects in which it reads the same
+ * values. Safe for any thread.
+ */
 public final class SassCompiler {
-  public SassCompiler(SassEngines engines, Inputs inputs, Diagnostics diagnostics) {}
+  private static final Duration TIME_LIMIT = Duration.ofSeconds(60);
+
+  private final SassEngines engines;
+  private final SassFiles files;
+  private final Diagnostics diagnostics;
+  private final Duration limit;
+
+  /** By the file, the settings, and the answers that are known ahead of a compile. */
+  private final Map<List<Object>, Shelf> shelves = new ConcurrentHashMap<>();
+
+  /** Files that ran out of time, for which the other projects need not wait again. */
+  private final Set<Path> abandoned = ConcurrentHashMap.newKeySet();
+
+  /** Outcomes that differ only in what was asked on the way. Whoever has the lock may add one. */
+  private record Shelf(Lock lock, List<Outcome> outcomes) {}
+
+  public SassCompiler(SassEngines engines, Inputs inputs, Diagnostics diagnostics) {
+    this(engines, inputs, diagnostics, TIME_LIMIT);
+  }
+
+  SassCompiler(SassEngines engines, Inputs inputs, Diagnostics diagnostics, Duration limit) {
+    this.engines = engines;
+    this.files = new SassFiles(inputs);
+    this.diagnostics = diagnostics;
+    this.limit = limit;
+  }
 
   /** The files' rules, in order. A file that fails is reported and left out. */
   public List<Compiled> compile(
       List<Path> files, SassOptions options, SassContext context, boolean origins) {
-    throw new UnsupportedOperationException();
+    List<Object> settings =
+        List.of(options.engine(), options.prelude(), options.loadPaths(), origins);
+    Request request = new Request(options, new Answers(context), origins, settings);
+    // Projects go through the same files in the same order. Each first passes over those that
+    // another has in hand, or they would all queue behind one compile.
+    List<Optional<Supplier<Optional<Compiled>>>> started =
+        Parallel.map(files, file -> diagnostics.attempt(() -> start(file, request)));
+    List<Compiled> compiled = new ArrayList<>();
+    started.forEach(work -> work.flatMap(Supplier::get).ifPresent(compiled::add));
+    return compiled;
+  }
+
+  private record Request(
+      SassOptions options, Answers answers, boolean origins, List<Object> settings) {}
+
+  /** Compiles the file now, unless another thread is at it; then the supplier waits. */
+  private Supplier<Optional<Compiled>> start(Path path, Request request) {
+    SassFile file = files.read(path);
+    List<Object> key = new ArrayList<>(List.of(path, request.settings()));
+    for (String question : file.questions().keySet()) {
+      key.add(request.answers().to(question).literal());
+    }
+    Shelf shelf =
+        shelves.computeIfAbsent(key, unused -> new Shelf(new ReentrantLock(), new ArrayList<>()));
+    if (shelf.lock().tryLock()) {
+      try {
+        Optional<Compiled> compiled = take(shelf, file, request);
+        return () -> compiled;
+      } finally {
+        shelf.lock().unlock();
+      }
+    }
+    return () -> {
+      shelf.lock().lock();
+      try {
+        return take(shelf, file, request);
+      } finally {
+        shelf.lock().unlock();
+      }
+    };
+  }
+
+  private Optional<Compiled> take(Shelf shelf, SassFile file, Request request) {
+    for (Outcome outcome : shelf.outcomes()) {
+      if (outcome.holdsFor(request.answers())) {
+        return Optional.ofNullable(outcome.compiled());
+      }
+    }
+    if (abandoned.contains(file.source().file())) {
+      return Optional.empty();
+    }
+    try {
+      Outcome outcome = run(file, request);
+      shelf.outcomes().add(outcome);
+      diagnostics.addAll(outcome.diagnostics());
+      return Optional.ofNullable(outcome.compiled());
+    } catch (Fault fault) {
+      diagnostics.add(fault.diagnostic());
+      abandoned.add(file.source().file());
+      return Optional.empty();
+    }
+  }
+
+  private Outcome run(SassFile file, Request request) {
+    Map<String, Answer> known = new LinkedHashMap<>();
+    for (String question : file.questions().keySet()) {
+      Answer answer = request.answers().to(question);
+      if (!answer.literal().isEmpty()) {
+        known.put(question, answer);
+      }
+    }
+    return new Compile(files, request.options(), file, request.answers(), known)
+        .run(engines.get(request.options().engine()), request.origins(), limit);
   }
 }

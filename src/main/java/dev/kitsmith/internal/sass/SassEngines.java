@@ -1,10 +1,28 @@
 package dev.kitsmith.internal.sass;
 
+import dev.kitsmith.internal.sass.dart.DartEngine;
+import dev.kitsmith.internal.sass.engine.Engine;
+import java.util.HashMap;
+import java.util.Map;
+
 /** The engines, each made when it is first asked for. They may serve one build after another. */
 public final class SassEngines implements AutoCloseable {
+  private final Map<SassOptions.Kind, Engine> engines = new HashMap<>();
+
   /** Starts an engine in the background, so that it is ready when the first file is. */
-  public void warmUp(SassOptions.Kind kind) {}
+  public void warmUp(SassOptions.Kind kind) {
+    Thread thread = new Thread(get(kind)::warmUp, "kitsmith-sass-start");
+    thread.setDaemon(true);
+    thread.start();
+  }
+
+  synchronized Engine get(SassOptions.Kind kind) {
+    return engines.computeIfAbsent(kind, unused -> new DartEngine());
+  }
 
   @Override
-  public void close() {}
+  public synchronized void close() {
+    engines.values().forEach(Engine::close);
+    engines.clear();
+  }
 }

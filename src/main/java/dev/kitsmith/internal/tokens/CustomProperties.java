@@ -114,6 +114,14 @@ public final class CustomProperties {
     return needsOwnProperty(token) ? "var(" + name(token) + ", " + css + ")" : css;
   }
 
+  /** CSS that follows the token in the browser, whether or not it has a property on the root. */
+  public String reference(Token token) {
+    if (token.structural()) {
+      return css(token);
+    }
+    return "var(" + name(token) + (enabled ? "" : ", " + token.value().css()) + ")";
+  }
+
   private boolean needsOwnProperty(Token token) {
     for (Theme theme : themes) {
       Token themed = theme.tokens().find(token.name());

@@ -1,0 +1,76 @@
+package dev.kitsmith.internal.sass;
+
+import dev.kitsmith.diagnostic.SourceText;
+import dev.kitsmith.internal.css.Css;
+import dev.kitsmith.internal.sass.engine.Stylesheet;
+import dev.kitsmith.internal.source.FileNames;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+
+/**
+ * A Sass file, and what a glance at its text says that it will ask. The glance only saves time: a
+ * question that it misses goes to the host, and one that is never asked does no harm.
+ *
+ * @param members those whose names appear in it
+ * @param questions those of calls with literal arguments, each with the offset of its first call
+ * @param modular whether it may hold {@code @use} or {@code @forward}, which nothing may precede
+ */
+record SassFile(
+    SourceText source, List<Member> members, Map<String, Integer> questions, boolean modular) {
+
+  static SassFile of(SourceText source) {
+    String text = source.text();
+    String names = text.replace('_', '-'); // Sass takes font_set for font-set.
+    List<Member> members = new ArrayList<>();
+    Map<String, Integer> questions = new LinkedHashMap<>();
+    for (Member member : Member.ALL) {
+      String name = member.sassName();
+      if (names.contains(name)) {
+        members.add(member);
+      }
+      for (int at = names.indexOf(name + "("); at >= 0; at = names.indexOf(name + "(", at + 1)) {
+        List<String> arguments = literalArguments(text, at + name.length() + 1);
+        if (!arguments.isEmpty()) {
+          questions.putIfAbsent(member.question(arguments), at);
+        }
+      }
+    }
+    return new SassFile(
+        source, members, questions, text.contains("@use") || text.contains("@forward"));
+  }
+
+  /** The arguments before the first that is more than a word, a number or a plain string. */
+  private static List<String> literalArguments(String text, int start) {
+    List<String> arguments = new ArrayList<>();
+    StringBuilder argument = new StringBuilder();
+    for (int at = start; at < text.length(); at++) {
+      char c = text.charAt(at);
+      if (c == ',' || c == ')') {
+        arguments.add(argument.toString());
+        argument.setLength(0);
+      } else if (c == '.' || (c < 0x80 && Css.isNameCharacter(c))) {
+        argument.append(c);
+      } else if (c != '"' && c != '\'' && !Css.isSpace(c)) {
+        break;
+      }
+      if (c == ')') {
+        break;
+      }
+    }
+    return arguments;
+  }
+
+  Stylesheet.Syntax syntax() {
+    String name = FileNames.of(source.file());
+    if (name.endsWith(".css")) {
+      return Stylesheet.Syntax.CSS;
+    }
+    return name.endsWith(".sass") ? Stylesheet.Syntax.INDENTED : Stylesheet.Syntax.SCSS;
+  }
+
+  boolean mentions(String text) {
+    return source.text().contains(text);
+  }
+}

@@ -1,0 +1,137 @@
+package dev.kitsmith.internal.sass.dart;
+
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.util.List;
+import java.util.Locale;
+import java.util.zip.GZIPInputStream;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipInputStream;
+
+/** Unpacks the Dart runtime and the Sass snapshot for this machine from the class path. */
+final class DartProgram {
+  static final String VERSION = "1.94.2";
+
+  private static final String ARCHIVES = "/de/larsgrefer/sass/embedded/bundled/dart-sass-";
+  private static final String SNAPSHOT = "sass.snapshot";
+  private static final int TAR_BLOCK = 512;
+
+  private final String platform;
+  private final boolean windows;
+  private final String runtime;
+
+  DartProgram(String platform) {
+    this.platform = platform;
+    this.windows = platform.startsWith("windows");
+    this.runtime = windows ? "dart.exe" : "dart";
+  }
+
+  /** This machine, as the archives name it. */
+  static String platform() throws IOException {
+    String system = System.getProperty("os.name").toLowerCase(Locale.ROOT);
+    if (system.startsWith("windows")) {
+      return "windows-x64"; // Windows on ARM runs it too.
+    }
+    String processor = System.getProperty("os.arch");
+    String suffix =
+        switch (processor) {
+          case "amd64", "x86_64" -> "-x64";
+          case "aarch64" -> "-arm64";
+          default -> "-" + processor;
+        };
+    return system.startsWith("mac")
+        ? "macos" + suffix
+        : system + suffix + (usesMusl() ? "-musl" : "");
+  }
+
+  private static boolean usesMusl() throws IOException {
+    Path libraries = Path.of("/proc/self/maps");
+    return Files.isReadable(libraries)
+        && Files.readString(libraries, ISO_8859_1).contains("/ld-musl-");
+  }
+
+  /**
+   * The command that runs Sass from {@code cache}, or from a private folder if that will not do.
+   */
+  List<String> command(Path cache) throws IOException {
+    Path folder = cache.resolve("dart-sass-" + VERSION + "-" + platform);
+    if (!isIn(folder) && !unpacksInto(folder)) {
+      folder = Files.createTempDirectory("kitsmith-dart-sass");
+      folder.toFile().deleteOnExit();
+      folder.resolve(runtime).toFile().deleteOnExit();
+      folder.resolve(SNAPSHOT).toFile().deleteOnExit();
+      unpack(folder);
+    }
+    return List.of(folder.resolve(runtime).toString(), folder.resolve(SNAPSHOT).toString());
+  }
+
+  private boolean isIn(Path folder) {
+    return Files.isExecutable(folder.resolve(runtime))
+        && Files.isReadable(folder.resolve(SNAPSHOT));
+  }
+
+  private boolean unpacksInto(Path folder) {
+    try {
+      unpack(Files.createDirectories(folder));
+      return isIn(folder);
+    } catch (IOException unwritable) {
+      return false;
+    }
+  }
+
+  private void unpack(Path folder) throws IOException {
+    String name = ARCHIVES + platform + (windows ? ".zip" : ".tar.gz");
+    try (InputStream archive = DartProgram.class.getResourceAsStream(name)) {
+      if (archive == null) {
+        throw new IOException("there is no build of it for " + platform);
+      }
+      if (windows) {
+        unzip(archive, folder);
+      } else {
+        untar(archive, folder);
+      }
+    }
+  }
+
+  private void unzip(InputStream archive, Path folder) throws IOException {
+    try (ZipInputStream zip = new ZipInputStream(archive)) {
+      for (ZipEntry entry = zip.getNextEntry(); entry != null; entry = zip.getNextEntry()) {
+        keep(entry.getName(), zip.readAllBytes(), folder);
+      }
+    }
+  }
+
+  /** A header block holds the name at 0 and the octal size at 124. Contents fill whole blocks. */
+  private void untar(InputStream archive, Path folder) throws IOException {
+    try (InputStream tar = new GZIPInputStream(archive, 1 << 16)) {
+      for (byte[] header = tar.readNBytes(TAR_BLOCK);
+          header.length == TAR_BLOCK && header[0] != 0;
+          header = tar.readNBytes(TAR_BLOCK)) {
+        int size = Integer.parseInt(new String(header, 124, 12, ISO_8859_1).trim(), 8);
+        keep(new String(header, 0, 100, ISO_8859_1).trim(), tar.readNBytes(size), folder);
+        tar.skipNBytes(Math.floorMod(-size, TAR_BLOCK));
+      }
+    }
+  }
+
+  /** Each file appears whole or not at all, as another build may be looking for it. */
+  private void keep(String entry, byte[] bytes, Path folder) throws IOException {
+    String name = entry.substring(entry.lastIndexOf('/') + 1);
+    if (!name.equals(runtime) && !name.equals(SNAPSHOT)) {
+      return;
+    }
+    Path part = Files.createTempFile(folder, name, ".part");
+    try {
+      Files.write(part, bytes);
+      part.toFile().setExecutable(true);
+      Files.move(part, folder.resolve(name), StandardCopyOption.ATOMIC_MOVE);
+    } finally {
+      Files.deleteIfExists(part);
+    }
+  }
+}

@@ -2,6 +2,7 @@ package dev.kitsmith.internal.sass;
 
 import dev.kitsmith.internal.sass.dart.DartEngine;
 import dev.kitsmith.internal.sass.engine.Engine;
+import dev.kitsmith.internal.sass.libsass.LibsassEngine;
 import java.util.HashMap;
 import java.util.Map;
 
@@ -17,7 +18,11 @@ public final class SassEngines implements AutoCloseable {
   }
 
   synchronized Engine get(SassOptions.Kind kind) {
-    return engines.computeIfAbsent(kind, unused -> new DartEngine());
+    return engines.computeIfAbsent(kind, SassEngines::make);
+  }
+
+  private static Engine make(SassOptions.Kind kind) {
+    return kind == SassOptions.Kind.DART ? new DartEngine() : new LibsassEngine();
   }
 
   @Override

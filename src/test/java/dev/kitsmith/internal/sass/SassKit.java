@@ -1,0 +1,131 @@
+package dev.kitsmith.internal.sass;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.kitsmith.diagnostic.Diagnostic;
+import dev.kitsmith.internal.css.CssNode;
+import dev.kitsmith.internal.css.Emitter;
+import dev.kitsmith.internal.kit.Design;
+import dev.kitsmith.internal.kit.Designer;
+import dev.kitsmith.internal.kit.KitReader;
+import dev.kitsmith.internal.kit.Project;
+import dev.kitsmith.internal.source.Diagnostics;
+import dev.kitsmith.internal.source.FileNames;
+import dev.kitsmith.internal.source.Inputs;
+import dev.kitsmith.internal.tokens.CustomProperties;
+import dev.kitsmith.testing.Kits;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+
+/** A kit on disk with tokens of every kind, and one build's compiler over it. */
+final class SassKit {
+  private static final String TOKENS =
+      """
+      color: {accent: '#1060c0', veil: 'rgba(0, 0, 0, 0.5)', page: '#fefefe', hsl: 'hsl(210, 50%, 40%)', vivid: 'oklch(0.7 0.35 150)'}
+      space: {base: 4px, pair: 0 -1px, ratio: 16 / 9, fluid: 'calc(1px + 2vw)'}
+      text: {stack: '"Open Sans", sans-serif', odd: '"it''s #1 é"', round: false}
+      font:
+        sets:
+          light:
+            _default: {font-weight: 300}
+            13: {font-size: 13px, line-height: 18px, _media: {font-size: 15px, line-height: 22px}}
+        variants:
+          windows: [{set: light, use: {font-weight: 400}}]
+      grid:
+        gutter: 20px
+        default: medium
+        breakpoints:
+          small: {media: {max: 999px}, cols: 1..10, wrapper: 100px}
+          medium: {media: {min: 1000px}, cols: 1..10, wrapper: 200px}
+      """;
+
+  final Path root;
+  final Inputs inputs = new Inputs();
+  final Diagnostics diagnostics = new Diagnostics();
+  final SassCompiler compiler;
+  private final SassOptions.Kind engine;
+  List<Path> prelude = List.of();
+
+  SassKit(Path root, SassEngines engines, SassOptions.Kind engine, Duration limit)
+      throws IOException {
+    this.root = root;
+    this.engine = engine;
+    this.compiler = new SassCompiler(engines, inputs, diagnostics, limit);
+    write(
+        "tokens/all.yaml", TOKENS,
+        "tokens/themes/dark.yaml", "color: {page: '#111111'}",
+        "projects/a/tokens/own.yaml", "own: 1",
+        "projects/b/tokens/own.yaml", "color: {accent: '#c01060'}");
+    icon("check.png", 8);
+    icon("check@2x.png", 16);
+  }
+
+  private void icon(String name, int size) throws IOException {
+    Files.createDirectories(root.resolve("icons"));
+    javax.imageio.ImageIO.write(
+        new java.awt.image.BufferedImage(size, size, java.awt.image.BufferedImage.TYPE_INT_RGB),
+        "png",
+        root.resolve("icons").resolve(name).toFile());
+  }
+
+  SassKit write(String... pathThenContent) {
+    Kits.write(root, pathThenContent);
+    return this;
+  }
+
+  SassContext context(String name) {
+    Diagnostics ofTokens = new Diagnostics();
+    Project project = KitReader.read(root, List.of(name), inputs, ofTokens).projects().get(0);
+    Design design = new Designer(inputs, ofTokens).design(project);
+    CustomProperties properties =
+        new CustomProperties(
+            design.tokens(), design.themes(), project.settings().properties(), true);
+    return new SassContext(
+        design.tokens(), properties, design.grid(), design.fonts(), design.sprite());
+  }
+
+  List<Compiled> compile(SassContext context, boolean origins, String... files) {
+    SassOptions options = new SassOptions(engine, prelude, List.of(root.resolve("lib")));
+    return compiler.compile(
+        Stream.of(files).map(root::resolve).toList(), options, context, origins);
+  }
+
+  /** The minified CSS of files in project a, which must compile without a word. */
+  String css(String... files) {
+    SassContext context = context("a");
+    List<CssNode> nodes = new ArrayList<>();
+    compile(context, false, files).forEach(compiled -> nodes.addAll(compiled.nodes()));
+    assertThat(messages()).isEmpty();
+    return Emitter.emit(
+            Markers.expand(nodes, context, context.fonts().styles(), name -> name), true)
+        .replace("@charset \"UTF-8\";", "")
+        .strip();
+  }
+
+  String cssOf(String scss) {
+    return write("a.scss", scss).css("a.scss");
+  }
+
+  List<String> messagesOf(String... files) {
+    compile(context("a"), false, files);
+    return messages();
+  }
+
+  /** Each diagnostic as "file:line code: message | note". */
+  List<String> messages() {
+    List<String> messages = new ArrayList<>();
+    for (Diagnostic each : diagnostics.sorted()) {
+      StringBuilder text = new StringBuilder(FileNames.of(each.file()));
+      text.append(each.span() == null ? "" : ":" + each.span().line());
+      text.append(" ").append(each.code()).append(": ").append(each.message());
+      each.notes().forEach(note -> text.append(" | ").append(note.message()));
+      messages.add(text.toString());
+    }
+    return messages;
+  }
+}

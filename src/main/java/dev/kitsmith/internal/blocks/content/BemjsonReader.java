@@ -31,6 +31,10 @@ final class BemjsonReader {
   }
 
   private void visit(BemjsonNode node) {
+    if (node.block() != null) {
+      // An element brings its block, as it does in ENB, for which such pages were written.
+      usage.use(node.block(), node.fields().span());
+    }
     diagnostics.guard(() -> node.entities().forEach(usage::use));
     for (Node.Entry field : node.fields().entries()) {
       Node value = field.value();

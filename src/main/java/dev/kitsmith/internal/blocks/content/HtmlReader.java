@@ -12,6 +12,7 @@ import org.jsoup.nodes.Range;
 import org.jsoup.nodes.TextNode;
 import org.jsoup.parser.ParseSettings;
 import org.jsoup.parser.Parser;
+import org.jsoup.parser.Tag;
 import org.jsoup.parser.TagSet;
 
 /** Reads the classes of HTML, and treats as a template only the parts that could add more. */
@@ -33,14 +34,7 @@ final class HtmlReader {
   }
 
   void read() {
-    // The rules of HTML drop a tag that is out of place, such as the <tr> of a partial. The XML
-    // builder keeps every tag, and learns from the tag set which ones hold raw text.
-    Parser parser =
-        Parser.xmlParser()
-            .tagSet(TagSet.Html())
-            .settings(ParseSettings.htmlDefault)
-            .setTrackPosition(true);
-    parser
+    parser()
         .parseInput(source.text(), "")
         .forEachNode(
             node -> {
@@ -55,6 +49,21 @@ final class HtmlReader {
                 templates.read(excerpt(comment.getData(), comment.sourceRange()));
               }
             });
+  }
+
+  /**
+   * The rules of HTML drop a tag that is out of place, such as the {@code <tr>} of a partial. The
+   * XML parser keeps every tag, and only needs telling which ones hold raw text.
+   */
+  private static Parser parser() {
+    TagSet tags = new TagSet();
+    for (String name : List.of("script", "style", "textarea", "title")) {
+      tags.valueOf(name, Parser.NamespaceXml).set(Tag.Data);
+    }
+    return Parser.xmlParser()
+        .tagSet(tags)
+        .settings(ParseSettings.htmlDefault)
+        .setTrackPosition(true);
   }
 
   private void attribute(Attribute attribute) {

@@ -16,18 +16,13 @@ final class UsageBuilder {
   private final Map<String, EntityPattern> patterns = new LinkedHashMap<>();
   private final Set<SourceText> texts = new LinkedHashSet<>();
 
-  /** Adds this entity alone. */
-  void declare(Entity entity, Span span) {
-    entities.putIfAbsent(entity, span);
-  }
-
   /** Adds an entity as a page uses it: {@code b_m_v} comes with {@code b} and {@code b_m}. */
   void use(Entity entity, Span span) {
     if (entity.modifier().isPresent()) {
-      declare(entity.scope().orElseThrow(), span);
-      declare(entity.withModifier(entity.modifier().get()), span);
+      entities.putIfAbsent(entity.scope().orElseThrow(), span);
+      entities.putIfAbsent(entity.withModifier(entity.modifier().get()), span);
     }
-    declare(entity, span);
+    entities.putIfAbsent(entity, span);
   }
 
   void add(EntityPattern pattern) {

@@ -4,6 +4,7 @@ import dev.kitsmith.diagnostic.SourceText;
 import dev.kitsmith.diagnostic.Span;
 import java.util.List;
 import java.util.Locale;
+import java.util.Set;
 import org.jsoup.nodes.Attribute;
 import org.jsoup.nodes.Comment;
 import org.jsoup.nodes.DataNode;
@@ -17,6 +18,7 @@ import org.jsoup.parser.TagSet;
 
 /** Reads the classes of HTML, and treats as a template only the parts that could add more. */
 final class HtmlReader {
+  private static final Set<String> RAW_TEXT = Set.of("script", "style", "textarea", "title");
   private static final List<String> SCRIPTED_ATTRIBUTES =
       List.of("on", "v-", "x-", "ng-", "data-th-", "data-ng-", "data-bind", "data-bem");
 
@@ -56,10 +58,14 @@ final class HtmlReader {
    * XML parser keeps every tag, and only needs telling which ones hold raw text.
    */
   private static Parser parser() {
-    TagSet tags = new TagSet();
-    for (String name : List.of("script", "style", "textarea", "title")) {
-      tags.valueOf(name, Parser.NamespaceXml).set(Tag.Data);
-    }
+    TagSet tags =
+        new TagSet()
+            .onNewTag(
+                tag -> {
+                  if (RAW_TEXT.contains(tag.normalName())) {
+                    tag.set(Tag.Data);
+                  }
+                });
     return Parser.xmlParser()
         .tagSet(tags)
         .settings(ParseSettings.htmlDefault)

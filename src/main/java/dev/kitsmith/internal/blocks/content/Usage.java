@@ -30,6 +30,12 @@ public record Usage(
     return usage.build();
   }
 
+  /** Whether a name spells this entity out, and does not merely bring it as a modifier's owner. */
+  public boolean names(Entity entity, Convention convention) {
+    Span span = entities.get(entity);
+    return span != null && span.text().replaceAll("['\"]", "").equals(convention.stringify(entity));
+  }
+
   public Usage plus(Usage other) {
     return new UsageBuilder().add(this).add(other).build();
   }

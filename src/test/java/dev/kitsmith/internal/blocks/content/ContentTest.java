@@ -16,6 +16,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Random;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -191,6 +192,9 @@ class ContentTest {
             new SourceText(Path.of("a.yaml"), "[menu, 'icon_name_*', a__b__c]"), diagnostics);
     Usage usage = Usage.include(items.asList(), Convention.ORIGIN, diagnostics);
     assertThat(names(usage)).containsExactly("menu", "icon", "icon_name");
+    assertThat(usage.entities().keySet())
+        .filteredOn(entity -> usage.names(entity, Convention.ORIGIN))
+        .containsExactly(Entity.ofBlock("menu"));
     assertThat(keeps(usage, "icon_name_mail")).isTrue();
     assertThat(diagnostics.sorted()).extracting(Diagnostic::code).containsExactly("bad-name");
   }
@@ -207,5 +211,44 @@ class ContentTest {
   void aStarStandsForAnyText(String pattern, String name, boolean matches) {
     assertThat(new EntityPattern(pattern, Node.Mapping.empty(site).span()).matches(name))
         .isEqualTo(matches);
+  }
+
+  @Test
+  void damagedMarkupIsNeverAnError() throws IOException {
+    List<String> pieces =
+        List.of(
+            "<p ",
+            "class",
+            "=",
+            "\"",
+            "'",
+            ">",
+            "</p>",
+            "<script>",
+            "</script>",
+            "<!--[if ",
+            "-->",
+            "<![CDATA[",
+            "<?x",
+            "&amp;",
+            "a_",
+            "__",
+            "${",
+            "}",
+            "%s_",
+            "\\n",
+            "[class.a]",
+            " ",
+            "\r\n",
+            "+",
+            "😀");
+    Random random = new Random(4);
+    for (int i = 0; i < 1_000; i++) {
+      StringBuilder markup = new StringBuilder();
+      random.ints(random.nextInt(16), 0, pieces.size()).forEach(n -> markup.append(pieces.get(n)));
+      scan("a.html", markup.toString());
+      scan("a.jsp", markup.toString());
+    }
+    assertThat(diagnostics.sorted()).isEmpty();
   }
 }

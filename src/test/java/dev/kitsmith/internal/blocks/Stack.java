@@ -1,23 +1,23 @@
 package dev.kitsmith.internal.blocks;
 
-import java.util.ArrayList;
-import java.util.stream.Collectors;
 import dev.kitsmith.bem.Convention;
-import dev.kitsmith.diagnostic.Diagnostic;
-import dev.kitsmith.internal.source.Diagnostics;
 import dev.kitsmith.bem.Entity;
-import dev.kitsmith.internal.source.FileNames;
-import dev.kitsmith.internal.source.Inputs;
-import dev.kitsmith.testing.Kits;
-import java.util.List;
-import dev.kitsmith.internal.source.Node;
-import java.nio.file.Path;
-import java.util.Set;
-import java.util.SortedSet;
+import dev.kitsmith.diagnostic.Diagnostic;
 import dev.kitsmith.diagnostic.SourceText;
 import dev.kitsmith.diagnostic.Span;
-import java.util.TreeSet;
 import dev.kitsmith.internal.blocks.content.Usage;
+import dev.kitsmith.internal.source.Diagnostics;
+import dev.kitsmith.internal.source.FileNames;
+import dev.kitsmith.internal.source.Inputs;
+import dev.kitsmith.internal.source.Node;
+import dev.kitsmith.testing.Kits;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import java.util.SortedSet;
+import java.util.TreeSet;
+import java.util.stream.Collectors;
 
 /** Levels on disk, and what is selected from them. */
 final class Stack {
@@ -97,9 +97,11 @@ final class Stack {
   }
 
   private Usage usage(String names) {
-    Span span = new Span(new SourceText(root.resolve("page"), names), 0, names.length());
     List<Node> items = new ArrayList<>();
-    words(names).forEach(name -> items.add(new Node.Scalar(name, Node.Scalar.Kind.STRING, span)));
+    for (String name : words(names)) {
+      Span span = new Span(new SourceText(root.resolve("page"), name), 0, name.length());
+      items.add(new Node.Scalar(name, Node.Scalar.Kind.STRING, span));
+    }
     return Usage.include(items, convention, diagnostics);
   }
 

@@ -99,7 +99,7 @@ final class Catalog {
   /** Warns of each item of the {@code include} setting that keeps nothing. */
   void checkIncluded(Usage include) {
     for (Map.Entry<Entity, Span> item : include.entities().entrySet()) {
-      if (!has(item.getKey()) && include.names(item.getKey(), convention)) {
+      if (!has(item.getKey()) && !include.isImplied(item.getKey(), convention)) {
         String name = convention.stringify(item.getKey());
         warn("unknown-entity", "no level has " + name, item.getValue(), name, names.values());
       }

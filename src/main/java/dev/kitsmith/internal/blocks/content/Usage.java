@@ -30,10 +30,12 @@ public record Usage(
     return usage.build();
   }
 
-  /** Whether a name spells this entity out, and does not merely bring it as a modifier's owner. */
-  public boolean names(Entity entity, Convention convention) {
+  /** Whether the entity came with a longer name, as {@code icon} does with {@code icon_name_*}. */
+  public boolean isImplied(Entity entity, Convention convention) {
     Span span = entities.get(entity);
-    return span != null && span.text().replaceAll("['\"]", "").equals(convention.stringify(entity));
+    String name = convention.stringify(entity);
+    String written = span == null ? "" : span.text().replaceAll("['\"]", "");
+    return written.startsWith(name) && !written.equals(name);
   }
 
   public Usage plus(Usage other) {

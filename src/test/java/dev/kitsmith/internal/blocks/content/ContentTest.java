@@ -193,7 +193,7 @@ class ContentTest {
     Usage usage = Usage.include(items.asList(), Convention.ORIGIN, diagnostics);
     assertThat(names(usage)).containsExactly("menu", "icon", "icon_name");
     assertThat(usage.entities().keySet())
-        .filteredOn(entity -> usage.names(entity, Convention.ORIGIN))
+        .filteredOn(entity -> !usage.isImplied(entity, Convention.ORIGIN))
         .containsExactly(Entity.ofBlock("menu"));
     assertThat(keeps(usage, "icon_name_mail")).isTrue();
     assertThat(diagnostics.sorted()).extracting(Diagnostic::code).containsExactly("bad-name");

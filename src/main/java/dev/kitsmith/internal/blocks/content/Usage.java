@@ -8,6 +8,7 @@ import dev.kitsmith.internal.source.Diagnostics;
 import dev.kitsmith.internal.source.Node;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 
 /**
  * What some pages use.
@@ -35,7 +36,8 @@ public record Usage(
     Span span = entities.get(entity);
     String name = convention.stringify(entity);
     String written = span == null ? "" : span.text().replaceAll("['\"]", "");
-    return written.startsWith(name) && !written.equals(name);
+    return Stream.of(convention.modifierDelimiter(), convention.valueDelimiter(), "*")
+        .anyMatch(next -> written.startsWith(name + next));
   }
 
   public Usage plus(Usage other) {

@@ -21,3 +21,6 @@ color:
 
 shadow:
   color: 'fade(#000, 50%)'
+
+icon:
+  filter: invert(1) hue-rotate(180deg)

@@ -30,4 +30,16 @@ class SampleKitTest {
               .contains("styles.windows.css", "icons.png", "icons@2x.png", "manifest.json");
         });
   }
+
+  @Test
+  void healthDropsTheRaisedButtonForItsOwn(@TempDir Path out) {
+    Cli.run(Path.of("").toAbsolutePath(), "build", "--minify", "--out", out.toString()).ok();
+
+    var raised = new String[] {"rgba(0,0,0,0.04)", ".button__inner{", ".button__text{"};
+    assertThat(out.resolve("news/styles.css")).content().contains(raised);
+    assertThat(out.resolve("health/styles.css"))
+        .content()
+        .doesNotContain(raised)
+        .contains(".button>span{", "--button-radius:999px");
+  }
 }

@@ -10,5 +10,7 @@ import org.jspecify.annotations.Nullable;
  * @param out replaces the {@code out} setting, if given
  * @param projects the projects to build; all of them if empty
  * @param minify minifies whatever the settings say
+ * @param sourceMap writes source maps whatever the settings say
  */
-public record BuildOptions(Path root, @Nullable Path out, List<String> projects, boolean minify) {}
+public record BuildOptions(
+    Path root, @Nullable Path out, List<String> projects, boolean minify, boolean sourceMap) {}

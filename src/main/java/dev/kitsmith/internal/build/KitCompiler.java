@@ -1,9 +1,11 @@
 package dev.kitsmith.internal.build;
 
+import dev.kitsmith.internal.blocks.bundle.Bundler;
 import dev.kitsmith.internal.kit.Designer;
 import dev.kitsmith.internal.kit.Kit;
 import dev.kitsmith.internal.kit.KitReader;
 import dev.kitsmith.internal.kit.Project;
+import dev.kitsmith.internal.sass.SassEngines;
 import dev.kitsmith.internal.source.Diagnostics;
 import dev.kitsmith.internal.source.Fault;
 import dev.kitsmith.internal.source.Inputs;
@@ -17,16 +19,19 @@ public final class KitCompiler {
   private static final String LEDGER = ".kitsmith";
 
   private final BuildOptions options;
+  private final SassEngines engines;
   private final Inputs inputs = new Inputs();
   private final Diagnostics diagnostics = new Diagnostics();
-  private final Designer designer = new Designer(inputs, diagnostics);
 
-  private KitCompiler(BuildOptions options) {
+  private KitCompiler(BuildOptions options, SassEngines engines) {
     this.options = options;
+    this.engines = engines;
   }
 
   public static Compilation compile(BuildOptions options) {
-    return new KitCompiler(options).compile();
+    try (SassEngines engines = new SassEngines()) {
+      return new KitCompiler(options, engines).compile();
+    }
   }
 
   private Compilation compile() {
@@ -36,7 +41,13 @@ public final class KitCompiler {
       Kit kit = KitReader.read(options.root(), options.projects(), inputs, diagnostics);
       out = options.out() == null ? kit.out() : options.out();
       OutputGuard.keepApart(out, kit);
-      Parallel.map(kit.projects(), this::project).forEach(files::addAll);
+      Designer designer =
+          new Designer(List.of(kit.out(), OutputGuard.realPath(out)), inputs, diagnostics);
+      Build build =
+          new Build(kit, options, new Bundler(engines, inputs, diagnostics), inputs, diagnostics);
+      Parallel.map(
+              kit.projects(), project -> diagnostics.attempt(() -> files(project, designer, build)))
+          .forEach(built -> built.ifPresent(files::addAll));
     } catch (Fault fault) {
       diagnostics.add(fault.diagnostic());
     }
@@ -44,9 +55,10 @@ public final class KitCompiler {
         new Compilation.Target(out, LEDGER, options.projects()), files, inputs, diagnostics);
   }
 
-  private List<OutputFile> project(Project project) {
-    return diagnostics
-        .attempt(() -> ProjectFiles.of(designer.design(project), options, diagnostics))
-        .orElse(List.of());
+  private List<OutputFile> files(Project project, Designer designer, Build build) {
+    if (designer.hasSass(project)) {
+      engines.warmUp(project.settings().sass().engine());
+    }
+    return ProjectFiles.of(designer.design(project), build);
   }
 }

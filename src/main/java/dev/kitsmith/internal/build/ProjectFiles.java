@@ -2,17 +2,8 @@ package dev.kitsmith.internal.build;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.kitsmith.internal.css.ClassNames;
 import dev.kitsmith.internal.css.CssNode;
-import dev.kitsmith.internal.css.Emitter;
-import dev.kitsmith.internal.fonts.FontRules;
-import dev.kitsmith.internal.fonts.FontStyle;
-import dev.kitsmith.internal.grid.GridRules;
-import dev.kitsmith.internal.icons.SpriteRules;
 import dev.kitsmith.internal.kit.Design;
-import dev.kitsmith.internal.kit.Settings;
-import dev.kitsmith.internal.source.Diagnostics;
-import dev.kitsmith.internal.tokens.CustomProperties;
 import dev.kitsmith.internal.tokens.Theme;
 import java.util.ArrayList;
 import java.util.List;
@@ -20,55 +11,53 @@ import java.util.List;
 /** Turns one project's design into its files. */
 final class ProjectFiles {
   private final Design design;
-  private final Diagnostics diagnostics;
-  private final boolean minify;
+  private final Build build;
   private final Publisher publisher;
-  private final CustomProperties properties;
-  private final ClassNames names = ClassNames.ORIGIN;
+  private final Stylesheets stylesheets;
 
-  private ProjectFiles(Design design, BuildOptions options, Diagnostics diagnostics) {
-    Settings settings = design.settings();
+  private ProjectFiles(Design design, Build build) {
     this.design = design;
-    this.diagnostics = diagnostics;
-    this.minify = options.minify() || settings.css().minify();
-    this.publisher = new Publisher(design.project().name(), settings.css().hash());
-    this.properties =
-        new CustomProperties(
-            design.tokens(),
-            design.themes(),
-            settings.properties(),
-            settings.css().properties() != Settings.Properties.NONE);
+    this.build = build;
+    this.publisher = new Publisher(design.project().name(), design.settings().css().hash());
+    this.stylesheets = new Stylesheets(build.kit(), design.project(), build.options(), publisher);
   }
 
-  static List<OutputFile> of(Design design, BuildOptions options, Diagnostics diagnostics) {
-    return new ProjectFiles(design, options, diagnostics).files();
+  static List<OutputFile> of(Design design, Build build) {
+    return new ProjectFiles(design, build).files();
   }
 
   private List<OutputFile> files() {
     design.sprite().sheets().forEach(sheet -> publisher.add(sheet.name(), sheet.bytes()));
-    CssNode root = properties.root(diagnostics);
-    stylesheet("styles.css", styles(root, design.fonts().styles()));
-    design
-        .fonts()
-        .variants()
-        .forEach((name, fonts) -> stylesheet("styles." + name + ".css", styles(root, fonts)));
+    ProjectBundler bundler =
+        new ProjectBundler(
+            design,
+            build.bundler(),
+            build.inputs(),
+            publisher::publishedName,
+            stylesheets.areMapped());
+    Bundle bundle = bundler.bundle(design.content());
+    bundle.assets().forEach(asset -> publisher.addAsNamed(asset.name(), asset.bytes()));
+    addStyles(bundle);
     for (Theme theme : design.themes()) {
-      stylesheet("theme." + theme.name() + ".css", properties.theme(theme, diagnostics));
+      stylesheets.add(
+          "theme." + theme.name() + ".css", bundle.properties().theme(theme, build.diagnostics()));
+    }
+    if (!bundle.script().isEmpty()) {
+      publisher.add("scripts.js", bundle.script().getBytes(UTF_8));
     }
     return publisher.finish();
   }
 
-  private List<CssNode> styles(CssNode root, List<FontStyle> fonts) {
-    List<CssNode> rules = new ArrayList<>(List.of(root));
-    rules.addAll(FontRules.of(fonts, design.grid(), names, properties));
-    if (design.grid() != null) {
-      rules.addAll(GridRules.of(design.grid(), names));
-    }
-    rules.addAll(SpriteRules.of(design.sprite(), names, publisher::publishedName));
-    return rules;
-  }
-
-  private void stylesheet(String name, List<CssNode> rules) {
-    publisher.add(name, Emitter.emit(rules, minify).getBytes(UTF_8));
+  private void addStyles(Bundle bundle) {
+    CssNode root = bundle.properties().root(build.diagnostics());
+    bundle
+        .styles()
+        .forEach(
+            (variant, rules) -> {
+              List<CssNode> all = new ArrayList<>(bundle.head());
+              all.add(root);
+              all.addAll(rules);
+              stylesheets.add(variant.isEmpty() ? "styles.css" : "styles." + variant + ".css", all);
+            });
   }
 }

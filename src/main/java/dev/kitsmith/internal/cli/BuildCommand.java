@@ -10,13 +10,16 @@ final class BuildCommand implements Command {
       new Option("--project", "NAME", "build only this project; may be repeated");
   private static final Option OUT = new Option("--out", "DIR", "write here, not to the kit's out");
 
+  private static final Option SOURCE_MAP =
+      Option.flag("--source-map", "write a source map beside each stylesheet");
+
   @Override
   public Syntax syntax() {
     return new Syntax(
         "build",
         List.of("[DIR]"),
         "Compile a kit into every project's files",
-        List.of(PROJECT, OUT, Option.MINIFY, Option.STRICT, Option.CHECK, Option.JSON));
+        List.of(PROJECT, OUT, Option.MINIFY, SOURCE_MAP, Option.STRICT, Option.CHECK, Option.JSON));
   }
 
   @Override
@@ -26,7 +29,8 @@ final class BuildCommand implements Command {
             arguments.path(0),
             arguments.path(OUT).orElse(null),
             arguments.all(PROJECT),
-            arguments.has(Option.MINIFY));
+            arguments.has(Option.MINIFY),
+            arguments.has(SOURCE_MAP));
     return Delivery.deliver(KitCompiler.compile(options), arguments, terminal);
   }
 }

@@ -1,5 +1,10 @@
 package dev.kitsmith.internal.kit;
 
+import dev.kitsmith.internal.blocks.Levels;
+import dev.kitsmith.internal.blocks.Library;
+import dev.kitsmith.internal.blocks.Tech;
+import dev.kitsmith.internal.blocks.content.Content;
+import dev.kitsmith.internal.blocks.content.Usage;
 import dev.kitsmith.internal.fonts.Fonts;
 import dev.kitsmith.internal.grid.Grid;
 import dev.kitsmith.internal.grid.GridReader;
@@ -11,67 +16,56 @@ import dev.kitsmith.internal.source.Inputs;
 import dev.kitsmith.internal.source.Memo;
 import dev.kitsmith.internal.source.Parallel;
 import dev.kitsmith.internal.tokens.Theme;
-import dev.kitsmith.internal.tokens.TokenFiles;
 import dev.kitsmith.internal.tokens.TokenLayer;
 import dev.kitsmith.internal.tokens.Tokens;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
-import java.util.SortedSet;
-import java.util.TreeSet;
-import java.util.function.Function;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 
 /** Works out projects' designs, on any thread. What projects share is read and drawn once. */
 public final class Designer {
   private final Inputs inputs;
   private final Diagnostics diagnostics;
-  private final TokenFiles tokenFiles;
+  private final List<Path> outputs;
+  private final Levels levels;
+  private final TokenStacks stacks;
   private final Sprites sprites;
-  private final Memo<List<Path>, TokenLayer> tokenLayers = new Memo<>();
   private final Memo<List<Path>, IconSet> iconSets = new Memo<>();
+  private final Memo<List<Object>, Usage> usages = new Memo<>();
 
-  public Designer(Inputs inputs, Diagnostics diagnostics) {
+  /** Nothing under {@code outputs} counts as content, or one build would feed the next. */
+  public Designer(List<Path> outputs, Inputs inputs, Diagnostics diagnostics) {
     this.inputs = inputs;
     this.diagnostics = diagnostics;
-    this.tokenFiles = new TokenFiles(inputs, diagnostics);
+    this.outputs = outputs;
+    this.levels = new Levels(inputs, diagnostics);
+    this.stacks = new TokenStacks(inputs, levels, diagnostics);
     this.sprites = new Sprites(inputs, diagnostics);
   }
 
   public Design design(Project project) {
     Supplier<Sprite> sprite =
         Parallel.start(() -> sprites.compile(icons(project), project.settings().sprite()));
-    TokenLayer merged = merge(TokenLayer.EMPTY, project, TokenSources::files);
+    TokenLayer merged = stacks.base(project);
     Tokens tokens = merged.resolve(diagnostics);
-    List<Theme> themes = themes(project, merged);
+    List<Theme> themes = stacks.themes(project, merged);
     project.settings().contrast().forEach(pair -> pair.verify(tokens, themes, diagnostics));
     Grid grid = GridReader.read(tokens, themes, diagnostics).orElse(null);
     Fonts fonts = Fonts.read(tokens, themes, grid, diagnostics);
-    return new Design(project, tokens, themes, grid, fonts, sprite.get());
+    Library library = levels.library(project.levels(), project.settings().naming());
+    Usage content = content(project.settings());
+    return new Design(project, tokens, themes, grid, fonts, sprite.get(), library, content);
   }
 
-  private List<Theme> themes(Project project, TokenLayer base) {
-    SortedSet<String> names = new TreeSet<>();
-    project.layers().forEach(layer -> names.addAll(layer.tokens().themes().keySet()));
-    List<Theme> themes = new ArrayList<>();
-    for (String name : names) {
-      TokenLayer themed =
-          merge(base, project, sources -> sources.themes().getOrDefault(name, List.of()));
-      Theme.Trigger trigger = project.settings().themes().getOrDefault(name, Theme.Trigger.ALWAYS);
-      themes.add(new Theme(name, themed.resolve(diagnostics), trigger));
+  /** Whether any of the project's blocks is written in Sass. */
+  public boolean hasSass(Project project) {
+    for (Path level : project.levels()) {
+      if (!levels.level(level, project.settings().naming()).files(Tech.SASS).isEmpty()) {
+        return true;
+      }
     }
-    return List.copyOf(themes);
-  }
-
-  private TokenLayer merge(
-      TokenLayer base, Project project, Function<TokenSources, List<Path>> pick) {
-    TokenLayer merged = base;
-    for (Layer layer : project.layers()) {
-      List<Path> files = pick.apply(layer.tokens());
-      merged =
-          merged.overriddenBy(tokenLayers.get(files, () -> tokenFiles.layer(files)), diagnostics);
-    }
-    return merged;
+    return false;
   }
 
   private IconSet icons(Project project) {
@@ -82,5 +76,15 @@ public final class Designer {
           icons.overriddenBy(iconSets.get(places, () -> IconSet.scan(places, inputs, diagnostics)));
     }
     return icons;
+  }
+
+  private @Nullable Usage content(Settings settings) {
+    List<Path> places = settings.content();
+    if (places == null) {
+      return null;
+    }
+    return usages.get(
+        List.of(places, settings.naming()),
+        () -> new Content(outputs, inputs, diagnostics).scan(places, settings.naming()));
   }
 }

@@ -21,7 +21,7 @@ public final class KitReader {
   private static final String DEFAULT_PROJECT = "default";
 
   /** Settings that describe a site, and so are not taken from a kit that it extends. */
-  private static final List<String> NOT_INHERITED = List.of("out");
+  private static final List<String> NOT_INHERITED = List.of("out", "content");
 
   private final Inputs inputs;
   private final Diagnostics diagnostics;
@@ -99,7 +99,7 @@ public final class KitReader {
       merged =
           merged.overriddenBy(own ? layer.settings() : layer.settings().without(NOT_INHERITED));
     }
-    return new Project(name, Settings.read(merged, diagnostics), stack);
+    return new Project(name, new SettingsReader(inputs, diagnostics).read(merged), stack);
   }
 
   private void refuseEmpty(Path root) {

@@ -9,5 +9,7 @@ import java.util.List;
  *
  * @param settings its {@code kitsmith.yaml}; empty without one
  * @param icons folders and single files
+ * @param levels the folders of its blocks, lowest first
  */
-public record Layer(Path folder, Node.Mapping settings, TokenSources tokens, List<Path> icons) {}
+public record Layer(
+    Path folder, Node.Mapping settings, TokenSources tokens, List<Path> icons, List<Path> levels) {}

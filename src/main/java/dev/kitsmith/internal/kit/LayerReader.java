@@ -82,7 +82,8 @@ final class LayerReader {
         folder,
         settings,
         TokenSources.scan(sourcePaths(settings, "tokens", tokens), tokens, inputs),
-        sourcePaths(settings, "icons", folder.resolve("icons")));
+        sourcePaths(settings, "icons", folder.resolve("icons")),
+        sourcePaths(settings, "levels", folder.resolve("blocks")));
   }
 
   private List<Path> sourcePaths(Node.Mapping settings, String key, Path usual) {

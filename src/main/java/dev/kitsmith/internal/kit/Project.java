@@ -1,5 +1,7 @@
 package dev.kitsmith.internal.kit;
 
+import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 
 /**
@@ -7,4 +9,11 @@ import java.util.List;
  *
  * @param layers lowest first
  */
-public record Project(String name, Settings settings, List<Layer> layers) {}
+public record Project(String name, Settings settings, List<Layer> layers) {
+  /** The levels of all the layers, lowest first. */
+  public List<Path> levels() {
+    List<Path> levels = new ArrayList<>();
+    layers.forEach(layer -> levels.addAll(layer.levels()));
+    return List.copyOf(levels);
+  }
+}

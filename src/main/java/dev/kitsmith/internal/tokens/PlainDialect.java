@@ -22,18 +22,16 @@ final class PlainDialect {
     this.diagnostics = diagnostics;
   }
 
-  static List<Definition> read(Node.Mapping root, Diagnostics diagnostics) {
+  static List<Definition> read(
+      @Nullable TokenPath under, Node.Mapping root, Diagnostics diagnostics) {
     PlainDialect reader = new PlainDialect(diagnostics);
-    reader.group(null, root);
+    reader.group(under, root.without(List.of("$schema")));
     return reader.definitions;
   }
 
   private void group(@Nullable TokenPath parent, Node.Mapping group) {
     for (Node.Entry entry : group.entries()) {
-      boolean aboutTheFile = parent == null && entry.key().equals("$schema");
-      if (!aboutTheFile) {
-        node(new TokenPath(parent, entry.key(), entry.keySpan()), entry.value());
-      }
+      node(new TokenPath(parent, entry.key(), entry.keySpan()), entry.value());
     }
   }
 

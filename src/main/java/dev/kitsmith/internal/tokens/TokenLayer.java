@@ -59,6 +59,17 @@ public record TokenLayer(Map<String, Definition> definitions, boolean complete) 
     return new TokenLayer(Collections.unmodifiableMap(merged), complete && upper.complete);
   }
 
+  /** The same as {@code defaults} overridden by this layer, but with this layer's tokens first. */
+  public TokenLayer over(TokenLayer defaults, Diagnostics diagnostics) {
+    if (defaults.definitions.isEmpty() && defaults.complete) {
+      return this;
+    }
+    TokenLayer all = defaults.overriddenBy(this, diagnostics);
+    Map<String, Definition> ordered = new LinkedHashMap<>(definitions);
+    ordered.putAll(all.definitions);
+    return new TokenLayer(Collections.unmodifiableMap(ordered), all.complete);
+  }
+
   /** Follows every reference and computes every value. */
   public Tokens resolve(Diagnostics diagnostics) {
     return new Resolver(this, diagnostics).resolve();

@@ -81,7 +81,7 @@ final class SassKit {
   SassContext context(String name) {
     Diagnostics ofTokens = new Diagnostics();
     Project project = KitReader.read(root, List.of(name), inputs, ofTokens).projects().get(0);
-    Design design = new Designer(inputs, ofTokens).design(project);
+    Design design = new Designer(List.of(), inputs, ofTokens).design(project);
     CustomProperties properties =
         new CustomProperties(
             design.tokens(), design.themes(), project.settings().properties(), true);

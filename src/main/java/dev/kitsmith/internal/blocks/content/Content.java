@@ -30,7 +30,12 @@ public final class Content {
   private final Memo<Convention, Memo<Path, Usage>> scanned = new Memo<>();
 
   public Content(Inputs inputs, Diagnostics diagnostics) {
-    this.files = new ContentFiles(inputs);
+    this(List.of(), inputs, diagnostics);
+  }
+
+  /** Nothing under the {@code excluded} folders is read. */
+  public Content(List<Path> excluded, Inputs inputs, Diagnostics diagnostics) {
+    this.files = new ContentFiles(excluded, inputs);
     this.diagnostics = diagnostics;
   }
 

@@ -21,16 +21,18 @@ final class ContentFiles {
                   + "pdf zip gz br tar jar war class wasm map")
               .split(" "));
 
+  private final List<Path> excluded;
   private final Inputs inputs;
 
-  ContentFiles(Inputs inputs) {
+  ContentFiles(List<Path> excluded, Inputs inputs) {
+    this.excluded = excluded;
     this.inputs = inputs;
   }
 
   /** The file itself, or the likely templates under a folder. */
   List<Path> at(Path place) {
     if (!inputs.isFolder(place)) {
-      return List.of(place);
+      return isExcluded(place) ? List.of() : List.of(place);
     }
     List<Path> files = new ArrayList<>();
     collect(place, new HashSet<>(), files);
@@ -38,7 +40,7 @@ final class ContentFiles {
   }
 
   private void collect(Path folder, Set<Path> visited, List<Path> files) {
-    if (!visited.add(inputs.realPath(folder))) {
+    if (isExcluded(folder) || !visited.add(inputs.realPath(folder))) {
       return;
     }
     for (Path child : inputs.children(folder)) {
@@ -50,6 +52,10 @@ final class ContentFiles {
         files.add(child);
       }
     }
+  }
+
+  private boolean isExcluded(Path path) {
+    return excluded.stream().anyMatch(path::startsWith);
   }
 
   /** The file's text; nothing for a binary file. */

@@ -1,0 +1,3 @@
+shouldDeps:
+  - {mods: [default]}
+  - {elem: [inner, text]}

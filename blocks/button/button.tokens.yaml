@@ -1,0 +1,3 @@
+height: '{size.control}'
+padding: '{space.base} * 4'
+radius: '{radius.control}'

@@ -1,0 +1,2 @@
+padding: '{space.l}'
+radius: '{radius.card}'

@@ -1,0 +1,2 @@
+mustDeps: button
+shouldDeps: {elem: [toggle, menu, item]}

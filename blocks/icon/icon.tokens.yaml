@@ -1,0 +1,1 @@
+filter: none    # the dark theme turns the drawings light

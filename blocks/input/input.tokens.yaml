@@ -1,0 +1,2 @@
+height: '{size.control}'
+radius: '{radius.control}'

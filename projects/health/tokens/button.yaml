@@ -1,0 +1,3 @@
+button:
+  radius: '{radius.round}'
+  padding: '{space.l}'

@@ -1,0 +1,99 @@
+package dev.kitsmith.internal.build;
+
+import dev.kitsmith.bem.Entity;
+import dev.kitsmith.internal.blocks.Selection;
+import dev.kitsmith.internal.css.ClassNames;
+import dev.kitsmith.internal.css.Css;
+import dev.kitsmith.internal.css.CssNode;
+import dev.kitsmith.internal.css.CssNode.AtRule;
+import dev.kitsmith.internal.css.CssNode.Rule;
+import dev.kitsmith.internal.fonts.FontRules;
+import dev.kitsmith.internal.fonts.FontStyle;
+import dev.kitsmith.internal.grid.Grid;
+import dev.kitsmith.internal.grid.GridRules;
+import dev.kitsmith.internal.icons.SpriteRules;
+import dev.kitsmith.internal.kit.Design;
+import dev.kitsmith.internal.tokens.CustomProperties;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.function.UnaryOperator;
+
+/** The classes that come from font sets, the grid and icons. They are selected like any block's. */
+final class GeneratedRules {
+  private final Design design;
+  private final ClassNames names;
+  private final CustomProperties properties;
+  private final List<CssNode> invariant = new ArrayList<>();
+
+  /** The entities that each selector needs. A class that is no entity's name needs none. */
+  private final Map<String, List<Entity>> needs = new HashMap<>();
+
+  GeneratedRules(Design design, UnaryOperator<String> publishedName) {
+    this.design = design;
+    this.names = design.settings().names();
+    this.properties = design.properties();
+    if (design.grid() != null) {
+      invariant.addAll(GridRules.of(design.grid(), names));
+    }
+    invariant.addAll(SpriteRules.of(design.sprite(), names, publishedName));
+  }
+
+  Set<Entity> entities() {
+    Set<Entity> entities = new LinkedHashSet<>();
+    collect(all(design.fonts().styles()), entities);
+    return entities;
+  }
+
+  /** The rules for what is selected, with the font styles of one variant. */
+  List<CssNode> of(List<FontStyle> fonts, Selection selection) {
+    return keep(all(fonts), selection::contains);
+  }
+
+  private List<CssNode> all(List<FontStyle> fonts) {
+    List<CssNode> rules = new ArrayList<>(FontRules.of(fonts, design.grid(), names, properties));
+    rules.addAll(invariant);
+    return rules;
+  }
+
+  private void collect(List<? extends CssNode> nodes, Set<Entity> entities) {
+    for (CssNode node : nodes) {
+      if (node instanceof AtRule query && query.children() != null) {
+        collect(query.children(), entities);
+      } else if (node instanceof Rule rule) {
+        entities.addAll(needs(rule));
+      }
+    }
+  }
+
+  private List<CssNode> keep(List<? extends CssNode> nodes, Predicate<Entity> wanted) {
+    List<CssNode> kept = new ArrayList<>(nodes.size());
+    for (CssNode node : nodes) {
+      if (node instanceof AtRule query && query.children() != null) {
+        kept.add(new AtRule(query.name(), query.prelude(), keep(query.children(), wanted)));
+      } else if (!(node instanceof Rule rule) || needs(rule).stream().allMatch(wanted)) {
+        kept.add(node);
+      }
+    }
+    return kept;
+  }
+
+  private List<Entity> needs(Rule rule) {
+    return needs.computeIfAbsent(rule.selectors().get(0), this::entitiesIn);
+  }
+
+  /** {@code .no-mq .font_light_13.font_adaptive} needs the last two. */
+  private List<Entity> entitiesIn(String selector) {
+    String ancestor = Grid.NO_QUERIES + " ";
+    String classes = selector.substring(selector.startsWith(ancestor) ? ancestor.length() + 1 : 1);
+    List<Entity> entities = new ArrayList<>(2);
+    for (String name : classes.split("\\.", -1)) {
+      names.convention().parse(Css.unescape(name)).ifPresent(entities::add);
+    }
+    return entities;
+  }
+}

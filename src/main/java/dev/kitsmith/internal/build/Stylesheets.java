@@ -1,0 +1,50 @@
+package dev.kitsmith.internal.build;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.kitsmith.internal.css.CssNode;
+import dev.kitsmith.internal.css.Emitter;
+import dev.kitsmith.internal.css.SourceMap;
+import dev.kitsmith.internal.kit.Kit;
+import dev.kitsmith.internal.kit.Project;
+import dev.kitsmith.internal.kit.Settings;
+import java.nio.file.Path;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Emits a project's stylesheets as its settings say, each with its source map if one is asked for.
+ */
+final class Stylesheets {
+  private final Publisher publisher;
+  private final boolean minify;
+  private final @Nullable Path mapFolder;
+
+  /**
+   * Sources are named from the folder that the kit's settings give the project, and not from the
+   * one that this build writes to, so that the bytes are the same everywhere.
+   */
+  Stylesheets(Kit kit, Project project, BuildOptions options, Publisher publisher) {
+    Settings.Stylesheets css = project.settings().css();
+    this.publisher = publisher;
+    this.minify = options.minify() || css.minify();
+    this.mapFolder =
+        options.sourceMap() || css.sourceMap() ? kit.out().resolve(project.name()) : null;
+  }
+
+  boolean areMapped() {
+    return mapFolder != null;
+  }
+
+  void add(String name, List<CssNode> rules) {
+    String css;
+    if (mapFolder == null) {
+      css = Emitter.emit(rules, minify);
+    } else {
+      SourceMap map = new SourceMap();
+      css = Emitter.emit(rules, minify, map);
+      css += SourceMap.link(publisher.add(name + ".map", map.json(mapFolder).getBytes(UTF_8)));
+    }
+    publisher.add(name, css.getBytes(UTF_8));
+  }
+}

@@ -1,0 +1,99 @@
+package dev.kitsmith.internal.kit;
+
+import dev.kitsmith.bem.Convention;
+import dev.kitsmith.internal.blocks.Naming;
+import dev.kitsmith.internal.blocks.content.Usage;
+import dev.kitsmith.internal.css.ClassNames;
+import dev.kitsmith.internal.icons.SpriteOptions;
+import dev.kitsmith.internal.sass.SassOptions;
+import dev.kitsmith.internal.source.Diagnostics;
+import dev.kitsmith.internal.source.FileNames;
+import dev.kitsmith.internal.source.Inputs;
+import dev.kitsmith.internal.source.Node;
+import dev.kitsmith.internal.tokens.ContrastCheck;
+import dev.kitsmith.internal.tokens.Theme;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+
+/** Reads merged settings. A faulty one is reported and keeps its default. */
+final class SettingsReader {
+  private final Inputs inputs;
+  private final Diagnostics diagnostics;
+  private final PathLists paths;
+
+  SettingsReader(Inputs inputs, Diagnostics diagnostics) {
+    this.inputs = inputs;
+    this.diagnostics = diagnostics;
+    this.paths = new PathLists(inputs, diagnostics);
+  }
+
+  Settings read(Node.Mapping all) {
+
+    Convention naming =
+        all.read("naming", node -> Naming.read(node, diagnostics), Convention.ORIGIN);
+    return new Settings(
+        new ClassNames(
+            naming, Naming.renames(all.section("names", diagnostics), naming, diagnostics)),
+        all.read("prefix", node -> node.isNull() ? "" : node.asText(), "", diagnostics),
+        items(all, "content").isEmpty() ? null : paths.read(all, "content"),
+        Usage.include(items(all, "include"), naming, diagnostics),
+        css(all.section("css", diagnostics)),
+        sass(all.section("sass", diagnostics)),
+        SpriteOptions.DEFAULTS.with(all.section("sprite", diagnostics), diagnostics),
+        themes(all.section("themes", diagnostics)),
+        all.readAll("contrast", node -> ContrastCheck.read(node, diagnostics), diagnostics));
+  }
+
+  private static List<Node> items(Node.Mapping settings, String key) {
+    return settings.read(key, Node::asList, List.of());
+  }
+
+  private Settings.Stylesheets css(Node.Mapping css) {
+    css.allowOnly(List.of("properties", "references", "minify", "sourceMap", "hash"), diagnostics);
+    return new Settings.Stylesheets(
+        choice(css, "properties", Settings.Properties.values()),
+        flag(css, "references"),
+        flag(css, "minify"),
+        flag(css, "sourceMap"),
+        flag(css, "hash"));
+  }
+
+  private SassOptions sass(Node.Mapping sass) {
+    sass.allowOnly(List.of("engine", "prelude", "loadPaths"), diagnostics);
+    List<Path> prelude = new ArrayList<>();
+    for (Path place : paths.read(sass, "prelude")) {
+      prelude.addAll(inputs.isFolder(place) ? sassFilesUnder(place) : List.of(place));
+    }
+    return new SassOptions(
+        choice(sass, "engine", SassOptions.Kind.values()),
+        List.copyOf(prelude),
+        paths.read(sass, "loadPaths"));
+  }
+
+  private List<Path> sassFilesUnder(Path folder) {
+    List<Path> files = new ArrayList<>(inputs.filesUnder(folder));
+    files.removeIf(file -> !List.of("scss", "sass").contains(FileNames.extension(file)));
+    return files;
+  }
+
+  private Map<String, Theme.Trigger> themes(Node.Mapping setting) {
+    Map<String, Theme.Trigger> themes = new HashMap<>();
+    for (Node.Entry theme : setting.entries()) {
+      diagnostics.guard(
+          () -> themes.put(theme.key(), Theme.Trigger.read(theme.value(), diagnostics)));
+    }
+    return Map.copyOf(themes);
+  }
+
+  private boolean flag(Node.Mapping section, String key) {
+    return section.read(key, Node::asBoolean, false, diagnostics);
+  }
+
+  /** The first choice is the default. */
+  private <E extends Enum<E>> E choice(Node.Mapping section, String key, E[] choices) {
+    return section.read(key, node -> node.asChoice(choices), choices[0], diagnostics);
+  }
+}

@@ -1,4 +1,5 @@
 // The jobs that run.mjs measures. A new job is a new entry in `jobs`.
+import { execFileSync } from 'node:child_process';
 import fs from 'node:fs';
 import path from 'node:path';
 import { fileURLToPath } from 'node:url';
@@ -31,6 +32,15 @@ export const jobs = [
     outputs: [{ file: 'icons.png' }, { file: 'icons.css', holds: [/\.icon_name_[\w-]+/g, 1000] }],
   },
   {
+    name: 'portal',
+    title: '13 projects, 200 blocks, 26 stylesheets',
+    prepare: (scratch) => generated('portal', scratch),
+    kitsmith: (input, out) => ['build', input, '--out', out],
+    peer: { name: 'Style Dictionary, Dart Sass and spritesmith', job: 'portal' },
+    outputs: ['site-0/styles.css', 'site-12/styles.windows.css']
+      .map((file) => ({ file, holds: [/\.block-\d+__part-\d/g, 1200] })),
+  },
+  {
     name: 'sample',
     title: 'the sample kit',
     prepare: () => repository,
@@ -46,4 +56,14 @@ function installed(folder) {
   const found = path.join(bench, 'node_modules', folder);
   if (!fs.existsSync(found)) throw new Error(`${folder} is missing: run "npm install --ignore-scripts" in bench/`);
   return found;
+}
+
+/**
+ * @param {string} workload a kind that workloads.mjs writes
+ * @param {string} folder
+ * @param {string[]} size
+ */
+function generated(workload, folder, ...size) {
+  execFileSync(process.execPath, [path.join(bench, 'workloads.mjs'), workload, folder, ...size]);
+  return folder;
 }

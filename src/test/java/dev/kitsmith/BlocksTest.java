@@ -130,6 +130,17 @@ class BlocksTest {
   }
 
   @Test
+  void twoStylesThatAConventionSpellsAlikeAreAnError() {
+    Kits.write(
+        kit,
+        "kitsmith.yaml",
+        "naming: react",
+        "tokens/font.yaml",
+        "font: {sets: {text: {13.5: {font-size: 13.5px}, 135: {font-size: 135px}}}}");
+    assertThat(Cli.run(kit, "build").err()).contains("both give .font_text_135");
+  }
+
+  @Test
   void aVariantChangesTheFontsOfBlocksAndNothingElse() {
     String css =
         build(

@@ -1,7 +1,7 @@
 package dev.kitsmith.internal.blocks;
 
 import dev.kitsmith.internal.source.FileNames;
-import dev.kitsmith.internal.tokens.TokenFiles;
+import dev.kitsmith.internal.tokens.dialect.TokenFiles;
 import java.nio.file.Path;
 
 /** What a file on a level is for, as told by all that follows the first dot of its name. */

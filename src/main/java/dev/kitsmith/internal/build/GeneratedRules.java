@@ -1,6 +1,7 @@
 package dev.kitsmith.internal.build;
 
 import dev.kitsmith.bem.Entity;
+import dev.kitsmith.diagnostic.Diagnostic;
 import dev.kitsmith.internal.blocks.Selection;
 import dev.kitsmith.internal.css.ClassNames;
 import dev.kitsmith.internal.css.Css;
@@ -13,9 +14,11 @@ import dev.kitsmith.internal.grid.Grid;
 import dev.kitsmith.internal.grid.GridRules;
 import dev.kitsmith.internal.icons.SpriteRules;
 import dev.kitsmith.internal.kit.Design;
+import dev.kitsmith.internal.source.Diagnostics;
 import dev.kitsmith.internal.tokens.CustomProperties;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -95,5 +98,22 @@ final class GeneratedRules {
       names.convention().parse(Css.unescape(name)).ifPresent(entities::add);
     }
     return entities;
+  }
+
+  /**
+   * A convention that has no hyphen in its words spells the sizes {@code 13.5} and {@code 135}
+   * alike.
+   */
+  void checkDistinct(Diagnostics diagnostics) {
+    Set<String> seen = new HashSet<>();
+    for (CssNode node : all(design.fonts().styles())) {
+      if (node instanceof Rule rule && !seen.add(rule.selectors().get(0))) {
+        diagnostics.add(
+            Diagnostic.error(
+                    "name-clash",
+                    "two font styles, icons or breakpoints both give " + rule.selectors().get(0))
+                .withNote("rename one, or choose a naming that can tell them apart"));
+      }
+    }
   }
 }

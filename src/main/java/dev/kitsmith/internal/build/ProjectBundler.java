@@ -38,20 +38,16 @@ final class ProjectBundler {
   private final GeneratedRules generated;
   private final Set<Entity> generatedEntities;
 
-  ProjectBundler(
-      Design design,
-      Bundler bundler,
-      Inputs inputs,
-      UnaryOperator<String> publishedName,
-      boolean origins) {
+  ProjectBundler(Design design, Build build, UnaryOperator<String> publishedName, boolean origins) {
     this.design = design;
-    this.bundler = bundler;
-    this.inputs = inputs;
+    this.bundler = build.bundler();
+    this.inputs = build.inputs();
     this.publishedName = publishedName;
     this.origins = origins;
     this.context = design.sassContext();
     this.generated = new GeneratedRules(design, publishedName);
     this.generatedEntities = generated.entities();
+    generated.checkDistinct(build.diagnostics());
   }
 
   /** The bundle for {@code content}; without any, for the whole library. */

@@ -29,12 +29,7 @@ final class ProjectFiles {
   private List<OutputFile> files() {
     design.sprite().sheets().forEach(sheet -> publisher.add(sheet.name(), sheet.bytes()));
     ProjectBundler bundler =
-        new ProjectBundler(
-            design,
-            build.bundler(),
-            build.inputs(),
-            publisher::publishedName,
-            stylesheets.areMapped());
+        new ProjectBundler(design, build, publisher::publishedName, stylesheets.areMapped());
     Bundle bundle = bundler.bundle(design.content());
     bundle.assets().forEach(asset -> publisher.addAsNamed(asset.name(), asset.bytes()));
     addStyles(bundle);

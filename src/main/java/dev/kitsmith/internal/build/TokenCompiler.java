@@ -6,9 +6,9 @@ import dev.kitsmith.internal.kit.TokenSources;
 import dev.kitsmith.internal.source.Diagnostics;
 import dev.kitsmith.internal.source.Inputs;
 import dev.kitsmith.internal.tokens.CustomProperties;
-import dev.kitsmith.internal.tokens.TokenFiles;
 import dev.kitsmith.internal.tokens.TokenLayer;
 import dev.kitsmith.internal.tokens.Tokens;
+import dev.kitsmith.internal.tokens.dialect.TokenFiles;
 import java.nio.file.Path;
 import java.util.List;
 

@@ -1,7 +1,7 @@
 package dev.kitsmith.internal.kit;
 
 import dev.kitsmith.internal.source.Inputs;
-import dev.kitsmith.internal.tokens.TokenFiles;
+import dev.kitsmith.internal.tokens.dialect.TokenFiles;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashSet;

@@ -2,6 +2,7 @@ package dev.kitsmith.internal.tokens;
 
 import dev.kitsmith.diagnostic.Diagnostic;
 import dev.kitsmith.internal.css.CssNode;
+import dev.kitsmith.internal.css.CssNode.Comment;
 import dev.kitsmith.internal.css.CssNode.Declaration;
 import dev.kitsmith.internal.source.Diagnostics;
 import dev.kitsmith.internal.tokens.value.Evaluator;
@@ -86,7 +87,8 @@ public final class CustomProperties {
       if (base != null && !differs(base, theme)) {
         taken.put(name(token), token);
       } else if (isUsed(token)
-          && (!token.structural() || (base != null && needsOwnProperty(base)))) {
+          && (token.hasProperty()
+              || (base != null && base.structural() && needsOwnProperty(base)))) {
         changed.add(token);
       }
     }
@@ -154,13 +156,17 @@ public final class CustomProperties {
                 .at(token.path().span())
                 .withNote(first.name() + " is defined here", first.path().span()));
       }
+      if (!token.about().description().isBlank()) {
+        declarations.add(
+            new Comment(String.join(" ", token.about().description().strip().lines().toList())));
+      }
       declarations.add(new Declaration(name, linked(token, scope), token.path().span()));
     }
     return declarations;
   }
 
   private boolean isWritten(Token token) {
-    return enabled && !token.structural() && isUsed(token);
+    return enabled && token.hasProperty() && isUsed(token);
   }
 
   private boolean isUsed(Token token) {

@@ -10,17 +10,36 @@ import org.jspecify.annotations.Nullable;
  * @param value null if it could not be read, which has been reported
  * @param span where the value is written
  */
-public record Definition(TokenPath path, @Nullable Expr value, Span span, Role role) {
+public record Definition(TokenPath path, @Nullable Expr value, Span span, Role role, About about) {
   /** What the definition is for. */
   public enum Role {
     VALUE,
+    /** One member of a typography token, such as its {@code fontSize}. */
+    MEMBER,
+    /** Typography that makes no {@code font} shorthand, and so is written only as its members. */
+    MEMBERS_ONLY,
     /** An empty map. It gives a token only where the path has a fixed shape. */
     EMPTY_GROUP,
     /** A list of maps, whose members are defined under {@code path.0}, {@code path.1}... */
-    LIST
+    LIST,
+    /** The group above this path inherits the one that the value refers to. */
+    EXTENDS;
+
+    public boolean hasValue() {
+      return this == VALUE || this == MEMBER || this == MEMBERS_ONLY;
+    }
   }
 
   public String name() {
     return path.name();
+  }
+
+  /** The reference that is the whole of the value, or null. */
+  public Expr.@Nullable Reference alias() {
+    return value == null ? null : value.alias();
+  }
+
+  Definition at(TokenPath other) {
+    return new Definition(other, value, span, role, about);
   }
 }

@@ -9,7 +9,9 @@ public final class FixedPaths {
 
   private FixedPaths() {}
 
-  static boolean isFont(TokenPath path) {
-    return path.isWithin(FONT_SETS) || path.isWithin(FONT_VARIANTS);
+  public static boolean isFont(String name) {
+    return name.startsWith("font.")
+        && ((name + ".").startsWith(FONT_SETS + ".")
+            || (name + ".").startsWith(FONT_VARIANTS + "."));
   }
 }

@@ -8,6 +8,7 @@ import dev.kitsmith.internal.source.Spelling;
 import dev.kitsmith.internal.tokens.Definition.Role;
 import dev.kitsmith.internal.tokens.value.Evaluator;
 import dev.kitsmith.internal.tokens.value.Expr;
+import dev.kitsmith.internal.tokens.value.TokenType;
 import dev.kitsmith.internal.tokens.value.Value;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -42,6 +43,7 @@ final class Resolver implements Evaluator.Scope {
     boolean done;
     boolean failed;
     @Nullable Value value;
+    @Nullable TokenType type;
 
     Slot(Definition definition) {
       this.definition = definition;
@@ -65,7 +67,7 @@ final class Resolver implements Evaluator.Scope {
   Tokens resolve() {
     boolean hasGrid = false;
     for (Definition definition : layer.definitions().values()) {
-      hasGrid |= definition.path().isWithin(FixedPaths.BREAKPOINTS);
+      hasGrid |= definition.about().plain() && definition.path().isWithin(FixedPaths.BREAKPOINTS);
       slots.put(definition.name(), new Slot(definition));
     }
     Map<String, Token> tokens = new LinkedHashMap<>(slots.size() * 4 / 3 + 1);
@@ -73,11 +75,13 @@ final class Resolver implements Evaluator.Scope {
     for (Slot slot : slots.values()) {
       walk(slot);
       TokenPath path = slot.definition.path();
-      boolean structural = FixedPaths.isFont(path) || (hasGrid && path.isWithin(FixedPaths.GRID));
+      boolean structural =
+          slot.definition.about().plain()
+              && (FixedPaths.isFont(path.name()) || (hasGrid && path.isWithin(FixedPaths.GRID)));
       if (slot.value == null) {
         failed.add(path.name());
-      } else if (structural || slot.definition.role() == Role.VALUE) {
-        tokens.put(path.name(), new Token(slot.definition, slot.value, structural));
+      } else if (structural || slot.definition.role().hasValue()) {
+        tokens.put(path.name(), new Token(slot.definition, slot.value, slot.type, structural));
       }
     }
     return new Tokens(tokens, failed, layer.complete());
@@ -110,7 +114,7 @@ final class Resolver implements Evaluator.Scope {
 
   private void follow(Slot slot, Expr.Reference reference) {
     Slot target = slots.get(reference.name());
-    if (target == null || target.definition.role() != Role.VALUE) {
+    if (target == null || !target.definition.role().hasValue()) {
       slot.failed |= !reference.optional();
       reportUnknown(reference);
     } else if (target.open) {
@@ -118,6 +122,7 @@ final class Resolver implements Evaluator.Scope {
       reportCycle(target);
     } else if (target.done) {
       slot.failed |= target.value == null;
+      warnIfDeprecated(slot.definition, reference, target.definition);
     } else {
       enter(target);
       return;
@@ -140,9 +145,43 @@ final class Resolver implements Evaluator.Scope {
             Limits.exceeded("the size of all values", "64 MB for one project")
                 .at(definition.span()));
       }
+      slot.type = typeOf(definition);
       slot.value = value;
     } catch (Fault fault) {
       diagnostics.add(fault.diagnostic());
+    }
+  }
+
+  /** A token's own type, else that of its alias's target, else its group's. */
+  private @Nullable TokenType typeOf(Definition definition) {
+    Expr.Reference alias = definition.alias();
+    Slot target = alias == null ? null : slots.get(alias.name());
+    About about = definition.about();
+    if (target == null || target.type == null) {
+      return about.type();
+    }
+    if (about.typeIsOwn() && about.type() != null && about.type().clashesWith(target.type)) {
+      String problem =
+          definition.name()
+              + ": expected "
+              + about.type().expectation()
+              + ", found the "
+              + target.type.word()
+              + " {"
+              + target.definition.name()
+              + "}";
+      throw new Fault("wrong-type", problem, definition.span());
+    }
+    return about.typeIsOwn() ? about.type() : target.type;
+  }
+
+  private void warnIfDeprecated(Definition user, Expr.Reference reference, Definition target) {
+    String reason = target.about().deprecated();
+    if (reason != null && user.about().deprecated() == null && user.role() != Role.MEMBER) {
+      Diagnostic warning =
+          Diagnostic.warning("deprecated", "{" + target.name() + "} is deprecated")
+              .at(reference.span());
+      diagnostics.add(reason.isEmpty() ? warning : warning.withNote(reason));
     }
   }
 

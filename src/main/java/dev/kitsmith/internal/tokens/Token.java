@@ -3,15 +3,29 @@ package dev.kitsmith.internal.tokens;
 import dev.kitsmith.diagnostic.Span;
 import dev.kitsmith.internal.source.Fault;
 import dev.kitsmith.internal.tokens.value.Quantity;
+import dev.kitsmith.internal.tokens.value.TokenType;
 import dev.kitsmith.internal.tokens.value.Value;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A resolved token.
  *
+ * @param type as its file declares it, or that of the token it is an alias of
  * @param structural whether it is part of a font set, a font variant or the grid, and so gives no
  *     custom property
  */
-public record Token(Definition definition, Value value, boolean structural) {
+public record Token(
+    Definition definition, Value value, @Nullable TokenType type, boolean structural) {
+
+  /** Whether it is written as a custom property, and in exports. */
+  public boolean hasProperty() {
+    return !structural && definition.role() != Definition.Role.MEMBERS_ONLY;
+  }
+
+  public About about() {
+    return definition.about();
+  }
+
   public TokenPath path() {
     return definition.path();
   }

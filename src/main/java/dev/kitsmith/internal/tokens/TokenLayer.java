@@ -17,7 +17,9 @@ import java.util.Map;
 public record TokenLayer(Map<String, Definition> definitions, boolean complete) {
   public static final TokenLayer EMPTY = new TokenLayer(Map.of(), true);
 
-  static TokenLayer of(List<Definition> definitions, boolean complete, Diagnostics diagnostics) {
+  /** One layer, in which no path may be defined twice. */
+  public static TokenLayer of(
+      List<Definition> definitions, boolean complete, Diagnostics diagnostics) {
     Map<String, Definition> byName = new LinkedHashMap<>(definitions.size() * 4 / 3 + 1);
     for (Definition definition : definitions) {
       Definition first = byName.putIfAbsent(definition.name(), definition);
@@ -53,10 +55,19 @@ public record TokenLayer(Map<String, Definition> definitions, boolean complete) 
         merged.keySet().removeIf(name -> name.startsWith(members));
       }
       if (definition.role() != Role.EMPTY_GROUP || !merged.containsKey(definition.name())) {
-        merged.put(definition.name(), definition);
+        merged.merge(definition.name(), definition, TokenLayer::replace);
       }
     }
     return new TokenLayer(Collections.unmodifiableMap(merged), complete && upper.complete);
+  }
+
+  /** An imported token can take the place of one in a font set or the grid. */
+  private static Definition replace(Definition lower, Definition upper) {
+    if (upper.about().plain() || !lower.about().plain()) {
+      return upper;
+    }
+    return new Definition(
+        upper.path(), upper.value(), upper.span(), upper.role(), upper.about().asPlain());
   }
 
   /** The same as {@code defaults} overridden by this layer, but with this layer's tokens first. */
@@ -72,6 +83,7 @@ public record TokenLayer(Map<String, Definition> definitions, boolean complete) 
 
   /** Follows every reference and computes every value. */
   public Tokens resolve(Diagnostics diagnostics) {
-    return new Resolver(this, diagnostics).resolve();
+    return new Resolver(TextStyles.expand(Inheritance.expand(this, diagnostics)), diagnostics)
+        .resolve();
   }
 }

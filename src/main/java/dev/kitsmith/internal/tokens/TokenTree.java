@@ -53,7 +53,7 @@ public final class TokenTree {
 
   /** Whether this is a single value, and not a map or a list of maps. */
   public boolean isValue() {
-    return token != null && token.definition().role() == Definition.Role.VALUE;
+    return token != null && token.definition().role().hasValue();
   }
 
   public Token token() {

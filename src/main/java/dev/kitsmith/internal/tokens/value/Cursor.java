@@ -87,7 +87,12 @@ final class Cursor {
     int start = at;
     at = end + 1;
     String name = text.substring(start + 1, end);
-    return new Expr.Reference(optional ? name : name.strip(), from(start), optional);
+    return new Expr.Reference(optional ? name : withoutRoot(name.strip()), from(start), optional);
+  }
+
+  /** In DTCG a group's own token is its {@code $root}; here it has the group's name. */
+  private static String withoutRoot(String name) {
+    return name.endsWith(".$root") ? name.substring(0, name.lastIndexOf('.')) : name;
   }
 
   void enter() {

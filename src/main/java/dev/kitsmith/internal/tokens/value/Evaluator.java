@@ -42,7 +42,7 @@ public final class Evaluator {
   public static Value evaluate(Expr expr, Scope scope, Span span) {
     Value value = new Evaluator(scope, span).value(expr, true);
     boolean checked = value instanceof Quantity || value instanceof Color;
-    if (!checked && !(expr instanceof Expr.Reference)) {
+    if (!checked && expr.alias() == null) {
       CssText.requireContained(value.css(), span);
     }
     return value;
@@ -63,6 +63,12 @@ public final class Evaluator {
     }
     if (expr instanceof Expr.Call call) {
       return call.function().apply(values(call.parts(), false), call.span());
+    }
+    if (expr instanceof Expr.Fitted fitted) {
+      return fitted(fitted, linked);
+    }
+    if (expr instanceof Expr.Composite composite) {
+      return value(composite.css(), linked);
     }
     return template((Expr.Template) expr, linked);
   }
@@ -88,6 +94,15 @@ public final class Evaluator {
     return value != null ? value : new Value.Text("{" + reference.name() + "}", Kind.OTHER);
   }
 
+  /** A value that had to be converted cannot be linked to its source. */
+  private Value fitted(Expr.Fitted expr, boolean linked) {
+    Value found = value(expr.value(), false);
+    Value fitted = expr.apply(found);
+    return linked && isLinked(expr) && fitted.css().equals(found.css())
+        ? value(expr.value(), true)
+        : fitted;
+  }
+
   /** An item that is a series of the same kind is spliced in, so chains do not nest. */
   private Value series(Expr.Series series, boolean linked) {
     List<Value> items = new ArrayList<>();
@@ -95,7 +110,10 @@ public final class Evaluator {
     List<Value> parts = values(series.parts(), linked);
     for (int i = 0; i < parts.size(); i++) {
       Value part = parts.get(i);
-      css.append(i == 0 ? "" : series.gaps().get(i - 1)).append(part.css());
+      if (part.css().isEmpty() && series.separator() == Value.Separator.SPACE) {
+        continue;
+      }
+      css.append(items.isEmpty() ? "" : series.gaps().get(i - 1)).append(part.css());
       if (part instanceof Value.Series inner && inner.separator() == series.separator()) {
         items.addAll(inner.items());
       } else if (part instanceof Value.Series inner

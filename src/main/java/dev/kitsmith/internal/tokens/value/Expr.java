@@ -1,9 +1,12 @@
 package dev.kitsmith.internal.tokens.value;
 
 import dev.kitsmith.diagnostic.Span;
+import dev.kitsmith.internal.source.Fault;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /** A value as written, before its references are known. */
 public sealed interface Expr {
@@ -25,6 +28,20 @@ public sealed interface Expr {
       all.addAll(part.references());
     }
     return all;
+  }
+
+  /** The reference that is the whole of this value, or null. */
+  default @Nullable Reference alias() {
+    if (this instanceof Fitted fitted) {
+      return fitted.value().alias();
+    }
+    return this instanceof Reference reference ? reference : null;
+  }
+
+  /** {@code value} in a typed place. A literal that does not suit it is refused at once. */
+  static Expr fitted(Fit fit, Expr value, String subject, Span span) {
+    Fitted fitted = new Fitted(fit, value, subject, span);
+    return value instanceof Literal literal ? new Literal(fitted.apply(literal.value())) : fitted;
   }
 
   static Expr text(String css) {
@@ -58,6 +75,37 @@ public sealed interface Expr {
 
   /** One of Kitsmith's own functions with its arguments. */
   record Call(ColorFunction function, List<Expr> parts, Span span) implements Expr {}
+
+  /**
+   * A value in a typed place.
+   *
+   * @param subject the token or member, for messages
+   */
+  record Fitted(Fit fit, Expr value, String subject, Span span) implements Expr {
+    @Override
+    public List<Expr> parts() {
+      return List.of(value);
+    }
+
+    Value apply(Value found) {
+      Value fitted = fit.apply(found);
+      if (fitted == null) {
+        throw new Fault(
+            "wrong-type",
+            subject + ": expected " + fit.expectation() + ", found '" + found.css() + "'",
+            span);
+      }
+      return fitted;
+    }
+  }
+
+  /** Members by their DTCG names, and the CSS that {@link Composites} makes of them. */
+  record Composite(TokenType type, Map<String, Expr> members, Expr css) implements Expr {
+    @Override
+    public List<Expr> parts() {
+      return List.copyOf(members.values());
+    }
+  }
 
   /** Text with values set into it. */
   record Template(Shape shape, List<Expr> parts, Span span) implements Expr {

@@ -1,6 +1,7 @@
 package dev.kitsmith.internal.tokens.value;
 
 import dev.kitsmith.internal.css.Css;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.OptionalDouble;
@@ -101,6 +102,14 @@ public record Quantity(double number, String unit, String css) implements Value 
   /** Whether CSS takes this for a length or a percentage, as it does a bare zero. */
   public boolean isLength() {
     return isUnitless() ? number == 0 : LENGTHS.contains(unit);
+  }
+
+  /** Whether the unit is one that CSS has. */
+  public boolean hasCssUnit() {
+    return LENGTHS.contains(unit)
+        || isDuration()
+        || isAngle()
+        || List.of("fr", "dppx", "dpi", "dpcm", "x", "hz", "khz").contains(unit);
   }
 
   public boolean isDuration() {

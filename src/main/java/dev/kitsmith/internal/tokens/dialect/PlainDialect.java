@@ -1,9 +1,13 @@
-package dev.kitsmith.internal.tokens;
+package dev.kitsmith.internal.tokens.dialect;
 
 import dev.kitsmith.internal.source.Diagnostics;
 import dev.kitsmith.internal.source.Fault;
 import dev.kitsmith.internal.source.Node;
+import dev.kitsmith.internal.tokens.About;
+import dev.kitsmith.internal.tokens.Definition;
 import dev.kitsmith.internal.tokens.Definition.Role;
+import dev.kitsmith.internal.tokens.FixedPaths;
+import dev.kitsmith.internal.tokens.TokenPath;
 import dev.kitsmith.internal.tokens.value.Expr;
 import dev.kitsmith.internal.tokens.value.FontFamilies;
 import dev.kitsmith.internal.tokens.value.Value;
@@ -25,7 +29,7 @@ final class PlainDialect {
   static List<Definition> read(
       @Nullable TokenPath under, Node.Mapping root, Diagnostics diagnostics) {
     PlainDialect reader = new PlainDialect(diagnostics);
-    reader.group(under, root.without(List.of("$schema")));
+    reader.group(under, root);
     return reader.definitions;
   }
 
@@ -48,24 +52,29 @@ final class PlainDialect {
         node(new TokenPath(path, Integer.toString(i), item.span()), item);
       }
     } else {
-      Expr value = diagnostics.attempt(() -> value(path, node)).orElse(null);
-      definitions.add(new Definition(path, value, node.span(), Role.VALUE));
+      Expr value = diagnostics.attempt(() -> leaf(path, node)).orElse(null);
+      definitions.add(new Definition(path, value, node.span(), Role.VALUE, About.PLAIN));
     }
   }
 
   private void define(TokenPath path, Node node, Role role) {
-    definitions.add(new Definition(path, new Expr.Literal(Value.Text.EMPTY), node.span(), role));
+    definitions.add(
+        new Definition(path, new Expr.Literal(Value.Text.EMPTY), node.span(), role, About.PLAIN));
   }
 
   private static boolean isVariant(TokenPath path) {
     return path.parent() != null && path.parent().name().equals(FixedPaths.FONT_VARIANTS);
   }
 
-  /** A leaf: a CSS value, or a list of them, which CSS separates with commas. */
-  static Expr value(TokenPath path, Node node) {
+  private static Expr leaf(TokenPath path, Node node) {
     if (node.isNull()) {
       throw new Fault("missing-value", path + " has no value", path.span());
     }
+    return value(path.name(), node);
+  }
+
+  /** A leaf: a CSS value, or a list of them, which CSS separates with commas. */
+  static Expr value(String path, Node node) {
     if (namesFonts(path, node)) {
       return FontFamilies.parse(node, false);
     }
@@ -79,8 +88,8 @@ final class PlainDialect {
     return Expr.series(Value.Separator.COMMA, items);
   }
 
-  private static boolean namesFonts(TokenPath path, Node node) {
-    String name = path.name().toLowerCase(Locale.ROOT);
+  private static boolean namesFonts(String path, Node node) {
+    String name = path.toLowerCase(Locale.ROOT);
     boolean aboutType = name.contains("font") || name.contains("typ");
     return (aboutType
             && (name.contains("famil") || name.contains("face") || name.contains("stack")))

@@ -1,0 +1,33 @@
+package dev.kitsmith.internal.tokens;
+
+import dev.kitsmith.internal.source.Node;
+import dev.kitsmith.internal.tokens.value.TokenType;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What a file says of a token besides its value.
+ *
+ * @param plain whether it is in the plain dialect, where some {@link FixedPaths} are special
+ * @param type its own type or its group's, if that is one that Kitsmith knows
+ * @param typeIsOwn a group's type stands back for that of an alias's target, and its own does not
+ * @param description empty without one
+ * @param deprecated the reason, which may be empty; null unless it is deprecated
+ */
+public record About(
+    boolean plain,
+    @Nullable TokenType type,
+    boolean typeIsOwn,
+    String description,
+    @Nullable String deprecated,
+    @Nullable Node extensions) {
+  public static final About PLAIN = new About(true, null, false, "", null, null);
+
+  /** For a token that is derived from this one. */
+  About forMember(@Nullable TokenType memberType) {
+    return new About(false, memberType, memberType != null, "", deprecated, null);
+  }
+
+  About asPlain() {
+    return new About(true, type, typeIsOwn, description, deprecated, extensions);
+  }
+}

@@ -1,0 +1,139 @@
+package dev.kitsmith.internal.tokens.dialect;
+
+import dev.kitsmith.diagnostic.Diagnostic;
+import dev.kitsmith.internal.source.Diagnostics;
+import dev.kitsmith.internal.source.Node;
+import dev.kitsmith.internal.tokens.value.Composites;
+import dev.kitsmith.internal.tokens.value.Expr;
+import dev.kitsmith.internal.tokens.value.Fit;
+import dev.kitsmith.internal.tokens.value.TokenType;
+import dev.kitsmith.internal.tokens.value.Value;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** Reads the members of borders, transitions, shadows, gradients, line styles and typography. */
+final class CompositeValues {
+  private final TypedValues values;
+  private final Diagnostics diagnostics;
+
+  CompositeValues(TypedValues values, Diagnostics diagnostics) {
+    this.values = values;
+    this.diagnostics = diagnostics;
+  }
+
+  static @Nullable TokenType guessType(Node.Mapping value) {
+    for (Node.Entry member : value.entries()) {
+      TokenType type =
+          switch (member.key()) {
+            case "fontFamily", "fontSize", "fontWeight", "lineHeight" -> TokenType.TYPOGRAPHY;
+            case "offsetX", "offsetY", "blur" -> TokenType.SHADOW;
+            case "duration", "timingFunction" -> TokenType.TRANSITION;
+            case "width", "style" -> TokenType.BORDER;
+            case "position" -> TokenType.GRADIENT;
+            case "dashArray" -> TokenType.STROKE_STYLE;
+            default -> null;
+          };
+      if (type != null) {
+        return type;
+      }
+    }
+    return null;
+  }
+
+  /** An object, or a list of objects and aliases where CSS takes several. */
+  Expr read(TokenType type, Node value, String subject) {
+    boolean repeats =
+        type == TokenType.SHADOW || type == TokenType.GRADIENT || type == TokenType.TRANSITION;
+    if (value instanceof Node.Mapping members) {
+      return composite(type, members, subject);
+    }
+    if (!repeats || (type == TokenType.GRADIENT && value.asList().isEmpty())) {
+      throw TypedValues.expected(subject, type.expectation(), value);
+    }
+    List<Expr> items = new ArrayList<>();
+    for (Node item : value.asList()) {
+      items.add(values.read(type, item, subject));
+    }
+    return items.isEmpty() ? Expr.text("none") : Expr.series(Value.Separator.COMMA, items);
+  }
+
+  private Expr composite(TokenType type, Node.Mapping object, String subject) {
+    Map<String, Expr> members = new LinkedHashMap<>();
+    List<Node.Entry> unknown = new ArrayList<>();
+    for (Node.Entry entry : object.entries()) {
+      String name = entry.key().equals("timing-function") ? "timingFunction" : entry.key();
+      if (!isAbsent(entry)) {
+        Expr member = member(type, name, object, entry.value(), subject + "." + entry.key());
+        if (member == null) {
+          unknown.add(entry);
+        } else {
+          members.put(name, member);
+        }
+      }
+    }
+    if (members.isEmpty()) {
+      throw TypedValues.expected(subject, type.expectation(), object);
+    }
+    for (Node.Entry entry : unknown) {
+      diagnostics.add(
+          Diagnostic.warning(
+                  "unknown-key",
+                  subject
+                      + ": a "
+                      + type.word()
+                      + " has no '"
+                      + entry.key()
+                      + "', so it is passed over")
+              .at(entry.keySpan()));
+    }
+    return Composites.of(type, members);
+  }
+
+  /** An {@code alpha} is read with the colour, and a false {@code inset} is no word at all. */
+  private static boolean isAbsent(Node.Entry member) {
+    String text = member.value() instanceof Node.Scalar scalar ? scalar.text() : "?";
+    return member.value().isNull()
+        || text.isEmpty()
+        || member.key().equals("alpha")
+        || (member.key().equals("inset") && text.equals("false"));
+  }
+
+  /** Null for a member that the type does not have. */
+  private @Nullable Expr member(
+      TokenType type, String name, Node.Mapping object, Node value, String subject) {
+    return switch (type.word() + "." + name) {
+      case "border.color", "shadow.color", "gradient.color" ->
+          values.withAlpha(values.read(TokenType.COLOR, value, subject), object);
+      case "border.width",
+          "shadow.offsetX",
+          "shadow.offsetY",
+          "shadow.blur",
+          "shadow.spread",
+          "typography.fontSize",
+          "typography.letterSpacing" ->
+          values.fitted(Fit.PIXELS, value, subject);
+      case "border.style" -> values.read(TokenType.STROKE_STYLE, value, subject);
+      case "shadow.inset" -> values.fitted(Fit.INSET, value, subject);
+      case "gradient.position" -> values.fitted(Fit.POSITION, value, subject);
+      case "transition.duration", "transition.delay" ->
+          values.read(TokenType.DURATION, value, subject);
+      case "transition.timingFunction" -> values.read(TokenType.CUBIC_BEZIER, value, subject);
+      case "transition.property", "transition.behavior", "strokeStyle.lineCap" ->
+          values.read(null, value, subject);
+      case "strokeStyle.dashArray" -> dashes(value, subject);
+      case "typography.fontFamily" -> values.read(TokenType.FONT_FAMILY, value, subject);
+      case "typography.fontWeight" -> values.read(TokenType.FONT_WEIGHT, value, subject);
+      case "typography.lineHeight" -> values.read(TokenType.NUMBER, value, subject);
+      default -> type == TokenType.TYPOGRAPHY ? values.read(null, value, subject) : null;
+    };
+  }
+
+  private Expr dashes(Node list, String subject) {
+    List<Expr> lengths = new ArrayList<>();
+    list.asList().forEach(length -> lengths.add(values.fitted(Fit.PIXELS, length, subject)));
+    return Expr.series(Value.Separator.SPACE, lengths);
+  }
+}

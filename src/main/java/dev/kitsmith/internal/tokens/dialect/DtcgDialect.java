@@ -1,0 +1,217 @@
+package dev.kitsmith.internal.tokens.dialect;
+
+import dev.kitsmith.diagnostic.Diagnostic;
+import dev.kitsmith.internal.source.Diagnostics;
+import dev.kitsmith.internal.source.Fault;
+import dev.kitsmith.internal.source.Node;
+import dev.kitsmith.internal.source.Spelling;
+import dev.kitsmith.internal.tokens.About;
+import dev.kitsmith.internal.tokens.Definition;
+import dev.kitsmith.internal.tokens.TokenPath;
+import dev.kitsmith.internal.tokens.value.Expr;
+import dev.kitsmith.internal.tokens.value.TokenType;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
+
+/** Reads the DTCG 2025.10 Format Module, and the drafts before it. */
+final class DtcgDialect {
+  private static final String VALUE = "$value";
+  private static final String ROOT = "$root";
+  private static final String EXTENDS = "$extends";
+  private static final List<String> KEYS =
+      List.of(
+          VALUE,
+          ROOT,
+          EXTENDS,
+          Pointers.REF,
+          "$type",
+          "$description",
+          "$deprecated",
+          "$extensions");
+
+  /** What a group passes down. */
+  private record Inherited(@Nullable TokenType type, @Nullable String deprecated) {}
+
+  private final List<Definition> definitions = new ArrayList<>();
+  private final Pointers pointers;
+  private final TypedValues values;
+  private final Diagnostics diagnostics;
+
+  private DtcgDialect(Pointers pointers, Diagnostics diagnostics) {
+    this.pointers = pointers;
+    this.values = new TypedValues(diagnostics);
+    this.diagnostics = diagnostics;
+  }
+
+  static List<Definition> read(Document document, Pointers pointers, Diagnostics diagnostics) {
+    DtcgDialect reader = new DtcgDialect(pointers, diagnostics);
+    reader.node(document.under(), document.root(), new Inherited(null, null));
+    return reader.definitions;
+  }
+
+  private void node(@Nullable TokenPath path, Node.Mapping node, Inherited above) {
+    Node pointer = node.get(Pointers.REF);
+    if (!node.has(VALUE) && (pointer == null || pointers.find(pointer).isGroup())) {
+      group(path, node, above);
+    } else if (path == null) {
+      throw new Fault("wrong-shape", "a token needs a name; put it under a key", node.span());
+    } else {
+      token(path, node, above);
+    }
+  }
+
+  private void group(@Nullable TokenPath path, Node.Mapping group, Inherited above) {
+    Node base = group.has(EXTENDS) ? group.get(EXTENDS) : group.get(Pointers.REF);
+    Inherited own = inherited(group, base == null ? above : extend(path, base, above));
+    for (Node.Entry entry : group.entries()) {
+      boolean root = entry.key().equals(ROOT);
+      if (!root && entry.key().startsWith("$") && !holdsTokens(entry)) {
+        checkSpelling(entry);
+      } else if (entry.value() instanceof Node.Mapping inner) {
+        TokenPath child = root ? path : new TokenPath(path, entry.key(), entry.keySpan());
+        try {
+          node(child, inner, own);
+        } catch (Fault fault) {
+          diagnostics.add(fault.diagnostic());
+          if (child != null) {
+            definitions.add(
+                new Definition(child, null, inner.span(), Definition.Role.VALUE, About.PLAIN));
+          }
+        }
+      } else {
+        diagnostics.add(
+            Diagnostic.warning(
+                    "not-a-token",
+                    "'" + entry.key() + "' is neither a token nor a group, and is passed over")
+                .at(entry.keySpan())
+                .withNote("a token is a map with " + VALUE));
+      }
+    }
+  }
+
+  /**
+   * Records the extension, and gives what the base passes down as far as that can be seen from
+   * here.
+   */
+  private Inherited extend(@Nullable TokenPath path, Node base, Inherited above) {
+    Node pointer = base instanceof Node.Mapping map ? map.require(Pointers.REF) : base;
+    Pointers.Target target = pointers.find(Pointers.spelled(pointer));
+    if (target.node() instanceof Node.Mapping && !target.isGroup()) {
+      throw new Fault(
+          "wrong-shape",
+          "only a group can be extended, and " + pointer.asText() + " is a token",
+          pointer.span());
+    }
+    if (target.name() == null || path == null) {
+      throw new Fault(
+          "bad-pointer",
+          "a named group can extend one of the files being read, and "
+              + pointer.asText()
+              + " is none",
+          pointer.span());
+    }
+    Expr reference = new Expr.Reference(target.name(), pointer.span(), false);
+    definitions.add(
+        new Definition(
+            new TokenPath(path, EXTENDS, base.span()),
+            reference,
+            base.span(),
+            Definition.Role.EXTENDS,
+            About.PLAIN));
+    return target.node() instanceof Node.Mapping group ? inherited(group, above) : above;
+  }
+
+  private void token(TokenPath path, Node.Mapping token, Inherited above) {
+    Node written = token.has(VALUE) ? token.require(VALUE) : token;
+    for (Node.Entry entry : token.entries()) {
+      if (entry.key().startsWith("$")) {
+        checkSpelling(entry);
+      } else {
+        checkStray(path, entry);
+      }
+    }
+    Inherited own = inherited(token, above);
+    boolean typed = token.has("$type");
+    Node value = pointers.inline(written);
+    TokenType type = own.type() == null && !typed ? TypedValues.guessType(value) : own.type();
+    // An alias takes its target's type before its group's.
+    Expr expr = values.read(typed || !TypedValues.isAlias(value) ? type : null, value, path.name());
+    About about =
+        new About(
+            false,
+            type,
+            typed,
+            token.read("$description", DtcgDialect::text, ""),
+            own.deprecated(),
+            token.get("$extensions"));
+    definitions.add(
+        new Definition(
+            path, values.withAlpha(expr, token), written.span(), Definition.Role.VALUE, about));
+  }
+
+  private static Inherited inherited(Node.Mapping node, Inherited above) {
+    Node type = node.get("$type");
+    Node deprecated = node.get("$deprecated");
+    if (type == null && deprecated == null) {
+      return above;
+    }
+    return new Inherited(
+        type == null ? above.type() : TokenType.named(text(type)),
+        deprecated == null ? above.deprecated() : reason(deprecated));
+  }
+
+  private static @Nullable String reason(Node deprecated) {
+    if (deprecated instanceof Node.Scalar flag && flag.kind() == Node.Scalar.Kind.BOOLEAN) {
+      return flag.asBoolean() ? "" : null;
+    }
+    return deprecated.isNull() ? null : deprecated.asText();
+  }
+
+  private static String text(Node node) {
+    return node.isNull() ? "" : node.asText();
+  }
+
+  /** A name such as {@code $brand} breaks the specification, but must not hide its tokens. */
+  private static boolean holdsTokens(Node.Entry entry) {
+    return !KEYS.contains(entry.key()) && !entry.key().equals("$defs") && holdsValue(entry.value());
+  }
+
+  private static boolean holdsValue(Node node) {
+    return node instanceof Node.Mapping map
+        && (map.has(VALUE) || map.entries().stream().anyMatch(entry -> holdsValue(entry.value())));
+  }
+
+  /**
+   * Tools add keys of their own, which do no harm; a misspelled one of ours would lose something.
+   */
+  private void checkSpelling(Node.Entry entry) {
+    if (KEYS.contains(entry.key()) || entry.key().equals("$defs")) {
+      return;
+    }
+    for (String known : KEYS) {
+      if (Spelling.distance(entry.key().toLowerCase(Locale.ROOT), known, 1) <= 1) {
+        diagnostics.add(
+            Diagnostic.error("unknown-key", "unknown key '" + entry.key() + "'")
+                .at(entry.keySpan())
+                .withNote("did you mean '" + known + "'?"));
+      }
+    }
+  }
+
+  private void checkStray(TokenPath path, Node.Entry entry) {
+    if (holdsValue(entry.value())) {
+      diagnostics.add(
+          Diagnostic.error(
+                  "wrong-shape", path + " has both a value and the child '" + entry.key() + "'")
+              .at(entry.keySpan())
+              .withNote("a group's own value goes under " + ROOT));
+    } else if (entry.value() instanceof Node.Sequence) {
+      diagnostics.add(
+          Diagnostic.warning(
+                  "unknown-key", "'" + entry.key() + "' is not DTCG, and has no effect on " + path)
+              .at(entry.keySpan()));
+    }
+  }
+}

@@ -1,0 +1,169 @@
+package dev.kitsmith.internal.tokens.dialect;
+
+import dev.kitsmith.internal.source.Diagnostics;
+import dev.kitsmith.internal.source.Fault;
+import dev.kitsmith.internal.source.Node;
+import dev.kitsmith.internal.tokens.value.ColorFunction;
+import dev.kitsmith.internal.tokens.value.Expr;
+import dev.kitsmith.internal.tokens.value.Fit;
+import dev.kitsmith.internal.tokens.value.FontFamilies;
+import dev.kitsmith.internal.tokens.value.Quantity;
+import dev.kitsmith.internal.tokens.value.TokenType;
+import dev.kitsmith.internal.tokens.value.ValueParser;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Reads the value of a typed token, whether it is written as an object or as CSS. */
+final class TypedValues {
+  private final CompositeValues composites;
+
+  TypedValues(Diagnostics diagnostics) {
+    this.composites = new CompositeValues(this, diagnostics);
+  }
+
+  /** Whether the value is one reference and nothing else. */
+  static boolean isAlias(Node value) {
+    return value instanceof Node.Scalar scalar
+        && scalar.text().lastIndexOf('{') == 0
+        && scalar.text().indexOf('}') == scalar.text().length() - 1;
+  }
+
+  /** The type that an object's members give away; null for a scalar or an unknown shape. */
+  static @Nullable TokenType guessType(Node value) {
+    if (value instanceof Node.Mapping map) {
+      if (map.has("colorSpace") || map.has("hex")) {
+        return TokenType.COLOR;
+      }
+      if (map.get("unit") instanceof Node.Scalar unit) {
+        return Quantity.of(1, unit.text()).isDuration() ? TokenType.DURATION : TokenType.DIMENSION;
+      }
+      return CompositeValues.guessType(map);
+    }
+    for (Node item : value instanceof Node.Sequence list ? list.items() : List.<Node>of()) {
+      if (item instanceof Node.Mapping map) {
+        return CompositeValues.guessType(map);
+      }
+    }
+    return null;
+  }
+
+  /**
+   * A value of a type. Without one, a scalar or a list of them is read as in the plain dialect.
+   *
+   * @param subject the token or member, for messages
+   */
+  Expr read(@Nullable TokenType type, Node value, String subject) {
+    if (value.isNull()) {
+      throw new Fault("missing-value", subject + " has no value", value.span());
+    }
+    if (type == null) {
+      TokenType guess = guessType(value);
+      return guess == null ? untyped(value, subject) : read(guess, value, subject);
+    }
+    return switch (type) {
+      case COLOR ->
+          value instanceof Node.Mapping map
+              ? ColorObjects.read(map, subject)
+              : fitted(Fit.COLOR, value, subject);
+      case DIMENSION -> fitted(Fit.DIMENSION, value, subject);
+      case DURATION -> fitted(Fit.DURATION, value, subject);
+      case NUMBER -> fitted(Fit.NUMBER, value, subject);
+      case FONT_WEIGHT -> fitted(Fit.FONT_WEIGHT, value, subject);
+      case FONT_FAMILY -> family(value, subject);
+      case CUBIC_BEZIER -> value instanceof Node.Scalar css ? scalar(css) : bezier(value, subject);
+      default ->
+          value instanceof Node.Scalar css ? scalar(css) : composites.read(type, value, subject);
+    };
+  }
+
+  /** A scalar, or a {@code value} with its {@code unit}, that must suit its place. */
+  Expr fitted(Fit fit, Node value, String subject) {
+    Expr expr;
+    if (value instanceof Node.Scalar css && !css.isNull()) {
+      expr = scalar(css);
+    } else if (value instanceof Node.Mapping map && map.has("value")) {
+      expr = measure(map, subject);
+    } else {
+      throw expected(subject, fit.expectation(), value);
+    }
+    return Expr.fitted(fit, expr, subject, value.span());
+  }
+
+  /** Some tools write a colour's alpha beside it, so that the colour can be an alias. */
+  Expr withAlpha(Expr color, Node.Mapping owner) {
+    if (owner.get("alpha") instanceof Node.Scalar alpha
+        && !alpha.isNull()
+        && !(color instanceof Expr.Composite)) {
+      return new Expr.Call(ColorFunction.FADE, List.of(color, scalar(alpha)), alpha.span());
+    }
+    return color;
+  }
+
+  Expr scalar(Node.Scalar css) {
+    return ValueParser.parse(css);
+  }
+
+  private Expr untyped(Node value, String subject) {
+    if (value instanceof Node.Mapping) {
+      throw expected(subject, "a CSS value, or an object of a DTCG type", value);
+    }
+    return PlainDialect.value(subject, value);
+  }
+
+  private Expr measure(Node.Mapping map, String subject) {
+    String unit = map.get("unit") instanceof Node.Scalar word && !word.isNull() ? word.text() : "";
+    Node number = map.require("value");
+    if (isAlias(number)) {
+      return new Expr.Template(
+          Expr.Template.Shape.WORD,
+          List.of(scalar((Node.Scalar) number), Expr.text(unit)),
+          map.span());
+    }
+    Quantity bare = number instanceof Node.Scalar digits ? Quantity.parse(digits.text()) : null;
+    if (bare == null || (!bare.isUnitless() && !unit.isEmpty())) {
+      throw expected(subject, "a number", number);
+    }
+    Quantity quantity = Quantity.parse(bare.css() + unit);
+    if (quantity == null || !(unit.isEmpty() || quantity.hasCssUnit())) {
+      throw expected(subject, "a CSS unit such as px or ms", map.require("unit"));
+    }
+    return new Expr.Literal(quantity);
+  }
+
+  private Expr family(Node value, String subject) {
+    if (value instanceof Node.Mapping) {
+      throw expected(subject, TokenType.FONT_FAMILY.expectation(), value);
+    }
+    Expr names = FontFamilies.parse(value, true);
+    return names.alias() == null
+        ? names
+        : Expr.fitted(Fit.FONT_FAMILY, names, subject, value.span());
+  }
+
+  private Expr bezier(Node value, String subject) {
+    List<Node> points = value.asList();
+    if (points.size() != 4) {
+      throw expected(subject, TokenType.CUBIC_BEZIER.expectation(), value);
+    }
+    List<Expr> parts = new ArrayList<>();
+    for (int i = 0; i < 4; i++) {
+      Expr point = fitted(Fit.NUMBER, points.get(i), subject);
+      if (point instanceof Expr.Literal literal
+          && !(literal.value() instanceof Quantity number
+              && number.isUnitless()
+              && (i % 2 == 1 || (number.number() >= 0 && number.number() <= 1)))) {
+        throw expected(subject, TokenType.CUBIC_BEZIER.expectation(), points.get(i));
+      }
+      parts.add(Expr.text(i == 0 ? "cubic-bezier(" : ", "));
+      parts.add(point);
+    }
+    parts.add(Expr.text(")"));
+    return new Expr.Template(Expr.Template.Shape.FUNCTION, parts, value.span());
+  }
+
+  static Fault expected(String subject, String what, Node found) {
+    return new Fault(
+        "wrong-type", subject + ": expected " + what + ", found " + found.describe(), found.span());
+  }
+}

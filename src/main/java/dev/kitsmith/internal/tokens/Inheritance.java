@@ -12,6 +12,7 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.Deque;
+import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -48,7 +49,7 @@ final class Inheritance {
   private final NavigableMap<String, Extension> extensions = new TreeMap<>();
 
   /** Where each token stands in the source, or for an inherited one, where its original does. */
-  private final Map<Span, Integer> order = new IdentityHashMap<>();
+  private final IdentityHashMap<Span, Integer> order = new IdentityHashMap<>();
 
   private final Deque<Extension> open = new ArrayDeque<>();
   private boolean sound = true;
@@ -138,7 +139,7 @@ final class Inheritance {
     }
     Limits.checkNodes((long) tokens.size() + originals.size(), extension.target.span());
     originals.sort(Comparator.comparing(original -> order.getOrDefault(original.span(), 0)));
-    Map<TokenPath, TokenPath> moved = new IdentityHashMap<>();
+    Map<TokenPath, TokenPath> moved = new HashMap<>();
     for (Definition original : originals) {
       Definition copy = original.at(move(original.path(), extension, moved));
       tokens.putIfAbsent(copy.name(), copy);

@@ -36,7 +36,7 @@ final class Pointers {
   private final Function<Path, Node> files;
 
   /** Wide groups are searched by every pointer into them. */
-  private final Map<Node, Map<String, Node>> indexes = new IdentityHashMap<>();
+  private final IdentityHashMap<Node, Map<String, Node>> indexes = new IdentityHashMap<>();
 
   private long followed;
 
@@ -185,11 +185,10 @@ final class Pointers {
       if (onward != null) {
         // A member of an alias is the member of its target.
         Node target = find(onward, depth + 1).node();
-        Node value = child(target, VALUE);
-        boolean inValue = value != null && keys.subList(0, i).contains(VALUE);
+        Node value = keys.subList(0, i).contains(VALUE) ? child(target, VALUE) : null;
         return target == onward
             ? null
-            : walk(inValue ? value : target, keys.subList(i, keys.size()), depth + 1);
+            : walk(value == null ? target : value, keys.subList(i, keys.size()), depth + 1);
       }
       at = next;
     }

@@ -49,6 +49,11 @@ public record Color(
     return space.convert(components(), target);
   }
 
+  /** Red, green and blue from 0 to 1: the nearest that an sRGB screen shows, by CSS Color 4. */
+  public double[] inSrgbGamut() {
+    return SrgbGamut.map(this);
+  }
+
   public Color withAlpha(double newAlpha) {
     return of(space, components(), newAlpha);
   }

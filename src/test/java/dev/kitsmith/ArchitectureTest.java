@@ -20,7 +20,7 @@ class ArchitectureTest {
           List.of("internal.cli"),
           List.of("internal.build"),
           List.of("internal.kit"),
-          List.of("internal.blocks"),
+          List.of("internal.blocks", "internal.export"),
           List.of("internal.sass"),
           List.of("internal.fonts"),
           List.of("internal.grid", "internal.icons"),

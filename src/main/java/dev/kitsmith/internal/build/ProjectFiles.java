@@ -3,7 +3,12 @@ package dev.kitsmith.internal.build;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.kitsmith.internal.css.CssNode;
+import dev.kitsmith.internal.export.Export;
+import dev.kitsmith.internal.export.ExportFile;
+import dev.kitsmith.internal.export.ExportInput;
+import dev.kitsmith.internal.export.Format;
 import dev.kitsmith.internal.kit.Design;
+import dev.kitsmith.internal.kit.Settings;
 import dev.kitsmith.internal.tokens.Theme;
 import java.util.ArrayList;
 import java.util.List;
@@ -40,6 +45,7 @@ final class ProjectFiles {
     if (!bundle.script().isEmpty()) {
       publisher.add("scripts.js", bundle.script().getBytes(UTF_8));
     }
+    design.settings().exports().forEach(this::addExport);
     return publisher.finish();
   }
 
@@ -54,5 +60,26 @@ final class ProjectFiles {
               all.addAll(rules);
               stylesheets.add(variant.isEmpty() ? "styles.css" : "styles." + variant + ".css", all);
             });
+  }
+
+  /** Only a page links to tokens.css. The others are imported by name, so they take no hash. */
+  private void addExport(Export export) {
+    Settings settings = design.settings();
+    boolean minify = build.options().minify() || settings.css().minify();
+    ExportInput input =
+        new ExportInput(
+            design.tokens(),
+            design.themes(),
+            settings.properties(),
+            design.fonts(),
+            design.grid(),
+            minify);
+    for (ExportFile file : export.write(input, build.diagnostics())) {
+      if (export.format() == Format.CSS) {
+        publisher.add(file.name(), file.text().getBytes(UTF_8));
+      } else {
+        publisher.addAsNamed(file.name(), file.text().getBytes(UTF_8));
+      }
+    }
   }
 }

@@ -1,7 +1,12 @@
 package dev.kitsmith.internal.build;
 
 import dev.kitsmith.diagnostic.Diagnostic;
-import dev.kitsmith.internal.css.Emitter;
+import dev.kitsmith.internal.export.Export;
+import dev.kitsmith.internal.export.ExportFile;
+import dev.kitsmith.internal.export.ExportInput;
+import dev.kitsmith.internal.fonts.Fonts;
+import dev.kitsmith.internal.grid.Grid;
+import dev.kitsmith.internal.grid.GridReader;
 import dev.kitsmith.internal.kit.TokenSources;
 import dev.kitsmith.internal.source.Diagnostics;
 import dev.kitsmith.internal.source.Inputs;
@@ -12,17 +17,18 @@ import dev.kitsmith.internal.tokens.dialect.TokenFiles;
 import java.nio.file.Path;
 import java.util.List;
 
-/** Token files alone, to one text. */
+/** Token files alone, to one format. */
 public final class TokenCompiler {
   /**
    * What to compile.
    *
    * @param places files and folders; each is a layer on top of those before it
    */
-  public record Options(List<Path> places, CustomProperties.Options properties, boolean minify) {}
+  public record Options(
+      List<Path> places, CustomProperties.Options properties, boolean minify, Export export) {}
 
-  /** The text, which is empty if there was an error. */
-  public record Result(String text, List<Diagnostic> diagnostics) {}
+  /** The format's files, the main one first. There are none if there was an error. */
+  public record Result(List<ExportFile> files, List<Diagnostic> diagnostics) {}
 
   private final Inputs inputs = new Inputs();
   private final Diagnostics diagnostics = new Diagnostics();
@@ -32,19 +38,23 @@ public final class TokenCompiler {
 
   public static Result compile(Options options) {
     TokenCompiler compiler = new TokenCompiler();
-    String text = compiler.diagnostics.attempt(() -> compiler.text(options)).orElse("");
-    return new Result(compiler.diagnostics.hasErrors() ? "" : text, compiler.diagnostics.sorted());
+    List<ExportFile> files =
+        compiler.diagnostics.attempt(() -> compiler.export(options)).orElse(List.of());
+    return new Result(
+        compiler.diagnostics.hasErrors() ? List.of() : files, compiler.diagnostics.sorted());
   }
 
-  private String text(Options options) {
+  private List<ExportFile> export(Options options) {
     TokenLayer merged = TokenLayer.EMPTY;
     for (Path place : options.places()) {
       merged = merged.overriddenBy(files.layer(filesIn(place)), diagnostics);
     }
     Tokens tokens = merged.resolve(diagnostics);
-    CustomProperties properties =
-        new CustomProperties(tokens, List.of(), options.properties(), true);
-    return Emitter.emit(List.of(properties.root(diagnostics)), options.minify());
+    Grid grid = GridReader.read(tokens, List.of(), diagnostics).orElse(null);
+    Fonts fonts = Fonts.read(tokens, List.of(), grid, diagnostics);
+    ExportInput input =
+        new ExportInput(tokens, List.of(), options.properties(), fonts, grid, options.minify());
+    return options.export().write(input, diagnostics);
   }
 
   private List<Path> filesIn(Path place) {

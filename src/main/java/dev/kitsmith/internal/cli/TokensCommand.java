@@ -5,6 +5,8 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import dev.kitsmith.internal.build.AtomicFiles;
 import dev.kitsmith.internal.build.OutputWriter;
 import dev.kitsmith.internal.build.TokenCompiler;
+import dev.kitsmith.internal.export.Export;
+import dev.kitsmith.internal.export.Format;
 import dev.kitsmith.internal.source.Fault;
 import dev.kitsmith.internal.source.Json;
 import dev.kitsmith.internal.tokens.CustomProperties;
@@ -16,6 +18,11 @@ import java.util.Optional;
 
 /** {@code kitsmith tokens}. */
 final class TokensCommand implements Command {
+  private static final Option FORMAT =
+      new Option(
+          "--format",
+          "NAME",
+          "css (default), scss, less, json, dtcg, js, java, tailwind or android");
   private static final Option OUTPUT = new Option("--output", "FILE", "write here, not to stdout");
   private static final Option PREFIX = new Option("--prefix", "WORD", "start each name with this");
   private static final Option REFERENCES =
@@ -26,9 +33,16 @@ final class TokensCommand implements Command {
     return new Syntax(
         "tokens",
         List.of("FILE_OR_DIR..."),
-        "Print token files as CSS, later ones overriding earlier ones",
+        "Print token files as CSS or another format, later ones overriding earlier ones",
         List.of(
-            OUTPUT, REFERENCES, PREFIX, Option.MINIFY, Option.STRICT, Option.CHECK, Option.JSON));
+            FORMAT,
+            OUTPUT,
+            REFERENCES,
+            PREFIX,
+            Option.MINIFY,
+            Option.STRICT,
+            Option.CHECK,
+            Option.JSON));
   }
 
   @Override
@@ -42,13 +56,14 @@ final class TokensCommand implements Command {
     if (outcome.failed()) {
       return outcome.finish(Map.of(), "");
     }
-    byte[] bytes = result.text().getBytes(UTF_8);
+    String text = result.files().get(0).text();
+    byte[] bytes = text.getBytes(UTF_8);
     if (output.isPresent()) {
       save(output.get(), bytes, arguments.has(Option.CHECK), outcome);
     } else if (!arguments.has(Option.JSON)) {
       terminal.out().writeBytes(bytes);
     }
-    return outcome.finish(Json.object("output", result.text()), "");
+    return outcome.finish(Json.object("output", text), "");
   }
 
   private static TokenCompiler.Options options(Arguments arguments) {
@@ -57,7 +72,13 @@ final class TokensCommand implements Command {
     return new TokenCompiler.Options(
         places,
         new CustomProperties.Options(arguments.value(PREFIX).orElse(""), arguments.has(REFERENCES)),
-        arguments.has(Option.MINIFY));
+        arguments.has(Option.MINIFY),
+        export(arguments));
+  }
+
+  private static Export export(Arguments arguments) {
+    Format format = arguments.read(FORMAT, node -> node.asChoice(Format.values()), Format.CSS);
+    return new Export(format, "");
   }
 
   private static void save(Path file, byte[] bytes, boolean check, Outcome outcome) {

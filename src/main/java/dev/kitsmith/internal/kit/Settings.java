@@ -3,6 +3,7 @@ package dev.kitsmith.internal.kit;
 import dev.kitsmith.bem.Convention;
 import dev.kitsmith.internal.blocks.content.Usage;
 import dev.kitsmith.internal.css.ClassNames;
+import dev.kitsmith.internal.export.Export;
 import dev.kitsmith.internal.icons.SpriteOptions;
 import dev.kitsmith.internal.sass.SassOptions;
 import dev.kitsmith.internal.tokens.ContrastCheck;
@@ -30,7 +31,8 @@ public record Settings(
     SassOptions sass,
     SpriteOptions sprite,
     Map<String, Theme.Trigger> themes,
-    List<ContrastCheck> contrast) {
+    List<ContrastCheck> contrast,
+    List<Export> exports) {
   public static final String FILE = "kitsmith.yaml";
 
   static final List<String> KEYS =
@@ -49,7 +51,8 @@ public record Settings(
           "sass",
           "sprite",
           "themes",
-          "contrast");
+          "contrast",
+          "exports");
 
   /** Which tokens become custom properties. */
   public enum Properties {

@@ -4,9 +4,12 @@ import dev.kitsmith.bem.Convention;
 import dev.kitsmith.internal.blocks.Naming;
 import dev.kitsmith.internal.blocks.content.Usage;
 import dev.kitsmith.internal.css.ClassNames;
+import dev.kitsmith.internal.export.Export;
+import dev.kitsmith.internal.export.Format;
 import dev.kitsmith.internal.icons.SpriteOptions;
 import dev.kitsmith.internal.sass.SassOptions;
 import dev.kitsmith.internal.source.Diagnostics;
+import dev.kitsmith.internal.source.Fault;
 import dev.kitsmith.internal.source.FileNames;
 import dev.kitsmith.internal.source.Inputs;
 import dev.kitsmith.internal.source.Node;
@@ -15,8 +18,10 @@ import dev.kitsmith.internal.tokens.Theme;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 
 /** Reads merged settings. A faulty one is reported and keeps its default. */
 final class SettingsReader {
@@ -44,7 +49,8 @@ final class SettingsReader {
         sass(all.section("sass", diagnostics)),
         SpriteOptions.DEFAULTS.with(all.section("sprite", diagnostics), diagnostics),
         themes(all.section("themes", diagnostics)),
-        all.readAll("contrast", node -> ContrastCheck.read(node, diagnostics), diagnostics));
+        all.readAll("contrast", node -> ContrastCheck.read(node, diagnostics), diagnostics),
+        exports(all));
   }
 
   private static List<Node> items(Node.Mapping settings, String key) {
@@ -86,6 +92,20 @@ final class SettingsReader {
           () -> themes.put(theme.key(), Theme.Trigger.read(theme.value(), diagnostics)));
     }
     return Map.copyOf(themes);
+  }
+
+  private List<Export> exports(Node.Mapping settings) {
+    Set<Format> seen = new HashSet<>();
+    return settings.readAll(
+        "exports",
+        node -> {
+          Export export = Export.read(node, diagnostics);
+          if (!seen.add(export.format())) {
+            throw new Fault("duplicate-export", "this format is already in the list", node.span());
+          }
+          return export;
+        },
+        diagnostics);
   }
 
   private boolean flag(Node.Mapping section, String key) {

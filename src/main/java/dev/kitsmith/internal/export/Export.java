@@ -1,0 +1,29 @@
+package dev.kitsmith.internal.export;
+
+import dev.kitsmith.internal.source.Diagnostics;
+import dev.kitsmith.internal.source.Node;
+import java.util.List;
+
+/**
+ * A format with its options.
+ *
+ * @param javaPackage empty for the unnamed package
+ */
+public record Export(Format format, String javaPackage) {
+  /** Reads one item of the {@code exports} setting: a format's name, or a map with options. */
+  public static Export read(Node node, Diagnostics diagnostics) {
+    if (!(node instanceof Node.Mapping setting)) {
+      return new Export(node.asChoice(Format.values()), "");
+    }
+    Format format = setting.require("format").asChoice(Format.values());
+    setting.allowOnly(List.of("format"), diagnostics);
+    return new Export(format, "");
+  }
+
+  /** The files, the main one first. A format's class is loaded only when it is asked for. */
+  public List<ExportFile> write(ExportInput input, Diagnostics diagnostics) {
+    return switch (format) {
+      case CSS -> CssFormat.write(input, diagnostics);
+    };
+  }
+}

@@ -1,0 +1,36 @@
+package dev.kitsmith.internal.export;
+
+import dev.kitsmith.internal.fonts.Fonts;
+import dev.kitsmith.internal.grid.Grid;
+import dev.kitsmith.internal.tokens.CustomProperties;
+import dev.kitsmith.internal.tokens.Theme;
+import dev.kitsmith.internal.tokens.Token;
+import dev.kitsmith.internal.tokens.Tokens;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What a format is written from.
+ *
+ * @param minify for the formats that are CSS
+ */
+public record ExportInput(
+    Tokens tokens,
+    List<Theme> themes,
+    CustomProperties.Options options,
+    Fonts fonts,
+    @Nullable Grid grid,
+    boolean minify) {
+
+  /** The tokens that have a name of their own in an export, in source order. */
+  List<Token> exported() {
+    List<Token> exported = new ArrayList<>(tokens.all());
+    exported.removeIf(token -> !token.hasProperty());
+    return exported;
+  }
+
+  CustomProperties properties() {
+    return new CustomProperties(tokens, themes, options, true);
+  }
+}

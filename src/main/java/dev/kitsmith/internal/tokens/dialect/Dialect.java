@@ -1,19 +1,47 @@
 package dev.kitsmith.internal.tokens.dialect;
 
+import dev.kitsmith.internal.source.Diagnostics;
 import dev.kitsmith.internal.source.Node;
+import dev.kitsmith.internal.tokens.Definition;
+import java.util.List;
 
 /** The ways in which a token file can be written. */
 enum Dialect {
   PLAIN,
-  DTCG;
+  DTCG,
+  STYLE_DICTIONARY,
+  TOKENS_STUDIO;
 
   /** What {@code $dialect} says, or else what the file looks like. */
-  static Dialect of(Node.Mapping root) {
+  static Dialect of(Node.Mapping root, boolean besideStudioFiles, Diagnostics diagnostics) {
     Node stated = root.get("$dialect");
     if (stated != null) {
       return stated.asChoice(values());
     }
+    if (besideStudioFiles || root.has("$themes") || root.has("$metadata")) {
+      return TOKENS_STUDIO;
+    }
     return hasDtcgKey(root) ? DTCG : PLAIN;
+  }
+
+  /** The tokens of a file in this dialect, or of one Tokens Studio set. */
+  List<Definition> read(Document document, Pointers pointers, Diagnostics diagnostics) {
+    return switch (this) {
+      case PLAIN, STYLE_DICTIONARY ->
+          PlainDialect.read(document.under(), document.root(), diagnostics);
+      case DTCG, TOKENS_STUDIO -> DtcgDialect.read(document, pointers, diagnostics);
+    };
+  }
+
+  /** Why a file in this dialect that has keys gave no tokens. */
+  String whyEmpty() {
+    return switch (this) {
+      case PLAIN -> "its groups are empty";
+      case DTCG -> "it reads as DTCG, and nothing in it has a $value";
+      case STYLE_DICTIONARY -> "it reads as Style Dictionary's, and nothing in it has a value";
+      case TOKENS_STUDIO ->
+          "it reads as Tokens Studio's, and nothing in it has a value or a $value";
+    };
   }
 
   private static boolean hasDtcgKey(Node.Mapping map) {

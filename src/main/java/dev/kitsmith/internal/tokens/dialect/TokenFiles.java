@@ -66,15 +66,13 @@ public final class TokenFiles {
   private Document open(Path file, @Nullable String group) {
     Node.Mapping root = parse(file).asMapping();
     TokenPath under = group == null ? null : new TokenPath(null, group, root.span());
-    return new Document(root.without(List.of("$schema", "$dialect")), under, Dialect.of(root));
+    return new Document(
+        root.without(List.of("$schema", "$dialect")), under, Dialect.of(root, false, diagnostics));
   }
 
   private List<Definition> read(Document document, List<Document> layer) {
     List<Definition> definitions =
-        switch (document.dialect()) {
-          case PLAIN -> PlainDialect.read(document.under(), document.root(), diagnostics);
-          case DTCG -> DtcgDialect.read(document, pointers(document, layer), diagnostics);
-        };
+        document.dialect().read(document, pointers(document, layer), diagnostics);
     if (definitions.stream().allMatch(each -> each.role() == Definition.Role.EMPTY_GROUP)) {
       diagnostics.add(
           Diagnostic.warning("no-tokens", "this file has no tokens: " + whyEmpty(document))
@@ -87,9 +85,7 @@ public final class TokenFiles {
     if (document.root().entries().isEmpty()) {
       return "it is empty";
     }
-    return document.dialect() == Dialect.PLAIN
-        ? "its groups are empty"
-        : "it reads as DTCG, and nothing in it has a $value";
+    return document.dialect().whyEmpty();
   }
 
   private Pointers pointers(Document document, List<Document> layer) {

@@ -160,17 +160,24 @@ final class Resolver implements Evaluator.Scope {
     if (target == null || target.type == null) {
       return about.type();
     }
-    if (about.typeIsOwn() && about.type() != null && about.type().clashesWith(target.type)) {
+    TokenType own = about.typeIsOwn() ? about.type() : null;
+    if (own != null && own != target.type) {
       String problem =
           definition.name()
               + ": expected "
-              + about.type().expectation()
+              + own.expectation()
               + ", found the "
               + target.type.word()
               + " {"
               + target.definition.name()
               + "}";
-      throw new Fault("wrong-type", problem, definition.span());
+      if (own.clashesWith(target.type)) {
+        throw new Fault("wrong-type", problem, definition.span());
+      }
+      if (own == TokenType.DIMENSION && target.type != TokenType.NUMBER) {
+        diagnostics.add(Diagnostic.warning("wrong-type", problem).at(definition.span()));
+        return target.type;
+      }
     }
     return about.typeIsOwn() ? about.type() : target.type;
   }

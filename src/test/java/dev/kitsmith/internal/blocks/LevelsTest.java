@@ -1,15 +1,16 @@
 package dev.kitsmith.internal.blocks;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import dev.kitsmith.bem.Convention;
+import dev.kitsmith.internal.blocks.content.Usage;
 import dev.kitsmith.internal.source.Inputs;
-import java.util.List;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
-import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.api.Test;
-import dev.kitsmith.internal.blocks.content.Usage;
-import static org.assertj.core.api.Assertions.assertThat;
+import org.junit.jupiter.api.io.TempDir;
 
 class LevelsTest {
   @TempDir Path root;
@@ -40,7 +41,8 @@ class LevelsTest {
   @Test
   void foldersFollowTheConvention() {
     assertAllBuiltInOrder(Convention.TWO_DASHES, "a/b/--m/b--m_v.css", "a/b/__e/--m/b__e--m.css");
-    assertAllBuiltInOrder(Convention.REACT, "r/B/_m/B_m.css", "r/B/E/B-E.css", "r/B/E/_m/B-E_m.css");
+    assertAllBuiltInOrder(
+        Convention.REACT, "r/B/_m/B_m.css", "r/B/E/B-E.css", "r/B/E/_m/B-E_m.css");
   }
 
   @Test
@@ -70,8 +72,7 @@ class LevelsTest {
 
   @Test
   void misnamedFilesAreLeftOutWithAWarning() {
-    Stack stack =
-        empty(Convention.ORIGIN, "l/a__b__c.css", "l/b/__e/b__f.deps.yaml", "l/b/c.scss");
+    Stack stack = empty(Convention.ORIGIN, "l/a__b__c.css", "l/b/__e/b__f.deps.yaml", "l/b/c.scss");
 
     assertThat(stack.order(null)).isEmpty();
     assertThat(stack.diagnostics.hasErrors()).isFalse();

@@ -1,26 +1,27 @@
 package dev.kitsmith.internal.blocks;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.kitsmith.bem.Convention;
+import dev.kitsmith.bem.Entity;
+import dev.kitsmith.diagnostic.SourceText;
+import dev.kitsmith.diagnostic.Span;
+import dev.kitsmith.internal.blocks.content.Usage;
+import dev.kitsmith.internal.blocks.deps.Link;
+import dev.kitsmith.internal.blocks.deps.Owners;
+import dev.kitsmith.internal.source.Diagnostics;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
-import dev.kitsmith.bem.Convention;
-import dev.kitsmith.internal.source.Diagnostics;
-import dev.kitsmith.bem.Entity;
-import java.util.stream.IntStream;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.nio.file.Path;
 import java.util.Random;
 import java.util.Set;
-import dev.kitsmith.diagnostic.SourceText;
-import dev.kitsmith.diagnostic.Span;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
-import dev.kitsmith.internal.blocks.content.Usage;
-import static org.assertj.core.api.Assertions.assertThat;
-import dev.kitsmith.internal.blocks.deps.Link;
-import dev.kitsmith.internal.blocks.deps.Owners;
 
 class OrderPropertiesTest {
   private static final Span SPAN = new Span(new SourceText(Path.of("deps"), ""), 0, 0);
@@ -93,7 +94,7 @@ class OrderPropertiesTest {
       List<Entity> entities = entities(random);
       entities.sort(Comparator.comparing(entity -> Owners.all(entity).size()));
       List<Link> links = links(entities, random);
-      
+
       entities.forEach(
           e -> Owners.all(e).forEach(owner -> links.add(link(Link.Kind.SHOULD, e, owner))));
       List<Entity> whole = select(entities, links, entities).entities();

@@ -1,6 +1,7 @@
 package dev.kitsmith.internal.tokens.dialect;
 
 import dev.kitsmith.diagnostic.Diagnostic;
+import dev.kitsmith.internal.css.Css;
 import dev.kitsmith.internal.source.Fault;
 import dev.kitsmith.internal.source.Node;
 import dev.kitsmith.internal.source.Spelling;
@@ -11,6 +12,7 @@ import dev.kitsmith.internal.tokens.value.ColorSpace;
 import dev.kitsmith.internal.tokens.value.Expr;
 import dev.kitsmith.internal.tokens.value.Quantity;
 import dev.kitsmith.internal.tokens.value.ValueParser;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 
@@ -21,28 +23,52 @@ final class ColorObjects {
   static Expr read(Node.Mapping color, String subject) {
     Node alpha = color.get("alpha");
     boolean aliased = alpha != null && TypedValues.isAlias(alpha);
-    Expr base =
-        new Expr.Literal(
-            color(color, alpha == null || aliased ? 1 : alpha(alpha, subject), subject));
+    Expr base = color(color, alpha == null || aliased ? 1 : alpha(alpha, subject), subject);
     return aliased && alpha instanceof Node.Scalar reference
         ? new Expr.Call(
             ColorFunction.FADE, List.of(base, ValueParser.parse(reference)), alpha.span())
         : base;
   }
 
-  private static Color color(Node.Mapping color, double alpha, String subject) {
+  private static Expr color(Node.Mapping color, double alpha, String subject) {
     // Earlier drafts of the module called them channels.
     Node components = color.has("components") ? color.get("components") : color.get("channels");
     if (components != null) {
       ColorSpace space = space(color, subject);
-      return Color.of(space, components(components, space, subject), alpha);
+      for (Node component : components.asList()) {
+        if (TypedValues.isAlias(component)) {
+          return template(space, components, alpha, subject);
+        }
+      }
+      return new Expr.Literal(Color.of(space, components(components, space, subject), alpha));
     }
     Color hex =
         color.get("hex") instanceof Node.Scalar text ? ColorParser.parse(text.text()) : null;
     if (hex == null) {
       throw TypedValues.expected(subject, "a colour with colorSpace and components", color);
     }
-    return alpha == 1 ? hex : hex.withAlpha(alpha);
+    return new Expr.Literal(alpha == 1 ? hex : hex.withAlpha(alpha));
+  }
+
+  /** A colour with a component that is another token. */
+  private static Expr template(ColorSpace space, Node components, double alpha, String subject) {
+    List<Expr> parts = new ArrayList<>();
+    for (Node component : three(components, subject)) {
+      if (!(component instanceof Node.Scalar css)) {
+        throw TypedValues.expected(subject, "a number", component);
+      }
+      parts.add(Expr.text(parts.isEmpty() ? space.opening() : " "));
+      parts.add(ValueParser.parse(css));
+    }
+    parts.add(Expr.text(alpha == 1 ? ")" : " / " + Css.exactNumber(alpha) + ")"));
+    return new Expr.Template(Expr.Template.Shape.FUNCTION, parts, components.span());
+  }
+
+  private static List<Node> three(Node list, String subject) {
+    if (list.asList().size() != 3) {
+      throw TypedValues.expected(subject, "three components", list);
+    }
+    return list.asList();
   }
 
   private static ColorSpace space(Node.Mapping color, String subject) {
@@ -60,10 +86,7 @@ final class ColorObjects {
   }
 
   private static double[] components(Node list, ColorSpace space, String subject) {
-    List<Node> items = list.asList();
-    if (items.size() != 3) {
-      throw TypedValues.expected(subject, "three components", list);
-    }
+    List<Node> items = three(list, subject);
     double[] components = new double[3];
     for (int i = 0; i < 3; i++) {
       Node item = items.get(i);

@@ -11,8 +11,10 @@ import dev.kitsmith.internal.tokens.TokenPath;
 import dev.kitsmith.internal.tokens.value.Expr;
 import dev.kitsmith.internal.tokens.value.TokenType;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Reads the DTCG 2025.10 Format Module, and the drafts before it. */
@@ -35,6 +37,7 @@ final class DtcgDialect {
   private record Inherited(@Nullable TokenType type, @Nullable String deprecated) {}
 
   private final List<Definition> definitions = new ArrayList<>();
+  private final Set<String> foreignKeys = new HashSet<>();
   private final Pointers pointers;
   private final TypedValues values;
   private final Diagnostics diagnostics;
@@ -136,8 +139,13 @@ final class DtcgDialect {
     boolean typed = token.has("$type");
     Node value = pointers.inline(written);
     TokenType type = own.type() == null && !typed ? TypedValues.guessType(value) : own.type();
-    // An alias takes its target's type before its group's.
-    Expr expr = values.read(typed || !TypedValues.isAlias(value) ? type : null, value, path.name());
+    if (value instanceof Node.Mapping parts && TypedValues.isBagOfStrings(type, parts)) {
+      split(path, parts, own);
+      return;
+    }
+    // An alias takes its target's type before its group's, and a dimension converts nothing.
+    boolean converts = !TypedValues.isAlias(value) || (typed && type != TokenType.DIMENSION);
+    Expr expr = values.read(converts ? type : null, value, path.name());
     About about =
         new About(
             false,
@@ -149,6 +157,21 @@ final class DtcgDialect {
     definitions.add(
         new Definition(
             path, values.withAlpha(expr, token), written.span(), Definition.Role.VALUE, about));
+  }
+
+  /** {@code {x: .5rem, y: 1rem}} is no DTCG value, but nothing is lost if each part is a token. */
+  private void split(TokenPath path, Node.Mapping parts, Inherited own) {
+    About about = new About(false, own.type(), false, "", own.deprecated(), null);
+    for (Node.Entry part : parts.entries()) {
+      TokenPath member = new TokenPath(path, part.key(), part.keySpan());
+      Expr value = values.read(own.type(), part.value(), member.name());
+      definitions.add(
+          new Definition(member, value, part.value().span(), Definition.Role.VALUE, about));
+    }
+    diagnostics.add(
+        Diagnostic.warning(
+                "split-token", path + " is an object of no DTCG type, so each member is a token")
+            .at(parts.span()));
   }
 
   private static Inherited inherited(Node.Mapping node, Inherited above) {
@@ -207,10 +230,11 @@ final class DtcgDialect {
                   "wrong-shape", path + " has both a value and the child '" + entry.key() + "'")
               .at(entry.keySpan())
               .withNote("a group's own value goes under " + ROOT));
-    } else if (entry.value() instanceof Node.Sequence) {
+    } else if (entry.value() instanceof Node.Sequence && foreignKeys.add(entry.key())) {
       diagnostics.add(
           Diagnostic.warning(
-                  "unknown-key", "'" + entry.key() + "' is not DTCG, and has no effect on " + path)
+                  "unknown-key",
+                  "'" + entry.key() + "' is not DTCG, and has no effect anywhere in this file")
               .at(entry.keySpan()));
     }
   }

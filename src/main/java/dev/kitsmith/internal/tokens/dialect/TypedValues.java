@@ -29,6 +29,18 @@ final class TypedValues {
         && scalar.text().indexOf('}') == scalar.text().length() - 1;
   }
 
+  /** Whether an object is several CSS values under names that DTCG does not have. */
+  static boolean isBagOfStrings(@Nullable TokenType type, Node.Mapping value) {
+    boolean simple = type == null || type == TokenType.COLOR || type == TokenType.DIMENSION;
+    if (!simple || value.entries().size() < 2 || value.has("value") || guessType(value) != null) {
+      return false;
+    }
+    return value.entries().stream()
+        .allMatch(
+            part ->
+                part.value() instanceof Node.Scalar text && text.kind() == Node.Scalar.Kind.STRING);
+  }
+
   /** The type that an object's members give away; null for a scalar or an unknown shape. */
   static @Nullable TokenType guessType(Node value) {
     if (value instanceof Node.Mapping map) {

@@ -14,7 +14,7 @@ final class ColorNotation {
       return bytes(components, alpha);
     }
     StringBuilder css = new StringBuilder();
-    css.append(space.hasOwnFunction() ? space.cssName() + "(" : "color(" + space.cssName() + " ");
+    css.append(space.opening());
     for (int i = 0; i < 3; i++) {
       boolean percent = i > 0 && (space == ColorSpace.HSL || space == ColorSpace.HWB);
       css.append(i > 0 ? " " : "");

@@ -35,6 +35,11 @@ public enum ColorSpace {
     return name.equalsIgnoreCase("xyz") ? XYZ_D65 : null;
   }
 
+  /** What precedes the components in CSS: {@code lab(}, or {@code color(srgb} and a space. */
+  public String opening() {
+    return hasOwnFunction() ? cssName + "(" : "color(" + cssName + " ";
+  }
+
   /** Whether CSS has a function of this name; the others are written inside {@code color()}. */
   boolean hasOwnFunction() {
     return switch (this) {

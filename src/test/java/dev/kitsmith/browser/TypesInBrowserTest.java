@@ -42,10 +42,11 @@ class TypesInBrowserTest {
   @Test
   void everyTypeAndColourSpaceIsSupported(Browser browser, @TempDir Path folder) {
     StringBuilder tokens = new StringBuilder(TOKENS);
+    int count = 0;
     for (ColorSpace space : ColorSpace.values()) {
       tokens.append(
           "  %d: {$value: {colorSpace: %s, components: [0.5, none, 0.25], alpha: 0.5}}\n"
-              .formatted(space.ordinal(), space.cssName()));
+              .formatted(count++, space.cssName()));
     }
     String css =
         Cli.run(Kits.write(folder, "t.yaml", tokens.toString()), "tokens", "t.yaml").ok().out();

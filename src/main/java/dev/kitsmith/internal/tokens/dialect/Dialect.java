@@ -36,7 +36,7 @@ enum Dialect {
   /** Why a file in this dialect that has keys gave no tokens. */
   String whyEmpty() {
     return switch (this) {
-      case PLAIN -> "its groups are empty";
+      case PLAIN -> "it holds only empty groups, or lists of maps";
       case DTCG -> "it reads as DTCG, and nothing in it has a $value";
       case STYLE_DICTIONARY -> "it reads as Style Dictionary's, and nothing in it has a value";
       case TOKENS_STUDIO ->

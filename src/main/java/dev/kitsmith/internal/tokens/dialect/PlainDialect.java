@@ -29,8 +29,17 @@ final class PlainDialect {
   static List<Definition> read(
       @Nullable TokenPath under, Node.Mapping root, Diagnostics diagnostics) {
     PlainDialect reader = new PlainDialect(diagnostics);
-    reader.group(under, root);
+    if (!root.entries().stream().allMatch(entry -> isListOfMaps(entry.value()))) {
+      reader.group(under, root);
+    }
     return reader.definitions;
+  }
+
+  /** A file of nothing else is some other tool's settings. */
+  private static boolean isListOfMaps(Node node) {
+    return node instanceof Node.Sequence list
+        && !list.items().isEmpty()
+        && list.items().get(0) instanceof Node.Mapping;
   }
 
   private void group(@Nullable TokenPath parent, Node.Mapping group) {

@@ -264,6 +264,7 @@ class DtcgTest {
       {a: {$type: color, $value: red}, b: {$type: dimension, $value: '{a}'}}            | found the color {a}
       {a: {$type: border, $value: {width: 1px, radius: 2px}}}                           | a border has no 'radius'
       {a: {$type: color}}                                                               | no tokens
+      {utilities: [{filter: color}]}                                                    | lists of maps
       """)
   void warnsOfWhatItTakesAnyway(String tokens, String message) {
     assertThat(run(tokens).ok().err()).startsWith("warning").contains(message);

@@ -14,8 +14,11 @@ import dev.kitsmith.internal.tokens.CustomProperties;
 import dev.kitsmith.internal.tokens.TokenLayer;
 import dev.kitsmith.internal.tokens.Tokens;
 import dev.kitsmith.internal.tokens.dialect.TokenFiles;
+import dev.kitsmith.internal.tokens.sets.Catalog;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 
 /** Token files alone, to one format. */
 public final class TokenCompiler {
@@ -23,9 +26,14 @@ public final class TokenCompiler {
    * What to compile.
    *
    * @param places files and folders; each is a layer on top of those before it
+   * @param inputs the context of some modifiers, by their names
    */
   public record Options(
-      List<Path> places, CustomProperties.Options properties, boolean minify, Export export) {}
+      List<Path> places,
+      Map<String, String> inputs,
+      CustomProperties.Options properties,
+      boolean minify,
+      Export export) {}
 
   /** The format's files, the main one first. There are none if there was an error. */
   public record Result(List<ExportFile> files, List<Diagnostic> diagnostics) {}
@@ -45,9 +53,16 @@ public final class TokenCompiler {
   }
 
   private List<ExportFile> export(Options options) {
-    TokenLayer merged = TokenLayer.EMPTY;
+    List<Catalog> catalogs = new ArrayList<>();
     for (Path place : options.places()) {
-      merged = merged.overriddenBy(files.layer(filesIn(place)), diagnostics);
+      catalogs.add(Catalog.read(filesIn(place), files, inputs, diagnostics));
+    }
+    if (!diagnostics.hasErrors()) {
+      Catalog.checkInputs(options.inputs(), catalogs, diagnostics);
+    }
+    TokenLayer merged = TokenLayer.EMPTY;
+    for (Catalog catalog : catalogs) {
+      merged = merged.overriddenBy(catalog.layer(options.inputs()), diagnostics);
     }
     Tokens tokens = merged.resolve(diagnostics);
     Grid grid = GridReader.read(tokens, List.of(), diagnostics).orElse(null);

@@ -15,6 +15,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
 
 /** {@code kitsmith tokens}. */
 final class TokensCommand implements Command {
@@ -23,6 +24,8 @@ final class TokensCommand implements Command {
           "--format",
           "NAME",
           "css (default), scss, less, json, dtcg, js, java, tailwind or android");
+  private static final Option INPUT =
+      new Option("--input", "NAME=CONTEXT", "pick a context or a theme; may be repeated");
   private static final Option OUTPUT = new Option("--output", "FILE", "write here, not to stdout");
   private static final Option PREFIX = new Option("--prefix", "WORD", "start each name with this");
   private static final Option REFERENCES =
@@ -37,6 +40,7 @@ final class TokensCommand implements Command {
         List.of(
             FORMAT,
             OUTPUT,
+            INPUT,
             REFERENCES,
             PREFIX,
             Option.MINIFY,
@@ -66,11 +70,27 @@ final class TokensCommand implements Command {
     return outcome.finish(Json.object("output", text), "");
   }
 
+  private static Map<String, String> inputs(Arguments arguments) {
+    Map<String, String> inputs = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
+    for (String input : arguments.all(INPUT)) {
+      int equals = input.indexOf('=');
+      if (equals < 1) {
+        throw arguments.wrong(
+            "--input takes NAME=CONTEXT, such as theme=dark, not '" + input + "'");
+      }
+      if (inputs.put(input.substring(0, equals), input.substring(equals + 1)) != null) {
+        throw arguments.wrong("--input gives " + input.substring(0, equals) + " twice");
+      }
+    }
+    return inputs;
+  }
+
   private static TokenCompiler.Options options(Arguments arguments) {
     List<Path> places = new ArrayList<>();
     arguments.operands().forEach(operand -> places.add(arguments.resolve(operand)));
     return new TokenCompiler.Options(
         places,
+        inputs(arguments),
         new CustomProperties.Options(arguments.value(PREFIX).orElse(""), arguments.has(REFERENCES)),
         arguments.has(Option.MINIFY),
         export(arguments));

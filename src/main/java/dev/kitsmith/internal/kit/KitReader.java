@@ -7,8 +7,12 @@ import dev.kitsmith.internal.source.FileNames;
 import dev.kitsmith.internal.source.Inputs;
 import dev.kitsmith.internal.source.Node;
 import dev.kitsmith.internal.source.Spelling;
+import dev.kitsmith.internal.tokens.dialect.TokenFiles;
+import dev.kitsmith.internal.tokens.sets.Catalog;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collection;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -113,22 +117,52 @@ public final class KitReader {
 
   /** A theme may exist in just one project, so its setting is checked against all of them. */
   private void checkThemeNames(List<Project> projects) {
-    Set<String> known = new TreeSet<>();
+    Map<Path, TokenSources> sources = new HashMap<>();
     List<Node.Entry> settings = new ArrayList<>();
     for (Project project : projects) {
       for (Layer layer : project.layers()) {
-        known.addAll(layer.tokens().themes().keySet());
+        sources.put(layer.folder(), layer.tokens());
         settings.addAll(layer.settings().section("themes", diagnostics).entries());
       }
     }
+    Set<String> known = themeNames(sources.values(), settings);
     for (Node.Entry setting : settings) {
       if (!known.contains(setting.key())) {
         Diagnostic warning =
-            Diagnostic.warning(
-                    "unknown-theme", "tokens/themes/ has no theme '" + setting.key() + "'")
+            Diagnostic.warning("unknown-theme", "no project has a theme '" + setting.key() + "'")
                 .at(setting.keySpan());
-        diagnostics.add(Spelling.suggest(warning, setting.key(), known));
+        diagnostics.add(
+            known.isEmpty() || Spelling.nearest(setting.key(), known).isPresent()
+                ? Spelling.suggest(warning, setting.key(), known)
+                : warning.withNote("the themes are " + String.join(", ", known)));
       }
     }
+  }
+
+  /** Token files are opened only where the names of files cannot vouch for every setting. */
+  private Set<String> themeNames(Collection<TokenSources> layers, List<Node.Entry> settings) {
+    Set<String> known = new TreeSet<>();
+    boolean doubt = false;
+    for (TokenSources layer : layers) {
+      known.addAll(layer.themes().keySet());
+      for (Path file : layer.files()) {
+        doubt |= !settings.isEmpty() && Catalog.isNamedAsOwner(file);
+      }
+    }
+    for (Node.Entry setting : settings) {
+      doubt |= !known.contains(setting.key());
+    }
+    if (doubt) {
+      known.clear();
+      // Faults in the files are reported when the projects are built.
+      Diagnostics unheard = new Diagnostics();
+      for (TokenSources layer : layers) {
+        Catalog catalog =
+            Catalog.read(layer.files(), new TokenFiles(inputs, unheard), inputs, unheard);
+        known.addAll(catalog.themes());
+        known.addAll(layer.themesBeside(catalog).keySet());
+      }
+    }
+    return known;
   }
 }

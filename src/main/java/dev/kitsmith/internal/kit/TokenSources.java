@@ -2,6 +2,7 @@ package dev.kitsmith.internal.kit;
 
 import dev.kitsmith.internal.source.Inputs;
 import dev.kitsmith.internal.tokens.dialect.TokenFiles;
+import dev.kitsmith.internal.tokens.sets.Catalog;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -14,7 +15,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * The token files of one layer.
  *
- * @param files those that always load
+ * @param files those that load always, or through a resolver or a set order among them
  * @param themes those that load through a theme, by its name
  */
 public record TokenSources(List<Path> files, SortedMap<String, List<Path>> themes) {
@@ -38,7 +39,7 @@ public record TokenSources(List<Path> files, SortedMap<String, List<Path>> theme
             usualFolder != null && file.startsWith(usualFolder.resolve(THEMES))
                 ? usualFolder
                 : place;
-        if (file.startsWith(owner.resolve(THEMES))) {
+        if (file.startsWith(owner.resolve(THEMES)) && !Catalog.isNamedAsOwner(file)) {
           String theme = themeName(owner.resolve(THEMES).relativize(file));
           themes.computeIfAbsent(theme, name -> new ArrayList<>()).add(file);
         } else {
@@ -47,6 +48,20 @@ public record TokenSources(List<Path> files, SortedMap<String, List<Path>> theme
       }
     }
     return new TokenSources(List.copyOf(files), themes);
+  }
+
+  /** The themes, without the files that load through an owner in {@code catalog}. */
+  SortedMap<String, List<Path>> themesBeside(Catalog catalog) {
+    SortedMap<String, List<Path>> own = new TreeMap<>();
+    themes.forEach(
+        (name, paths) -> {
+          List<Path> kept = new ArrayList<>(paths);
+          kept.removeIf(catalog::owns);
+          if (!kept.isEmpty()) {
+            own.put(name, kept);
+          }
+        });
+    return own;
   }
 
   /** {@code dark.yaml}, {@code dark.tokens.json} and {@code dark/color.yaml} are all "dark". */

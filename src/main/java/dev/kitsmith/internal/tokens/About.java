@@ -12,6 +12,7 @@ import org.jspecify.annotations.Nullable;
  * @param typeIsOwn a group's type stands back for that of an alias's target, and its own does not
  * @param description empty without one
  * @param deprecated the reason, which may be empty; null unless it is deprecated
+ * @param hidden whether it is only there to be referred to, and is not written out
  */
 public record About(
     boolean plain,
@@ -19,15 +20,30 @@ public record About(
     boolean typeIsOwn,
     String description,
     @Nullable String deprecated,
-    @Nullable Node extensions) {
+    @Nullable Node extensions,
+    boolean hidden) {
   public static final About PLAIN = new About(true, null, false, "", null, null);
+
+  public About(
+      boolean plain,
+      @Nullable TokenType type,
+      boolean typeIsOwn,
+      String description,
+      @Nullable String deprecated,
+      @Nullable Node extensions) {
+    this(plain, type, typeIsOwn, description, deprecated, extensions, false);
+  }
 
   /** For a token that is derived from this one. */
   About forMember(@Nullable TokenType memberType) {
-    return new About(false, memberType, memberType != null, "", deprecated, null);
+    return new About(false, memberType, memberType != null, "", deprecated, null, hidden);
   }
 
   About asPlain() {
-    return new About(true, type, typeIsOwn, description, deprecated, extensions);
+    return new About(true, type, typeIsOwn, description, deprecated, extensions, hidden);
+  }
+
+  About asHidden() {
+    return new About(plain, type, typeIsOwn, description, deprecated, extensions, true);
   }
 }

@@ -84,8 +84,10 @@ public final class CustomProperties {
     Map<String, Token> taken = new HashMap<>();
     for (Token token : theme.tokens().all()) {
       Token base = tokens.find(token.name());
-      if (base != null && !differs(base, theme)) {
-        taken.put(name(token), token);
+      if (base != null && !differs(base, theme) && (base.hasProperty() || !token.hasProperty())) {
+        if (!base.about().hidden()) {
+          taken.put(name(token), token);
+        }
       } else if (isUsed(token)
           && (token.hasProperty()
               || (base != null && base.structural() && needsOwnProperty(base)))) {
@@ -121,7 +123,10 @@ public final class CustomProperties {
     if (token.structural()) {
       return css(token);
     }
-    return "var(" + name(token) + (enabled ? "" : ", " + token.value().css()) + ")";
+    return "var("
+        + name(token)
+        + (enabled && !token.about().hidden() ? "" : ", " + token.value().css())
+        + ")";
   }
 
   private boolean needsOwnProperty(Token token) {

@@ -19,7 +19,7 @@ public record Token(
 
   /** Whether it is written as a custom property, and in exports. */
   public boolean hasProperty() {
-    return !structural && definition.role() != Definition.Role.MEMBERS_ONLY;
+    return !structural && !about().hidden() && definition.role() != Definition.Role.MEMBERS_ONLY;
   }
 
   public About about() {

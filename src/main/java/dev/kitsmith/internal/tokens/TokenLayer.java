@@ -41,13 +41,20 @@ public record TokenLayer(Map<String, Definition> definitions, boolean complete) 
 
   /** This layer with {@code upper} on top. An overridden token keeps its place in the order. */
   public TokenLayer overriddenBy(TokenLayer upper, Diagnostics diagnostics) {
+    if (!definitions.isEmpty()) {
+      Typos.warn(this, upper, diagnostics);
+    }
+    return replacedBy(upper);
+  }
+
+  /** The same where new tokens are expected, so that none is suspected of being a typo. */
+  public TokenLayer replacedBy(TokenLayer upper) {
     if (definitions.isEmpty() && complete) {
       return upper;
     }
     if (upper.definitions.isEmpty() && upper.complete) {
       return this;
     }
-    Typos.warn(this, upper, diagnostics);
     Map<String, Definition> merged = new LinkedHashMap<>(definitions);
     for (Definition definition : upper.definitions.values()) {
       if (definition.role() == Role.LIST) {
@@ -79,6 +86,18 @@ public record TokenLayer(Map<String, Definition> definitions, boolean complete) 
     Map<String, Definition> ordered = new LinkedHashMap<>(definitions);
     ordered.putAll(all.definitions);
     return new TokenLayer(Collections.unmodifiableMap(ordered), all.complete);
+  }
+
+  /** This layer's tokens, to be referred to but not written out. */
+  public TokenLayer hidden() {
+    Map<String, Definition> hidden = new LinkedHashMap<>();
+    definitions.forEach(
+        (name, it) ->
+            hidden.put(
+                name,
+                new Definition(
+                    it.path(), it.value(), it.span(), it.role(), it.about().asHidden())));
+    return new TokenLayer(Collections.unmodifiableMap(hidden), complete);
   }
 
   /** Follows every reference and computes every value. */

@@ -16,7 +16,7 @@ import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** Follows the JSON pointers (RFC 6901) of {@code $ref} from one file. */
-final class Pointers {
+public final class Pointers {
   static final String REF = "$ref";
   private static final String VALUE = "$value";
 
@@ -152,7 +152,8 @@ final class Pointers {
     return candidates;
   }
 
-  static Path file(String address, Node pointer) {
+  /** The file that the part of a pointer before its {@code #} names. */
+  public static Path file(String address, Node pointer) {
     if (!Urls.isRelative(address)) {
       throw new Fault(
           "bad-pointer",
@@ -167,7 +168,7 @@ final class Pointers {
   }
 
   /** The keys of a fragment such as {@code /a/b~1c}. */
-  static List<String> keys(String fragment) {
+  public static List<String> keys(String fragment) {
     List<String> keys = new ArrayList<>();
     if (!fragment.isEmpty()) {
       for (String key : fragment.substring(fragment.startsWith("/") ? 1 : 0).split("/", -1)) {

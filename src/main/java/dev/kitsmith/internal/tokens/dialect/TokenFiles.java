@@ -39,22 +39,77 @@ public final class TokenFiles {
     return EXTENSIONS.contains(FileNames.extension(file));
   }
 
-  /** The files of one layer, in which no path may be defined twice. */
-  public TokenLayer layer(List<Path> paths) {
-    return layer(paths, Map.of());
+  /**
+   * The parsed files of one layer, in which no path may be defined twice.
+   *
+   * @param studioFolders those that hold Tokens Studio's metadata
+   * @param complete false if other files of the layer could not be parsed
+   */
+  public TokenLayer layer(List<Node.Mapping> roots, Set<Path> studioFolders, boolean complete) {
+    List<Optional<Document>> documents = new ArrayList<>();
+    for (Node.Mapping root : roots) {
+      boolean beside =
+          !studioFolders.isEmpty()
+              && studioFolders.stream().anyMatch(root.span().file()::startsWith);
+      documents.add(diagnostics.attempt(() -> open(root, null, beside)));
+    }
+    return layer(documents, complete);
   }
 
   /** The same for files whose tokens each go under a group, as a block's go under its name. */
   public TokenLayer groupedLayer(Map<Path, String> groups) {
-    return layer(List.copyOf(groups.keySet()), groups);
+    return layer(
+        Parallel.map(
+            List.copyOf(groups.keySet()),
+            path ->
+                diagnostics.attempt(() -> open(parse(path).asMapping(), groups.get(path), false))),
+        true);
   }
 
-  private TokenLayer layer(List<Path> paths, Map<Path, String> groups) {
+  /** Sources of which each overrides those before it. Pointers see the result of merging them. */
+  public TokenLayer stack(List<Source> sources, boolean studio) {
+    Node.Mapping merged = Node.Mapping.empty(Path.of(""));
+    List<Optional<Document>> documents = new ArrayList<>();
+    for (Source source : sources) {
+      Node.Mapping lower = merged;
+      documents.add(diagnostics.attempt(() -> above(lower, open(source.tree(), null, studio))));
+      merged = Overlay.merge(merged, source.tree());
+    }
+    List<Document> views = new ArrayList<>();
+    for (Source source : sources) {
+      views.add(
+          new Document(
+              new Node.Mapping(merged.entries(), source.tree().span()), null, Dialect.DTCG));
+    }
+    List<TokenLayer> layers = Parallel.map(documents, document -> alone(document, views));
+    TokenLayer stack = TokenLayer.EMPTY;
+    for (int i = 0; i < layers.size(); i++) {
+      stack = stack.replacedBy(sources.get(i).hidden() ? layers.get(i).hidden() : layers.get(i));
+    }
+    return stack;
+  }
+
+  private static Document above(Node.Mapping lower, Document document) {
+    return document.dialect() == Dialect.DTCG
+        ? new Document(Overlay.typed(lower, document.root()), null, Dialect.DTCG)
+        : document;
+  }
+
+  /** An empty source is no mistake: it is how a context says that it changes nothing. */
+  private TokenLayer alone(Optional<Document> source, List<Document> views) {
+    if (source.isPresent() && source.get().root().entries().isEmpty()) {
+      return TokenLayer.EMPTY;
+    }
+    Optional<List<Definition>> definitions =
+        source.flatMap(document -> diagnostics.attempt(() -> read(document, views)));
+    return TokenLayer.of(definitions.orElse(List.of()), definitions.isPresent(), diagnostics);
+  }
+
+  private TokenLayer layer(List<Optional<Document>> opened, boolean parsed) {
     List<Document> documents = new ArrayList<>();
-    Parallel.map(paths, path -> diagnostics.attempt(() -> open(path, groups.get(path))))
-        .forEach(document -> document.ifPresent(documents::add));
+    opened.forEach(document -> document.ifPresent(documents::add));
     List<Definition> definitions = new ArrayList<>();
-    boolean complete = documents.size() == paths.size();
+    boolean complete = parsed && documents.size() == opened.size();
     for (Optional<List<Definition>> file :
         Parallel.map(documents, document -> diagnostics.attempt(() -> read(document, documents)))) {
       file.ifPresent(definitions::addAll);
@@ -63,11 +118,10 @@ public final class TokenFiles {
     return TokenLayer.of(definitions, complete, diagnostics);
   }
 
-  private Document open(Path file, @Nullable String group) {
-    Node.Mapping root = parse(file).asMapping();
+  private Document open(Node.Mapping root, @Nullable String group, boolean studio) {
     TokenPath under = group == null ? null : new TokenPath(null, group, root.span());
     return new Document(
-        root.without(List.of("$schema", "$dialect")), under, Dialect.of(root, false, diagnostics));
+        root.without(List.of("$schema", "$dialect")), under, Dialect.of(root, studio, diagnostics));
   }
 
   private List<Definition> read(Document document, List<Document> layer) {
@@ -92,7 +146,7 @@ public final class TokenFiles {
     return new Pointers(document, layer, file -> referred.get(file, () -> parse(file)));
   }
 
-  private Node parse(Path file) {
+  public Node parse(Path file) {
     return DataFiles.parse(inputs.text(file), diagnostics);
   }
 }

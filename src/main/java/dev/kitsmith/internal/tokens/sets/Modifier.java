@@ -1,0 +1,48 @@
+package dev.kitsmith.internal.tokens.sets;
+
+import dev.kitsmith.diagnostic.Diagnostic;
+import dev.kitsmith.diagnostic.Span;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One thing that can be chosen: a resolver's modifier, or a group of Tokens Studio's themes.
+ *
+ * @param themes the name of each context as a theme, by its name as an input
+ * @param stated the context that applies unless another is chosen; null if none is stated
+ */
+record Modifier(String name, Map<String, String> themes, @Nullable String stated, Span span) {
+  /** The context of a kit's {@code styles.css}. */
+  String usual() {
+    return stated == null ? themes.keySet().iterator().next() : stated;
+  }
+
+  /** The context that an input names, in any letter case if none matches exactly. */
+  @Nullable String context(String input) {
+    if (themes.containsKey(input)) {
+      return input;
+    }
+    return themes.keySet().stream().filter(input::equalsIgnoreCase).findFirst().orElse(null);
+  }
+
+  Diagnostic noDefault() {
+    return Diagnostic.warning(
+            "no-default", "'" + name + "' has no default, so '" + usual() + "' is taken")
+        .at(span)
+        .withNote("give it a \"default\", or run tokens with --input " + name + "=CONTEXT");
+  }
+
+  /** Text as part of a file name: each run of anything but letters, digits and _ becomes a dash. */
+  static String themeName(String text) {
+    StringBuilder name = new StringBuilder();
+    boolean gap = false;
+    for (int letter : text.codePoints().toArray()) {
+      boolean kept = Character.isLetterOrDigit(letter) || letter == '_';
+      if (kept) {
+        name.append(gap && !name.isEmpty() ? "-" : "").appendCodePoint(letter);
+      }
+      gap = !kept;
+    }
+    return name.isEmpty() ? "_" : name.toString();
+  }
+}

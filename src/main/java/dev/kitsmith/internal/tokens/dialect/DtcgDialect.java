@@ -51,7 +51,7 @@ final class DtcgDialect {
   static List<Definition> read(Document document, Pointers pointers, Diagnostics diagnostics) {
     DtcgDialect reader = new DtcgDialect(pointers, diagnostics);
     reader.node(document.under(), document.root(), new Inherited(null, null));
-    return reader.definitions;
+    return KitsmithExtension.apply(document, reader.definitions, diagnostics);
   }
 
   private void node(@Nullable TokenPath path, Node.Mapping node, Inherited above) {

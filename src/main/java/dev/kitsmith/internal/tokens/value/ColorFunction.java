@@ -22,6 +22,11 @@ public enum ColorFunction {
     this.usage = usage;
   }
 
+  /** The name that it is called by. */
+  public String word() {
+    return word;
+  }
+
   static @Nullable ColorFunction named(String word) {
     for (ColorFunction function : values()) {
       if (function.word.equals(word)) {

@@ -1,0 +1,187 @@
+package dev.kitsmith.internal.export.dtcg;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.kitsmith.diagnostic.Diagnostic;
+import dev.kitsmith.internal.source.Diagnostics;
+import dev.kitsmith.internal.source.Fault;
+import dev.kitsmith.internal.source.Json;
+import dev.kitsmith.internal.source.Node;
+import dev.kitsmith.internal.tokens.About;
+import dev.kitsmith.internal.tokens.Definition.Role;
+import dev.kitsmith.internal.tokens.Names;
+import dev.kitsmith.internal.tokens.Token;
+import dev.kitsmith.internal.tokens.TokenPath;
+import dev.kitsmith.internal.tokens.Tokens;
+import dev.kitsmith.internal.tokens.dialect.ExtensionFormat;
+import dev.kitsmith.internal.tokens.value.Expr;
+import dev.kitsmith.internal.tokens.value.TokenType;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Supplier;
+
+/**
+ * Writes {@code tokens.dtcg.json}. Each standard value is read back at once, and gets an extension
+ * only if it would give other CSS.
+ */
+public final class DtcgFile {
+  private final List<Token> tokens = new ArrayList<>();
+  private final Outline outline = new Outline();
+
+  /** The type of each token that has a place in the outline. */
+  private final Map<String, TokenType> types = new HashMap<>();
+
+  /** The name that a token follows, for those that the file cannot hold in their order. */
+  private final Map<String, String> predecessors = new HashMap<>();
+
+  private final Meanings meanings;
+  private final StandardValues standard;
+  private final Diagnostics diagnostics;
+
+  private DtcgFile(Tokens all, Diagnostics diagnostics) {
+    this.meanings = new Meanings(all);
+    this.standard =
+        new StandardValues(
+            meanings,
+            (target, type) -> types.get(target.name()) == type ? outline.alias(target) : null);
+    this.diagnostics = diagnostics;
+    all.all().stream()
+        .filter(token -> token.definition().role() != Role.MEMBER)
+        .forEach(tokens::add);
+  }
+
+  public static String write(Tokens tokens, Diagnostics diagnostics) {
+    DtcgFile file = new DtcgFile(tokens, diagnostics);
+    file.place();
+    file.order();
+    return Json.pretty(file.json());
+  }
+
+  private void place() {
+    Types inference = new Types(meanings);
+    for (Token token : tokens) {
+      TokenType type = token.definition().role().hasValue() ? inference.of(token) : null;
+      if (type != null && outline.add(token)) {
+        types.put(token.name(), type);
+      }
+    }
+  }
+
+  private void order() {
+    Map<String, Integer> positions = new HashMap<>();
+    outline.tokens().forEach(token -> positions.put(token.name(), positions.size()));
+    int reached = -1;
+    String previous = "";
+    for (Token token : tokens) {
+      int position = positions.getOrDefault(token.name(), -1);
+      if (position > reached) {
+        reached = position;
+      } else {
+        predecessors.put(token.name(), previous);
+      }
+      previous = token.name();
+    }
+  }
+
+  private Map<String, Object> json() {
+    Map<String, Object> file = outline.json(this::listed);
+    List<Map<String, Object>> unlisted =
+        tokens.stream()
+            .filter(token -> !types.containsKey(token.name()))
+            .map(this::unlisted)
+            .toList();
+    if (!unlisted.isEmpty()) {
+      file.put(
+          "$extensions", Map.of(ExtensionFormat.NAME, Map.of(ExtensionFormat.TOKENS, unlisted)));
+    }
+    return file;
+  }
+
+  private Map<String, Object> listed(Token token) {
+    TokenType type = requireNonNull(types.get(token.name()));
+    Object value = requireNonNull(standard.of(type, Meanings.expr(token)));
+    Node read = Nodes.of(value);
+    Map<String, Object> extension = placement(token, keepsName(token));
+    if (!givesSameCss(token, () -> ExtensionFormat.standard(type, read, token.name()))) {
+      extension.put(ExtensionFormat.VALUE, typed(token));
+      extension.put(ExtensionFormat.CHECK, ExtensionFormat.check(read));
+    }
+    Map<String, Object> json = Json.object("$type", type.word(), "$value", value);
+    json.putAll(about(token.about(), extension));
+    return json;
+  }
+
+  private Map<String, Object> unlisted(Token token) {
+    Map<String, Object> json = placement(token, false);
+    json.put(
+        ExtensionFormat.VALUE,
+        switch (token.definition().role()) {
+          case LIST -> List.of();
+          case EMPTY_GROUP -> Map.of();
+          default -> typed(token);
+        });
+    if (token.type() != null) {
+      json.put("$type", token.type().word());
+    }
+    json.putAll(about(token.about(), Map.of()));
+    return json;
+  }
+
+  private Map<String, Object> placement(Token token, boolean named) {
+    return Json.object(
+        ExtensionFormat.PATH, named ? null : token.path().keys(),
+        ExtensionFormat.AFTER, predecessors.get(token.name()),
+        ExtensionFormat.STRUCTURAL, token.structural() ? true : null);
+  }
+
+  /** Whether the keys that DTCG allows give the token's name, and its property or class. */
+  private static boolean keepsName(Token token) {
+    TokenPath path = null;
+    for (String key : Outline.keys(token)) {
+      path = new TokenPath(path, key, Nodes.NOWHERE);
+    }
+    return token.structural()
+        ? Outline.keys(token).equals(token.path().keys())
+        : requireNonNull(path).name().equals(token.name())
+            && Names.property("", path).equals(Names.property("", token.path()));
+  }
+
+  private static Map<String, Object> about(About about, Map<String, Object> extension) {
+    Map<String, Object> extensions = new LinkedHashMap<>();
+    if (about.extensions() instanceof Node.Mapping others) {
+      others.entries().forEach(entry -> extensions.put(entry.key(), entry.value()));
+    }
+    extensions.remove(ExtensionFormat.NAME);
+    if (!extension.isEmpty()) {
+      extensions.put(ExtensionFormat.NAME, extension);
+    }
+    return Json.object(
+        "$description", about.description().isEmpty() ? null : about.description(),
+        "$deprecated", "".equals(about.deprecated()) ? Boolean.TRUE : about.deprecated(),
+        "$extensions", extensions.isEmpty() ? null : extensions);
+  }
+
+  private Object typed(Token token) {
+    Object typed = new TypedText(meanings).of(Meanings.expr(token));
+    if (!givesSameCss(token, () -> ExtensionFormat.typed(Nodes.of(typed)))) {
+      diagnostics.add(
+          Diagnostic.warning(
+                  "inexact-export", token.name() + " will not read back from DTCG as the same CSS")
+              .at(token.span()));
+    }
+    return typed;
+  }
+
+  private boolean givesSameCss(Token token, Supplier<Expr> readBack) {
+    try {
+      Expr expr = readBack.get();
+      return expr.references().stream().allMatch(meanings::isKnown)
+          && meanings.same(expr, Meanings.expr(token));
+    } catch (Fault unreadable) {
+      return false;
+    }
+  }
+}

@@ -1,0 +1,195 @@
+package dev.kitsmith.internal.tokens.dialect;
+
+import dev.kitsmith.diagnostic.Diagnostic;
+import dev.kitsmith.internal.source.Diagnostics;
+import dev.kitsmith.internal.source.Node;
+import dev.kitsmith.internal.tokens.About;
+import dev.kitsmith.internal.tokens.Definition;
+import dev.kitsmith.internal.tokens.Definition.Role;
+import dev.kitsmith.internal.tokens.TokenPath;
+import dev.kitsmith.internal.tokens.value.Expr;
+import dev.kitsmith.internal.tokens.value.TokenType;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.IdentityHashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** Restores what the {@code dtcg} export could keep only under {@code $extensions}. */
+final class KitsmithExtension {
+  private final Document document;
+  private final Diagnostics diagnostics;
+
+  /** Each {@code $value} that has our extension beside it, by its token's {@code $extensions}. */
+  private final IdentityHashMap<Node, Node> values = new IdentityHashMap<>();
+
+  private final Map<String, Definition> restored = new LinkedHashMap<>();
+
+  /** The name that a token is to follow, if it is out of place; empty for the first. */
+  private final Map<String, String> predecessors = new HashMap<>();
+
+  private final List<Definition> duplicates = new ArrayList<>();
+
+  private KitsmithExtension(Document document, Diagnostics diagnostics) {
+    this.document = document;
+    this.diagnostics = diagnostics;
+  }
+
+  /** The definitions that the standard gives for a document, as its extensions amend them. */
+  static List<Definition> apply(
+      Document document, List<Definition> standard, Diagnostics diagnostics) {
+    Node.Mapping top = ours(document.root().get("$extensions"));
+    if (top == null
+        && standard.stream().allMatch(each -> ours(each.about().extensions()) == null)) {
+      return standard;
+    }
+    KitsmithExtension reader = new KitsmithExtension(document, diagnostics);
+    reader.findValues(document.root());
+    for (Definition definition : standard) {
+      reader.add(diagnostics.attempt(() -> reader.amend(definition)).orElse(definition));
+    }
+    if (top != null) {
+      top.readAll(ExtensionFormat.TOKENS, reader::unlisted, diagnostics).forEach(reader::add);
+    }
+    return reader.inOrder();
+  }
+
+  private static Node.@Nullable Mapping ours(@Nullable Node extensions) {
+    return extensions instanceof Node.Mapping all
+            && all.get(ExtensionFormat.NAME) instanceof Node.Mapping own
+        ? own
+        : null;
+  }
+
+  private void findValues(Node.Mapping node) {
+    Node extensions = node.get("$extensions");
+    if (node.has("$value") && extensions != null) {
+      values.put(extensions, node.require("$value"));
+    }
+    for (Node.Entry entry : node.entries()) {
+      if (entry.value() instanceof Node.Mapping inner) {
+        findValues(inner);
+      }
+    }
+  }
+
+  private void add(Definition definition) {
+    if (restored.putIfAbsent(definition.name(), definition) != null) {
+      duplicates.add(definition);
+    }
+  }
+
+  private Definition amend(Definition token) {
+    About about = token.about();
+    Node.Mapping extension = ours(about.extensions());
+    if (extension == null) {
+      return token;
+    }
+    TokenPath path = extension.read(ExtensionFormat.PATH, this::path, token.path());
+    // A token that was moved or copied goes by its new name.
+    if (!ExtensionFormat.allowedKeys(path.keys())
+        .equals(ExtensionFormat.allowedKeys(token.path().keys()))) {
+      path = token.path();
+    }
+    notePlace(path, extension);
+    Node typed = extension.get(ExtensionFormat.VALUE);
+    Node current = typed != null && isCurrent(token, extension) ? typed : null;
+    return new Definition(
+        path,
+        current == null ? token.value() : ExtensionFormat.typed(current),
+        current == null ? token.span() : current.span(),
+        token.role(),
+        new About(
+            extension.read(ExtensionFormat.STRUCTURAL, Node::asBoolean, false),
+            about.type(),
+            about.typeIsOwn() && current == null,
+            about.description(),
+            about.deprecated(),
+            about.extensions()));
+  }
+
+  private boolean isCurrent(Definition token, Node.Mapping extension) {
+    Node value = values.get(token.about().extensions());
+    String check = extension.read(ExtensionFormat.CHECK, Node::asText, "");
+    if (value != null && ExtensionFormat.check(value).equals(check)) {
+      return true;
+    }
+    diagnostics.add(
+        Diagnostic.warning(
+                "stale-extension",
+                token.name() + " was edited after its export, so its $value is used")
+            .at(token.span())
+            .withNote(
+                "this is passed over; remove it", extension.require(ExtensionFormat.VALUE).span()));
+    return false;
+  }
+
+  /** A token that no type of DTCG can hold. */
+  private Definition unlisted(Node item) {
+    Node.Mapping token = item.asMapping();
+    TokenPath path = path(token.require(ExtensionFormat.PATH));
+    Node value = token.require(ExtensionFormat.VALUE);
+    Role role = value instanceof Node.Sequence ? Role.LIST : Role.VALUE;
+    if (value instanceof Node.Mapping map && map.entries().isEmpty()) {
+      role = Role.EMPTY_GROUP;
+    }
+    notePlace(path, token);
+    About about =
+        new About(
+            token.read(ExtensionFormat.STRUCTURAL, Node::asBoolean, false),
+            TokenType.named(token.read("$type", Node::asText, "")),
+            false,
+            token.read("$description", Node::asText, ""),
+            token.has("$deprecated") ? reason(token.require("$deprecated")) : null,
+            token.get("$extensions"));
+    Expr expr = role.hasValue() ? ExtensionFormat.typed(value) : Expr.text("");
+    return new Definition(path, expr, value.span(), role, about);
+  }
+
+  private static String reason(Node deprecated) {
+    return deprecated.asText().equals("true") ? "" : deprecated.asText();
+  }
+
+  private TokenPath path(Node keys) {
+    TokenPath path = document.under();
+    for (Node key : keys.asList()) {
+      path = new TokenPath(path, key.asText(), key.span());
+    }
+    if (path == null || keys.asList().isEmpty()) {
+      throw keys.expected("the keys of a token");
+    }
+    return path;
+  }
+
+  private void notePlace(TokenPath path, Node.Mapping extension) {
+    if (extension.has(ExtensionFormat.AFTER)) {
+      String name = extension.require(ExtensionFormat.AFTER).asText();
+      TokenPath under = document.under();
+      predecessors.put(path.name(), under == null || name.isEmpty() ? name : under + "." + name);
+    }
+  }
+
+  /** A token whose predecessor is gone comes last. Duplicates stay, for the layer to report. */
+  private List<Definition> inOrder() {
+    Map<String, String> successors = new HashMap<>();
+    List<String> heads = new ArrayList<>();
+    for (String name : restored.keySet()) {
+      String predecessor = predecessors.get(name);
+      if (predecessor == null || successors.putIfAbsent(predecessor, name) != null) {
+        heads.add(name);
+      }
+    }
+    heads.add(0, successors.get(""));
+    heads.addAll(restored.keySet());
+    List<Definition> ordered = new ArrayList<>();
+    for (String head : heads) {
+      for (String name = head; restored.containsKey(name); name = successors.get(name)) {
+        ordered.add(restored.remove(name));
+      }
+    }
+    ordered.addAll(duplicates);
+    return ordered;
+  }
+}

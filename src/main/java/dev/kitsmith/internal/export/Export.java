@@ -1,5 +1,6 @@
 package dev.kitsmith.internal.export;
 
+import dev.kitsmith.internal.export.dtcg.DtcgFile;
 import dev.kitsmith.internal.source.Diagnostics;
 import dev.kitsmith.internal.source.Node;
 import java.util.List;
@@ -24,6 +25,8 @@ public record Export(Format format, String javaPackage) {
   public List<ExportFile> write(ExportInput input, Diagnostics diagnostics) {
     return switch (format) {
       case CSS -> CssFormat.write(input, diagnostics);
+      case DTCG ->
+          List.of(new ExportFile("tokens.dtcg.json", DtcgFile.write(input.tokens(), diagnostics)));
     };
   }
 }

@@ -2,5 +2,6 @@ package dev.kitsmith.internal.export;
 
 /** The formats of {@code tokens --format} and {@code exports}. The first is the default. */
 public enum Format {
-  CSS
+  CSS,
+  DTCG
 }

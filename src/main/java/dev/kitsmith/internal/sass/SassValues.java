@@ -35,12 +35,14 @@ final class SassValues {
     return new SassValue.Text(value.unquoted(), quoted);
   }
 
-  /** libsass knows only sRGB. A colour beyond that stays text, as clipping would change it. */
+  /** Most colour functions of Sass take only sRGB, so a colour is given in that if it fits. */
   private static SassValue color(Color color) {
     double[] rgb = color.in(ColorSpace.SRGB);
     for (double channel : rgb) {
-      if (!(channel >= -GAMUT_SLACK && channel <= 1 + GAMUT_SLACK) || Double.isNaN(color.alpha())) {
-        return new SassValue.Text(color.css(), false);
+      if (!(channel >= -GAMUT_SLACK && channel <= 1 + GAMUT_SLACK)) {
+        List<Double> components = List.of(color.first(), color.second(), color.third());
+        return new SassValue.WideColor(
+            color.space().cssName(), components, color.alpha(), color.css());
       }
     }
     return new SassValue.Rgba(

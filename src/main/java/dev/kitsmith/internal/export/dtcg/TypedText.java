@@ -27,6 +27,9 @@ final class TypedText {
   }
 
   private String text(Expr expr, boolean alone) {
+    if (expr instanceof Expr.Literal literal) {
+      return literal.value().css();
+    }
     if (expr instanceof Expr.Reference reference) {
       return "{" + reference.name() + "}";
     }

@@ -36,6 +36,15 @@ final class DartValues {
       body.text(1, "rgb").real(2, color.red()).real(3, color.green()).real(4, color.blue());
       return new Encoder().message(COLOR, body.real(5, color.alpha()));
     }
+    if (value instanceof SassValue.WideColor color) {
+      body.text(1, color.space());
+      for (int i = 0; i < 3; i++) {
+        if (!color.components().get(i).isNaN()) {
+          body.real(2 + i, color.components().get(i));
+        }
+      }
+      return new Encoder().message(COLOR, body.real(5, color.alpha()));
+    }
     if (value instanceof SassValue.Items list) {
       body.number(1, list.commas() ? COMMA : SPACE);
       list.items().forEach(item -> body.message(3, encode(item)));

@@ -15,6 +15,14 @@ public sealed interface SassValue {
   /** An sRGB colour, with channels from 0 to 255 and alpha from 0 to 1. */
   record Rgba(double red, double green, double blue, double alpha) implements SassValue {}
 
+  /**
+   * A colour beyond sRGB. A component that is missing is NaN.
+   *
+   * @param css for an engine that knows only sRGB, where clipping would change the colour
+   */
+  record WideColor(String space, List<Double> components, double alpha, String css)
+      implements SassValue {}
+
   /** A list, separated by commas or else by spaces. */
   record Items(List<SassValue> items, boolean commas) implements SassValue {}
 

@@ -117,6 +117,9 @@ final class Wire {
     if (value instanceof SassValue.Rgba color) {
       return put('c').put(color.red()).put(color.green()).put(color.blue()).put(color.alpha());
     }
+    if (value instanceof SassValue.WideColor color) {
+      return put(new SassValue.Text(color.css(), false));
+    }
     if (value instanceof SassValue.Items list) {
       put('l').put(list.items().size());
       for (SassValue item : list.items()) {

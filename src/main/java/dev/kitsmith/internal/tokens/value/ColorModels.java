@@ -57,7 +57,9 @@ final class ColorModels {
     double lightness = (max(rgb) + min(rgb)) / 2;
     double room = 1 - Math.abs(2 * lightness - 1);
     double saturation = Math.abs(room) < 1e-12 ? 0 : (max(rgb) - min(rgb)) / room;
-    return new double[] {hue(rgb), saturation * 100, lightness * 100};
+    // Far outside the gamut the saturation turns negative, which is the opposite hue.
+    double hue = saturation < 0 ? (hue(rgb) + 180) % 360 : hue(rgb);
+    return new double[] {hue, Math.abs(saturation) * 100, lightness * 100};
   }
 
   static double[] rgbToHwb(double[] rgb) {

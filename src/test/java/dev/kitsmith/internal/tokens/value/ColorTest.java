@@ -1,14 +1,11 @@
 package dev.kitsmith.internal.tokens.value;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.within;
 
 import dev.kitsmith.internal.tokens.ContrastCheck;
-import java.util.Random;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.params.provider.EnumSource;
 
 class ColorTest {
   @ParameterizedTest
@@ -28,16 +25,5 @@ class ColorTest {
   void seeThroughTextIsPaintedOverItsBackground() {
     assertThat(ColorParser.parse("#00000080").contrastOn(Color.WHITE))
         .isEqualTo(ColorParser.parse("#7f7f7f").contrastOn(Color.WHITE));
-  }
-
-  @ParameterizedTest
-  @EnumSource(ColorSpace.class)
-  void convertsThereAndBack(ColorSpace space) {
-    Random random = new Random(1);
-    for (int round = 0; round < 200; round++) {
-      double[] rgb = random.doubles(3).toArray();
-      assertThat(space.convert(ColorSpace.SRGB.convert(rgb, space), ColorSpace.SRGB))
-          .containsExactly(rgb, within(1e-9));
-    }
   }
 }

@@ -53,7 +53,6 @@ class SassCompilerTest {
       color.accent | color  | #1060c0
       color.veil   | color  | rgba(0,0,0,0.5)
       color.hsl    | color  | #336699
-      color.vivid  | string | oklch(0.7 0.35 150)
       space.base   | number | 4px
       space.pair   | list   | 0 -1px
       space.ratio  | string | 16 / 9
@@ -76,6 +75,15 @@ class SassCompilerTest {
         rule.replace("CALL", "token($n)"));
     assertThat(kit.css("a.scss", "b.scss"))
         .isEqualTo(("a{t:" + type + ";v:" + css + "}").repeat(2));
+  }
+
+  @Test
+  void aColourBeyondSrgbIsNeverClipped() {
+    boolean dart = engine == SassOptions.Kind.DART;
+    String rule = "a { t: type-of(token('color.vivid')); v: token('color.vivid') }";
+    assertThat(kit.cssOf((dart ? "@use 'sass:meta' as *;" : "") + rule))
+        .isEqualTo(
+            dart ? "a{t:color;v:oklch(70% 0.35 150deg)}" : "a{t:string;v:oklch(0.7 0.35 150)}");
   }
 
   @Test

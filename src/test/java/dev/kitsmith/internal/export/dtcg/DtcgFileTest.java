@@ -6,6 +6,7 @@ import dev.kitsmith.internal.source.Diagnostics;
 import dev.kitsmith.internal.source.Inputs;
 import dev.kitsmith.internal.source.Json;
 import dev.kitsmith.internal.tokens.Token;
+import dev.kitsmith.internal.tokens.Tokens;
 import dev.kitsmith.internal.tokens.dialect.TokenFiles;
 import dev.kitsmith.testing.Cli;
 import dev.kitsmith.testing.Kits;
@@ -141,25 +142,24 @@ class DtcgFileTest {
         grid: {gutter: 20px, breakpoints: {s: {}}}
         gap: "{grid.gutter}"
         """);
-    Path again = folder.resolve("again.json");
-    Kits.write(
-        folder, "again.json", Cli.run(folder, "tokens", "in.yaml", "--format", "dtcg").out());
-    assertThat(structure(again)).isNotEmpty().isEqualTo(structure(folder.resolve("in.yaml")));
+    Kits.write(folder, "again.json", DtcgFile.write(read("in.yaml"), new Diagnostics()));
+    assertThat(structure("again.json")).isNotEmpty().isEqualTo(structure("in.yaml"));
   }
 
-  private static List<String> structure(Path file) {
+  private Tokens read(String file) {
     Diagnostics diagnostics = new Diagnostics();
     return new TokenFiles(new Inputs(), diagnostics)
-        .layer(List.of(file)).resolve(diagnostics).all().stream()
-            .filter(Token::structural)
-            .map(
-                token ->
-                    token.path().keys()
-                        + " "
-                        + token.definition().role()
-                        + " "
-                        + token.value().css())
-            .toList();
+        .layer(List.of(folder.resolve(file)))
+        .resolve(diagnostics);
+  }
+
+  private List<String> structure(String file) {
+    return read(file).all().stream()
+        .filter(Token::structural)
+        .map(
+            token ->
+                token.path().keys() + " " + token.definition().role() + " " + token.value().css())
+        .toList();
   }
 
   @Test

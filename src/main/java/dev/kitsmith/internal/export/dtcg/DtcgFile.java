@@ -160,7 +160,7 @@ public final class DtcgFile {
     }
     return Json.object(
         "$description", about.description().isEmpty() ? null : about.description(),
-        "$deprecated", "".equals(about.deprecated()) ? Boolean.TRUE : about.deprecated(),
+        "$deprecated", "".equals(about.deprecated()) ? true : about.deprecated(),
         "$extensions", extensions.isEmpty() ? null : extensions);
   }
 

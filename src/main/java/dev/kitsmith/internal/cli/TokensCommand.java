@@ -6,8 +6,11 @@ import dev.kitsmith.internal.build.AtomicFiles;
 import dev.kitsmith.internal.build.OutputWriter;
 import dev.kitsmith.internal.build.TokenCompiler;
 import dev.kitsmith.internal.export.Export;
+import dev.kitsmith.internal.export.ExportFile;
 import dev.kitsmith.internal.export.Format;
+import dev.kitsmith.internal.export.JavaNames;
 import dev.kitsmith.internal.source.Fault;
+import dev.kitsmith.internal.source.FileNames;
 import dev.kitsmith.internal.source.Json;
 import dev.kitsmith.internal.tokens.CustomProperties;
 import java.nio.file.Path;
@@ -26,6 +29,8 @@ final class TokensCommand implements Command {
           "css (default), scss, less, json, dtcg, js, java, tailwind or android");
   private static final Option INPUT =
       new Option("--input", "NAME=CONTEXT", "pick a context or a theme; may be repeated");
+  private static final Option PACKAGE =
+      new Option("--package", "NAME", "the package of --format java");
   private static final Option OUTPUT = new Option("--output", "FILE", "write here, not to stdout");
   private static final Option PREFIX = new Option("--prefix", "WORD", "start each name with this");
   private static final Option REFERENCES =
@@ -39,6 +44,7 @@ final class TokensCommand implements Command {
         "Print token files as CSS or another format, later ones overriding earlier ones",
         List.of(
             FORMAT,
+            PACKAGE,
             OUTPUT,
             INPUT,
             REFERENCES,
@@ -61,11 +67,14 @@ final class TokensCommand implements Command {
       return outcome.finish(Map.of(), "");
     }
     String text = result.files().get(0).text();
-    byte[] bytes = text.getBytes(UTF_8);
+
     if (output.isPresent()) {
-      save(output.get(), bytes, arguments.has(Option.CHECK), outcome);
+      for (ExportFile file : result.files()) {
+        Path path = file.name().endsWith(".d.ts") ? typesBeside(output.get()) : output.get();
+        save(path, file.text().getBytes(UTF_8), arguments.has(Option.CHECK), outcome);
+      }
     } else if (!arguments.has(Option.JSON)) {
-      terminal.out().writeBytes(bytes);
+      terminal.out().writeBytes(text.getBytes(UTF_8));
     }
     return outcome.finish(Json.object("output", text), "");
   }
@@ -98,7 +107,21 @@ final class TokensCommand implements Command {
 
   private static Export export(Arguments arguments) {
     Format format = arguments.read(FORMAT, node -> node.asChoice(Format.values()), Format.CSS);
-    return new Export(format, "");
+    if (arguments.has(PACKAGE) && format != Format.JAVA) {
+      throw arguments.wrong("--package needs --format java");
+    }
+    String file = arguments.path(OUTPUT).map(FileNames::of).orElse("");
+    if (format == Format.JAVA && file.endsWith(".java") && !file.equals("Tokens.java")) {
+      throw arguments.wrong("the class is Tokens, so javac needs its file to be Tokens.java");
+    }
+    return new Export(format, arguments.read(PACKAGE, JavaNames::readPackage, ""));
+  }
+
+  /** Where TypeScript looks for a module's types. */
+  private static Path typesBeside(Path module) {
+    String name = FileNames.of(module);
+    return module.resolveSibling(
+        name.replaceFirst("\\.m?js$", "") + (name.endsWith(".mjs") ? ".d.mts" : ".d.ts"));
   }
 
   private static void save(Path file, byte[] bytes, boolean check, Outcome outcome) {

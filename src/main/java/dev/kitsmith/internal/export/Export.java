@@ -17,8 +17,9 @@ public record Export(Format format, String javaPackage) {
       return new Export(node.asChoice(Format.values()), "");
     }
     Format format = setting.require("format").asChoice(Format.values());
-    setting.allowOnly(List.of("format"), diagnostics);
-    return new Export(format, "");
+    setting.allowOnly(
+        format == Format.JAVA ? List.of("format", "package") : List.of("format"), diagnostics);
+    return new Export(format, setting.read("package", JavaNames::readPackage, ""));
   }
 
   /** The files, the main one first. A format's class is loaded only when it is asked for. */
@@ -27,6 +28,13 @@ public record Export(Format format, String javaPackage) {
       case CSS -> CssFormat.write(input, diagnostics);
       case DTCG ->
           List.of(new ExportFile("tokens.dtcg.json", DtcgFile.write(input.tokens(), diagnostics)));
+      case SCSS -> ScssFormat.write(input, diagnostics);
+      case LESS -> LessFormat.write(input, diagnostics);
+      case JSON -> JsonFormat.write(input);
+      case JS -> JsFormat.write(input, diagnostics);
+      case JAVA -> JavaFormat.write(input, javaPackage, diagnostics);
+      case TAILWIND -> TailwindFormat.write(input, diagnostics);
+      case ANDROID -> AndroidFormat.write(input, diagnostics);
     };
   }
 }

@@ -1,0 +1,136 @@
+package dev.kitsmith.internal.export;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.kitsmith.diagnostic.Diagnostic;
+import dev.kitsmith.internal.css.Css;
+import dev.kitsmith.internal.source.Diagnostics;
+import dev.kitsmith.internal.tokens.Token;
+import dev.kitsmith.internal.tokens.value.Color;
+import dev.kitsmith.internal.tokens.value.Quantity;
+import dev.kitsmith.internal.tokens.value.TokenType;
+import dev.kitsmith.internal.tokens.value.Value;
+import java.util.ArrayList;
+import java.util.HexFormat;
+import java.util.List;
+import java.util.OptionalDouble;
+import org.jspecify.annotations.Nullable;
+
+/** Colour and dimension resources. Every other token is named in a comment. */
+final class AndroidFormat {
+  /** One element of the file, with {@code color} or {@code dimen} for its kind. */
+  private record Resource(String kind, String value) {}
+
+  private AndroidFormat() {}
+
+  static List<ExportFile> write(ExportInput input, Diagnostics diagnostics) {
+    List<Token> expressible = new ArrayList<>(input.exported());
+    expressible.removeIf(token -> resource(token) == null);
+    String prefix = input.options().prefix();
+    Identifiers.distinct(expressible, token -> reference(prefix, token), diagnostics);
+
+    StringBuilder xml = new StringBuilder("<?xml version=\"1.0\" encoding=\"utf-8\"?>\n");
+    xml.append("<!-- " + Remarks.GENERATED + " -->\n<resources>\n");
+    List<Token> lost = new ArrayList<>();
+    for (Token token : input.exported()) {
+      Resource resource = resource(token);
+      if (resource == null) {
+        xml.append(comment("Left out: " + token.name() + " = " + token.value().css()));
+        lost.add(token);
+      } else {
+        xml.append(comment(Remarks.of(token)))
+            .append("  <" + resource.kind() + " name=\"" + name(prefix, token) + "\">")
+            .append(content(token, resource, input) + "</" + resource.kind() + ">\n");
+      }
+    }
+    warnOfLost(lost, diagnostics);
+    return List.of(new ExportFile("tokens.xml", xml.append("</resources>\n").toString()));
+  }
+
+  /** Nobody looks for a font or a shadow in this file, but they do for a colour or a length. */
+  private static void warnOfLost(List<Token> leftOut, Diagnostics diagnostics) {
+    List<Token> missed = leftOut.stream().filter(AndroidFormat::isColorOrLength).toList();
+    if (!missed.isEmpty()) {
+      Token first = missed.get(0);
+      String others = missed.size() == 1 ? "" : ", or " + (missed.size() - 1) + " more like it";
+      diagnostics.add(
+          Diagnostic.warning(
+                  "not-exported",
+                  "Android cannot express "
+                      + first.name()
+                      + " ("
+                      + first.value().css()
+                      + ")"
+                      + others)
+              .at(first.span())
+              .withNote("a comment in the export names each token that is left out"));
+    }
+  }
+
+  private static boolean isColorOrLength(Token token) {
+    return token.type() == TokenType.COLOR
+        || token.type() == TokenType.DIMENSION
+        || (token.value() instanceof Quantity quantity
+            && quantity.isLength()
+            && !quantity.isUnitless())
+        || (token.value() instanceof Value.Text text && text.kind() == Value.Text.Kind.MATH);
+  }
+
+  private static @Nullable Resource resource(Token token) {
+    if (token.value() instanceof Color color) {
+      StringBuilder hex = new StringBuilder("#").append(hex(color.alpha()));
+      for (double channel : color.inSrgbGamut()) {
+        hex.append(hex(channel));
+      }
+      return new Resource("color", hex.toString());
+    }
+    return token.value() instanceof Quantity quantity ? dimension(token, quantity) : null;
+  }
+
+  private static String hex(double channel) {
+    return HexFormat.of().withUpperCase().toHexDigits((byte) Color.toByte(channel));
+  }
+
+  /** An {@code em} depends on the element, which a resource cannot know. */
+  private static @Nullable Resource dimension(Token token, Quantity quantity) {
+    if (quantity.unit().equals("dp") || quantity.unit().equals("sp")) {
+      return new Resource("dimen", Css.number(quantity.number()) + quantity.unit());
+    }
+    OptionalDouble pixels = quantity.pixels();
+    boolean plainNumber =
+        quantity.isUnitless() && token.type() != null && token.type() != TokenType.DIMENSION;
+    if (pixels.isEmpty()
+        || plainNumber
+        || (quantity.unit().equals("em") && quantity.number() != 0)) {
+      return null;
+    }
+    String words = Identifiers.words("", token.path(), false);
+    boolean text = Namespace.TEXT.isIn(words) || Namespace.LEADING.isIn(words);
+    return new Resource("dimen", Css.number(pixels.getAsDouble()) + (text ? "sp" : "dp"));
+  }
+
+  /** An alias stays one unless it differs from its target, as a font size does from a spacing. */
+  private static String content(Token token, Resource resource, ExportInput input) {
+    Linked linked = Linked.of(token, input);
+    Token target = linked.target(linked.value().css());
+    return target != null && resource.equals(resource(target))
+        ? reference(input.options().prefix(), target)
+        : resource.value();
+  }
+
+  private static String reference(String prefix, Token token) {
+    return "@" + requireNonNull(resource(token)).kind() + "/" + name(prefix, token);
+  }
+
+  /** The name becomes a field of the class {@code R}. */
+  private static String name(String prefix, Token token) {
+    String name = Identifiers.kebab(prefix, token.path(), false).replace('-', '_');
+    return JavaNames.isReserved(name) ? name + "_" : name;
+  }
+
+  /** XML allows no two hyphens in a comment, and Android's tools copy comments into Java. */
+  private static String comment(String text) {
+    String safe = Remarks.oneLine(text).replaceAll("-(?=-)|\\*(?=/)|\\\\(?=u)", "$0 ");
+    return safe.isEmpty() ? "" : "  <!-- " + safe + " -->\n";
+  }
+}

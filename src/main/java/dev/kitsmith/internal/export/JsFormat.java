@@ -1,0 +1,70 @@
+package dev.kitsmith.internal.export;
+
+import dev.kitsmith.internal.source.Diagnostics;
+import dev.kitsmith.internal.source.Json;
+import dev.kitsmith.internal.tokens.Token;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+
+/** An ES module and its types: a constant for each token, and all by path as the default export. */
+final class JsFormat {
+  /** What a module cannot declare. */
+  private static final Set<String> RESERVED =
+      Set.of(
+          """
+          arguments await break case catch class const continue debugger default delete do else \
+          enum eval export extends false finally for function if implements import in instanceof \
+          interface let new null package private protected public return static super switch this \
+          throw true try typeof var void while with yield"""
+              .split(" "));
+
+  private JsFormat() {}
+
+  static List<ExportFile> write(ExportInput input, Diagnostics diagnostics) {
+    List<Token> tokens = input.exported();
+    Map<String, String> names =
+        Identifiers.distinct(tokens, token -> name(input.options().prefix(), token), diagnostics);
+    StringBuilder module = new StringBuilder("// " + Remarks.GENERATED + "\n\n");
+    StringBuilder types = new StringBuilder(module);
+    StringBuilder object = new StringBuilder("\nexport default {\n");
+    StringBuilder objectType = new StringBuilder("\ndeclare const _tokens: {\n");
+    for (Token token : tokens) {
+      String name = names.get(token.name());
+      String comment = Remarks.docComment(token, "", JsFormat::inComment);
+      String value = string(token.value().css());
+      String path = string(token.name());
+      module.append(comment + "export const " + name + " = " + value + ";\n");
+      types.append(comment + "export declare const " + name + ": " + value + ";\n");
+      // Unless it is computed, this key sets the object's prototype.
+      object.append(
+          "  "
+              + (token.name().equals("__proto__") ? "[" + path + "]" : path)
+              + ": "
+              + name
+              + ",\n");
+      objectType.append("  readonly " + path + ": typeof " + name + ";\n");
+    }
+    return List.of(
+        new ExportFile("tokens.js", module.append(object).append("};\n").toString()),
+        new ExportFile(
+            "tokens.d.ts",
+            types.append(objectType).append("};\nexport default _tokens;\n").toString()));
+  }
+
+  private static String name(String prefix, Token token) {
+    String name = Identifiers.camel(Identifiers.kebab(prefix, token.path(), true));
+    // A module that exports "then" is taken for a promise by import().
+    return RESERVED.contains(name) || name.equals("then") || name.equals("undefined")
+        ? name + "_"
+        : name;
+  }
+
+  private static String string(String text) {
+    return JsonFormat.inert(Json.compact(text));
+  }
+
+  private static String inComment(String text) {
+    return text.replace("*/", "*\\/").replace("<", "&lt;").replace("@", "\\@");
+  }
+}

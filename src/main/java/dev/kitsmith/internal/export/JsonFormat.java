@@ -1,0 +1,22 @@
+package dev.kitsmith.internal.export;
+
+import dev.kitsmith.internal.source.Json;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+
+/** One flat object from dotted path to CSS value. */
+final class JsonFormat {
+  private JsonFormat() {}
+
+  static List<ExportFile> write(ExportInput input) {
+    Map<String, String> values = new LinkedHashMap<>();
+    input.exported().forEach(token -> values.put(token.name(), token.value().css()));
+    return List.of(new ExportFile("tokens.json", inert(Json.pretty(values))));
+  }
+
+  /** JSON that can be pasted into a {@code <script>}. */
+  static String inert(String json) {
+    return json.replace("<", "\\u003c");
+  }
+}

@@ -1,0 +1,132 @@
+package dev.kitsmith.internal.export;
+
+import dev.kitsmith.internal.tokens.Token;
+import dev.kitsmith.internal.tokens.value.Color;
+import dev.kitsmith.internal.tokens.value.Quantity;
+import dev.kitsmith.internal.tokens.value.TokenType;
+import dev.kitsmith.internal.tokens.value.Value;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A family of Tailwind 4 theme variables, such as {@code --radius-*}.
+ *
+ * @param numeric whether it takes only numbers
+ * @param phrases what people call it in their tokens' names
+ */
+record Namespace(String name, boolean numeric, List<String> phrases) {
+  static final Namespace BREAKPOINT = numbers("breakpoint", "breakpoints breakpoint screens");
+  static final Namespace CONTAINER = numbers("container", "containers container");
+  static final Namespace TEXT = numbers("text", "font-sizes font-size text-size");
+  static final Namespace LEADING = numbers("leading", "line-heights line-height leading");
+
+  private static final Namespace COLOR = any("color", "colors color colours colour");
+  private static final Namespace FONT = any("font", "font-families font-family");
+  private static final Namespace WEIGHT = any("font-weight", "font-weights font-weight");
+  private static final Namespace SHADOW = any("shadow", "box-shadow shadows shadow");
+  private static final Namespace EASE = any("ease", "easings easing ease");
+  private static final Namespace DURATION =
+      numbers("transition-duration", "transition-duration durations duration");
+  private static final Namespace SPACING = numbers("spacing", "spacings spacing spaces space");
+
+  /** Those that a name tells wherever it has the phrase. The first that fits wins. */
+  private static final List<Namespace> NAMED =
+      List.of(
+          FONT,
+          WEIGHT,
+          TEXT,
+          LEADING,
+          numbers("tracking", "letter-spacings letter-spacing tracking"),
+          any("radius", "border-radius radius radii rounded"),
+          numbers("border-width", "border-widths border-width"),
+          numbers("z-index", "z-index"),
+          numbers("opacity", "opacity"),
+          numbers("blur", "blur"),
+          any("aspect", "aspect-ratio aspect"),
+          any("inset-shadow", "inset-shadow"),
+          any("drop-shadow", "drop-shadow"),
+          any("text-shadow", "text-shadow"));
+
+  /** Those that a name tells only by starting with the phrase. */
+  private static final List<Namespace> LEADING_ONLY =
+      List.of(
+          BREAKPOINT,
+          CONTAINER,
+          SPACING,
+          EASE,
+          numbers("text", "text"),
+          numbers("perspective", "perspective"),
+          any("animate", "animate"));
+
+  private static Namespace any(String name, String phrases) {
+    return new Namespace(name, false, List.of(phrases.split(" ")));
+  }
+
+  private static Namespace numbers(String name, String phrases) {
+    return new Namespace(name, true, List.of(phrases.split(" ")));
+  }
+
+  /** Where a token belongs, by its name's {@code words} and else by its type; null if nowhere. */
+  static @Nullable Namespace of(Token token, String words) {
+    Value value = token.value();
+    if (value instanceof Color || token.type() == TokenType.COLOR) {
+      return COLOR;
+    }
+    boolean number =
+        value instanceof Quantity
+            || (value instanceof Value.Text text && text.kind() == Value.Text.Kind.MATH);
+    for (Namespace namespace : NAMED) {
+      if ((number || !namespace.numeric) && namespace.isIn(words)) {
+        return namespace;
+      }
+    }
+    for (Namespace namespace : LEADING_ONLY) {
+      if ((number || !namespace.numeric) && !namespace.strip(words).equals(words)) {
+        return namespace;
+      }
+    }
+    return byType(token, words);
+  }
+
+  private static @Nullable Namespace byType(Token token, String words) {
+    TokenType type = token.type();
+    if (type == TokenType.FONT_FAMILY || type == TokenType.FONT_WEIGHT) {
+      return type == TokenType.FONT_FAMILY ? FONT : WEIGHT;
+    }
+    if (token.value() instanceof Quantity quantity) {
+      return quantity.isDuration()
+          ? DURATION
+          : quantity.isLength() && (type == TokenType.DIMENSION || !quantity.isUnitless())
+              ? SPACING
+              : null;
+    }
+    if (type == TokenType.SHADOW || (type == null && SHADOW.isIn(words))) {
+      return SHADOW;
+    }
+    if (type == TokenType.CUBIC_BEZIER || token.value().css().startsWith("cubic-bezier(")) {
+      return EASE;
+    }
+    return type == TokenType.DIMENSION ? SPACING : null;
+  }
+
+  boolean isIn(String words) {
+    String padded = "-" + words + "-";
+    return phrases.stream().anyMatch(phrase -> padded.contains("-" + phrase + "-"));
+  }
+
+  /** The words without a phrase that starts them: {@code font-size-sm} gives {@code sm}. */
+  String strip(String words) {
+    for (String phrase : phrases) {
+      if ((words + "-").startsWith(phrase + "-")) {
+        return words.substring(Math.min(words.length(), phrase.length() + 1));
+      }
+    }
+    return words;
+  }
+
+  /** The variable for a key. Tailwind gives a few namespaces a meaning without one. */
+  String variable(String key) {
+    boolean bare = key.isEmpty() && List.of("spacing", "radius", "shadow", "blur").contains(name);
+    return "--" + name + (bare ? "" : "-" + (key.isEmpty() ? "default" : key));
+  }
+}

@@ -1,0 +1,61 @@
+package dev.kitsmith.internal.export;
+
+import dev.kitsmith.internal.source.Diagnostics;
+import dev.kitsmith.internal.tokens.TokenPath;
+import java.util.List;
+
+/** Sass variables and mixins, in the Sass that Dart Sass and libsass both read. */
+final class ScssFormat implements Variables.Syntax {
+  private ScssFormat() {}
+
+  static List<ExportFile> write(ExportInput input, Diagnostics diagnostics) {
+    Variables variables = new Variables(new ScssFormat(), input, diagnostics);
+    String text =
+        "// "
+            + Remarks.GENERATED
+            + "\n\n"
+            + variables.definitions()
+            + ScssMixins.of(input, variables);
+    return List.of(new ExportFile("_tokens.scss", text));
+  }
+
+  /** Any text as a Sass string. */
+  static String string(String text) {
+    return '"' + inString(text) + '"';
+  }
+
+  private static String inString(String text) {
+    return text.replace("\\", "\\\\")
+        .replace("\"", "\\\"")
+        .replace("#{", "\\#{")
+        .replace('\n', ' ')
+        .replace('\r', ' ')
+        .replace('\f', ' ');
+  }
+
+  @Override
+  public String variable(String prefix, TokenPath path) {
+    return "$" + Identifiers.kebab(prefix, path, true);
+  }
+
+  @Override
+  public String definition(String variable, String value) {
+    return variable + ": " + value + " !default;";
+  }
+
+  @Override
+  public String escape(String css) {
+    return inString(css);
+  }
+
+  @Override
+  public String interpolation(String variable) {
+    return "#{" + variable + "}";
+  }
+
+  /** Dart Sass deprecates {@code unquote()}, and libsass has no {@code sass:string}. */
+  @Override
+  public String opaque(String escaped) {
+    return "#{\"" + escaped + "\"}";
+  }
+}

@@ -1,0 +1,114 @@
+package dev.kitsmith.internal.export;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.kitsmith.internal.css.CssNode;
+import dev.kitsmith.internal.css.CssNode.AtRule;
+import dev.kitsmith.internal.css.CssNode.Comment;
+import dev.kitsmith.internal.css.CssNode.Declaration;
+import dev.kitsmith.internal.css.CssNode.Rule;
+import dev.kitsmith.internal.css.Emitter;
+import dev.kitsmith.internal.grid.Breakpoint;
+import dev.kitsmith.internal.grid.Grid;
+import dev.kitsmith.internal.source.Diagnostics;
+import dev.kitsmith.internal.tokens.Names;
+import dev.kitsmith.internal.tokens.Token;
+import dev.kitsmith.internal.tokens.value.Quantity;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** A Tailwind 4 theme. Tokens that no utility could use follow it as plain custom properties. */
+final class TailwindFormat {
+  private final ExportInput input;
+  private final Diagnostics diagnostics;
+  private final Map<String, String> variables;
+
+  private TailwindFormat(ExportInput input, Diagnostics diagnostics) {
+    this.input = input;
+    this.diagnostics = diagnostics;
+    this.variables =
+        Identifiers.distinct(
+            input.exported(), token -> variable(input.options().prefix(), token), diagnostics);
+  }
+
+  static List<ExportFile> write(ExportInput input, Diagnostics diagnostics) {
+    String css = Emitter.emit(new TailwindFormat(input, diagnostics).rules(), input.minify());
+    return List.of(new ExportFile("tokens.tailwind.css", css));
+  }
+
+  private List<CssNode> rules() {
+    List<CssNode> theme = new ArrayList<>();
+    List<CssNode> root = new ArrayList<>();
+    Map<String, Token> owners = new HashMap<>();
+    for (Token token : input.exported()) {
+      Namespace namespace = namespace(token);
+      List<CssNode> block = namespace == null ? root : theme;
+      String variable = requireNonNull(variables.get(token.name()));
+      owners.put(variable, token);
+      String remark = Remarks.of(token);
+      if (!remark.isEmpty()) {
+        block.add(new Comment(remark));
+      }
+      block.add(new Declaration(variable, value(token, namespace)));
+    }
+    Grid grid = input.grid();
+    if (grid != null) {
+      grid.breakpoints().forEach(breakpoint -> addBreakpoint(breakpoint, owners, theme));
+    }
+    return List.of(new AtRule("theme", "", theme), new Rule(":root", root));
+  }
+
+  /** Tailwind's breakpoints are lower bounds, so the narrowest needs none. */
+  private void addBreakpoint(
+      Breakpoint breakpoint, Map<String, Token> owners, List<CssNode> theme) {
+    Quantity min = breakpoint.min();
+    if (min == null) {
+      return;
+    }
+    String variable =
+        Namespace.BREAKPOINT.variable(prefixed(input.options().prefix(), breakpoint.word()));
+    Token owner = owners.get(variable);
+    if (owner == null) {
+      theme.add(new Declaration(variable, min.css()));
+    } else if (!owner.value().css().equals(min.css())) {
+      diagnostics.add(
+          Identifiers.clash(
+              owner, "the breakpoint " + breakpoint.name(), breakpoint.span(), variable));
+    }
+  }
+
+  /** Some variables end up in a query, where {@code var()} has no meaning. */
+  private String value(Token token, @Nullable Namespace namespace) {
+    if (Namespace.BREAKPOINT.equals(namespace) || Namespace.CONTAINER.equals(namespace)) {
+      return token.value().css();
+    }
+    Linked linked = Linked.of(token, input);
+    return linked.rewrite(
+        linked.value().css(), text -> text, target -> "var(" + variables.get(target.name()) + ")");
+  }
+
+  private static @Nullable Namespace namespace(Token token) {
+    return token.value().css().isEmpty()
+        ? null
+        : Namespace.of(token, Identifiers.words("", token.path(), true));
+  }
+
+  private static String variable(String prefix, Token token) {
+    Namespace namespace = namespace(token);
+    if (namespace == null) {
+      return Names.property(prefix, token.path());
+    }
+    String key = namespace.strip(Identifiers.words("", token.path(), true));
+    // The class p-0.5 looks for --spacing-0_5.
+    boolean decimal = token.path().key().matches("\\d+\\.\\d+");
+    return namespace.variable(
+        prefixed(prefix, decimal ? key.replaceFirst("-(?=\\d+$)", "_") : key));
+  }
+
+  private static String prefixed(String prefix, String key) {
+    return Names.kebab(prefix) + (prefix.isEmpty() || key.isEmpty() ? "" : "-") + key;
+  }
+}

@@ -1,0 +1,134 @@
+package dev.kitsmith.internal.export;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.kitsmith.internal.css.Css;
+import dev.kitsmith.internal.source.Diagnostics;
+import dev.kitsmith.internal.tokens.Token;
+import dev.kitsmith.internal.tokens.TokenPath;
+import dev.kitsmith.internal.tokens.value.Color;
+import dev.kitsmith.internal.tokens.value.Quantity;
+import dev.kitsmith.internal.tokens.value.Value;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Deque;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.StringJoiner;
+import java.util.regex.Pattern;
+
+/**
+ * Tokens as the variables of a preprocessor. Numbers, plain colours, words and lists of them are
+ * its own values, to compute with. The rest is opaque text, or it would divide {@code 16 / 9}.
+ */
+final class Variables {
+  private static final Pattern COLOR =
+      Pattern.compile(
+          "#\\p{XDigit}+|[a-z]+|rgba?\\(\\d{1,3}, ?\\d{1,3}, ?\\d{1,3}(, ?(0?\\.\\d+|0|1))?\\)");
+  private static final Pattern WORD =
+      Pattern.compile("(?!(null|not|and|or|when)$)[A-Za-z][A-Za-z0-9-]*|\"[\\p{L}\\d .,_-]*\"");
+
+  /** What differs between Sass and Less. */
+  interface Syntax {
+    /** The token's variable, with its sign. */
+    String variable(String prefix, TokenPath path);
+
+    String definition(String variable, String value);
+
+    /** CSS as it is written inside {@link #opaque} text. */
+    String escape(String css);
+
+    /** A variable as it is written inside {@link #opaque} text. */
+    String interpolation(String variable);
+
+    /** A value that is written out as it stands. */
+    String opaque(String escaped);
+  }
+
+  private final Syntax syntax;
+  private final ExportInput input;
+  private final Map<String, String> variables;
+
+  Variables(Syntax syntax, ExportInput input, Diagnostics diagnostics) {
+    this.syntax = syntax;
+    this.input = input;
+    this.variables =
+        Identifiers.distinct(
+            input.exported(),
+            token -> syntax.variable(input.options().prefix(), token.path()),
+            diagnostics);
+  }
+
+  /** In source order, but each after those that it uses. A chain may be too long to recurse. */
+  String definitions() {
+    StringBuilder out = new StringBuilder();
+    Set<String> written = new HashSet<>();
+    Deque<Token> waiting = new ArrayDeque<>(input.exported());
+    while (!waiting.isEmpty()) {
+      Token token = waiting.getFirst();
+      Linked linked = Linked.of(token, input);
+      List<Token> missing = new ArrayList<>(linked.targets());
+      missing.removeIf(target -> written.contains(target.name()));
+      Collections.reverse(missing);
+      missing.forEach(waiting::addFirst);
+      if (missing.isEmpty() && written.add(waiting.removeFirst().name())) {
+        String remark = Remarks.of(token);
+        out.append(remark.isEmpty() ? "" : "// " + remark + "\n");
+        out.append(syntax.definition(variable(token), value(linked.value(), linked))).append('\n');
+      }
+    }
+    return out.toString();
+  }
+
+  /** The value of any token, even one without a variable. */
+  String value(Token token) {
+    Linked linked = Linked.of(token, input);
+    return value(linked.value(), linked);
+  }
+
+  private String value(Value value, Linked linked) {
+    String css = value.css();
+    Token target = linked.target(css);
+    if (target != null) {
+      return variable(target);
+    }
+    if (value instanceof Quantity quantity) {
+      return Css.exactNumber(quantity.number()) + quantity.unit();
+    }
+    if (value instanceof Value.Series series && isList(series)) {
+      StringJoiner items =
+          new StringJoiner(series.separator() == Value.Separator.COMMA ? ", " : " ");
+      series.items().forEach(item -> items.add(value(item, linked)));
+      return items.toString();
+    }
+    return (value instanceof Color ? COLOR : WORD).matcher(css).matches()
+        ? css
+        : syntax.opaque(linked.rewrite(css, syntax::escape, this::insideText));
+  }
+
+  private static boolean isList(Value.Series series) {
+    return !series.items().isEmpty()
+        && switch (series.separator()) {
+          case COMMA -> true;
+          case SPACE ->
+              String.join(" ", series.items().stream().map(Value::css).toList())
+                  .equals(series.css());
+          case SLASH -> false;
+        };
+  }
+
+  /** Interpolation strips quotes and reads escapes again, so a value with either is copied. */
+  private String insideText(Token target) {
+    String css = target.value().css();
+    return css.contains("\"") || css.contains("\\")
+        ? syntax.escape(css)
+        : syntax.interpolation(variable(target));
+  }
+
+  private String variable(Token token) {
+    return requireNonNull(variables.get(token.name()));
+  }
+}

@@ -6,16 +6,17 @@ import java.util.List;
 
 /** Sass variables and mixins, in the Sass that Dart Sass and libsass both read. */
 final class ScssFormat implements Variables.Syntax {
+  /** Dart Sass deprecates {@code unquote()}, and libsass has no {@code sass:string}. */
+  private static final String UNQUOTE = "kitsmith--unquote(";
+
   private ScssFormat() {}
 
   static List<ExportFile> write(ExportInput input, Diagnostics diagnostics) {
     Variables variables = new Variables(new ScssFormat(), input, diagnostics);
-    String text =
-        "// "
-            + Remarks.GENERATED
-            + "\n\n"
-            + variables.definitions()
-            + ScssMixins.of(input, variables);
+    String body = variables.definitions() + ScssMixins.of(input, variables);
+    String helper =
+        body.contains(UNQUOTE) ? "@function " + UNQUOTE + "$text) { @return #{$text}; }\n\n" : "";
+    String text = "// " + Remarks.GENERATED + "\n\n" + helper + body;
     return List.of(new ExportFile("_tokens.scss", text));
   }
 
@@ -53,9 +54,9 @@ final class ScssFormat implements Variables.Syntax {
     return "#{" + variable + "}";
   }
 
-  /** Dart Sass deprecates {@code unquote()}, and libsass has no {@code sass:string}. */
+  /** Written in place, {@code #{"..."}} is misread by libsass if the text has quotes. */
   @Override
   public String opaque(String escaped) {
-    return "#{\"" + escaped + "\"}";
+    return UNQUOTE + '"' + escaped + "\")";
   }
 }

@@ -127,7 +127,7 @@ final class ScssMixins {
   private void fonts(Fonts fonts) {
     out.append(
         "\n// The name of a font variant, or \"\" for none.\n$kitsmith--variant: \"\" !default;\n\n");
-    out.append("@mixin kitsmith--font($kitsmith--style, $kitsmith--adaptive) {\n  ");
+    out.append("@mixin kitsmith--font($kitsmith--style, $kitsmith--adaptive) {\n  @");
     variant("", fonts.styles());
     new TreeMap<>(fonts.variants()).forEach(this::variant);
     out.append("{\n    @error \"unknown font variant '#{$kitsmith--variant}'\";\n  }\n}\n")
@@ -135,9 +135,9 @@ final class ScssMixins {
   }
 
   private void variant(String name, List<FontStyle> styles) {
-    out.append("@if $kitsmith--variant == ").append(string(name)).append(" {\n    ");
+    out.append("if $kitsmith--variant == ").append(string(name)).append(" {\n    @");
     for (FontStyle style : styles) {
-      out.append("@if $kitsmith--style == ")
+      out.append("if $kitsmith--style == ")
           .append(string(style.set() + " " + style.size()))
           .append(" {\n");
       declarations(style.properties(), "      ");
@@ -162,9 +162,7 @@ final class ScssMixins {
     properties.forEach(
         (name, token) -> {
           String value =
-              name.startsWith("--")
-                  ? "#{" + string(token.value().css()) + "}"
-                  : variables.value(token);
+              name.startsWith("--") ? "#{" + variables.text(token) + "}" : variables.value(token);
           out.append(indent).append(name).append(": ").append(value).append(";\n");
         });
   }

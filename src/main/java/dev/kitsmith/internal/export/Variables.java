@@ -89,6 +89,11 @@ final class Variables {
     return value(linked.value(), linked);
   }
 
+  /** A token's whole value as opaque text, without references. */
+  String text(Token token) {
+    return syntax.opaque(syntax.escape(token.value().css()));
+  }
+
   private String value(Value value, Linked linked) {
     String css = value.css();
     Token target = linked.target(css);

@@ -45,9 +45,9 @@ class ExportsTest {
 
   @Test
   void everyFaultInTheSettingIsReported() {
-    Kits.write(root, "kitsmith.yaml", "exports: [scs, js, js, {format: java, package: a.int}]");
+    Kits.write(root, "kitsmith.yaml", "exports: [andriod, js, js, {format: java, package: a.int}]");
     assertThat(Cli.run(root, "build").err())
-        .contains("'scss'", "already in the list", "a Java package");
+        .contains("did you mean android?", "already in the list", "a Java package");
   }
 
   @ParameterizedTest

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.kitsmith.internal.source.Diagnostics;
 import dev.kitsmith.internal.source.Inputs;
 import dev.kitsmith.internal.source.Json;
+import dev.kitsmith.internal.source.Node;
 import dev.kitsmith.internal.tokens.Token;
 import dev.kitsmith.internal.tokens.Tokens;
 import dev.kitsmith.internal.tokens.dialect.TokenFiles;
@@ -14,6 +15,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
+import java.util.Set;
 import java.util.StringJoiner;
 import java.util.function.UnaryOperator;
 import org.junit.jupiter.api.Test;
@@ -148,9 +150,9 @@ class DtcgFileTest {
 
   private Tokens read(String file) {
     Diagnostics diagnostics = new Diagnostics();
-    return new TokenFiles(new Inputs(), diagnostics)
-        .layer(List.of(folder.resolve(file)))
-        .resolve(diagnostics);
+    TokenFiles files = new TokenFiles(new Inputs(), diagnostics);
+    Node.Mapping root = files.parse(folder.resolve(file)).asMapping();
+    return files.layer(List.of(root), Set.of(), true).resolve(diagnostics);
   }
 
   private List<String> structure(String file) {

@@ -102,7 +102,8 @@ public record TokenLayer(Map<String, Definition> definitions, boolean complete) 
 
   /** Follows every reference and computes every value. */
   public Tokens resolve(Diagnostics diagnostics) {
-    return new Resolver(TextStyles.expand(Inheritance.expand(this, diagnostics)), diagnostics)
+    return new Resolver(
+            TextStyles.expand(Slants.expand(Inheritance.expand(this, diagnostics))), diagnostics)
         .resolve();
   }
 }

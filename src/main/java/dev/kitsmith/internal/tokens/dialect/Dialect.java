@@ -18,18 +18,19 @@ enum Dialect {
     if (stated != null) {
       return stated.asChoice(values());
     }
-    if (besideStudioFiles || root.has("$themes") || root.has("$metadata")) {
+    if (root.has("$themes") || root.has("$metadata")) {
       return TOKENS_STUDIO;
     }
-    return hasDtcgKey(root) ? DTCG : PLAIN;
+    return new Survey(root).verdict(besideStudioFiles, diagnostics);
   }
 
   /** The tokens of a file in this dialect, or of one Tokens Studio set. */
   List<Definition> read(Document document, Pointers pointers, Diagnostics diagnostics) {
     return switch (this) {
-      case PLAIN, STYLE_DICTIONARY ->
-          PlainDialect.read(document.under(), document.root(), diagnostics);
-      case DTCG, TOKENS_STUDIO -> DtcgDialect.read(document, pointers, diagnostics);
+      case STYLE_DICTIONARY -> StyleDictionaryDialect.read(document, diagnostics);
+      case TOKENS_STUDIO -> StudioDialect.read(document, diagnostics);
+      case PLAIN -> PlainDialect.read(document.under(), document.root(), diagnostics);
+      case DTCG -> DtcgDialect.read(document, pointers, diagnostics);
     };
   }
 
@@ -42,19 +43,5 @@ enum Dialect {
       case TOKENS_STUDIO ->
           "it reads as Tokens Studio's, and nothing in it has a value or a $value";
     };
-  }
-
-  private static boolean hasDtcgKey(Node.Mapping map) {
-    for (Node.Entry entry : map.entries()) {
-      boolean marks =
-          switch (entry.key()) {
-            case "$value", "$ref", "$extends", "$type" -> true;
-            default -> entry.value() instanceof Node.Mapping inner && hasDtcgKey(inner);
-          };
-      if (marks) {
-        return true;
-      }
-    }
-    return false;
   }
 }

@@ -8,7 +8,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** The functions that Kitsmith computes itself. */
-public enum ColorFunction {
+public enum ColorFunction implements Operation {
   TINT("tint", "tint(colour, 20%)"),
   SHADE("shade", "shade(colour, 20%)"),
   FADE("fade", "fade(colour, 50%)"),
@@ -36,7 +36,8 @@ public enum ColorFunction {
     return null;
   }
 
-  Color apply(List<Value> arguments, Span span) {
+  @Override
+  public Color apply(List<Value> arguments, Span span) {
     if (this == READABLE_ON ? arguments.size() < 2 : arguments.size() != 2) {
       throw misuse("has the wrong number of arguments", span);
     }

@@ -104,6 +104,11 @@ final class Cursor {
     if (!take(')')) {
       throw fault("a closing bracket is missing", start);
     }
+    leave();
+  }
+
+  /** Ends what {@link #enter} began. */
+  void leave() {
     depth--;
   }
 

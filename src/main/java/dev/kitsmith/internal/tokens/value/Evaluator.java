@@ -223,6 +223,13 @@ public final class Evaluator {
   private static Value function(String css, Span span) {
     int open = css.indexOf('(');
     String name = css.substring(0, open).toLowerCase(Locale.ROOT);
+    if (DerivedColors.FUNCTIONS.contains(name)) {
+      Color derived =
+          DerivedColors.parse(name, css.substring(open + 1, css.length() - 1).strip(), span);
+      if (derived != null) {
+        return derived;
+      }
+    }
     if (ColorParser.isColorFunction(name)) {
       Color color = ColorParser.parse(css);
       if (color != null) {

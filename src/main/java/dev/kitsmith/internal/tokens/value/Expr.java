@@ -73,8 +73,8 @@ public sealed interface Expr {
   /** Operands with one of {@code + - * /} between each two. */
   record Formula(List<Expr> parts, String operators, Span span) implements Expr {}
 
-  /** One of Kitsmith's own functions with its arguments. */
-  record Call(ColorFunction function, List<Expr> parts, Span span) implements Expr {}
+  /** A function that is computed when building, with its arguments. */
+  record Call(Operation function, List<Expr> parts, Span span) implements Expr {}
 
   /**
    * A value in a typed place.

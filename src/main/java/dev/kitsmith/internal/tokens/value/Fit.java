@@ -19,7 +19,13 @@ public enum Fit {
   /** A gradient's stop: a share, clamped to 0..1 and written as a percentage. */
   POSITION(TokenType.NUMBER),
   /** Whether a shadow is inset, which CSS says with a word or with none. */
-  INSET(TokenType.SHADOW);
+  INSET(TokenType.SHADOW),
+  /** This and the rest are Tokens Studio's: see {@link StudioUnits}. */
+  SIZES(TokenType.DIMENSION),
+  LETTER_SPACING(TokenType.DIMENSION),
+  LINE_HEIGHT(TokenType.NUMBER),
+  OPACITY(TokenType.NUMBER),
+  NAMED_WEIGHT(TokenType.FONT_WEIGHT);
 
   private final TokenType type;
 
@@ -38,9 +44,17 @@ public enum Fit {
         || (value instanceof Value.Text text && text.kind() == Value.Text.Kind.MATH)) {
       return value;
     }
-    if (value instanceof Quantity quantity) {
-      return apply(quantity);
-    }
+    return switch (this) {
+      case SIZES -> StudioUnits.sizes(value);
+      case LETTER_SPACING -> StudioUnits.letterSpacing(value);
+      case LINE_HEIGHT -> StudioUnits.lineHeight(value);
+      case OPACITY -> StudioUnits.opacity(value);
+      case NAMED_WEIGHT -> StudioUnits.weight(value);
+      default -> value instanceof Quantity quantity ? apply(quantity) : applyToOther(value);
+    };
+  }
+
+  private @Nullable Value applyToOther(Value value) {
     return switch (this) {
       case COLOR -> isColor(value) ? value : null;
       case FONT_FAMILY -> family(value);
@@ -55,7 +69,6 @@ public enum Fit {
     double number = quantity.number();
     boolean bare = quantity.isUnitless();
     return switch (this) {
-      case COLOR, FONT_FAMILY, INSET -> null;
       case DIMENSION -> quantity.isDuration() ? null : quantity;
       case PIXELS -> bare && number != 0 ? Quantity.of(number, "px") : DIMENSION.apply(quantity);
       case DURATION -> bare ? Quantity.of(number, "ms") : quantity.isDuration() ? quantity : null;
@@ -63,6 +76,7 @@ public enum Fit {
       case FONT_WEIGHT -> bare && number >= 1 && number <= 1000 ? quantity : null;
       case POSITION ->
           bare ? Quantity.of(Color.clip(number) * 100, "%") : quantity.isLength() ? quantity : null;
+      default -> null;
     };
   }
 

@@ -32,4 +32,10 @@ public final class FontWeights {
         List.of("bolder", "lighter", "inherit", "initial", "unset", "revert").contains(word);
     return keyword ? new Value.Text(word, Value.Text.Kind.OTHER) : null;
   }
+
+  /** The slant that ends a name such as {@code Bold Italic}, or null. */
+  public static @Nullable String slant(String name) {
+    String words = name.toLowerCase(Locale.ROOT);
+    return words.endsWith("italic") ? "italic" : words.endsWith("oblique") ? "oblique" : null;
+  }
 }

@@ -1,0 +1,83 @@
+package dev.kitsmith.internal.tokens.dialect;
+
+import dev.kitsmith.diagnostic.Span;
+import dev.kitsmith.internal.source.Diagnostics;
+import dev.kitsmith.internal.source.Node;
+import dev.kitsmith.internal.tokens.About;
+import dev.kitsmith.internal.tokens.Definition;
+import dev.kitsmith.internal.tokens.TokenPath;
+import dev.kitsmith.internal.tokens.dialect.ValueMaps.Found;
+import dev.kitsmith.internal.tokens.value.Expr;
+import dev.kitsmith.internal.tokens.value.TokenType;
+import dev.kitsmith.internal.tokens.value.ValueParser;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.regex.Pattern;
+
+/** Reads one set of Tokens Studio, in its {@code value} or its {@code $value} spelling. */
+final class StudioDialect {
+  /** Before braces, a reference was {@code $colors.red}. */
+  private static final Pattern OLD_REFERENCE =
+      Pattern.compile("(?<![^\\s(,*/+-])\\$(\\p{L}[\\p{L}\\w.-]*)");
+
+  private final List<Definition> definitions = new ArrayList<>();
+  private final StudioValues values;
+  private final Diagnostics diagnostics;
+
+  private StudioDialect(Diagnostics diagnostics) {
+    this.values = new StudioValues(diagnostics);
+    this.diagnostics = diagnostics;
+  }
+
+  static List<Definition> read(Document document, Diagnostics diagnostics) {
+    StudioDialect reader = new StudioDialect(diagnostics);
+    for (Found token : ValueMaps.find(document, diagnostics)) {
+      boolean prose = token.type().equals("text") || token.type().equals("asset");
+      reader.token(
+          prose ? token : token.with(ValueMaps.rewrite(token.value(), StudioDialect::braced)));
+    }
+    return reader.definitions;
+  }
+
+  private static String braced(Node.Scalar scalar) {
+    String text = scalar.text();
+    return text.contains("$") ? OLD_REFERENCE.matcher(text).replaceAll("{$1}") : text;
+  }
+
+  private void token(Found token) {
+    StudioType type = StudioType.named(token.type());
+    Node value = token.value();
+    if (type == StudioType.COMPOSITION && TypedValues.isAlias(value)) {
+      copy(token);
+    } else if ((type == StudioType.COMPOSITION || type == StudioType.OTHER)
+        && value instanceof Node.Mapping properties) {
+      for (Node.Entry property : properties.entries()) {
+        token(
+            token.member(
+                property,
+                type == StudioType.OTHER ? "other" : StudioType.ofProperty(property.key())));
+      }
+    } else {
+      TokenType dtcg = type == null ? TokenType.named(token.type()) : type.dtcg();
+      definitions.add(token.define(dtcg, () -> value(token), diagnostics));
+    }
+  }
+
+  private Expr value(Found token) {
+    Expr value = values.read(token.type(), token.value(), token.path().name());
+    return StudioValues.modified(value, token.about().extensions());
+  }
+
+  /** A composition is a group here, so an alias of one extends it. */
+  private void copy(Found alias) {
+    Span span = alias.value().span();
+    Expr base = ValueParser.parse((Node.Scalar) alias.value());
+    definitions.add(
+        new Definition(
+            new TokenPath(alias.path(), "$extends", span),
+            base,
+            span,
+            Definition.Role.EXTENDS,
+            About.PLAIN));
+  }
+}

@@ -1,0 +1,174 @@
+package dev.kitsmith.internal.tokens.dialect;
+
+import dev.kitsmith.diagnostic.Diagnostic;
+import dev.kitsmith.internal.source.Diagnostics;
+import dev.kitsmith.internal.source.Node;
+import dev.kitsmith.internal.tokens.value.ColorModifier;
+import dev.kitsmith.internal.tokens.value.Composites;
+import dev.kitsmith.internal.tokens.value.Expr;
+import dev.kitsmith.internal.tokens.value.Fit;
+import dev.kitsmith.internal.tokens.value.StudioFormulas;
+import dev.kitsmith.internal.tokens.value.TokenType;
+import dev.kitsmith.internal.tokens.value.Value;
+import dev.kitsmith.internal.tokens.value.ValueParser;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** Reads values of Tokens Studio's types. What that tool adds nothing to is read as in DTCG. */
+final class StudioValues {
+  static final String EXTENSION = "studio.tokens";
+
+  private final TypedValues dtcg;
+  private final Diagnostics diagnostics;
+
+  StudioValues(Diagnostics diagnostics) {
+    this.dtcg = new TypedValues(diagnostics);
+    this.diagnostics = diagnostics;
+  }
+
+  /** The colour with the modifier that a token's extensions hold, if any. */
+  static Expr modified(Expr color, @Nullable Node extensions) {
+    if (!(extensions instanceof Node.Mapping all
+        && all.get(EXTENSION) instanceof Node.Mapping own
+        && own.get("modify") instanceof Node.Mapping modify
+        && !modify.entries().isEmpty())) {
+      return color;
+    }
+    ColorModifier.Kind kind = modify.require("type").asChoice(ColorModifier.Kind.values());
+    ColorModifier.Space space =
+        modify.read(
+            "space", name -> name.asChoice(ColorModifier.Space.values()), ColorModifier.Space.SRGB);
+    List<Expr> arguments = new ArrayList<>(List.of(color, formula(modify.require("value"))));
+    if (kind == ColorModifier.Kind.MIX) {
+      arguments.add(formula(modify.require("color")));
+    }
+    return new Expr.Call(new ColorModifier(kind, space), arguments, modify.span());
+  }
+
+  Expr read(String typeName, Node value, String subject) {
+    StudioType type = StudioType.named(typeName);
+    if (type == null || value.isNull()) {
+      return dtcg.read(TokenType.named(typeName), value, subject);
+    }
+    if (!(value instanceof Node.Scalar scalar)) {
+      return structured(type, value, subject);
+    }
+    return switch (type) {
+      case SIZE -> Expr.fitted(Fit.SIZES, formula(scalar), subject, value.span());
+      case LETTER_SPACING ->
+          Expr.fitted(Fit.LETTER_SPACING, formula(scalar), subject, value.span());
+      case LINE_HEIGHT -> Expr.fitted(Fit.LINE_HEIGHT, formula(scalar), subject, value.span());
+      case OPACITY -> Expr.fitted(Fit.OPACITY, formula(scalar), subject, value.span());
+      case NUMBER -> Expr.fitted(Fit.NUMBER, formula(scalar), subject, value.span());
+      case FONT_WEIGHT -> weight(scalar, subject);
+      case TEXT -> Texts.string(scalar);
+      case ASSET -> Texts.url(scalar);
+      case KEYWORD -> keyword(scalar);
+      case OTHER -> formula(scalar);
+      default -> dtcg.read(type.dtcg(), scalar, subject);
+    };
+  }
+
+  private static Expr formula(Node value) {
+    if (value instanceof Node.Scalar scalar && !scalar.isNull()) {
+      return StudioFormulas.parse(scalar);
+    }
+    throw value.expected("a value");
+  }
+
+  /** A name is not converted yet, since it may also tell of a slant. */
+  private static Expr weight(Node.Scalar value, String subject) {
+    Expr name = value.text().contains("{") ? formula(value) : Expr.text(value.text().strip());
+    return new Expr.Fitted(Fit.NAMED_WEIGHT, name, subject, value.span());
+  }
+
+  private static Expr keyword(Node.Scalar value) {
+    return switch (value.text().toLowerCase(Locale.ROOT)) {
+      case "original" -> Expr.text("none");
+      case "upper" -> Expr.text("uppercase");
+      case "lower" -> Expr.text("lowercase");
+      case "title" -> Expr.text("capitalize");
+      case "strikethrough" -> Expr.text("line-through");
+      default -> ValueParser.parse(value);
+    };
+  }
+
+  private Expr structured(StudioType type, Node value, String subject) {
+    TokenType known = type.dtcg();
+    boolean composite =
+        type == StudioType.SHADOW || type == StudioType.BORDER || type == StudioType.TYPOGRAPHY;
+    if (composite && known != null && value instanceof Node.Mapping object) {
+      return composite(known, object, subject);
+    }
+    if (type != StudioType.SHADOW || value.asList().isEmpty()) {
+      return dtcg.read(known, value, subject);
+    }
+    List<Expr> shadows = new ArrayList<>();
+    value.asList().forEach(shadow -> shadows.add(read("shadow", shadow, subject)));
+    return Expr.series(Value.Separator.COMMA, shadows);
+  }
+
+  private Expr composite(TokenType type, Node.Mapping object, String subject) {
+    Map<String, Expr> members = new LinkedHashMap<>();
+    for (Node.Entry entry : object.entries()) {
+      boolean blank =
+          entry.value() instanceof Node.Scalar text && (text.isNull() || text.text().isEmpty());
+      if (!blank) {
+        addMember(type, entry, subject + "." + entry.key(), members);
+      }
+    }
+    if (members.isEmpty()) {
+      throw TypedValues.expected(subject, type.expectation(), object);
+    }
+    if (type == TokenType.BORDER) {
+      // Figma draws a solid line unless told otherwise, and CSS none.
+      members.putIfAbsent("style", Expr.text("solid"));
+    }
+    return Composites.of(type, members);
+  }
+
+  private void addMember(
+      TokenType type, Node.Entry entry, String subject, Map<String, Expr> members) {
+    String key = entry.key();
+    Node value = entry.value();
+    switch (type.word() + "." + key) {
+      case "shadow.x", "shadow.offsetX" ->
+          members.put("offsetX", read("dimension", value, subject));
+      case "shadow.y", "shadow.offsetY" ->
+          members.put("offsetY", read("dimension", value, subject));
+      case "shadow.blur", "shadow.spread", "border.width" ->
+          members.put(key, read("dimension", value, subject));
+      case "shadow.color", "border.color" -> members.put(key, read("color", value, subject));
+      case "border.style" -> members.put(key, read("strokeStyle", value, subject));
+      case "shadow.inset" -> members.put(key, dtcg.fitted(Fit.INSET, value, subject));
+      case "shadow.type" -> {
+        if (isInner(value, subject)) {
+          members.put("inset", Expr.text("inset"));
+        }
+      }
+      default -> {
+        if (type == TokenType.TYPOGRAPHY) {
+          members.put(key, read(key, value, subject));
+        } else if (!(value instanceof Node.Scalar mode && mode.text().equalsIgnoreCase("normal"))) {
+          diagnostics.add(
+              Diagnostic.warning(
+                      "unknown-key",
+                      subject + " has no place in a CSS " + type.word() + ", so it is passed over")
+                  .at(entry.keySpan()));
+        }
+      }
+    }
+  }
+
+  private static boolean isInner(Node kind, String subject) {
+    return switch (kind.asText()) {
+      case "innerShadow", "INNER_SHADOW", "inset" -> true;
+      case "dropShadow", "DROP_SHADOW" -> false;
+      default -> throw TypedValues.expected(subject, "dropShadow or innerShadow", kind);
+    };
+  }
+}

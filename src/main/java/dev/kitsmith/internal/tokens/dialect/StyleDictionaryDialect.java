@@ -1,0 +1,135 @@
+package dev.kitsmith.internal.tokens.dialect;
+
+import dev.kitsmith.diagnostic.Diagnostic;
+import dev.kitsmith.internal.css.Css;
+import dev.kitsmith.internal.source.Diagnostics;
+import dev.kitsmith.internal.source.Node;
+import dev.kitsmith.internal.tokens.Definition;
+import dev.kitsmith.internal.tokens.dialect.ValueMaps.Found;
+import dev.kitsmith.internal.tokens.value.Expr;
+import dev.kitsmith.internal.tokens.value.Quantity;
+import dev.kitsmith.internal.tokens.value.TokenType;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/** Reads the tokens of Style Dictionary 3 and 4. */
+final class StyleDictionaryDialect {
+  /** {@code {a.b.value}}, or {@code {a.b.value.x}} for a member of an object. */
+  private static final Pattern OLD_REFERENCE = Pattern.compile("\\{([^{}]+)\\.value(\\.[^{}]+)?}");
+
+  /** An untyped object with other keys is no composite, even if it has a {@code width}. */
+  private static final Set<String> MEMBERS =
+      Set.of(
+          """
+          fontFamily fontSize fontWeight fontStyle lineHeight letterSpacing offsetX offsetY blur \
+          spread inset color width style duration delay timingFunction value unit colorSpace \
+          components alpha hex"""
+              .split(" "));
+
+  private final List<Definition> definitions = new ArrayList<>();
+  private final Set<String> names = new HashSet<>();
+  private final TypedValues values;
+  private final Diagnostics diagnostics;
+
+  private StyleDictionaryDialect(Diagnostics diagnostics) {
+    this.values = new TypedValues(diagnostics);
+    this.diagnostics = diagnostics;
+  }
+
+  static List<Definition> read(Document document, Diagnostics diagnostics) {
+    StyleDictionaryDialect reader = new StyleDictionaryDialect(diagnostics);
+    List<Found> tokens = ValueMaps.find(document, diagnostics);
+    tokens.forEach(token -> reader.names.add(token.path().name()));
+    for (Found token : tokens) {
+      reader.token(token.with(channels(ValueMaps.rewrite(token.value(), reader::respell))));
+    }
+    return reader.definitions;
+  }
+
+  private void token(Found token) {
+    TokenType type = typeOf(token);
+    if (type == null
+        && token.value() instanceof Node.Mapping object
+        && !object.entries().isEmpty()) {
+      object.entries().forEach(entry -> token(token.member(entry, "")));
+    } else {
+      definitions.add(token.define(type, () -> value(token, type), diagnostics));
+    }
+  }
+
+  private Expr value(Found token, @Nullable TokenType type) {
+    Node value = token.value();
+    boolean inherits = TypedValues.isAlias(value) && !token.about().typeIsOwn();
+    return switch (token.type()) {
+      case "content" -> Texts.string(value);
+      case "asset" -> Texts.url(value);
+      default -> values.read(inherits ? null : type, value, token.path().name());
+    };
+  }
+
+  private static @Nullable TokenType typeOf(Found token) {
+    TokenType stated =
+        switch (token.type()) {
+          case "size", "fontSize" -> TokenType.DIMENSION;
+          case "time" -> TokenType.DURATION;
+          default -> TokenType.named(token.type());
+        };
+    boolean foreign =
+        token.value() instanceof Node.Mapping object
+            && !object.entries().stream().allMatch(entry -> MEMBERS.contains(entry.key()));
+    return stated != null || foreign ? stated : TypedValues.guessType(token.value());
+  }
+
+  /** A colour may be an object of {@code r}, {@code g} and {@code b}, or of h, s and l. */
+  private static Node channels(Node value) {
+    if (!(value instanceof Node.Mapping object)) {
+      return value;
+    }
+    for (String model : List.of("rgb", "hsl")) {
+      List<String> parts = new ArrayList<>();
+      for (char key : model.toCharArray()) {
+        if (object.get(String.valueOf(key)) instanceof Node.Scalar part) {
+          parts.add(key == 's' || key == 'l' ? percent(part.text()) : part.text());
+        }
+      }
+      String alpha = object.get("a") instanceof Node.Scalar part ? " / " + part.text() : "";
+      if (parts.size() == 3 && object.entries().size() == (alpha.isEmpty() ? 3 : 4)) {
+        String css = model + "(" + String.join(" ", parts) + alpha + ")";
+        return new Node.Scalar(css, Node.Scalar.Kind.STRING, value.span());
+      }
+    }
+    return value;
+  }
+
+  /** As in Style Dictionary, a number up to 1 is a share. */
+  private static String percent(String text) {
+    Quantity amount = Quantity.parse(text);
+    return amount == null || !amount.isUnitless()
+        ? text
+        : Css.number(amount.number() * (amount.number() <= 1 ? 100 : 1)) + "%";
+  }
+
+  private String respell(Node.Scalar scalar) {
+    String text = scalar.text();
+    if (text.startsWith("color(") && text.endsWith(") })")) {
+      diagnostics.add(
+          Diagnostic.warning("stray-brace", "the last } closes nothing, and is passed over")
+              .at(scalar.span()));
+      text = text.substring(0, text.length() - " })".length()) + ")";
+    }
+    return text.contains(".value")
+        ? OLD_REFERENCE.matcher(text).replaceAll(this::withoutValue)
+        : text;
+  }
+
+  private String withoutValue(MatchResult reference) {
+    String written = reference.group();
+    boolean isName = names.contains(written.substring(1, written.length() - 1));
+    return isName ? "$0" : "{$1$2}";
+  }
+}

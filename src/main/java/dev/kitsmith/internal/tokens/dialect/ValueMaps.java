@@ -1,0 +1,202 @@
+package dev.kitsmith.internal.tokens.dialect;
+
+import dev.kitsmith.diagnostic.Diagnostic;
+import dev.kitsmith.internal.source.Diagnostics;
+import dev.kitsmith.internal.source.Node;
+import dev.kitsmith.internal.tokens.About;
+import dev.kitsmith.internal.tokens.Definition;
+import dev.kitsmith.internal.tokens.TokenPath;
+import dev.kitsmith.internal.tokens.value.Expr;
+import dev.kitsmith.internal.tokens.value.TokenType;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Finds the tokens of Style Dictionary and Tokens Studio: maps with a {@code value}, whose keys may
+ * each be spelled with a {@code $} or without.
+ */
+final class ValueMaps {
+  /** The keys that those tools give a meaning. They allow any others beside them. */
+  static final Set<String> TOKEN_KEYS =
+      Set.of(
+          "value",
+          "type",
+          "comment",
+          "description",
+          "deprecated",
+          "deprecated_comment",
+          "attributes",
+          "name",
+          "themeable",
+          "private",
+          "original",
+          "path",
+          "filePath",
+          "isSource");
+
+  private static final Set<String> GROUP_KEYS = Set.of("type", "comment", "description");
+
+  /**
+   * A token as written.
+   *
+   * @param type the name of its own type or its group's; empty without one
+   * @param about all but the type, which is for the dialect to interpret
+   */
+  record Found(TokenPath path, Node value, String type, About about) {
+    Found with(Node other) {
+      return new Found(path, other, type, about);
+    }
+
+    /** One key of an object that stands for several tokens. */
+    Found member(Node.Entry entry, String memberType) {
+      About own = new About(false, null, true, "", about.deprecated(), null);
+      return new Found(
+          new TokenPath(path, entry.key(), entry.keySpan()), entry.value(), memberType, own);
+    }
+
+    /** The token with what {@code reader} makes of its value; a fault there is reported. */
+    Definition define(@Nullable TokenType known, Supplier<Expr> reader, Diagnostics diagnostics) {
+      Expr expr = diagnostics.attempt(reader::get).orElse(null);
+      About typed =
+          new About(
+              about.plain(),
+              known,
+              about.typeIsOwn() && known != null,
+              about.description(),
+              about.deprecated(),
+              about.extensions());
+      return new Definition(path, expr, value.span(), Definition.Role.VALUE, typed);
+    }
+  }
+
+  private final List<Found> found = new ArrayList<>();
+  private final Diagnostics diagnostics;
+
+  private ValueMaps(Diagnostics diagnostics) {
+    this.diagnostics = diagnostics;
+  }
+
+  static List<Found> find(Document document, Diagnostics diagnostics) {
+    ValueMaps finder = new ValueMaps(diagnostics);
+    finder.visit(
+        document.under(), document.root().without(List.of("$themes", "$metadata")), "", null);
+    return finder.found;
+  }
+
+  /** Whether the entry says something about a group of tokens, and is not one of them. */
+  static boolean describesGroup(Node.Entry entry, Node.Mapping group) {
+    return entry.value() instanceof Node.Scalar
+        && (entry.key().startsWith("$") || (GROUP_KEYS.contains(entry.key()) && holdsToken(group)));
+  }
+
+  static boolean holdsToken(Node node) {
+    if (node instanceof Node.Mapping map) {
+      for (Node.Entry entry : map.entries()) {
+        if (entry.key().equals("value")
+            || entry.key().equals("$value")
+            || holdsToken(entry.value())) {
+          return true;
+        }
+      }
+    }
+    return false;
+  }
+
+  /** The value with each of its texts changed. Those that stay the same keep their exact places. */
+  static Node rewrite(Node value, Function<Node.Scalar, String> change) {
+    if (value instanceof Node.Scalar scalar) {
+      return new Node.Scalar(change.apply(scalar), scalar.kind(), scalar.span());
+    }
+    if (value instanceof Node.Mapping map) {
+      List<Node.Entry> entries = new ArrayList<>();
+      for (Node.Entry entry : map.entries()) {
+        entries.add(new Node.Entry(entry.key(), entry.keySpan(), rewrite(entry.value(), change)));
+      }
+      return new Node.Mapping(entries, map.span());
+    }
+    return new Node.Sequence(
+        value.asList().stream().map(item -> rewrite(item, change)).toList(), value.span());
+  }
+
+  private void visit(
+      @Nullable TokenPath path,
+      Node.Mapping map,
+      String groupType,
+      @Nullable String groupDeprecated) {
+    Node.Entry value = path == null ? null : valueOf(map);
+    String ownType = text(map, "$type", "type");
+    String type = ownType.isEmpty() ? groupType : ownType;
+    String deprecated = deprecation(map, value != null, groupDeprecated);
+    if (path != null && value != null) {
+      String description = text(map, "$description", "description", "comment");
+      About about =
+          new About(
+              false, null, !ownType.isEmpty(), description, deprecated, map.get("$extensions"));
+      found.add(new Found(path, value.value(), type, about));
+    }
+    for (Node.Entry entry : map.entries()) {
+      String key = entry.key();
+      if (key.equals("$extends") || key.equals("$ref")) {
+        diagnostics.add(
+            Diagnostic.error("unknown-key", key + " works only in a DTCG file")
+                .at(entry.keySpan()));
+      } else if (value == null ? isMember(entry, map) : isChild(entry, value)) {
+        TokenPath child =
+            key.equals("$root") && path != null ? path : new TokenPath(path, key, entry.keySpan());
+        if (entry.value() instanceof Node.Mapping inner) {
+          visit(child, inner, value == null ? type : groupType, deprecated);
+        } else {
+          found.add(new Found(child, entry.value(), "", About.PLAIN));
+        }
+      }
+    }
+  }
+
+  private static boolean isMember(Node.Entry entry, Node.Mapping group) {
+    return entry.key().startsWith("$")
+        ? !entry.key().equals("$extensions") && holdsToken(entry.value())
+        : !describesGroup(entry, group);
+  }
+
+  private static boolean isChild(Node.Entry entry, Node.Entry value) {
+    return !entry.key().equals(value.key())
+        && !List.of("$extensions", "attributes", "original").contains(entry.key())
+        && holdsToken(entry.value());
+  }
+
+  /** In {@code slider: {value: {value: 4px}}} the first {@code value} is a token's name. */
+  private static Node.@Nullable Entry valueOf(Node.Mapping map) {
+    if (map.has("$value")) {
+      return map.entry("$value");
+    }
+    boolean name =
+        map.get("value") instanceof Node.Mapping inner
+            && (inner.has("$value") || (inner.has("value") && !inner.has("unit")));
+    return name ? null : map.entry("value");
+  }
+
+  private static @Nullable String deprecation(
+      Node.Mapping map, boolean token, @Nullable String inherited) {
+    String flag = token ? text(map, "$deprecated", "deprecated") : text(map, "$deprecated");
+    return switch (flag) {
+      case "" -> inherited;
+      case "false" -> null;
+      case "true" -> text(map, "deprecated_comment");
+      default -> flag;
+    };
+  }
+
+  /** The text at the first of the keys that has one; else empty. */
+  private static String text(Node.Mapping map, String... keys) {
+    for (String key : keys) {
+      if (map.get(key) instanceof Node.Scalar scalar && !scalar.isNull()) {
+        return scalar.text();
+      }
+    }
+    return "";
+  }
+}

@@ -87,7 +87,6 @@ final class Survey {
           studioExtension |= value instanceof Node.Mapping map && map.has(StudioValues.EXTENSION);
       case "$schema", "$dialect" -> {}
       default -> {
-        
         if (value instanceof Node.Mapping map) {
           visit(map, entry.keySpan(), inToken);
         } else if (inToken) {
@@ -101,7 +100,9 @@ final class Survey {
 
   private void visit(Node.Mapping map, Span key, boolean inToken) {
     boolean token = !inToken && map.has("value");
-if (map.has("value") && map.has("type")) { countType(map.require("type")); }
+    if (map.has("value") && map.has("type")) {
+      countType(map.require("type"));
+    }
     if (token && !clearToken) {
       clearToken = map.has("type") || map.has("comment") || hasOnlyTokenKeys(map);
       firstValueMap = clearToken || firstValueMap == null ? key : firstValueMap;

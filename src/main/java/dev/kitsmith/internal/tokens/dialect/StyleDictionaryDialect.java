@@ -92,9 +92,9 @@ final class StyleDictionaryDialect {
     }
     for (String model : List.of("rgb", "hsl")) {
       List<String> parts = new ArrayList<>();
-      for (char key : model.toCharArray()) {
-        if (object.get(String.valueOf(key)) instanceof Node.Scalar part) {
-          parts.add(key == 's' || key == 'l' ? percent(part.text()) : part.text());
+      for (String key : model.split("")) {
+        if (object.get(key) instanceof Node.Scalar part) {
+          parts.add("sl".contains(key) ? percent(part.text()) : part.text());
         }
       }
       String alpha = object.get("a") instanceof Node.Scalar part ? " / " + part.text() : "";

@@ -60,7 +60,7 @@ final class ValueMaps {
 
     /** The token with what {@code reader} makes of its value; a fault there is reported. */
     Definition define(@Nullable TokenType known, Supplier<Expr> reader, Diagnostics diagnostics) {
-      Expr expr = diagnostics.attempt(reader::get).orElse(null);
+      Expr expr = diagnostics.attempt(reader).orElse(null);
       About typed =
           new About(
               about.plain(),

@@ -2,8 +2,11 @@ package dev.kitsmith.internal.tokens.value;
 
 import dev.kitsmith.diagnostic.Span;
 import dev.kitsmith.internal.source.Fault;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashSet;
 import java.util.List;
-import java.util.Objects;
+import java.util.Set;
 import java.util.StringJoiner;
 import org.jspecify.annotations.Nullable;
 
@@ -76,19 +79,23 @@ enum StudioMath implements Operation {
 
   /** Where the units differ, the browser chooses. */
   private Value extreme(List<Value> arguments) {
-    Quantity best = null;
-    String unit = "";
+    List<Quantity> numbers = new ArrayList<>();
+    Set<String> units = new HashSet<>();
+    StringJoiner css = new StringJoiner(", ", word + "(", ")");
     for (Value argument : arguments) {
-      if (!(argument instanceof Quantity next)
-          || !(unit.isEmpty() || next.isUnitless() || next.unit().equals(unit))) {
-        StringJoiner css = new StringJoiner(", ", word + "(", ")");
-        arguments.forEach(each -> css.add(StudioUnits.pixels(each).css()));
-        return new Value.Text(css.toString(), Value.Text.Kind.MATH);
+      if (argument instanceof Quantity number) {
+        numbers.add(number);
+        units.add(number.isUnitless() ? "px" : number.unit());
+        css.add(number.isUnitless() ? number.css() + "px" : number.css());
+      } else {
+        css.add(argument.css());
       }
-      unit = next.isUnitless() ? unit : next.unit();
-      best = best == null || (next.number() < best.number()) == (this == MIN) ? next : best;
     }
-    return Quantity.of(Objects.requireNonNull(best).number(), unit);
+    if (units.size() > 1 || numbers.size() < arguments.size()) {
+      return new Value.Text(css.toString(), Value.Text.Kind.MATH);
+    }
+    numbers.sort(Comparator.comparingDouble(Quantity::number));
+    return numbers.get(this == MIN ? 0 : numbers.size() - 1);
   }
 
   private Value function(List<Value> arguments, Span span) {

@@ -118,6 +118,6 @@ class TokensStudioTest {
     Converted css = Converted.of(folder, BASE + file);
     assertThat(css.exit()).isOne();
     assertThat(css.messages())
-        .contains("t.yaml:3", "t.yaml:4", "t.yaml:5", "t.yaml:6", "'lighten'");
+        .contains("t.yaml:3", "t.yaml:4", "t.yaml:5", "t.yaml:6", "did you mean lighten?");
   }
 }

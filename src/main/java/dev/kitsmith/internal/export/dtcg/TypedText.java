@@ -1,5 +1,6 @@
 package dev.kitsmith.internal.export.dtcg;
 
+import dev.kitsmith.internal.tokens.value.ColorFunction;
 import dev.kitsmith.internal.tokens.value.Expr;
 import dev.kitsmith.internal.tokens.value.Quantity;
 import dev.kitsmith.internal.tokens.value.TokenType;
@@ -39,8 +40,8 @@ final class TypedText {
     if (expr instanceof Expr.Formula formula) {
       return formula(formula, alone);
     }
-    if (expr instanceof Expr.Call call) {
-      return call.function().word() + "(" + joined(call.parts(), ", ") + ")";
+    if (expr instanceof Expr.Call call && call.function() instanceof ColorFunction function) {
+      return function.word() + "(" + joined(call.parts(), ", ") + ")";
     }
     if (expr instanceof Expr.Template template) {
       return joined(template.parts(), "");

@@ -29,9 +29,7 @@ final class TailwindFormat {
   private TailwindFormat(ExportInput input, Diagnostics diagnostics) {
     this.input = input;
     this.diagnostics = diagnostics;
-    this.variables =
-        Identifiers.distinct(
-            input.exported(), token -> variable(input.options().prefix(), token), diagnostics);
+    this.variables = variables(input.exported(), input.options().prefix(), diagnostics);
   }
 
   static List<ExportFile> write(ExportInput input, Diagnostics diagnostics) {
@@ -96,12 +94,27 @@ final class TailwindFormat {
         : Namespace.of(token, Identifiers.words("", token.path(), true));
   }
 
-  private static String variable(String prefix, Token token) {
+  /**
+   * Shortening must cause no clash of its own, as it would for {@code color.red} and {@code red}.
+   */
+  private static Map<String, String> variables(
+      List<Token> tokens, String prefix, Diagnostics diagnostics) {
+    Map<String, Integer> claims = new HashMap<>();
+    tokens.forEach(token -> claims.merge(variable(prefix, token, true), 1, Integer::sum));
+    return Identifiers.distinct(
+        tokens,
+        token ->
+            variable(prefix, token, claims.getOrDefault(variable(prefix, token, true), 0) == 1),
+        diagnostics);
+  }
+
+  private static String variable(String prefix, Token token, boolean shortened) {
     Namespace namespace = namespace(token);
     if (namespace == null) {
       return Names.property(prefix, token.path());
     }
-    String key = namespace.strip(Identifiers.words("", token.path(), true));
+    String words = Identifiers.words("", token.path(), true);
+    String key = shortened ? namespace.strip(words) : words;
     // The class p-0.5 looks for --spacing-0_5.
     boolean decimal = token.path().key().matches("\\d+\\.\\d+");
     return namespace.variable(

@@ -110,6 +110,12 @@ class ExportsTest {
   }
 
   @Test
+  void tailwindKeepsAWordThatTellsTwoTokensApart() {
+    assertThat(run("color: {ink: red}\nink: blue", "tailwind").ok().out())
+        .contains("--color-color-ink: red", "--color-ink: blue");
+  }
+
+  @Test
   void androidResourcesAreWellFormedAndSayWhatIsLeftOut() throws Exception {
     Cli.Result result =
         run(

@@ -153,6 +153,9 @@ public final class CustomProperties {
     owners.putAll(taken);
     for (Token token : chosen) {
       String name = name(token);
+      if (isRespelling(token, scope)) {
+        continue;
+      }
       Token first = owners.putIfAbsent(name, token);
       if (first != null) {
         diagnostics.add(
@@ -168,6 +171,13 @@ public final class CustomProperties {
       declarations.add(new Declaration(name, linked(token, scope), token.path().span()));
     }
     return declarations;
+  }
+
+  /** An alias such as {@code textColor} for {@code text-color}: one property serves both. */
+  private boolean isRespelling(Token token, Tokens scope) {
+    Expr.Reference alias = token.definition().alias();
+    Token target = alias == null ? null : scope.find(alias.name());
+    return target != null && target.hasProperty() && name(target).equals(name(token));
   }
 
   private boolean isWritten(Token token) {

@@ -1,5 +1,6 @@
 package dev.kitsmith.internal.tokens.dialect;
 
+import dev.kitsmith.diagnostic.Diagnostic;
 import dev.kitsmith.internal.source.Diagnostics;
 import dev.kitsmith.internal.source.Fault;
 import dev.kitsmith.internal.source.Node;
@@ -17,8 +18,10 @@ import org.jspecify.annotations.Nullable;
 /** Reads the value of a typed token, whether it is written as an object or as CSS. */
 final class TypedValues {
   private final CompositeValues composites;
+  private final Diagnostics diagnostics;
 
   TypedValues(Diagnostics diagnostics) {
+    this.diagnostics = diagnostics;
     this.composites = new CompositeValues(this, diagnostics);
   }
 
@@ -137,7 +140,13 @@ final class TypedValues {
       throw expected(subject, "a number", number);
     }
     Quantity quantity = Quantity.parse(bare.css() + unit);
-    if (quantity == null || !(unit.isEmpty() || quantity.hasCssUnit())) {
+    if (quantity != null && (unit.equals("dp") || unit.equals("sp"))) {
+      diagnostics.add(
+          Diagnostic.warning(
+                  "foreign-unit",
+                  subject + ": " + unit + " is Android's unit, which browsers ignore")
+              .at(map.require("unit").span()));
+    } else if (quantity == null || !(unit.isEmpty() || quantity.hasCssUnit())) {
       throw expected(subject, "a CSS unit such as px or ms", map.require("unit"));
     }
     return new Expr.Literal(quantity);

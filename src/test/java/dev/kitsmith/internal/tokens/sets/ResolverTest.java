@@ -194,4 +194,20 @@ class ResolverTest {
     assertThat(result.exit()).isEqualTo(1);
     assertThat(result.err()).contains(message, "a.resolver.yaml:");
   }
+
+  @Test
+  void anOldSpellingAndAnAndroidUnitDoNotStopTheBuild() {
+    Cli.Result result =
+        tokens(
+            """
+        resolutionOrder:
+          - type: set
+            name: all
+            sources:
+              - lineWidth: {$value: '{line-width}'}
+                line-width: {$type: dimension, $value: {value: 2, unit: dp}}
+        """);
+    assertThat(result.ok().out().strip()).isEqualTo(":root{--line-width:2dp}");
+    assertThat(result.err()).contains("dp is Android's unit");
+  }
 }

@@ -155,6 +155,10 @@ public final class DtcgFile {
       others.entries().forEach(entry -> extensions.put(entry.key(), entry.value()));
     }
     extensions.remove(ExtensionFormat.NAME);
+    // The value has had this modifier applied already, and must not get it twice.
+    if (extensions.get("studio.tokens") instanceof Node.Mapping studio) {
+      extensions.put("studio.tokens", studio.without(List.of("modify")));
+    }
     if (!extension.isEmpty()) {
       extensions.put(ExtensionFormat.NAME, extension);
     }

@@ -177,6 +177,12 @@ class DtcgFileTest {
   }
 
   @Test
+  void aFileWithNoStandardTokenReadsBack() {
+    Kits.write(folder, "in.yaml", "case: uppercase");
+    assertThat(assertReadsBack("in.yaml")).doesNotContain("$value");
+  }
+
+  @Test
   void anEditedValueWinsOverTheExtension() {
     Cli.Result result = readEdited(json -> json.replace("\"value\": 20,", "\"value\": 21,"));
     assertThat(result.out()).contains("--gap: 21px");

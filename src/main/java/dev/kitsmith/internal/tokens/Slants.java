@@ -38,7 +38,7 @@ final class Slants {
         About about = definition.about().forMember(null);
         all.putIfAbsent(
             path.name(),
-            new Definition(path, slant, definition.span(), Definition.Role.MEMBER, about));
+            new Definition(path, slant, definition.span(), Definition.Role.VALUE, about));
       }
     }
     return new TokenLayer(all, layer.complete());

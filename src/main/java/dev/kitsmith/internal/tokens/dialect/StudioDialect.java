@@ -59,7 +59,9 @@ final class StudioDialect {
       }
     } else {
       TokenType dtcg = type == null ? TokenType.named(token.type()) : type.dtcg();
-      definitions.add(token.define(dtcg, () -> value(token), diagnostics));
+      // The modifier is part of the value now; kept in an export, it would be applied twice.
+      Found bare = token.withoutExtension(StudioValues.EXTENSION);
+      definitions.add(bare.define(dtcg, () -> value(token), diagnostics));
     }
   }
 

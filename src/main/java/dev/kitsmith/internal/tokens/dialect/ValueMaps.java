@@ -51,6 +51,21 @@ final class ValueMaps {
       return new Found(path, other, type, about);
     }
 
+    Found withoutExtension(String name) {
+      if (!(about.extensions() instanceof Node.Mapping all)) {
+        return this;
+      }
+      About rest =
+          new About(
+              about.plain(),
+              null,
+              about.typeIsOwn(),
+              about.description(),
+              about.deprecated(),
+              all.without(List.of(name)));
+      return new Found(path, value, type, rest);
+    }
+
     /** One key of an object that stands for several tokens. */
     Found member(Node.Entry entry, String memberType) {
       About own = new About(false, null, true, "", about.deprecated(), null);

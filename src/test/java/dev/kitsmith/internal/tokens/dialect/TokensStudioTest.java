@@ -2,7 +2,9 @@ package dev.kitsmith.internal.tokens.dialect;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.kitsmith.testing.Cli;
 import java.nio.file.Path;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -85,6 +87,20 @@ class TokensStudioTest {
         """;
     assertThat(Converted.of(folder, file).clean())
         .contains("w: 700", "w-font-style: italic", "t: italic 700 16px/1.5 Inter");
+  }
+
+  @Test
+  void anExportReadsBackToTheSameCss() {
+    String file =
+        """
+    w: {type: fontWeights, value: Bold Italic}
+    gap: {type: letterSpacing, value: 2%}
+    pad: {type: spacing, value: '{s.base} + 1 4'}
+    x: {type: color, value: '{red}', $extensions: {studio.tokens: {modify: {type: darken, value: 0.5}}}}
+    """;
+    List<String> css = Converted.of(folder, BASE + file).clean();
+    String exported = Cli.run(folder, "tokens", "t.yaml", "--format", "dtcg").ok().out();
+    assertThat(Converted.of(folder, exported).clean()).isEqualTo(css);
   }
 
   @Test

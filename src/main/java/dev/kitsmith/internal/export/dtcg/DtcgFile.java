@@ -28,6 +28,8 @@ import java.util.function.Supplier;
  * only if it would give other CSS.
  */
 public final class DtcgFile {
+  private static final String STUDIO = "studio.tokens";
+
   private final List<Token> tokens = new ArrayList<>();
   private final Outline outline = new Outline();
 
@@ -93,11 +95,16 @@ public final class DtcgFile {
             .filter(token -> !types.containsKey(token.name()))
             .map(this::unlisted)
             .toList();
-    if (!unlisted.isEmpty()) {
+    // Without ours, that tool's extension would have the file read in its dialect.
+    if (!unlisted.isEmpty() || tokens.stream().anyMatch(DtcgFile::isFromStudio)) {
       file.put(
           "$extensions", Map.of(ExtensionFormat.NAME, Map.of(ExtensionFormat.TOKENS, unlisted)));
     }
     return file;
+  }
+
+  private static boolean isFromStudio(Token token) {
+    return token.about().extensions() instanceof Node.Mapping all && all.has(STUDIO);
   }
 
   private Map<String, Object> listed(Token token) {
@@ -156,8 +163,8 @@ public final class DtcgFile {
     }
     extensions.remove(ExtensionFormat.NAME);
     // The value has had this modifier applied already, and must not get it twice.
-    if (extensions.get("studio.tokens") instanceof Node.Mapping studio) {
-      extensions.put("studio.tokens", studio.without(List.of("modify")));
+    if (extensions.get(STUDIO) instanceof Node.Mapping studio) {
+      extensions.put(STUDIO, studio.without(List.of("modify")));
     }
     if (!extension.isEmpty()) {
       extensions.put(ExtensionFormat.NAME, extension);

@@ -19,6 +19,7 @@ final class Survey {
   private boolean dollarValue;
   private boolean dollarType;
   private boolean studioExtension;
+  private boolean ownExtension;
 
   /** Whether something is there that DTCG has and Tokens Studio never writes. */
   private boolean onlyDtcg;
@@ -34,7 +35,7 @@ final class Survey {
 
   Dialect verdict(boolean besideStudioFiles, Diagnostics diagnostics) {
     boolean valueMaps = leavesInValueMaps > plainLeaves;
-    if (onlyDtcg && !studioExtension) {
+    if (ownExtension || (onlyDtcg && !studioExtension)) {
       return Dialect.DTCG;
     }
     if ((dollarValue || valueMaps)
@@ -83,8 +84,10 @@ final class Survey {
         dollarType = true;
         countType(value);
       }
-      case "$extensions" ->
-          studioExtension |= value instanceof Node.Mapping map && map.has(StudioValues.EXTENSION);
+      case "$extensions" -> {
+        studioExtension |= value instanceof Node.Mapping map && map.has(StudioValues.EXTENSION);
+        ownExtension |= value instanceof Node.Mapping map && map.has(ExtensionFormat.NAME);
+      }
       case "$schema", "$dialect" -> {}
       default -> {
         if (value instanceof Node.Mapping map) {

@@ -183,6 +183,18 @@ class DtcgFileTest {
   }
 
   @Test
+  void aTokensStudioModifierIsAppliedOnce() {
+    Kits.write(
+        folder,
+        "in.json",
+        """
+   {"ink": {"type": "color", "value": "#336699"},
+    "pale": {"type": "color", "value": "{ink}", "$extensions": {"studio.tokens":
+      {"modify": {"type": "lighten", "value": "0.5", "space": "srgb"}}}}}""");
+    assertThat(assertReadsBack("in.json")).doesNotContain("modify");
+  }
+
+  @Test
   void anEditedValueWinsOverTheExtension() {
     Cli.Result result = readEdited(json -> json.replace("\"value\": 20,", "\"value\": 21,"));
     assertThat(result.out()).contains("--gap: 21px");

@@ -47,11 +47,16 @@ public final class Inputs {
 
   /** A file's text, in whichever Unicode encoding it was saved. */
   public SourceText text(Path file) {
+    return TextDecoder.decode(file, textBytes(file));
+  }
+
+  /** The bytes of a text file, for a format that names its own encoding. */
+  public byte[] textBytes(Path file) {
     if (file.toFile().length() > Limits.TEXT_BYTES) {
       seen.add(file);
       throw new Fault(Limits.exceeded("this file", "64 MB for a text file").in(file));
     }
-    return TextDecoder.decode(file, bytes(file));
+    return bytes(file);
   }
 
   /** What lies directly in a folder, in the order of names, without hidden entries. */

@@ -13,13 +13,13 @@ import java.nio.charset.Charset;
 import java.nio.file.Path;
 
 /** Turns a file's bytes into text. UTF-8, UTF-16 and UTF-32 are read; a code page is refused. */
-final class TextDecoder {
+public final class TextDecoder {
   private static final char REPLACEMENT = 0xFFFD;
   private static final String BYTE_ORDER_MARK = String.valueOf((char) 0xFEFF);
 
   private TextDecoder() {}
 
-  static SourceText decode(Path file, byte[] bytes) {
+  public static SourceText decode(Path file, byte[] bytes) {
     Charset charset = charsetOf(bytes);
     String text = new String(bytes, charset);
     if (text.indexOf(REPLACEMENT) >= 0) {

@@ -1,0 +1,30 @@
+package dev.kitsmith.internal.icons.svg;
+
+import dev.kitsmith.diagnostic.SourceText;
+import dev.kitsmith.internal.source.Diagnostics;
+import dev.kitsmith.internal.source.Fault;
+import dev.kitsmith.internal.source.Inputs;
+import java.nio.file.Path;
+
+/** An SVG file, read whole. Nothing that it refers to outside itself is ever opened. */
+public record SvgDocument(SvgElement root, ViewBox viewBox) {
+  /** Reads a file; one that is broken, no SVG or without a size is a {@link Fault}. */
+  public static SvgDocument read(Path file, Inputs inputs, Diagnostics diagnostics) {
+    return parse(XmlEncoding.read(file, inputs), diagnostics);
+  }
+
+  /** The same for text that is decoded already. */
+  public static SvgDocument parse(SourceText source, Diagnostics diagnostics) {
+    SvgElement root = XmlParser.parse(source);
+    if (!root.is("svg")) {
+      String found = "<" + root.name() + ">" + (root.isSvg() ? "" : " of " + root.namespace());
+      throw new Fault(
+          "not-svg", "this is not an SVG drawing: its root element is " + found, root.span());
+    }
+    return new SvgDocument(root, ViewBox.of(root, diagnostics));
+  }
+
+  public Path file() {
+    return root.span().file();
+  }
+}

@@ -39,6 +39,11 @@
       <version>1.24.1</version>
     </dependency>
     <dependency>
+      <groupId>org.im4java</groupId>
+      <artifactId>im4java</artifactId>
+      <version>1.4.0</version>
+    </dependency>
+    <dependency>
       <groupId>io.bit3</groupId>
       <artifactId>jsass</artifactId>
       <version>5.11.1</version>

@@ -27,7 +27,7 @@ public final class SpriteCompiler {
     Diagnostics diagnostics = new Diagnostics();
     List<OutputFile> files = new ArrayList<>();
     try {
-      IconSet icons = scan(folder, out, inputs, diagnostics);
+      IconSet icons = scan(folder, out, options.engine(), inputs, diagnostics);
       Sprite sprite = new Sprites(inputs, diagnostics).compile(icons, options);
       sprite.sheets().forEach(sheet -> files.add(new OutputFile(sheet.name(), sheet.bytes())));
       List<CssNode> rules = SpriteRules.of(sprite, ClassNames.ORIGIN, name -> name);
@@ -39,12 +39,13 @@ public final class SpriteCompiler {
         new Compilation.Target(out, LEDGER, List.of()), files, inputs, diagnostics);
   }
 
-  private static IconSet scan(Path folder, Path out, Inputs inputs, Diagnostics diagnostics) {
+  private static IconSet scan(
+      Path folder, Path out, SpriteOptions.Engine engine, Inputs inputs, Diagnostics diagnostics) {
     if (!inputs.isFolder(folder)) {
       throw new Fault(Diagnostic.error("missing-path", "there is no such folder").in(folder));
     }
     OutputGuard.keepOutside(out, folder, "the icon folder");
-    IconSet icons = IconSet.scan(List.of(folder), inputs, diagnostics);
+    IconSet icons = IconSet.scan(List.of(folder), engine, inputs, diagnostics);
     if (icons.isEmpty() && !diagnostics.hasErrors()) {
       throw new Fault(Diagnostic.error("no-icons", "there are no icons in this folder").in(folder));
     }

@@ -18,6 +18,7 @@ final class IconScanner {
   private static final Set<String> OTHER_IMAGES =
       Set.of("jpg", "jpeg", "gif", "webp", "avif", "bmp", "ico", "tif", "tiff");
 
+  private final SpriteOptions.Engine engine;
   private final Inputs inputs;
   private final Diagnostics diagnostics;
 
@@ -26,7 +27,8 @@ final class IconScanner {
 
   private boolean retina;
 
-  IconScanner(Inputs inputs, Diagnostics diagnostics) {
+  IconScanner(SpriteOptions.Engine engine, Inputs inputs, Diagnostics diagnostics) {
+    this.engine = engine;
     this.inputs = inputs;
     this.diagnostics = diagnostics;
   }
@@ -45,12 +47,14 @@ final class IconScanner {
 
   private void add(Path file, String folders) {
     String extension = FileNames.extension(file);
-    if (extension.equals("png")) {
+    boolean other = OTHER_IMAGES.contains(extension);
+    if (extension.equals("png") || (other && engine != SpriteOptions.Engine.BUILTIN)) {
       add(file, IconName.parse(folders + FileNames.stem(file)));
-    } else if (OTHER_IMAGES.contains(extension)) {
+    } else if (other) {
       diagnostics.add(
           Diagnostic.warning("icon-format", "this image is left out of the sprite: it is not a PNG")
-              .in(file));
+              .in(file)
+              .withNote("set sprite.engine to graphicsmagick to have it read"));
     }
   }
 

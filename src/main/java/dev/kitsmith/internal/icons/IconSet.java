@@ -22,9 +22,16 @@ public final class IconSet {
     this.retina = retina;
   }
 
-  /** The icons of one layer. Files in a folder are named by their path below it. */
-  public static IconSet scan(List<Path> foldersOrFiles, Inputs inputs, Diagnostics diagnostics) {
-    IconScanner scanner = new IconScanner(inputs, diagnostics);
+  /**
+   * The icons of one layer that an engine reads. Files in a folder are named by their path below
+   * it.
+   */
+  public static IconSet scan(
+      List<Path> foldersOrFiles,
+      SpriteOptions.Engine engine,
+      Inputs inputs,
+      Diagnostics diagnostics) {
+    IconScanner scanner = new IconScanner(engine, inputs, diagnostics);
     for (Path place : foldersOrFiles) {
       diagnostics.guard(() -> scanner.scan(place));
     }

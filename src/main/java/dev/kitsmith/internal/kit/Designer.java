@@ -10,6 +10,7 @@ import dev.kitsmith.internal.grid.Grid;
 import dev.kitsmith.internal.grid.GridReader;
 import dev.kitsmith.internal.icons.IconSet;
 import dev.kitsmith.internal.icons.Sprite;
+import dev.kitsmith.internal.icons.SpriteOptions;
 import dev.kitsmith.internal.icons.Sprites;
 import dev.kitsmith.internal.source.Diagnostics;
 import dev.kitsmith.internal.source.Inputs;
@@ -31,7 +32,7 @@ public final class Designer {
   private final Levels levels;
   private final TokenStacks stacks;
   private final Sprites sprites;
-  private final Memo<List<Path>, IconSet> iconSets = new Memo<>();
+  private final Memo<List<Object>, IconSet> iconSets = new Memo<>();
   private final Memo<List<Object>, Usage> usages = new Memo<>();
 
   /** Nothing under {@code outputs} counts as content, or one build would feed the next. */
@@ -69,11 +70,15 @@ public final class Designer {
   }
 
   private IconSet icons(Project project) {
+    SpriteOptions.Engine engine = project.settings().sprite().engine();
     IconSet icons = IconSet.EMPTY;
     for (Layer layer : project.layers()) {
       List<Path> places = layer.icons();
       icons =
-          icons.overriddenBy(iconSets.get(places, () -> IconSet.scan(places, inputs, diagnostics)));
+          icons.overriddenBy(
+              iconSets.get(
+                  List.of(places, engine),
+                  () -> IconSet.scan(places, engine, inputs, diagnostics)));
     }
     return icons;
   }

@@ -153,7 +153,9 @@ class SpriteBrowserTest {
   private void buildSprite() throws IOException {
     Inputs inputs = new Inputs();
     Diagnostics diagnostics = new Diagnostics();
-    IconSet icons = IconSet.scan(List.of(folder.resolve("in")), inputs, diagnostics);
+    IconSet icons =
+        IconSet.scan(
+            List.of(folder.resolve("in")), SpriteOptions.Engine.BUILTIN, inputs, diagnostics);
     Sprite sprite = new Sprites(inputs, diagnostics).compile(icons, SpriteOptions.DEFAULTS);
     assertThat(diagnostics.sorted()).isEmpty();
     for (Sprite.Sheet sheet : sprite.sheets()) {

@@ -178,7 +178,9 @@ class SpritesTest {
   @Test
   void aFileListedTwiceIsOneIcon() throws IOException {
     Path file = icon("kit/a.png", 1, RED);
-    IconSet icons = IconSet.scan(List.of(file.getParent(), file), inputs, diagnostics);
+    IconSet icons =
+        IconSet.scan(
+            List.of(file.getParent(), file), SpriteOptions.Engine.BUILTIN, inputs, diagnostics);
     assertThat(icons.looks()).hasSize(1);
     assertThat(messages()).isEmpty();
   }
@@ -242,7 +244,8 @@ class SpritesTest {
   }
 
   private IconSet scan(String layer) {
-    return IconSet.scan(List.of(folder.resolve(layer)), inputs, diagnostics);
+    return IconSet.scan(
+        List.of(folder.resolve(layer)), SpriteOptions.Engine.BUILTIN, inputs, diagnostics);
   }
 
   private SpriteOptions options(String yaml) {

@@ -1,6 +1,9 @@
 package dev.kitsmith.internal.source;
 
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
 import java.util.Optional;
 
 /** The per-user folder for what Kitsmith unpacks or remembers. All of it may be deleted. */
@@ -16,6 +19,19 @@ public final class UserCache {
                     .or(() -> fromEnvironment("LOCALAPPDATA"))
                     .orElseGet(() -> home().resolve(".cache"))
                     .resolve("kitsmith"));
+  }
+
+  /** Writes a program file, which appears whole or not at all, as another build may look for it. */
+  public static void install(Path file, byte[] bytes) throws IOException {
+    Path folder = Files.createDirectories(file.toAbsolutePath().getParent());
+    Path part = Files.createTempFile(folder, file.getFileName().toString(), ".part");
+    try {
+      Files.write(part, bytes);
+      part.toFile().setExecutable(true);
+      Files.move(part, file, StandardCopyOption.ATOMIC_MOVE);
+    } finally {
+      Files.deleteIfExists(part);
+    }
   }
 
   private static Path home() {

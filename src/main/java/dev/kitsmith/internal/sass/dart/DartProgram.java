@@ -2,11 +2,11 @@ package dev.kitsmith.internal.sass.dart;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
+import dev.kitsmith.internal.source.UserCache;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
 import java.util.List;
 import java.util.Locale;
 import java.util.zip.GZIPInputStream;
@@ -119,19 +119,10 @@ final class DartProgram {
     }
   }
 
-  /** Each file appears whole or not at all, as another build may be looking for it. */
   private void keep(String entry, byte[] bytes, Path folder) throws IOException {
     String name = entry.substring(entry.lastIndexOf('/') + 1);
-    if (!name.equals(runtime) && !name.equals(SNAPSHOT)) {
-      return;
-    }
-    Path part = Files.createTempFile(folder, name, ".part");
-    try {
-      Files.write(part, bytes);
-      part.toFile().setExecutable(true);
-      Files.move(part, folder.resolve(name), StandardCopyOption.ATOMIC_MOVE);
-    } finally {
-      Files.deleteIfExists(part);
+    if (name.equals(runtime) || name.equals(SNAPSHOT)) {
+      UserCache.install(folder.resolve(name), bytes);
     }
   }
 }

@@ -1,0 +1,49 @@
+package dev.kitsmith.internal.icons.font;
+
+import com.aayushatharva.brotli4j.encoder.Encoder;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.util.Arrays;
+
+/** Brotli compression (RFC 7932). */
+final class Brotli {
+  private static final int BLOCK = 1 << 16;
+  private static final int WINDOW_BITS = 22;
+
+  /**
+   * The best quality saves about 3% of a font and takes 2 ms a kilobyte, several times what all the
+   * rest takes. Only a font up to this size gets it.
+   */
+  private static final int SMALL = 32 << 10;
+
+  private Brotli() {}
+
+  static byte[] compress(byte[] data) {
+    if (!BrotliLibrary.isLoaded()) {
+      return store(data);
+    }
+    int quality = data.length <= SMALL ? 11 : 9;
+    try {
+      return Encoder.compress(
+          data, Encoder.Parameters.create(quality, WINDOW_BITS, Encoder.Mode.FONT));
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  /** A valid stream of uncompressed meta-blocks. The data must not be empty. */
+  private static byte[] store(byte[] data) {
+    Buffer stream = new Buffer();
+    for (int from = 0; from < data.length; from += BLOCK) {
+      int length = Math.min(BLOCK, data.length - from);
+      // From the lowest bit: not last, four nibbles of length, the length less one, uncompressed.
+      int header = (length - 1) << 3 | 1 << 19;
+      if (from == 0) {
+        header <<= 1; // a clear bit opens the stream, for a window of 64 KB
+      }
+      stream.int8(header).int8(header >> 8).int8(header >> 16);
+      stream.append(Arrays.copyOfRange(data, from, from + length));
+    }
+    return stream.int8(0b11).toArray(); // last, and empty
+  }
+}

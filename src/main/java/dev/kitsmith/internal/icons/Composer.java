@@ -1,8 +1,6 @@
 package dev.kitsmith.internal.icons;
 
 import dev.kitsmith.internal.icons.png.Bitmap;
-import dev.kitsmith.internal.icons.png.PngEncoder;
-import dev.kitsmith.internal.source.Limits;
 import dev.kitsmith.internal.source.Parallel;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -14,7 +12,7 @@ final class Composer {
   private Composer() {}
 
   /** Gives each distinct rendering a cell. A rendering is a drawing's pixels for every sheet. */
-  static Sprite compose(List<Drawing> drawings, SpriteOptions options) {
+  static Sprite compose(List<Drawing> drawings, SpriteOptions options, Imaging imaging) {
     List<List<Bitmap>> renderings = Parallel.map(drawings, Drawing::render);
     Map<List<Bitmap>, Integer> cellOf = new LinkedHashMap<>();
     List<Size> sizes = new ArrayList<>();
@@ -36,7 +34,8 @@ final class Composer {
         icons.add(new Sprite.Icon(look.icon(), look.inverted(), arrangement.cells().get(cell)));
       }
     }
-    List<Sprite.Sheet> sheets = encode(arrangement, List.copyOf(cellOf.keySet()), options);
+    List<Sprite.Sheet> sheets =
+        encode(arrangement, List.copyOf(cellOf.keySet()), options.format(), imaging);
     Size size = arrangement.size();
     return new Sprite(size.width(), size.height(), List.copyOf(icons), sheets, options.retina());
   }
@@ -44,27 +43,33 @@ final class Composer {
   private static Arrangement arrange(
       List<Size> sizes, List<Drawing> drawings, SpriteOptions options) {
     int largestScale = drawings.get(0).sources().size();
-    int longestSide = Limits.SHEET_PIXELS / largestScale;
+    int longestSide = options.format().longestSide() / largestScale;
     Arrangement arrangement =
         Arrangement.of(sizes, options.layout(), options.padding(), longestSide);
     if (!arrangement.fits(longestSide)) {
       Size sheet = arrangement.size().times(largestScale);
-      throw SpriteLimits.oversized(sheet, options.layout(), drawings);
+      throw SpriteLimits.oversized(sheet, options, drawings);
     }
     return arrangement;
   }
 
   private static List<Sprite.Sheet> encode(
-      Arrangement arrangement, List<List<Bitmap>> renderings, SpriteOptions options) {
-    List<Sprite.Sheet> sheets = new ArrayList<>();
+      Arrangement arrangement,
+      List<List<Bitmap>> renderings,
+      SpriteOptions.Format format,
+      Imaging imaging) {
+    List<Canvas> canvases = new ArrayList<>();
     for (int scale = 1; scale <= renderings.get(0).size(); scale++) {
       List<Bitmap> bitmaps = new ArrayList<>(renderings.size());
       for (List<Bitmap> rendering : renderings) {
         bitmaps.add(rendering.get(scale - 1));
       }
-      String name = (scale == 1 ? "icons." : "icons@2x.") + options.format().extension();
-      sheets.add(
-          new Sprite.Sheet(name, PngEncoder.encode(new Canvas(arrangement, bitmaps, scale))));
+      canvases.add(new Canvas(arrangement, bitmaps, scale));
+    }
+    List<Sprite.Sheet> sheets = new ArrayList<>();
+    for (byte[] file : imaging.encode(canvases, format)) {
+      String name = (sheets.isEmpty() ? "icons." : "icons@2x.") + format.extension();
+      sheets.add(new Sprite.Sheet(name, file));
     }
     return List.copyOf(sheets);
   }

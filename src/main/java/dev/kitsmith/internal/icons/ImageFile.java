@@ -1,36 +1,26 @@
 package dev.kitsmith.internal.icons;
 
 import dev.kitsmith.internal.icons.png.Bitmap;
-import dev.kitsmith.internal.icons.png.PngFile;
 import dev.kitsmith.internal.source.Diagnostics;
 import dev.kitsmith.internal.source.Fault;
-import dev.kitsmith.internal.source.Inputs;
 import java.nio.file.Path;
-import java.util.Optional;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** An image whose size is known. Its pixels are decoded when first asked for, and only once. */
 final class ImageFile {
   private final Path path;
-  private final PngFile png;
+  private final Size size;
+  private final Supplier<Bitmap> decoder;
   private final Diagnostics diagnostics;
   private @Nullable Bitmap pixels;
   private boolean decoded;
 
-  private ImageFile(Path path, PngFile png, Diagnostics diagnostics) {
+  ImageFile(Path path, Size size, Supplier<Bitmap> decoder, Diagnostics diagnostics) {
     this.path = path;
-    this.png = png;
+    this.size = size;
+    this.decoder = decoder;
     this.diagnostics = diagnostics;
-  }
-
-  /** Nothing if the file cannot be read, which is reported. */
-  static Optional<ImageFile> open(Path path, Inputs inputs, Diagnostics diagnostics) {
-    try {
-      return Optional.of(new ImageFile(path, PngFile.read(inputs.bytes(path)), diagnostics));
-    } catch (Fault fault) {
-      diagnostics.add(fault.diagnostic().in(path));
-      return Optional.empty();
-    }
   }
 
   Path path() {
@@ -38,7 +28,7 @@ final class ImageFile {
   }
 
   Size size() {
-    return new Size(png.width(), png.height());
+    return size;
   }
 
   /** Null if the pixels turn out to be damaged, which is reported. */
@@ -46,7 +36,7 @@ final class ImageFile {
     if (!decoded) {
       decoded = true;
       try {
-        pixels = png.decode();
+        pixels = decoder.get();
       } catch (Fault fault) {
         diagnostics.add(fault.diagnostic().in(path));
       }

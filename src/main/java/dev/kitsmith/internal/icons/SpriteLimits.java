@@ -13,6 +13,7 @@ import java.util.Set;
 /** Refuses sprites that are too large, as far as possible before a pixel is decoded. */
 final class SpriteLimits {
   private static final String SHEET_LIMIT = "16,384 pixels a side for a sheet";
+  private static final String WEBP_LIMIT = "16,383 pixels a side for a WebP sheet";
   private static final long SHEET_AREA = (long) Limits.SHEET_PIXELS * Limits.SHEET_PIXELS;
 
   /** At worst a pixel is held five times: as its file, decoded, and thrice on its way out. */
@@ -56,9 +57,10 @@ final class SpriteLimits {
   }
 
   /** The fault for a sheet with a side that is too long. */
-  static Fault oversized(Size sheet, SpriteOptions.Layout layout, List<Drawing> drawings) {
-    Diagnostic error = Limits.exceeded("a sprite of " + sheet, SHEET_LIMIT);
-    boolean packed = layout == SpriteOptions.Layout.PACKED;
+  static Fault oversized(Size sheet, SpriteOptions options, List<Drawing> drawings) {
+    boolean webp = options.format() == SpriteOptions.Format.WEBP;
+    Diagnostic error = Limits.exceeded("a sprite of " + sheet, webp ? WEBP_LIMIT : SHEET_LIMIT);
+    boolean packed = options.layout() == SpriteOptions.Layout.PACKED;
     return atLargest(packed ? error : error.withNote("set sprite.layout to packed"), drawings);
   }
 

@@ -1,6 +1,8 @@
 package dev.kitsmith.internal.icons;
 
 import dev.kitsmith.internal.source.Diagnostics;
+import dev.kitsmith.internal.source.Fault;
+import dev.kitsmith.internal.source.Limits;
 import dev.kitsmith.internal.source.Node;
 import java.util.List;
 import java.util.Locale;
@@ -25,7 +27,8 @@ public record SpriteOptions(
 
   /** What reads the icons and writes the sheets. */
   public enum Engine {
-    BUILTIN
+    BUILTIN,
+    GRAPHICSMAGICK
   }
 
   /** What becomes of an icon that lacks a 1x file and a 2x file of exactly twice its size. */
@@ -44,7 +47,13 @@ public record SpriteOptions(
 
   /** The file format of the sheets. */
   public enum Format {
-    PNG;
+    PNG,
+    WEBP;
+
+    /** WebP ends one pixel short of the limit for sheets. */
+    int longestSide() {
+      return this == WEBP ? Limits.SHEET_PIXELS - 1 : Limits.SHEET_PIXELS;
+    }
 
     String extension() {
       return name().toLowerCase(Locale.ROOT);
@@ -54,13 +63,23 @@ public record SpriteOptions(
   /** These options under what {@code settings} says. A faulty value is reported and left out. */
   public SpriteOptions with(Node.Mapping settings, Diagnostics diagnostics) {
     Reader reader = new Reader(settings.allowOnly(KEYS, diagnostics), diagnostics);
+    Engine chosen = reader.read("engine", node -> node.asChoice(Engine.values()), engine);
     return new SpriteOptions(
-        reader.read("engine", node -> node.asChoice(Engine.values()), engine),
+        chosen,
         reader.read("padding", node -> node.asInteger(0, MOST_PADDING), padding),
         reader.read("retina", SpriteOptions::pixelRatio, retina),
         reader.read("unpaired", node -> node.asChoice(Unpaired.values()), unpaired),
         reader.read("layout", node -> node.asChoice(Layout.values()), layout),
-        reader.read("format", node -> node.asChoice(Format.values()), format));
+        reader.read("format", node -> writableFormat(node, chosen), format));
+  }
+
+  private static Format writableFormat(Node node, Engine engine) {
+    Format format = node.asChoice(Format.values());
+    if (format == Format.WEBP && engine == Engine.BUILTIN) {
+      throw new Fault(
+          "sprite-format", "WebP sheets need the sprite engine 'graphicsmagick'", node.span());
+    }
+    return format;
   }
 
   private static double pixelRatio(Node node) {

@@ -4,9 +4,9 @@ import dev.kitsmith.internal.source.Diagnostics;
 import dev.kitsmith.internal.source.Fault;
 import dev.kitsmith.internal.source.Inputs;
 import dev.kitsmith.internal.source.Memo;
-import dev.kitsmith.internal.source.Parallel;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Optional;
 
@@ -15,7 +15,7 @@ public final class Sprites {
   private final Inputs inputs;
   private final Diagnostics diagnostics;
   private final SpriteLimits limits = new SpriteLimits(Runtime.getRuntime().maxMemory());
-  private final Memo<Path, Optional<ImageFile>> images = new Memo<>();
+  private final Memo<SpriteOptions.Engine, Imaging> engines = new Memo<>();
   private final Memo<List<Object>, Sprite> sprites = new Memo<>();
 
   public Sprites(Inputs inputs, Diagnostics diagnostics) {
@@ -36,19 +36,35 @@ public final class Sprites {
 
   private Sprite compileAnew(IconSet icons, SpriteOptions options) {
     try {
-      List<Drawing> drawings = pair(icons, options);
+      Imaging imaging = engines.get(options.engine(), () -> imaging(options.engine()));
+      List<Drawing> drawings = pair(icons, options, imaging);
       limits.admit(drawings);
-      return Composer.compose(drawings, options);
+      imaging.prepare(drawings);
+      return Composer.compose(drawings, options, imaging);
     } catch (Fault fault) {
       diagnostics.add(fault.diagnostic());
       return Sprite.EMPTY;
     }
   }
 
-  private List<Drawing> pair(IconSet icons, SpriteOptions options) {
+  private Imaging imaging(SpriteOptions.Engine engine) {
+    if (engine == SpriteOptions.Engine.BUILTIN) {
+      return new BuiltinImaging(inputs, diagnostics);
+    }
+    return new GmImaging(inputs, diagnostics);
+  }
+
+  private List<Drawing> pair(IconSet icons, SpriteOptions options, Imaging imaging) {
+    List<IconFiles> looks = icons.looks();
+    List<Path> paths = new ArrayList<>();
+    for (IconFiles look : looks) {
+      paths.addAll(look.paths());
+    }
+    Iterator<Optional<ImageFile>> images = imaging.open(paths).iterator();
     Pairing pairing = new Pairing(icons.hasRetina(), options.unpaired(), diagnostics);
     List<Drawing> drawings = new ArrayList<>();
-    for (Optional<Drawing> drawing : Parallel.map(icons.looks(), look -> pair(look, pairing))) {
+    for (IconFiles look : looks) {
+      Optional<Drawing> drawing = pair(look, images, pairing);
       if (drawing.isPresent()) {
         drawings.add(drawing.get());
       }
@@ -56,15 +72,17 @@ public final class Sprites {
     return drawings;
   }
 
-  private Optional<Drawing> pair(IconFiles look, Pairing pairing) {
-    List<Path> paths = look.paths();
-    List<ImageFile> opened = new ArrayList<>(paths.size());
-    for (Path path : paths) {
-      Optional<ImageFile> image = images.get(path, () -> ImageFile.open(path, inputs, diagnostics));
+  /** Takes the look's own files from {@code images}. */
+  private static Optional<Drawing> pair(
+      IconFiles look, Iterator<Optional<ImageFile>> images, Pairing pairing) {
+    int count = look.paths().size();
+    List<ImageFile> opened = new ArrayList<>(count);
+    for (int i = 0; i < count; i++) {
+      Optional<ImageFile> image = images.next();
       if (image.isPresent()) {
         opened.add(image.get());
       }
     }
-    return opened.size() == paths.size() ? pairing.pair(look, opened) : Optional.empty();
+    return opened.size() == count ? pairing.pair(look, opened) : Optional.empty();
   }
 }

@@ -14,25 +14,46 @@ import dev.kitsmith.internal.source.Diagnostics;
 import dev.kitsmith.internal.source.FileNames;
 import dev.kitsmith.internal.source.Inputs;
 import dev.kitsmith.internal.source.Node;
+import dev.kitsmith.testing.Programs;
 import dev.kitsmith.testing.TestPng;
 import java.io.IOException;
+import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import org.junit.jupiter.api.Assumptions;
+import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.DisabledOnOs;
+import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.Parameter;
+import org.junit.jupiter.params.ParameterizedClass;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
+/** What holds for both engines. */
+@ParameterizedClass
+@EnumSource(SpriteOptions.Engine.class)
 class SpritesTest {
   private static final int RED = 0xFFFF0000;
   private static final int GREEN = 0xFF00FF00;
   private static final int BLUE = 0xFF0000FF;
 
+  @Parameter private SpriteOptions.Engine engine;
   @TempDir private Path folder;
   private final Inputs inputs = new Inputs();
   private final Diagnostics diagnostics = new Diagnostics();
   private final Sprites sprites = new Sprites(inputs, diagnostics);
+
+  @BeforeEach
+  void requireTheProgram() {
+    if (engine == SpriteOptions.Engine.GRAPHICSMAGICK) {
+      Programs.require("gm");
+    }
+  }
 
   @Test
   void writesARuleForEachLookAndSwapsTheImageForRetina() throws IOException {
@@ -76,15 +97,71 @@ class SpritesTest {
 
   @Test
   void otherFilesArePassedOverAndNoIconsGiveNothing() throws IOException {
-    for (String name : List.of("._mail.png", "Thumbs.db", "mail.svg", "photo.jpg")) {
+    for (String name : List.of("._mail.png", "Thumbs.db", "mail.svg")) {
       icon("kit/" + name, 1, RED);
     }
     Sprite sprite = compile("{}");
     assertThat(sprite.sheets()).isEmpty();
     assertThat(SpriteRules.of(sprite, ClassNames.ORIGIN, name -> name)).isEmpty();
-    assertThat(messages())
-        .containsExactly(
-            "WARNING photo.jpg: this image is left out of the sprite: it is not a PNG");
+    assertThat(messages()).isEmpty();
+  }
+
+  @Test
+  void everyColourTypeGivesTheBuiltInSheet() throws IOException {
+    for (int type : new int[] {TestPng.GREY, TestPng.RGB, TestPng.GREY_ALPHA, TestPng.RGBA}) {
+      for (int depth : new int[] {8, 16}) {
+        TestPng.noise(7, 5, type, depth, type)
+            .interlaced(depth == 8)
+            .write(folder.resolve("kit/" + type + "-" + depth + ".png"));
+      }
+    }
+    for (int depth : new int[] {1, 2, 4, 8}) {
+      for (int type : new int[] {TestPng.GREY, TestPng.PALETTE}) {
+        TestPng.noise(5, 9, type, depth, 1)
+            .with("tRNS", TestPng.bytesOf(0, 1))
+            .write(folder.resolve("kit/keyed-" + type + "-" + depth + ".png"));
+      }
+    }
+    new TestPng(2, 1, TestPng.RGB, 8, (x, y) -> new int[] {255, x, 7})
+        .with("tRNS", TestPng.bytesOf(0, 255, 0, 1, 0, 7))
+        .write(folder.resolve("kit/keyed-rgb.png"));
+    TestPng.noise(4, 4, TestPng.RGB, 8, 1)
+        .with("gAMA", TestPng.ints(100_000))
+        .write(folder.resolve("kit/linear.png"));
+
+    Sprite sprite = compile("{}");
+
+    assertThat(messages()).isEmpty();
+    Sprite builtin = new Sprites(inputs, diagnostics).compile(scan("kit"), SpriteOptions.DEFAULTS);
+    assertThat(sprite.icons()).hasSize(18).isEqualTo(builtin.icons());
+    assertThat(sheet(sprite, 0)).isDeepEqualTo(sheet(builtin, 0));
+    assertThat(sprite.sheets().get(0).bytes()).isEqualTo(builtin.sheets().get(0).bytes());
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "-resize",
+        "@list",
+        "a[0]",
+        "msl:a",
+        "a%d",
+        "a*",
+        "it's \"a\"",
+        "a b\\",
+        "|a",
+        "a\nb",
+        "значок"
+      })
+  @DisabledOnOs(OS.WINDOWS)
+  void anyNameIsOnlyAName(String name) throws IOException {
+    Assumptions.assumeTrue(
+        Charset.forName(System.getProperty("sun.jnu.encoding")).newEncoder().canEncode(name));
+    icon("kit/0.png", 1, BLUE);
+    icon("kit/" + name + ".png", 1, RED);
+
+    assertThat(sheet(compile("{layout: row, padding: 0}"), 0)[0]).containsExactly(BLUE, RED);
+    assertThat(messages()).isEmpty();
   }
 
   @Test
@@ -140,7 +217,7 @@ class SpritesTest {
     pair("kit/b", 1, RED);
     pair("site/a", 1, BLUE);
     icon("site/b.png", 1, BLUE);
-    Sprite sprite = sprites.compile(scan("kit").overriddenBy(scan("site")), SpriteOptions.DEFAULTS);
+    Sprite sprite = sprites.compile(scan("kit").overriddenBy(scan("site")), defaults());
     assertThat(sprite.icons()).containsExactly(new Sprite.Icon("a", false, new Cell(0, 0, 1, 1)));
     assertThat(sheet(sprite, 0)[0]).containsExactly(BLUE);
     assertThat(messages()).singleElement().asString().endsWith("b@2x.png is missing");
@@ -166,11 +243,12 @@ class SpritesTest {
     Files.write(folder.resolve("kit/c.png"), TestPng.solid(1, 1, RED).withPixelData(new byte[0]));
     assertThat(compile("{}").icons()).map(Sprite.Icon::name).containsExactly("arrow-left", "lone");
     assertThat(messages())
+        .map(message -> message.replaceFirst("(read this image): .*", "$1"))
         .containsExactly(
             "ERROR +.png: an icon's name needs a letter or a digit",
             "ERROR arrow_left.png: two files give the icon 'arrow-left'",
-            "ERROR b.png: cannot read this image: it is not a PNG file",
-            "ERROR c.png: cannot read this image: its pixel data ends before the last row",
+            "ERROR b.png: cannot read this image",
+            "ERROR c.png: cannot read this image",
             "WARNING lone_inverted.png: the icon 'lone' has only an inverted file");
     assertThat(diagnostics.sorted().get(1).notes().get(0).message()).endsWith("Arrow Left.png");
   }
@@ -178,9 +256,7 @@ class SpritesTest {
   @Test
   void aFileListedTwiceIsOneIcon() throws IOException {
     Path file = icon("kit/a.png", 1, RED);
-    IconSet icons =
-        IconSet.scan(
-            List.of(file.getParent(), file), SpriteOptions.Engine.BUILTIN, inputs, diagnostics);
+    IconSet icons = IconSet.scan(List.of(file.getParent(), file), engine, inputs, diagnostics);
     assertThat(icons.looks()).hasSize(1);
     assertThat(messages()).isEmpty();
   }
@@ -229,7 +305,8 @@ class SpritesTest {
   }
 
   private List<Drawing> drawingOf(Path file) {
-    ImageFile image = ImageFile.open(file, inputs, diagnostics).orElseThrow();
+    ImageFile image =
+        new BuiltinImaging(inputs, diagnostics).open(List.of(file)).get(0).orElseThrow();
     return List.of(
         new Drawing(new IconFiles("a", false, file, null), image.size(), List.of(image)));
   }
@@ -244,13 +321,18 @@ class SpritesTest {
   }
 
   private IconSet scan(String layer) {
-    return IconSet.scan(
-        List.of(folder.resolve(layer)), SpriteOptions.Engine.BUILTIN, inputs, diagnostics);
+    return IconSet.scan(List.of(folder.resolve(layer)), engine, inputs, diagnostics);
+  }
+
+  private SpriteOptions defaults() {
+    SpriteOptions rest = SpriteOptions.DEFAULTS;
+    return new SpriteOptions(
+        engine, rest.padding(), rest.retina(), rest.unpaired(), rest.layout(), rest.format());
   }
 
   private SpriteOptions options(String yaml) {
     Node settings = DataFiles.parse(new SourceText(Path.of("kitsmith.yaml"), yaml), diagnostics);
-    return SpriteOptions.DEFAULTS.with(settings.asMapping(), diagnostics);
+    return defaults().with(settings.asMapping(), diagnostics);
   }
 
   private Sprite compile(String settings) {

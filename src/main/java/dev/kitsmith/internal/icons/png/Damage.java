@@ -2,12 +2,18 @@ package dev.kitsmith.internal.icons.png;
 
 import dev.kitsmith.diagnostic.Diagnostic;
 import dev.kitsmith.internal.source.Fault;
+import dev.kitsmith.internal.source.Limits;
 
-/** The fault for a file that is not a whole PNG image. The caller adds which file that is. */
-final class Damage {
+/** The faults for a file that cannot be an icon. The caller adds which file that is. */
+public final class Damage {
   private Damage() {}
 
-  static Fault because(String reason) {
+  public static Fault because(String reason) {
     return new Fault(Diagnostic.error("damaged-image", "cannot read this image: " + reason));
+  }
+
+  public static Fault oversized(int width, int height) {
+    String subject = "this image of " + width + "x" + height;
+    return new Fault(Limits.exceeded(subject, "4,096 pixels a side for an icon"));
   }
 }

@@ -4,7 +4,7 @@ import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 
 /** How a picture is stored, by where its first row and column belong. In Exif's order, 1 to 8. */
-enum Orientation {
+public enum Orientation {
   TOP_LEFT(false, false, false),
   TOP_RIGHT(false, true, false),
   BOTTOM_RIGHT(false, true, true),
@@ -19,7 +19,7 @@ enum Orientation {
   private static final int ORIENTATION_TAG = 0x0112;
   private static final int SHORT_TYPE = 3;
 
-  final boolean swapsSides;
+  private final boolean swapsSides;
   private final boolean reversesColumns;
   private final boolean reversesRows;
 
@@ -29,8 +29,8 @@ enum Orientation {
     this.reversesRows = reversesRows;
   }
 
-  /** What the first directory of an eXIf chunk says; upright if that cannot be read. */
-  static Orientation fromExif(byte[] chunk) {
+  /** What the first directory of Exif data or a TIFF file says; upright if that cannot be read. */
+  public static Orientation fromExif(byte[] chunk) {
     if (chunk.length < TIFF_HEADER) {
       return TOP_LEFT;
     }
@@ -51,7 +51,11 @@ enum Orientation {
     return TOP_LEFT;
   }
 
-  Bitmap upright(Bitmap stored) {
+  public boolean swapsSides() {
+    return swapsSides;
+  }
+
+  public Bitmap upright(Bitmap stored) {
     if (this == TOP_LEFT) {
       return stored;
     }

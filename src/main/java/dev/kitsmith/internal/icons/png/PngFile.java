@@ -2,6 +2,7 @@ package dev.kitsmith.internal.icons.png;
 
 import dev.kitsmith.internal.source.Fault;
 import dev.kitsmith.internal.source.Limits;
+import java.util.HexFormat;
 import java.util.List;
 import java.util.Optional;
 import java.util.zip.DataFormatException;
@@ -39,18 +40,29 @@ public final class PngFile {
     Chunks chunks = Chunks.read(file);
     Header header = Header.read(chunks.require("IHDR"));
     if (Math.max(header.width(), header.height()) > Limits.ICON_PIXELS) {
-      String subject = "this image of " + header.width() + "x" + header.height();
-      throw new Fault(Limits.exceeded(subject, "4,096 pixels a side for an icon"));
+      throw Damage.oversized(header.width(), header.height());
     }
     return new PngFile(chunks, header);
   }
 
   public int width() {
-    return orientation.swapsSides ? header.height() : header.width();
+    return orientation.swapsSides() ? header.height() : header.width();
   }
 
   public int height() {
-    return orientation.swapsSides ? header.width() : header.height();
+    return orientation.swapsSides() ? header.width() : header.height();
+  }
+
+  public Orientation orientation() {
+    return orientation;
+  }
+
+  /** The colour that tRNS makes transparent in an RGB file of 8 bits, such as {@code #ff00ff}. */
+  public Optional<String> colorKey() {
+    byte[] key = chunks.get("tRNS");
+    return header.type() == ColorType.RGB && header.depth() == 8 && key.length >= 6
+        ? Optional.of("#" + HexFormat.of().formatHex(new byte[] {key[1], key[3], key[5]}))
+        : Optional.empty();
   }
 
   /** The picture as a browser shows it: upright and in sRGB. Of an animation, its still image. */
@@ -64,6 +76,11 @@ public final class PngFile {
     } catch (DataFormatException e) {
       throw Damage.because("its pixel data cannot be unpacked");
     }
+    return asShown(rgba);
+  }
+
+  /** Takes over the pixels as they are stored, and turns them upright and into sRGB. */
+  public Bitmap asShown(byte[] rgba) {
     Optional<ColorSpace> space = ColorChunks.declared(chunks, header.type().isGrey());
     if (space.isPresent()) {
       space.get().toSrgb(rgba);

@@ -1,0 +1,88 @@
+package dev.kitsmith.internal.icons;
+
+import dev.kitsmith.internal.icons.gm.GraphicsMagick;
+import dev.kitsmith.internal.icons.gm.Mosaic;
+import dev.kitsmith.internal.icons.gm.Picture;
+import dev.kitsmith.internal.source.Diagnostics;
+import dev.kitsmith.internal.source.Fault;
+import dev.kitsmith.internal.source.Inputs;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Supplier;
+
+/** Hands a sprite's images to GraphicsMagick, all at once. */
+final class GmImaging implements Imaging {
+  private final Inputs inputs;
+  private final Diagnostics diagnostics;
+  private final GraphicsMagick gm = new GraphicsMagick();
+  private final Map<Path, Picture> pictures = new HashMap<>();
+  private final Map<Path, Optional<ImageFile>> images = new HashMap<>();
+
+  GmImaging(Inputs inputs, Diagnostics diagnostics) {
+    this.inputs = inputs;
+    this.diagnostics = diagnostics;
+  }
+
+  @Override
+  public synchronized List<Optional<ImageFile>> open(List<Path> paths) {
+    List<Picture> fresh = new ArrayList<>();
+    for (Path path : paths) {
+      if (!images.containsKey(path)) {
+        attempt(path, () -> new Picture(path, inputs.bytes(path))).ifPresent(fresh::add);
+      }
+    }
+    gm.measure(fresh);
+    for (Picture picture : fresh) {
+      pictures.put(picture.path(), picture);
+      images.put(picture.path(), attempt(picture.path(), () -> image(picture)));
+    }
+    return paths.stream().map(path -> images.getOrDefault(path, Optional.empty())).toList();
+  }
+
+  private ImageFile image(Picture picture) {
+    Size size = new Size(picture.width(), picture.height());
+    return new ImageFile(picture.path(), size, picture::pixels, diagnostics);
+  }
+
+  private <T> Optional<T> attempt(Path path, Supplier<T> work) {
+    try {
+      return Optional.of(work.get());
+    } catch (Fault fault) {
+      diagnostics.add(fault.diagnostic().in(path));
+      return Optional.empty();
+    }
+  }
+
+  @Override
+  public synchronized void prepare(List<Drawing> drawings) {
+    gm.decode(
+        drawings.stream()
+            .flatMap(drawing -> drawing.sources().stream())
+            .map(source -> Objects.requireNonNull(pictures.get(source.path())))
+            .toList());
+  }
+
+  @Override
+  public List<byte[]> encode(List<Canvas> sheets, SpriteOptions.Format format) {
+    List<Mosaic> mosaics = sheets.stream().map(GmImaging::mosaic).toList();
+    return switch (format) {
+      case PNG -> gm.png(mosaics);
+      case WEBP -> gm.webp(mosaics);
+    };
+  }
+
+  private static Mosaic mosaic(Canvas sheet) {
+    List<Mosaic.Tile> tiles = new ArrayList<>();
+    for (int i = 0; i < sheet.images().size(); i++) {
+      Cell cell = sheet.arrangement().cells().get(i);
+      int scale = sheet.scale();
+      tiles.add(new Mosaic.Tile(sheet.images().get(i), cell.x() * scale, cell.y() * scale));
+    }
+    return new Mosaic(sheet.width(), sheet.height(), tiles);
+  }
+}

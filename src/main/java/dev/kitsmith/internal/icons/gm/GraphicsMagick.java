@@ -1,0 +1,107 @@
+package dev.kitsmith.internal.icons.gm;
+
+import dev.kitsmith.diagnostic.Diagnostic;
+import dev.kitsmith.internal.icons.png.PngEncoder;
+import dev.kitsmith.internal.source.Fault;
+import java.awt.color.ColorSpace;
+import java.awt.color.ICC_Profile;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+
+/** What gm does for a sprite. Each step takes one process, however many images there are. */
+public final class GraphicsMagick {
+
+  private final Program program;
+
+  public GraphicsMagick() {
+    this(Program.INSTALLED);
+  }
+
+  GraphicsMagick(Program program) {
+    this.program = program;
+  }
+
+  /** Finds the sizes of pictures from their headers. */
+  public void measure(List<Picture> pictures) {
+    List<Picture> open = pictures.stream().filter(Picture::needsMeasuring).toList();
+    try (Workspace workspace = new Workspace(program.scratch())) {
+      List<Program.Job> jobs = new ArrayList<>();
+      for (Picture picture : open) {
+        jobs.add(picture.measuring(workspace));
+      }
+      List<Program.Result> results = program.run(jobs, workspace);
+      for (int i = 0; i < open.size(); i++) {
+        open.get(i).measured(results.get(i));
+      }
+    } catch (IOException e) {
+      throw noRoom(e);
+    }
+  }
+
+  /** Decodes those of the measured pictures that are not decoded yet. */
+  public void decode(List<Picture> pictures) {
+    List<Picture> open = pictures.stream().filter(Picture::needsDecoding).distinct().toList();
+    try (Workspace workspace = new Workspace(program.scratch())) {
+      Path srgb = workspace.write(ICC_Profile.getInstance(ColorSpace.CS_sRGB).getData());
+      List<Path> targets = open.stream().map(unused -> workspace.newPath()).toList();
+      List<Program.Job> jobs = new ArrayList<>();
+      for (int i = 0; i < open.size(); i++) {
+        jobs.add(open.get(i).decoding(workspace, srgb, targets.get(i)));
+      }
+      List<Program.Result> results = program.run(jobs, workspace);
+      for (int i = 0; i < open.size(); i++) {
+        open.get(i).decoded(results.get(i), targets.get(i));
+      }
+    } catch (IOException e) {
+      throw noRoom(e);
+    }
+  }
+
+  /**
+   * The sheets as PNG files. Packing gm's pixels here gives the bytes of the built-in engine, and
+   * so the same hashed names, whatever the version of gm.
+   */
+  public List<byte[]> png(List<Mosaic> sheets) {
+    return compose(
+        sheets,
+        "RGBA",
+        (sheet, file) -> PngEncoder.encode(RawFile.open(file, sheet.width(), sheet.height())));
+  }
+
+  /** The sheets as lossless WebP files. */
+  public List<byte[]> webp(List<Mosaic> sheets) {
+    return compose(sheets, "WEBP", (sheet, file) -> Files.readAllBytes(file));
+  }
+
+  private interface Collector {
+    byte[] collect(Mosaic sheet, Path file) throws IOException;
+  }
+
+  private List<byte[]> compose(List<Mosaic> sheets, String coder, Collector collector) {
+    try (Workspace workspace = new Workspace(program.scratch())) {
+      List<Path> targets = sheets.stream().map(unused -> workspace.newPath()).toList();
+      List<Program.Job> jobs = new ArrayList<>();
+      for (int i = 0; i < sheets.size(); i++) {
+        jobs.add(sheets.get(i).composing(workspace, coder, targets.get(i)));
+      }
+      List<byte[]> files = new ArrayList<>();
+      for (Program.Result result : program.run(jobs, workspace)) {
+        if (!result.passed()) {
+          String message = "cannot write the sheet as " + coder + ": " + result.text();
+          throw new Fault(Diagnostic.error("gm-failed", message));
+        }
+        files.add(collector.collect(sheets.get(files.size()), targets.get(files.size())));
+      }
+      return files;
+    } catch (IOException e) {
+      throw noRoom(e);
+    }
+  }
+
+  private Fault noRoom(IOException cause) {
+    return Fault.io("keep temporary files in this folder", program.scratch(), cause);
+  }
+}

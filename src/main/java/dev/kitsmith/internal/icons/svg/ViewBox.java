@@ -64,7 +64,13 @@ public record ViewBox(double x, double y, double width, double height) {
     return new ViewBox(0, 0, width, height);
   }
 
-  private static @Nullable ViewBox parse(String text) {
+  /** The pixels in a lower-case unit such as {@code mm}; NaN if it has no fixed size. */
+  public static double pixelsPer(String unit) {
+    return PIXELS_PER_UNIT.getOrDefault(unit, Double.NaN);
+  }
+
+  /** Reads the value of a {@code viewBox} attribute; null if it is no box. */
+  public static @Nullable ViewBox parse(String text) {
     StringTokenizer words = new StringTokenizer(text, " ,\t\r\n");
     double[] numbers = new double[4];
     for (int i = 0; i < numbers.length; i++) {
@@ -84,8 +90,7 @@ public record ViewBox(double x, double y, double width, double height) {
     while (unit > 0 && Character.isLetter(text.charAt(unit - 1))) {
       unit--;
     }
-    return number(text.substring(0, unit))
-        * PIXELS_PER_UNIT.getOrDefault(text.substring(unit), Double.NaN);
+    return number(text.substring(0, unit)) * pixelsPer(text.substring(unit));
   }
 
   /**

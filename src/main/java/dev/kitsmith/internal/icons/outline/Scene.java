@@ -1,0 +1,125 @@
+package dev.kitsmith.internal.icons.outline;
+
+import dev.kitsmith.diagnostic.Diagnostic;
+import dev.kitsmith.internal.icons.svg.SvgElement;
+import dev.kitsmith.internal.source.Diagnostics;
+import dev.kitsmith.internal.source.Fault;
+import dev.kitsmith.internal.source.Limits;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** One drawing while it is outlined: its ids and styles, its warnings and the work it may cost. */
+final class Scene {
+  /** Coordinates past this are lost in a browser's floats too. */
+  static final double RANGE = 1e9;
+
+  /** No glyph can have more points than about this. */
+  private static final int SEGMENTS = 65_000;
+
+  private final Map<String, SvgElement> ids = new HashMap<>();
+  private final Map<SvgElement, SvgElement> parents = new IdentityHashMap<>(4);
+  private final Map<SvgElement, Map<String, String>> declared = new IdentityHashMap<>(4);
+  private final Set<SvgElement> open = Collections.newSetFromMap(new IdentityHashMap<>(4));
+  private final Diagnostics diagnostics;
+  private final Cascade cascade;
+  private long visits;
+  private double segments;
+
+  Scene(SvgElement root, Diagnostics diagnostics) {
+    this.diagnostics = diagnostics;
+    List<SvgElement> sheets = new ArrayList<>();
+    index(root, sheets);
+    this.cascade = new Cascade(sheets, parents, diagnostics);
+  }
+
+  private void index(SvgElement element, List<SvgElement> sheets) {
+    String id = element.attribute("id");
+    if (id != null) {
+      ids.putIfAbsent(id, element);
+    }
+    if (element.is("style")) {
+      sheets.add(element);
+    }
+    for (SvgElement child : element.children()) {
+      parents.put(child, element);
+      index(child, sheets);
+    }
+  }
+
+  Style style(SvgElement element, @Nullable Style parent) {
+    Limits.checkNodes(++visits, element.span());
+    Map<String, String> own = declared.get(element);
+    if (own == null) {
+      own = cascade.declared(element);
+      declared.put(element, own);
+    }
+    return new Style(element, own, parent);
+  }
+
+  /** The style of an element where it stands in the file, as clip paths and masks have it. */
+  Style styleInPlace(SvgElement element) {
+    SvgElement parent = parents.get(element);
+    return style(element, parent == null ? null : styleInPlace(parent));
+  }
+
+  /** The element at an address such as {@code #a}; if there is none, {@code user} is warned. */
+  @Nullable SvgElement find(String address, SvgElement user) {
+    SvgElement found = address.startsWith("#") ? ids.get(address.substring(1)) : null;
+    if (found == null) {
+      warn("svg-reference", "\"" + address + "\" names nothing in this file", user);
+    }
+    return found;
+  }
+
+  /** Marks an element as being drawn until {@link #leave}, and refuses one that already is. */
+  void enter(SvgElement element) {
+    if (!open.add(element)) {
+      throw new Fault(
+          "svg-cycle",
+          "this <" + element.name() + "> refers to itself, so it has no end",
+          element.span());
+    }
+    Limits.checkNesting(open.size(), element.span());
+  }
+
+  void leave(SvgElement element) {
+    open.remove(element);
+  }
+
+  /** Counts segments that are about to be drawn. */
+  void spend(double count, SvgElement element) {
+    segments += count;
+    if (segments > SEGMENTS) {
+      throw new Fault(Limits.exceeded("the drawing", "65,000 lines and curves").at(element.span()));
+    }
+  }
+
+  void checkRange(Contour contour, SvgElement element) {
+    for (Segment segment : contour.segments()) {
+      if (!(Math.abs(segment.startX()) + Math.abs(segment.startY()) + segment.extent() < RANGE)) {
+        throw new Fault(
+            "svg-range",
+            "this <" + element.name() + "> has coordinates too large to draw",
+            element.span());
+      }
+    }
+  }
+
+  /** Warns of something such as "text", and says what the glyph has in its place. */
+  void cannotShow(String what, String outcome, SvgElement element) {
+    diagnostics.add(
+        Diagnostic.warning("glyph-unsupported", "the font cannot show " + what + ": " + outcome)
+            .at(element.span())
+            .withNote("the symbol sprite keeps it"));
+  }
+
+  void warn(String code, String message, SvgElement element) {
+    diagnostics.add(Diagnostic.warning(code, message).at(element.span()));
+  }
+}

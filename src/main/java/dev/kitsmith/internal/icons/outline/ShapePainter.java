@@ -1,0 +1,83 @@
+package dev.kitsmith.internal.icons.outline;
+
+import dev.kitsmith.internal.icons.svg.SvgElement;
+import java.awt.geom.AffineTransform;
+import java.util.ArrayList;
+import java.util.List;
+
+/** Paints the fill and the stroke of one shape. */
+final class ShapePainter {
+  private static final List<String> MARKERS =
+      List.of("marker", "marker-start", "marker-mid", "marker-end");
+
+  private final Scene scene;
+  private final double pixel;
+
+  ShapePainter(Scene scene, double pixel) {
+    this.scene = scene;
+    this.pixel = pixel;
+  }
+
+  List<Layer> paint(Style style, Context context) {
+    SvgElement element = style.element();
+    List<Contour> path = Shapes.of(style, context.view(), scene);
+    for (Contour contour : path) {
+      scene.spend(contour.segments().size(), element);
+    }
+    if (context.purpose() == Context.Purpose.MEASURE) {
+      Box box = Box.around(Contour.transform(path, context.toEm()), Double.MIN_NORMAL);
+      return List.of(new Layer(new Ink(List.of(), box), Paint.BLACK, element));
+    }
+    if (!style.isVisible()) {
+      return List.of();
+    }
+    if (context.purpose() == Context.Purpose.CLIP) {
+      Ink ink = ink(path, context.toEm(), style.keyword("clip-rule"), element);
+      return List.of(new Layer(ink, Paint.BLACK, element));
+    }
+    return fillAndStroke(path, style, context);
+  }
+
+  private List<Layer> fillAndStroke(List<Contour> path, Style style, Context context) {
+    SvgElement element = style.element();
+    List<Layer> layers = new ArrayList<>(2);
+    Paint fill = Paint.of("fill", style, scene).times(context.opacity());
+    if (fill.alpha() > Layer.INVISIBLE) {
+      layers.add(
+          new Layer(ink(path, context.toEm(), style.keyword("fill-rule"), element), fill, element));
+    }
+    Paint stroke = Paint.of("stroke", style, scene).times(context.opacity());
+    if (stroke.alpha() > Layer.INVISIBLE) {
+      String order = style.keyword("paint-order") + " fill stroke";
+      int place = order.indexOf("stroke") < order.indexOf("fill") ? 0 : layers.size();
+      layers.add(place, new Layer(stroke(path, style, context), stroke, element));
+    }
+    for (String marker : MARKERS) {
+      if (style.inherited(marker).startsWith("url(")) {
+        scene.cannotShow("a marker", "the line is drawn without it", element);
+      }
+    }
+    return layers;
+  }
+
+  private Ink stroke(List<Contour> path, Style style, Context context) {
+    AffineTransform toEm = context.toEm();
+    List<Contour> line = path;
+    if (style.own("vector-effect", "").equals("non-scaling-stroke")) {
+      AffineTransform toPixels = AffineTransform.getScaleInstance(1 / pixel, 1 / pixel);
+      toPixels.concatenate(toEm);
+      line = Contour.transform(path, toPixels);
+      toEm = AffineTransform.getScaleInstance(pixel, pixel);
+    }
+    return ink(
+        Strokes.around(line, style, context.view(), scene), toEm, "nonzero", style.element());
+  }
+
+  private Ink ink(List<Contour> path, AffineTransform toEm, String rule, SvgElement element) {
+    List<Contour> placed = Contour.transform(path, toEm);
+    for (Contour contour : placed) {
+      scene.checkRange(contour, element);
+    }
+    return Ink.fill(placed, rule.equals("evenodd"));
+  }
+}

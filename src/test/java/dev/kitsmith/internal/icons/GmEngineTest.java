@@ -119,6 +119,14 @@ class GmEngineTest {
   }
 
   @Test
+  void aLargePhotoIsRefusedByItsHeader() throws Exception {
+    gm("-size 4200x4200 xc:gray in/photo.jpg");
+
+    assertThat(sprite("--engine", "graphicsmagick").err())
+        .contains("photo.jpg", "past the limit of 4,096 pixels a side");
+  }
+
+  @Test
   void theBuiltInEngineNamesTheOtherForWhatItCannotDo() throws Exception {
     gm("flag.png in/a.png");
     gm("flag.png in/photo.jpg");

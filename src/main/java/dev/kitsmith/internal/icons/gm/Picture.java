@@ -106,7 +106,9 @@ public final class Picture {
         frame = next;
       }
     }
-    if (frame.width() == 0 || frame.height() == 0) {
+    if (result.text().contains("pixel limit exceeded")) {
+      fault = Damage.oversized("this image");
+    } else if (frame.width() == 0 || frame.height() == 0) {
       fault = Damage.because(result.passed() ? "it holds no picture" : result.text());
     } else if (Math.max(frame.width(), frame.height()) > Limits.ICON_PIXELS) {
       fault = Damage.oversized(frame.width(), frame.height());

@@ -9,6 +9,7 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.regex.Pattern;
 import org.im4java.core.Operation;
 import org.jspecify.annotations.Nullable;
 
@@ -74,10 +75,10 @@ record Program(@Nullable String searchPath, Duration patience, Path scratch) {
 
   /** From a line such as {@code convert: Unexpected end-of-file (/tmp/file7).} */
   private static String reason(Job job, Batch.Transcript transcript) {
-    String mention = " (" + job.input() + ")";
+    Pattern mention = Pattern.compile(Pattern.quote(job.input().toString()) + "\\b");
     for (String line : transcript.complaints()) {
-      int end = line.indexOf(mention);
-      if (end >= 0) {
+      int end = line.indexOf(" (");
+      if (end >= 0 && mention.matcher(line).find(end)) {
         String words = line.substring(0, end);
         return "GraphicsMagick says \"" + words.substring(words.indexOf(':') + 1).strip() + "\"";
       }

@@ -13,7 +13,10 @@ public final class Damage {
   }
 
   public static Fault oversized(int width, int height) {
-    String subject = "this image of " + width + "x" + height;
+    return oversized("this image of " + width + "x" + height);
+  }
+
+  public static Fault oversized(String subject) {
     return new Fault(Limits.exceeded(subject, "4,096 pixels a side for an icon"));
   }
 }

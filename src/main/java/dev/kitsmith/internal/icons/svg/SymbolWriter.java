@@ -35,8 +35,26 @@ final class SymbolWriter {
     all.put("id", icon);
     all.put("viewBox", text(document.viewBox()));
     all.putAll(Objects.requireNonNullElse(attributes.of(root), Map.of()));
-    element("symbol", all, root, false);
+    String transform = all.remove("transform");
+    if (transform == null) {
+      element("symbol", all, root, false);
+    } else {
+      startTag("symbol", all);
+      element("g", Map.of("transform", aboutCentre(transform, document.viewBox())), root, false);
+      out.append("</symbol>");
+    }
     return out.toString();
+  }
+
+  /** A file's root turns and flips about its centre, where any other element uses the origin. */
+  private static String aboutCentre(String transform, ViewBox box) {
+    double x = box.x() + box.width() / 2;
+    double y = box.y() + box.height() / 2;
+    return translation(x, y) + " " + transform + " " + translation(-x, -y);
+  }
+
+  private static String translation(double x, double y) {
+    return "translate(" + Css.exactNumber(x) + " " + Css.exactNumber(y) + ")";
   }
 
   private static String text(ViewBox box) {
@@ -56,14 +74,19 @@ final class SymbolWriter {
     }
   }
 
-  private void element(String name, Map<String, String> all, SvgElement element, boolean inText) {
+  private void startTag(String name, Map<String, String> all) {
     out.append('<').append(name);
     for (Map.Entry<String, String> attribute : all.entrySet()) {
       out.append(' ').append(attribute.getKey()).append("=\"");
       escape(attribute.getValue(), true);
       out.append('"');
     }
-    int empty = out.append('>').length();
+    out.append('>');
+  }
+
+  private void element(String name, Map<String, String> all, SvgElement element, boolean inText) {
+    startTag(name, all);
+    int empty = out.length();
     switch (name) {
       case "style" -> escape(styles.sheet(element), false);
       // In a page, elements inside these two would be HTML.

@@ -93,6 +93,7 @@ class SymbolsBrowserTest {
         });
     server.start();
     try {
+      browser.viewport(3 * SIDE, site.size() * SIDE, 1);
       browser.open(URI.create("http://127.0.0.1:" + server.getAddress().getPort() + "/"));
       browser.waitUntil(
           "[...document.querySelectorAll('div use')].every(use => use.getBBox().width)");

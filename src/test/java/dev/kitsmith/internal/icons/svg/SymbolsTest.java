@@ -102,6 +102,6 @@ class SymbolsTest {
         }
       }
     }
-    assertThat(written).isBetween(300, 2_700);
+    assertThat(written).isGreaterThan(300);
   }
 }

@@ -32,6 +32,14 @@ export const jobs = [
     outputs: [{ file: 'icons.png' }, { file: 'icons.css', holds: [/\.icon_name_[\w-]+/g, 1000] }],
   },
   {
+    name: 'font',
+    title: '2,078 Bootstrap icons',
+    prepare: () => installed('bootstrap-icons/icons'),
+    kitsmith: (input, out) => ['sprite', input, '--out', out],
+    peer: { name: 'fantasticon', job: 'font' },
+    outputs: [{ file: 'icons.css', holds: [/content: "\\[0-9a-f]+"/g, 2078] }],
+  },
+  {
     name: 'portal',
     title: '13 projects, 200 blocks, 26 stylesheets',
     prepare: (scratch) => generated('portal', scratch),

@@ -44,6 +44,7 @@ final class GeneratedRules {
       invariant.addAll(GridRules.of(design.grid(), names));
     }
     invariant.addAll(SpriteRules.of(design.sprite(), names, publishedName));
+invariant.addAll(GlyphRules.of(design.glyphs(), names, publishedName));
   }
 
   Set<Entity> entities() {
@@ -94,7 +95,7 @@ final class GeneratedRules {
     String ancestor = Grid.NO_QUERIES + " ";
     String classes = selector.substring(selector.startsWith(ancestor) ? ancestor.length() + 1 : 1);
     List<Entity> entities = new ArrayList<>(2);
-    for (String name : classes.split("\\.", -1)) {
+    for (String name : classes.replace("::before", "").split("\\.", -1)) {
       names.convention().parse(Css.unescape(name)).ifPresent(entities::add);
     }
     return entities;

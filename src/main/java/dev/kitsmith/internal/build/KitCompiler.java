@@ -37,22 +37,24 @@ public final class KitCompiler {
   private Compilation compile() {
     Path out = options.root();
     List<OutputFile> files = new ArrayList<>();
+Map<Path, byte[]> locks = Map.of();
     try {
       Kit kit = KitReader.read(options.root(), options.projects(), inputs, diagnostics);
       out = options.out() == null ? kit.out() : options.out();
       OutputGuard.keepApart(out, kit);
       Designer designer =
-          new Designer(List.of(kit.out(), OutputGuard.realPath(out)), inputs, diagnostics);
+          new Designer(kit, List.of(kit.out(), OutputGuard.realPath(out)), inputs, diagnostics);
       Build build =
           new Build(kit, options, new Bundler(engines, inputs, diagnostics), inputs, diagnostics);
       Parallel.map(
               kit.projects(), project -> diagnostics.attempt(() -> files(project, designer, build)))
           .forEach(built -> built.ifPresent(files::addAll));
+locks = designer.lockChanges();
     } catch (Fault fault) {
       diagnostics.add(fault.diagnostic());
     }
     return Compilation.of(
-        new Compilation.Target(out, LEDGER, options.projects()), files, inputs, diagnostics);
+        new Compilation.Target(out, LEDGER, options.projects()), files, locks, inputs, diagnostics);
   }
 
   private List<OutputFile> files(Project project, Designer designer, Build build) {

@@ -25,17 +25,19 @@ public final class OutputWriter {
    *
    * @param changed files that are missing or hold something else
    * @param stale files that an earlier build wrote and this one does not
+ * @param locks lock files that lack an entry
    */
-  public record Changes(List<String> changed, List<String> stale) {
+  public record Changes(List<String> changed, List<String> stale, List<Path> locks) {
     public boolean isEmpty() {
-      return changed.isEmpty() && stale.isEmpty();
+      return changed.isEmpty() && stale.isEmpty() && locks.isEmpty();
     }
 
     /** The differences as the errors of a check. */
     public List<Diagnostic> faults(Path folder) {
       List<Diagnostic> faults = new ArrayList<>();
       changed.forEach(path -> faults.add(outOfDate(folder.resolve(path))));
-      for (String path : stale) {
+      locks.forEach(lock -> faults.add(outOfDate(lock)));
+for (String path : stale) {
         faults.add(
             Diagnostic.error("stale-output", "this file is no longer built")
                 .in(folder.resolve(path)));
@@ -110,7 +112,7 @@ public final class OutputWriter {
         stale.add(path);
       }
     }
-    return new Changes(changed, stale);
+    return new Changes(changed, stale, List.copyOf(compilation.locks().keySet()));
   }
 
   /** On such a disk, removing a file under its old spelling would remove the new one. */
@@ -127,7 +129,7 @@ public final class OutputWriter {
   }
 
   private void replace(Set<String> paths) {
-    Map<Path, byte[]> contents = new LinkedHashMap<>();
+    Map<Path, byte[]> contents = new LinkedHashMap<>(compilation.locks());
     for (OutputFile file : compilation.files()) {
       if (paths.contains(file.path())) {
         if (!isInside(file.path())) {

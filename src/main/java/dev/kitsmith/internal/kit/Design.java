@@ -23,7 +23,7 @@ public record Design(
     List<Theme> themes,
     @Nullable Grid grid,
     Fonts fonts,
-    Sprite sprite,
+    Sprite sprite, Glyphs glyphs,
     Library library,
     @Nullable Usage content) {
 
@@ -37,6 +37,6 @@ public record Design(
   }
 
   public SassContext sassContext() {
-    return new SassContext(tokens, properties(), grid, fonts, sprite);
+    return new SassContext(tokens, properties(), grid, fonts, sprite, glyphs);
   }
 }

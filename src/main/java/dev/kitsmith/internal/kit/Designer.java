@@ -33,22 +33,26 @@ public final class Designer {
   private final TokenStacks stacks;
   private final Sprites sprites;
   private final Memo<List<Object>, IconSet> iconSets = new Memo<>();
+private final Supplier<KitGlyphs> glyphs;
+  private final Memo<List<Path>, IconSet> iconSets = new Memo<>();
   private final Memo<List<Object>, Usage> usages = new Memo<>();
 
   /** Nothing under {@code outputs} counts as content, or one build would feed the next. */
-  public Designer(List<Path> outputs, Inputs inputs, Diagnostics diagnostics) {
+  public Designer(Kit kit, List<Path> outputs, Inputs inputs, Diagnostics diagnostics) {
     this.inputs = inputs;
     this.diagnostics = diagnostics;
     this.outputs = outputs;
     this.levels = new Levels(inputs, diagnostics);
     this.stacks = new TokenStacks(inputs, levels, diagnostics);
     this.sprites = new Sprites(inputs, diagnostics);
+this.glyphs = Parallel.start(() -> new KitGlyphs(kit, inputs, diagnostics));
   }
 
   public Design design(Project project) {
     Supplier<Sprite> sprite =
         Parallel.start(() -> sprites.compile(icons(project), project.settings().sprite()));
-    TokenLayer merged = stacks.base(project);
+    Supplier<Glyphs> font = Parallel.start(() -> glyphs.get().of(project));
+TokenLayer merged = stacks.base(project);
     Tokens tokens = merged.resolve(diagnostics);
     List<Theme> themes = stacks.themes(project, merged);
     project.settings().contrast().forEach(pair -> pair.verify(tokens, themes, diagnostics));
@@ -56,10 +60,15 @@ public final class Designer {
     Fonts fonts = Fonts.read(tokens, themes, grid, diagnostics);
     Library library = levels.library(project.levels(), project.settings().naming());
     Usage content = content(project.settings());
-    return new Design(project, tokens, themes, grid, fonts, sprite.get(), library, content);
+    return new Design(project, tokens, themes, grid, fonts, sprite.get(), font.get(), library, content);
   }
 
-  /** Whether any of the project's blocks is written in Sass. */
+  /** The glyph lock with its new text, if new icons need one. */
+public Map<Path, byte[]> lockChanges() {
+return glyphs.get().lockChanges();
+}
+
+/** Whether any of the project's blocks is written in Sass. */
   public boolean hasSass(Project project) {
     for (Path level : project.levels()) {
       if (!levels.level(level, project.settings().naming()).files(Tech.SASS).isEmpty()) {

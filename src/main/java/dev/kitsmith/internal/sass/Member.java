@@ -22,7 +22,8 @@ enum Member {
       "icon",
       "@mixin icon($name, $inverted: false) { $look: ''; @if $inverted { $look: inverted; } "
           + (Markers.ICON + ": ASK(#{$name},#{$look}); }")),
-  SCREEN(
+  GLYPH("glyph", "@mixin glyph($name) { " + Markers.GLYPH + ": ASK(#{$name}); }"),
+SCREEN(
       "screen",
       "@mixin screen($names...) { $all: ''; @each $name in $names { $all: '#{$all}#{$name},'; }"
           + " @each $query, $default in (ASK(#{$all}),) { @media #{$query} { @content; }"
@@ -59,7 +60,7 @@ enum Member {
     return sassName
         + ":"
         + switch (this) {
-          case TOKEN, TOKEN_VAR -> first;
+          case TOKEN, TOKEN_VAR, GLYPH -> first;
           case CELLS, FONT_SET -> first + "," + (arguments.size() > 1 ? arguments.get(1) : "");
           case ICON -> first + ",";
           case SCREEN -> String.join(",", arguments) + ",";

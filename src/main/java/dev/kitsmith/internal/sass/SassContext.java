@@ -9,4 +9,4 @@ import org.jspecify.annotations.Nullable;
 
 /** What the Sass members read of one project. */
 public record SassContext(
-    Tokens tokens, CustomProperties properties, @Nullable Grid grid, Fonts fonts, Sprite sprite) {}
+    Tokens tokens, CustomProperties properties, @Nullable Grid grid, Fonts fonts, Sprite sprite, Glyphs glyphs) {}

@@ -1,0 +1,54 @@
+package dev.kitsmith.internal.icons.glyphs;
+
+import java.util.Collections;
+import dev.kitsmith.internal.source.Diagnostics;
+import dev.kitsmith.internal.source.Fault;
+import dev.kitsmith.internal.source.FileNames;
+import dev.kitsmith.internal.source.Inputs;
+import java.util.List;
+import java.util.Map;
+import java.nio.file.Path;
+import java.util.SortedMap;
+import java.util.TreeMap;
+
+/** The SVG files of one or more layers, by the name of their icon. */
+public record GlyphFiles(SortedMap<String, Path> byName) {
+  public static final GlyphFiles EMPTY = new GlyphFiles(Collections.emptySortedMap());
+
+  /** The icons of one layer. Files in a folder are named by their path below it. */
+  public static GlyphFiles scan(List<Path> foldersOrFiles, Inputs inputs, Diagnostics diagnostics) {
+    SortedMap<String, Path> found = new TreeMap<>();
+    for (Path place : foldersOrFiles) {
+      diagnostics.guard(
+          () -> {
+            boolean folder = inputs.isFolder(place);
+            for (Path file : folder ? inputs.filesUnder(place) : List.of(place)) {
+              if (FileNames.extension(file).equals("svg")) {
+                String below = folder ? FileNames.relative(place, FileNames.folder(file)) : "";
+                diagnostics.guard(() -> add(IconName.slugOf(below + "/" + FileNames.stem(file)), file, found));
+              }
+            }
+          });
+    }
+    return new GlyphFiles(found);
+  }
+
+  private static void add(String name, Path file, Map<String, Path> found) {
+    if (name.isEmpty()) {
+      throw new Fault(IconName.nameless(file));
+    }
+    Path earlier = found.putIfAbsent(name, file);
+    if (earlier != null && !earlier.normalize().equals(file.normalize())) {
+      throw new Fault(IconName.duplicate(name, file, earlier));
+    }
+  }
+
+  public GlyphFiles overriddenBy(GlyphFiles later) {
+    if (byName.isEmpty() || later.byName.isEmpty()) {
+      return byName.isEmpty() ? later : this;
+    }
+    SortedMap<String, Path> merged = new TreeMap<>(byName);
+    merged.putAll(later.byName);
+    return new GlyphFiles(merged);
+  }
+}

@@ -1,0 +1,62 @@
+package dev.kitsmith.browser;
+
+import dev.kitsmith.testing.Browser;
+import org.junit.jupiter.api.extension.ExtendWith;
+import dev.kitsmith.internal.source.FileNames;
+import java.nio.file.Files;
+import java.io.IOException;
+import dev.kitsmith.testing.Kits;
+import java.util.List;
+import java.nio.file.Path;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.api.Test;
+import static org.assertj.core.api.Assertions.assertThat;
+import java.awt.image.BufferedImage;
+
+@ExtendWith(Browser.Extension.class)
+class GlyphsInBrowserTest {
+  private static final int SIZE = 96;
+
+  @Test
+  void eachGlyphOfTheSampleKitLooksLikeItsFile(Browser browser, @TempDir Path out) throws IOException {
+    List<Path> files;
+    try (Stream<Path> icons = Files.list(Site.SAMPLE_KIT.resolve("icons"))) {
+      files = icons.filter(file -> file.toString().endsWith(".svg")).toList();
+    }
+    StringBuilder body = new StringBuilder();
+    for (Path file : files) {
+      body.append("<div style='display: flex; font-size: 96px'><i class='glyph glyph_name_%s'></i><img height=96 src='%s'></div>".formatted(FileNames.stem(file), file.toUri()));
+    }
+    browser.viewport(400, SIZE * files.size(), 1).open(Site.build(Site.SAMPLE_KIT, "news", out).page(body.toString()));
+    browser.run("return document.fonts.ready.then(() => true)");
+    BufferedImage shot = browser.screenshot();
+
+    assertThat(files).hasSize(12);
+    for (int row = 0; row < files.size(); row++) {
+      assertThat(strongDifferences(shot, row * SIZE)).as("%s", files.get(row)).isLessThan(SIZE * SIZE / 100);
+    }
+  }
+
+  @Test
+  void theElementIsExactlyTheViewBoxInAnyText(Browser browser, @TempDir Path kit) {
+    Kits.write(kit, "icons/wide.svg", "<svg viewBox='5 5 30 20'><circle cx='20' cy='15' r='5'/></svg>");
+    browser.open(Site.build(kit).page("<p style='font: italic bold 40px/3 serif; letter-spacing: 9px; text-indent: 2em'><i class='glyph glyph_name_wide'></i>"));
+    browser.run("return document.fonts.ready.then(() => true)");
+    assertThat(browser.box(".glyph")).extracting(Browser.Box::width, Browser.Box::height).containsExactly(60.0, 40.0);
+  }
+
+  private static int strongDifferences(BufferedImage shot, int top) {
+    int count = 0;
+    for (int y = top; y < top + SIZE; y++) {
+      for (int x = 0; x < SIZE; x++) {
+        count += Math.abs(green(shot, x, y) - green(shot, x + SIZE, y)) > 127 ? 1 : 0;
+      }
+    }
+    return count;
+  }
+
+  private static int green(BufferedImage shot, int x, int y) {
+    return (shot.getRGB(x, y) >> 8) & 0xFF;
+  }
+}

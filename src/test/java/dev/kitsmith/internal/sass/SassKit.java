@@ -80,16 +80,11 @@ final class SassKit {
 
   SassContext context(String name) {
     Diagnostics ofTokens = new Diagnostics();
-    Project project = KitReader.read(root, List.of(name), inputs, ofTokens).projects().get(0);
-    Design design = new Designer(List.of(), inputs, ofTokens).design(project);
-    CustomProperties properties =
-        new CustomProperties(
-            design.tokens(), design.themes(), project.settings().properties(), true);
-    return new SassContext(
-        design.tokens(), properties, design.grid(), design.fonts(), design.sprite());
-  }
+    Kit kit = KitReader.read(root, List.of(name), inputs, ofTokens);
+return new Designer(kit, List.of(), inputs, ofTokens).design(kit.projects().get(0)).sassContext();
+}
 
-  List<Compiled> compile(SassContext context, boolean origins, String... files) {
+List<Compiled> compile(SassContext context, boolean origins, String... files) {
     SassOptions options = new SassOptions(engine, prelude, List.of(root.resolve("lib")));
     return compiler.compile(
         Stream.of(files).map(root::resolve).toList(), options, context, origins);

@@ -1,5 +1,6 @@
 package dev.kitsmith.internal.build;
 
+import dev.kitsmith.internal.icons.glyphs.GlyphRules;
 import dev.kitsmith.bem.Entity;
 import dev.kitsmith.diagnostic.Diagnostic;
 import dev.kitsmith.internal.blocks.Selection;

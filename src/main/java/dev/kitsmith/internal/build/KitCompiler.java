@@ -1,5 +1,6 @@
 package dev.kitsmith.internal.build;
 
+import java.util.Map;
 import dev.kitsmith.internal.blocks.bundle.Bundler;
 import dev.kitsmith.internal.kit.Designer;
 import dev.kitsmith.internal.kit.Kit;

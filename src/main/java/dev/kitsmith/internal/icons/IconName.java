@@ -1,5 +1,8 @@
 package dev.kitsmith.internal.icons;
 
+import dev.kitsmith.diagnostic.Diagnostic;
+import dev.kitsmith.internal.source.FileNames;
+import java.nio.file.Path;
 import java.text.Normalizer;
 import java.util.Locale;
 

@@ -1,5 +1,6 @@
 package dev.kitsmith.internal.kit;
 
+import dev.kitsmith.internal.icons.glyphs.Glyphs;
 import dev.kitsmith.internal.blocks.Library;
 import dev.kitsmith.internal.blocks.content.Usage;
 import dev.kitsmith.internal.fonts.Fonts;

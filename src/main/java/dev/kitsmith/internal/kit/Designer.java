@@ -1,5 +1,7 @@
 package dev.kitsmith.internal.kit;
 
+import dev.kitsmith.internal.icons.glyphs.Glyphs;
+import java.util.Map;
 import dev.kitsmith.internal.blocks.Levels;
 import dev.kitsmith.internal.blocks.Library;
 import dev.kitsmith.internal.blocks.Tech;
@@ -34,7 +36,6 @@ public final class Designer {
   private final Sprites sprites;
   private final Memo<List<Object>, IconSet> iconSets = new Memo<>();
 private final Supplier<KitGlyphs> glyphs;
-  private final Memo<List<Path>, IconSet> iconSets = new Memo<>();
   private final Memo<List<Object>, Usage> usages = new Memo<>();
 
   /** Nothing under {@code outputs} counts as content, or one build would feed the next. */

@@ -1,5 +1,6 @@
 package dev.kitsmith.internal.sass;
 
+import dev.kitsmith.internal.icons.glyphs.GlyphRules;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.kitsmith.internal.css.CssNode;

@@ -1,5 +1,6 @@
 package dev.kitsmith.internal.sass;
 
+import dev.kitsmith.internal.icons.glyphs.Glyphs;
 import dev.kitsmith.internal.fonts.Fonts;
 import dev.kitsmith.internal.grid.Grid;
 import dev.kitsmith.internal.icons.Sprite;

@@ -1,5 +1,6 @@
 package dev.kitsmith.internal.icons.glyphs;
 
+import dev.kitsmith.internal.icons.IconName;
 import java.util.Collections;
 import dev.kitsmith.internal.source.Diagnostics;
 import dev.kitsmith.internal.source.Fault;

@@ -1,5 +1,7 @@
 package dev.kitsmith.internal.icons.glyphs;
 
+import dev.kitsmith.internal.icons.font.IconFont;
+import dev.kitsmith.internal.icons.svg.Symbols;
 import dev.kitsmith.internal.icons.outline.Outline;
 import dev.kitsmith.internal.icons.svg.SvgDocument;
 import java.util.zip.CRC32;

@@ -19,7 +19,11 @@ import java.util.Set;
  * @param inputs every file and folder that was read or looked for
  */
 public record Compilation(
-    Target target, List<OutputFile> files, Map<Path, byte[]> locks, List<Diagnostic> diagnostics, Set<Path> inputs) {
+    Target target,
+    List<OutputFile> files,
+    Map<Path, byte[]> locks,
+    List<Diagnostic> diagnostics,
+    Set<Path> inputs) {
 
   /**
    * A folder, and the part of it that a compilation speaks for.
@@ -34,7 +38,11 @@ public record Compilation(
   }
 
   static Compilation of(
-      Target target, List<OutputFile> files, Map<Path, byte[]> locks, Inputs inputs, Diagnostics diagnostics) {
+      Target target,
+      List<OutputFile> files,
+      Map<Path, byte[]> locks,
+      Inputs inputs,
+      Diagnostics diagnostics) {
     Map<String, String> seen = new HashMap<>();
     for (OutputFile file : files) {
       String other = seen.putIfAbsent(file.path().toLowerCase(Locale.ROOT), file.path());
@@ -49,7 +57,7 @@ public record Compilation(
     return new Compilation(
         target,
         diagnostics.hasErrors() ? List.of() : List.copyOf(files),
-diagnostics.hasErrors() ? Map.of() : locks,
+        diagnostics.hasErrors() ? Map.of() : locks,
         diagnostics.sorted(),
         inputs.paths());
   }

@@ -1,6 +1,5 @@
 package dev.kitsmith.internal.build;
 
-import dev.kitsmith.internal.icons.glyphs.GlyphRules;
 import dev.kitsmith.bem.Entity;
 import dev.kitsmith.diagnostic.Diagnostic;
 import dev.kitsmith.internal.blocks.Selection;
@@ -14,6 +13,7 @@ import dev.kitsmith.internal.fonts.FontStyle;
 import dev.kitsmith.internal.grid.Grid;
 import dev.kitsmith.internal.grid.GridRules;
 import dev.kitsmith.internal.icons.SpriteRules;
+import dev.kitsmith.internal.icons.glyphs.GlyphRules;
 import dev.kitsmith.internal.kit.Design;
 import dev.kitsmith.internal.source.Diagnostics;
 import dev.kitsmith.internal.tokens.CustomProperties;
@@ -45,7 +45,7 @@ final class GeneratedRules {
       invariant.addAll(GridRules.of(design.grid(), names));
     }
     invariant.addAll(SpriteRules.of(design.sprite(), names, publishedName));
-invariant.addAll(GlyphRules.of(design.glyphs(), names, publishedName));
+    invariant.addAll(GlyphRules.of(design.glyphs(), names, publishedName));
   }
 
   Set<Entity> entities() {

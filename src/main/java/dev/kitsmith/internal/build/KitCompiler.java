@@ -1,6 +1,5 @@
 package dev.kitsmith.internal.build;
 
-import java.util.Map;
 import dev.kitsmith.internal.blocks.bundle.Bundler;
 import dev.kitsmith.internal.kit.Designer;
 import dev.kitsmith.internal.kit.Kit;
@@ -14,6 +13,7 @@ import dev.kitsmith.internal.source.Parallel;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 
 /** The main job: a kit to every project's files, in memory. */
 public final class KitCompiler {
@@ -38,7 +38,7 @@ public final class KitCompiler {
   private Compilation compile() {
     Path out = options.root();
     List<OutputFile> files = new ArrayList<>();
-Map<Path, byte[]> locks = Map.of();
+    Map<Path, byte[]> locks = Map.of();
     try {
       Kit kit = KitReader.read(options.root(), options.projects(), inputs, diagnostics);
       out = options.out() == null ? kit.out() : options.out();
@@ -50,7 +50,7 @@ Map<Path, byte[]> locks = Map.of();
       Parallel.map(
               kit.projects(), project -> diagnostics.attempt(() -> files(project, designer, build)))
           .forEach(built -> built.ifPresent(files::addAll));
-locks = designer.lockChanges();
+      locks = designer.lockChanges();
     } catch (Fault fault) {
       diagnostics.add(fault.diagnostic());
     }

@@ -25,7 +25,7 @@ public final class OutputWriter {
    *
    * @param changed files that are missing or hold something else
    * @param stale files that an earlier build wrote and this one does not
- * @param locks lock files that lack an entry
+   * @param locks lock files that lack an entry
    */
   public record Changes(List<String> changed, List<String> stale, List<Path> locks) {
     public boolean isEmpty() {
@@ -37,7 +37,7 @@ public final class OutputWriter {
       List<Diagnostic> faults = new ArrayList<>();
       changed.forEach(path -> faults.add(outOfDate(folder.resolve(path))));
       locks.forEach(lock -> faults.add(outOfDate(lock)));
-for (String path : stale) {
+      for (String path : stale) {
         faults.add(
             Diagnostic.error("stale-output", "this file is no longer built")
                 .in(folder.resolve(path)));

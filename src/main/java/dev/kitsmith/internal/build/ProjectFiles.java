@@ -33,7 +33,7 @@ final class ProjectFiles {
 
   private List<OutputFile> files() {
     design.sprite().sheets().forEach(sheet -> publisher.add(sheet.name(), sheet.bytes()));
-design.glyphs().files().forEach(publisher::add);
+    design.glyphs().files().forEach(publisher::add);
     ProjectBundler bundler =
         new ProjectBundler(design, build, publisher::publishedName, stylesheets.areMapped());
     Bundle bundle = bundler.bundle(design.content());

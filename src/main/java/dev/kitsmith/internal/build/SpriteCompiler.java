@@ -1,28 +1,28 @@
 package dev.kitsmith.internal.build;
 
-import java.util.ArrayList;
+import dev.kitsmith.diagnostic.Diagnostic;
 import dev.kitsmith.internal.css.ClassNames;
 import dev.kitsmith.internal.css.CssNode;
-import dev.kitsmith.diagnostic.Diagnostic;
-import dev.kitsmith.internal.source.Diagnostics;
 import dev.kitsmith.internal.css.Emitter;
-import dev.kitsmith.internal.source.Fault;
+import dev.kitsmith.internal.icons.IconSet;
+import dev.kitsmith.internal.icons.Sprite;
+import dev.kitsmith.internal.icons.SpriteOptions;
+import dev.kitsmith.internal.icons.SpriteRules;
+import dev.kitsmith.internal.icons.Sprites;
 import dev.kitsmith.internal.icons.glyphs.GlyphCompiler;
 import dev.kitsmith.internal.icons.glyphs.GlyphFiles;
 import dev.kitsmith.internal.icons.glyphs.GlyphLock;
 import dev.kitsmith.internal.icons.glyphs.GlyphRules;
 import dev.kitsmith.internal.icons.glyphs.Glyphs;
-import java.util.HashMap;
-import dev.kitsmith.internal.icons.IconSet;
+import dev.kitsmith.internal.source.Diagnostics;
+import dev.kitsmith.internal.source.Fault;
 import dev.kitsmith.internal.source.Inputs;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.nio.file.Path;
 import java.util.SortedSet;
-import dev.kitsmith.internal.icons.Sprite;
-import dev.kitsmith.internal.icons.SpriteOptions;
-import dev.kitsmith.internal.icons.SpriteRules;
-import dev.kitsmith.internal.icons.Sprites;
 import java.util.TreeSet;
 
 /** An icon folder alone, to {@code icons.css} with its sheets and its font. */
@@ -75,6 +75,7 @@ public final class SpriteCompiler {
 
   private Compilation finish(Path out, boolean minify) {
     files.add(OutputFile.text("icons.css", Emitter.emit(rules, minify)));
-    return Compilation.of(new Compilation.Target(out, LEDGER, List.of()), files, locks, inputs, diagnostics);
+    return Compilation.of(
+        new Compilation.Target(out, LEDGER, List.of()), files, locks, inputs, diagnostics);
   }
 }

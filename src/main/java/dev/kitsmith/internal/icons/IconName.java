@@ -27,21 +27,23 @@ public record IconName(String icon, boolean inverted, boolean retina) {
     if (inverted) {
       rest = rest.substring(0, rest.length() - INVERTED.length());
     }
-    return new IconName(slugOf(rest), inverted, retina); }
+    return new IconName(slugOf(rest), inverted, retina);
+  }
 
-/** The icon's name for a path below an icon folder, without its extension and suffixes. */
-public static String slugOf(String path) {
-return slug(composed(path.toLowerCase(Locale.ROOT)));
-}
+  /** The icon's name for a path below an icon folder, without its extension and suffixes. */
+  public static String slugOf(String path) {
+    return slug(composed(path.toLowerCase(Locale.ROOT)));
+  }
 
-public static Diagnostic nameless(Path file) {
-return Diagnostic.error("icon-name", "an icon's name needs a letter or a digit").in(file);
-}
+  public static Diagnostic nameless(Path file) {
+    return Diagnostic.error("icon-name", "an icon's name needs a letter or a digit").in(file);
+  }
 
-public static Diagnostic duplicate(String icon, Path file, Path other) {
-return Diagnostic.error("duplicate-icon", "two files give the icon '" + icon + "'").in(file)
-  .withNote("the other is " + FileNames.relative(FileNames.folder(file), other));
-}
+  public static Diagnostic duplicate(String icon, Path file, Path other) {
+    return Diagnostic.error("duplicate-icon", "two files give the icon '" + icon + "'")
+        .in(file)
+        .withNote("the other is " + FileNames.relative(FileNames.folder(file), other));
+  }
 
   /** macOS may spell an accent as a character of its own, where HTML has one for both. */
   private static String composed(String text) {

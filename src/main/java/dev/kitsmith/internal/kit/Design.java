@@ -1,11 +1,11 @@
 package dev.kitsmith.internal.kit;
 
-import dev.kitsmith.internal.icons.glyphs.Glyphs;
 import dev.kitsmith.internal.blocks.Library;
 import dev.kitsmith.internal.blocks.content.Usage;
 import dev.kitsmith.internal.fonts.Fonts;
 import dev.kitsmith.internal.grid.Grid;
 import dev.kitsmith.internal.icons.Sprite;
+import dev.kitsmith.internal.icons.glyphs.Glyphs;
 import dev.kitsmith.internal.sass.SassContext;
 import dev.kitsmith.internal.tokens.CustomProperties;
 import dev.kitsmith.internal.tokens.Theme;
@@ -24,7 +24,8 @@ public record Design(
     List<Theme> themes,
     @Nullable Grid grid,
     Fonts fonts,
-    Sprite sprite, Glyphs glyphs,
+    Sprite sprite,
+    Glyphs glyphs,
     Library library,
     @Nullable Usage content) {
 

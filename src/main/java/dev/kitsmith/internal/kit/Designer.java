@@ -1,7 +1,5 @@
 package dev.kitsmith.internal.kit;
 
-import dev.kitsmith.internal.icons.glyphs.Glyphs;
-import java.util.Map;
 import dev.kitsmith.internal.blocks.Levels;
 import dev.kitsmith.internal.blocks.Library;
 import dev.kitsmith.internal.blocks.Tech;
@@ -14,6 +12,7 @@ import dev.kitsmith.internal.icons.IconSet;
 import dev.kitsmith.internal.icons.Sprite;
 import dev.kitsmith.internal.icons.SpriteOptions;
 import dev.kitsmith.internal.icons.Sprites;
+import dev.kitsmith.internal.icons.glyphs.Glyphs;
 import dev.kitsmith.internal.source.Diagnostics;
 import dev.kitsmith.internal.source.Inputs;
 import dev.kitsmith.internal.source.Memo;
@@ -23,6 +22,7 @@ import dev.kitsmith.internal.tokens.TokenLayer;
 import dev.kitsmith.internal.tokens.Tokens;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -35,7 +35,7 @@ public final class Designer {
   private final TokenStacks stacks;
   private final Sprites sprites;
   private final Memo<List<Object>, IconSet> iconSets = new Memo<>();
-private final Supplier<KitGlyphs> glyphs;
+  private final Supplier<KitGlyphs> glyphs;
   private final Memo<List<Object>, Usage> usages = new Memo<>();
 
   /** Nothing under {@code outputs} counts as content, or one build would feed the next. */
@@ -46,14 +46,14 @@ private final Supplier<KitGlyphs> glyphs;
     this.levels = new Levels(inputs, diagnostics);
     this.stacks = new TokenStacks(inputs, levels, diagnostics);
     this.sprites = new Sprites(inputs, diagnostics);
-this.glyphs = Parallel.start(() -> new KitGlyphs(kit, inputs, diagnostics));
+    this.glyphs = Parallel.start(() -> new KitGlyphs(kit, inputs, diagnostics));
   }
 
   public Design design(Project project) {
     Supplier<Sprite> sprite =
         Parallel.start(() -> sprites.compile(icons(project), project.settings().sprite()));
     Supplier<Glyphs> font = Parallel.start(() -> glyphs.get().of(project));
-TokenLayer merged = stacks.base(project);
+    TokenLayer merged = stacks.base(project);
     Tokens tokens = merged.resolve(diagnostics);
     List<Theme> themes = stacks.themes(project, merged);
     project.settings().contrast().forEach(pair -> pair.verify(tokens, themes, diagnostics));
@@ -61,15 +61,16 @@ TokenLayer merged = stacks.base(project);
     Fonts fonts = Fonts.read(tokens, themes, grid, diagnostics);
     Library library = levels.library(project.levels(), project.settings().naming());
     Usage content = content(project.settings());
-    return new Design(project, tokens, themes, grid, fonts, sprite.get(), font.get(), library, content);
+    return new Design(
+        project, tokens, themes, grid, fonts, sprite.get(), font.get(), library, content);
   }
 
   /** The glyph lock with its new text, if new icons need one. */
-public Map<Path, byte[]> lockChanges() {
-return glyphs.get().lockChanges();
-}
+  public Map<Path, byte[]> lockChanges() {
+    return glyphs.get().lockChanges();
+  }
 
-/** Whether any of the project's blocks is written in Sass. */
+  /** Whether any of the project's blocks is written in Sass. */
   public boolean hasSass(Project project) {
     for (Path level : project.levels()) {
       if (!levels.level(level, project.settings().naming()).files(Tech.SASS).isEmpty()) {

@@ -1,24 +1,27 @@
 package dev.kitsmith.internal.kit;
 
-import java.util.ArrayList;
-import java.util.Collections;
-import dev.kitsmith.internal.source.Diagnostics;
+import static java.util.Objects.requireNonNull;
+
 import dev.kitsmith.internal.icons.glyphs.GlyphCompiler;
 import dev.kitsmith.internal.icons.glyphs.GlyphFiles;
 import dev.kitsmith.internal.icons.glyphs.GlyphLock;
 import dev.kitsmith.internal.icons.glyphs.Glyphs;
-import java.util.HashMap;
+import dev.kitsmith.internal.source.Diagnostics;
 import dev.kitsmith.internal.source.Inputs;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import java.nio.file.Path;
 import java.util.SortedSet;
 import java.util.TreeSet;
-import static java.util.Objects.requireNonNull;
+import org.jspecify.annotations.Nullable;
 
-/** Each project's SVG icons. One lock, at the kit's root, gives all projects the same code points. */
+/**
+ * Each project's SVG icons. One lock, at the kit's root, gives all projects the same code points.
+ */
 final class KitGlyphs {
   private final Map<String, GlyphFiles> byProject = new HashMap<>();
   private final @Nullable GlyphLock lock;
@@ -29,7 +32,10 @@ final class KitGlyphs {
     for (Project project : kit.projects()) {
       GlyphFiles files = GlyphFiles.EMPTY;
       for (Layer layer : project.layers()) {
-        files = files.overriddenBy(byLayer.computeIfAbsent(layer.folder(), folder -> GlyphFiles.scan(layer.icons(), inputs, diagnostics)));
+        files =
+            files.overriddenBy(
+                byLayer.computeIfAbsent(
+                    layer.folder(), folder -> GlyphFiles.scan(layer.icons(), inputs, diagnostics)));
       }
       byProject.put(project.name(), files);
     }
@@ -39,12 +45,15 @@ final class KitGlyphs {
     others.remove(kit.root());
     // A kit's lock lists what it extends too, so the highest layer knows best.
     Collections.reverse(others);
-    this.lock = names.isEmpty() ? null : GlyphLock.covering(names, kit.root(), others, inputs, diagnostics);
+    this.lock =
+        names.isEmpty() ? null : GlyphLock.covering(names, kit.root(), others, inputs, diagnostics);
     this.compiler = new GlyphCompiler(inputs, diagnostics);
   }
 
   Glyphs of(Project project) {
-    return lock == null ? Glyphs.NONE : compiler.compile(requireNonNull(byProject.get(project.name())), lock);
+    return lock == null
+        ? Glyphs.NONE
+        : compiler.compile(requireNonNull(byProject.get(project.name())), lock);
   }
 
   Map<Path, byte[]> lockChanges() {

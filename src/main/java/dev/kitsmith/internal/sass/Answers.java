@@ -50,7 +50,7 @@ final class Answers {
       case SCREEN -> withGrid(member, grid -> screen(grid, first));
       case FONT_SET -> font(first, second);
       case ICON -> icon(first, !second.isEmpty());
-case GLYPH -> glyph(all);
+      case GLYPH -> glyph(all);
     };
   }
 
@@ -157,11 +157,13 @@ case GLYPH -> glyph(all);
   }
 
   private Answer glyph(String name) {
-Set<String> names = context.glyphs().codePoints().keySet();
-return names.contains(name) ? word(Markers.value(name, "")) : Answer.error(Spelling.unknown("unknown-glyph", "glyph", name, names));
-}
+    Set<String> names = context.glyphs().codePoints().keySet();
+    return names.contains(name)
+        ? word(Markers.value(name, ""))
+        : Answer.error(Spelling.unknown("unknown-glyph", "glyph", name, names));
+  }
 
-private Answer unlessDamaged(String path, Diagnostic error) {
+  private Answer unlessDamaged(String path, Diagnostic error) {
     return context.tokens().isDamaged(path) ? Answer.DAMAGED : Answer.error(error);
   }
 

@@ -1,6 +1,5 @@
 package dev.kitsmith.internal.sass;
 
-import dev.kitsmith.internal.icons.glyphs.GlyphRules;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.kitsmith.internal.css.CssNode;
@@ -10,6 +9,7 @@ import dev.kitsmith.internal.css.CssNode.Rule;
 import dev.kitsmith.internal.fonts.FontStyle;
 import dev.kitsmith.internal.grid.Grid;
 import dev.kitsmith.internal.icons.Sprite;
+import dev.kitsmith.internal.icons.glyphs.GlyphRules;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HexFormat;
@@ -18,14 +18,16 @@ import java.util.Map;
 import java.util.function.UnaryOperator;
 
 /**
- * The declarations that stand in for {@code font-set}, {@code icon} and {@code glyph} until a stylesheet is put together. So a font variant needs no second compile, and a sheet's URL is not taken for an asset.
+ * The declarations that stand in for {@code font-set}, {@code icon} and {@code glyph} until a
+ * stylesheet is put together. So a font variant needs no second compile, and a sheet's URL is not
+ * taken for an asset.
  */
 public final class Markers {
   static final String PREFIX = "-kitsmith-";
   static final String FONT = PREFIX + "font";
   static final String ADAPTIVE_FONT = PREFIX + "adaptive-font";
   static final String ICON = PREFIX + "icon";
-static final String GLYPH = PREFIX + "glyph";
+  static final String GLYPH = PREFIX + "glyph";
 
   /** The condition of the {@code @supports} rule around what holds under {@code .no-mq}. */
   static final String NO_QUERIES = "(kitsmith: no-mq)";
@@ -140,13 +142,13 @@ static final String GLYPH = PREFIX + "glyph";
       }
     }
     if (marker.property().equals(GLYPH)) {
-for (Map.Entry<String, Integer> glyph : context.glyphs().codePoints().entrySet()) {
-if (value(glyph.getKey(), "").equals(marker.value())) {
-return new Mixin(GlyphRules.declarations(context.glyphs(), glyph.getValue()), List.of());
-}
-}
-}
-for (FontStyle style : styles) {
+      for (Map.Entry<String, Integer> glyph : context.glyphs().codePoints().entrySet()) {
+        if (value(glyph.getKey(), "").equals(marker.value())) {
+          return new Mixin(GlyphRules.declarations(context.glyphs(), glyph.getValue()), List.of());
+        }
+      }
+    }
+    for (FontStyle style : styles) {
       if (value(style.set(), style.size()).equals(marker.value())) {
         return Mixin.font(style, marker.property().equals(ADAPTIVE_FONT), context);
       }

@@ -23,7 +23,7 @@ enum Member {
       "@mixin icon($name, $inverted: false) { $look: ''; @if $inverted { $look: inverted; } "
           + (Markers.ICON + ": ASK(#{$name},#{$look}); }")),
   GLYPH("glyph", "@mixin glyph($name) { " + Markers.GLYPH + ": ASK(#{$name}); }"),
-SCREEN(
+  SCREEN(
       "screen",
       "@mixin screen($names...) { $all: ''; @each $name in $names { $all: '#{$all}#{$name},'; }"
           + " @each $query, $default in (ASK(#{$all}),) { @media #{$query} { @content; }"

@@ -1,19 +1,16 @@
 package dev.kitsmith.internal.sass;
 
-import dev.kitsmith.internal.kit.Kit;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.kitsmith.diagnostic.Diagnostic;
 import dev.kitsmith.internal.css.CssNode;
 import dev.kitsmith.internal.css.Emitter;
-import dev.kitsmith.internal.kit.Design;
 import dev.kitsmith.internal.kit.Designer;
+import dev.kitsmith.internal.kit.Kit;
 import dev.kitsmith.internal.kit.KitReader;
-import dev.kitsmith.internal.kit.Project;
 import dev.kitsmith.internal.source.Diagnostics;
 import dev.kitsmith.internal.source.FileNames;
 import dev.kitsmith.internal.source.Inputs;
-import dev.kitsmith.internal.tokens.CustomProperties;
 import dev.kitsmith.testing.Kits;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -82,10 +79,12 @@ final class SassKit {
   SassContext context(String name) {
     Diagnostics ofTokens = new Diagnostics();
     Kit kit = KitReader.read(root, List.of(name), inputs, ofTokens);
-return new Designer(kit, List.of(), inputs, ofTokens).design(kit.projects().get(0)).sassContext();
-}
+    return new Designer(kit, List.of(), inputs, ofTokens)
+        .design(kit.projects().get(0))
+        .sassContext();
+  }
 
-List<Compiled> compile(SassContext context, boolean origins, String... files) {
+  List<Compiled> compile(SassContext context, boolean origins, String... files) {
     SassOptions options = new SassOptions(engine, prelude, List.of(root.resolve("lib")));
     return compiler.compile(
         Stream.of(files).map(root::resolve).toList(), options, context, origins);

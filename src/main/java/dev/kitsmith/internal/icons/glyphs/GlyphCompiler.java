@@ -1,23 +1,26 @@
 package dev.kitsmith.internal.icons.glyphs;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import dev.kitsmith.internal.icons.font.IconFont;
-import dev.kitsmith.internal.icons.svg.Symbols;
 import dev.kitsmith.internal.icons.outline.Outline;
+import dev.kitsmith.internal.icons.outline.Outlines;
 import dev.kitsmith.internal.icons.svg.SvgDocument;
-import java.util.zip.CRC32;
+import dev.kitsmith.internal.icons.svg.Symbols;
 import dev.kitsmith.internal.source.Diagnostics;
+import dev.kitsmith.internal.source.Fault;
 import dev.kitsmith.internal.source.Inputs;
+import dev.kitsmith.internal.source.Memo;
+import dev.kitsmith.internal.source.Parallel;
+import java.nio.file.Path;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
-import dev.kitsmith.internal.source.Memo;
 import java.util.Optional;
-import dev.kitsmith.internal.source.Parallel;
-import java.nio.file.Path;
 import java.util.SortedMap;
-import java.util.function.Supplier;
 import java.util.TreeMap;
-import static java.nio.charset.StandardCharsets.UTF_8;
+import java.util.function.Supplier;
+import java.util.zip.CRC32;
 
 /** Compiles the SVG icons of one build, on any thread. No file is read or outlined twice. */
 public final class GlyphCompiler {
@@ -35,21 +38,26 @@ public final class GlyphCompiler {
 
   /** A faulty icon is reported and keeps its name, so that what uses it is no second fault. */
   public Glyphs compile(GlyphFiles files, GlyphLock lock) {
-    return files.byName().isEmpty() ? Glyphs.NONE : sets.get(files.byName(), () -> compileAnew(files.byName(), lock));
+    return files.byName().isEmpty()
+        ? Glyphs.NONE
+        : sets.get(files.byName(), () -> compileAnew(files.byName(), lock));
   }
 
   private Glyphs compileAnew(SortedMap<String, Path> files, GlyphLock lock) {
-    Iterator<Optional<Drawing>> drawn = Parallel.map(List.copyOf(files.values()), this::drawing).iterator();
+    Iterator<Optional<Drawing>> drawn =
+        Parallel.map(List.copyOf(files.values()), this::drawing).iterator();
     SortedMap<String, Integer> codePoints = new TreeMap<>();
     SortedMap<String, SvgDocument> documents = new TreeMap<>();
     SortedMap<Integer, Outline> outlines = new TreeMap<>();
     for (String name : files.keySet()) {
       codePoints.put(name, lock.codePoint(name));
-      drawn.next().ifPresent(
-          drawing -> {
-            documents.put(name, drawing.document());
-            outlines.put(lock.codePoint(name), drawing.outline());
-          });
+      drawn
+          .next()
+          .ifPresent(
+              drawing -> {
+                documents.put(name, drawing.document());
+                outlines.put(lock.codePoint(name), drawing.outline());
+              });
     }
     Supplier<String> symbols = Parallel.start(() -> Symbols.write(documents, diagnostics));
     byte[] font = outlines.isEmpty() ? new byte[0] : IconFont.woff2(outlines);
@@ -67,6 +75,12 @@ public final class GlyphCompiler {
 
   private Drawing draw(Path file) {
     SvgDocument document = SvgDocument.read(file, inputs, diagnostics);
-    return new Drawing(document, Outlines.of(document, diagnostics));
+    Outline outline = Outlines.of(document, diagnostics);
+    try {
+      IconFont.requireFit(outline);
+    } catch (Fault fault) {
+      throw new Fault(fault.diagnostic().in(file));
+    }
+    return new Drawing(document, outline);
   }
 }

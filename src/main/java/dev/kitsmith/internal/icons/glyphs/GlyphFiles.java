@@ -1,14 +1,14 @@
 package dev.kitsmith.internal.icons.glyphs;
 
 import dev.kitsmith.internal.icons.IconName;
-import java.util.Collections;
 import dev.kitsmith.internal.source.Diagnostics;
 import dev.kitsmith.internal.source.Fault;
 import dev.kitsmith.internal.source.FileNames;
 import dev.kitsmith.internal.source.Inputs;
+import java.nio.file.Path;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
-import java.nio.file.Path;
 import java.util.SortedMap;
 import java.util.TreeMap;
 
@@ -26,7 +26,8 @@ public record GlyphFiles(SortedMap<String, Path> byName) {
             for (Path file : folder ? inputs.filesUnder(place) : List.of(place)) {
               if (FileNames.extension(file).equals("svg")) {
                 String below = folder ? FileNames.relative(place, FileNames.folder(file)) : "";
-                diagnostics.guard(() -> add(IconName.slugOf(below + "/" + FileNames.stem(file)), file, found));
+                diagnostics.guard(
+                    () -> add(IconName.slugOf(below + "/" + FileNames.stem(file)), file, found));
               }
             }
           });

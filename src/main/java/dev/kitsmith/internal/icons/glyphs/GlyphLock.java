@@ -1,27 +1,28 @@
 package dev.kitsmith.internal.icons.glyphs;
 
-import dev.kitsmith.internal.source.DataFiles;
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
+
 import dev.kitsmith.diagnostic.Diagnostic;
+import dev.kitsmith.diagnostic.Span;
+import dev.kitsmith.internal.source.DataFiles;
 import dev.kitsmith.internal.source.Diagnostics;
 import dev.kitsmith.internal.source.Fault;
-import java.util.HashMap;
-import java.util.HashSet;
-import java.util.HexFormat;
 import dev.kitsmith.internal.source.Inputs;
 import dev.kitsmith.internal.source.Json;
 import dev.kitsmith.internal.source.Limits;
+import dev.kitsmith.internal.source.Node;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.HexFormat;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import dev.kitsmith.internal.source.Node;
-import java.nio.file.Path;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.SortedSet;
-import dev.kitsmith.diagnostic.Span;
 import java.util.TreeMap;
-import static java.nio.charset.StandardCharsets.UTF_8;
-import static java.util.Objects.requireNonNull;
 
 /**
  * The code point of every glyph that a kit has ever had. An entry outlives its icon, so that a page
@@ -55,7 +56,11 @@ public final class GlyphLock {
    * kit gives the name if that is free here, and else the lowest that is free everywhere.
    */
   public static GlyphLock covering(
-      SortedSet<String> wanted, Path folder, List<Path> extended, Inputs inputs, Diagnostics diagnostics) {
+      SortedSet<String> wanted,
+      Path folder,
+      List<Path> extended,
+      Inputs inputs,
+      Diagnostics diagnostics) {
     GlyphLock lock = read(folder, inputs, diagnostics);
     Set<Integer> reserved = new HashSet<>();
     for (Path base : extended) {
@@ -63,7 +68,9 @@ public final class GlyphLock {
       reserved.addAll(inherited.names.keySet());
       inherited.names.forEach(
           (point, name) -> {
-            if (wanted.contains(name) && !lock.points.containsKey(name) && !lock.names.containsKey(point)) {
+            if (wanted.contains(name)
+                && !lock.points.containsKey(name)
+                && !lock.names.containsKey(point)) {
               lock.add(name, point);
             }
           });
@@ -90,7 +97,8 @@ public final class GlyphLock {
       return Map.of();
     }
     StringBuilder yaml = new StringBuilder(HEADER);
-    names.forEach((point, name) -> yaml.append("  " + Json.compact(name) + ": " + spell(point) + "\n"));
+    names.forEach(
+        (point, name) -> yaml.append("  " + Json.compact(name) + ": " + spell(point) + "\n"));
     return Map.of(file, yaml.toString().getBytes(UTF_8));
   }
 
@@ -106,23 +114,31 @@ public final class GlyphLock {
         return Math.max(point + 1, area[0]);
       }
     }
-    throw new Fault(Limits.exceeded("the number of glyphs", "Unicode's private use areas").in(file));
+    throw new Fault(
+        Limits.exceeded("the number of glyphs", "Unicode's private use areas").in(file));
   }
 
   private static GlyphLock read(Path folder, Inputs inputs, Diagnostics diagnostics) {
     GlyphLock lock = new GlyphLock(folder.resolve(FILE));
     if (inputs.isFile(lock.file)) {
-      diagnostics.guard(() -> lock.read(DataFiles.parse(inputs.text(lock.file), diagnostics).asMapping(), diagnostics));
+      diagnostics.guard(
+          () ->
+              lock.read(
+                  DataFiles.parse(inputs.text(lock.file), diagnostics).asMapping(), diagnostics));
     }
     return lock;
   }
 
   private void read(Node.Mapping root, Diagnostics diagnostics) {
     if (!root.read("version", Node::asText, VERSION).equals(VERSION)) {
-      throw new Fault("newer-format", "a newer Kitsmith wrote this file", root.require("version").span());
+      throw new Fault(
+          "newer-format", "a newer Kitsmith wrote this file", root.require("version").span());
     }
     Map<Integer, Span> places = new HashMap<>();
-    for (Node.Entry entry : root.allowOnly(List.of("version", "glyphs"), diagnostics).section("glyphs", diagnostics).entries()) {
+    for (Node.Entry entry :
+        root.allowOnly(List.of("version", "glyphs"), diagnostics)
+            .section("glyphs", diagnostics)
+            .entries()) {
       diagnostics.guard(() -> read(entry, places));
     }
   }
@@ -134,7 +150,8 @@ public final class GlyphLock {
       throw new Fault(
           Diagnostic.error("duplicate-code-point", "two glyphs have the code point " + spell(point))
               .at(entry.keySpan())
-              .withNote("this is the other; delete the line of the one that is not yet in use", first));
+              .withNote(
+                  "this is the other; delete the line of the one that is not yet in use", first));
     }
     points.put(entry.key(), point);
     names.put(point, entry.key());
@@ -143,7 +160,9 @@ public final class GlyphLock {
   private static int parse(Node node) {
     String text = node.asText().strip();
     String digits = text.regionMatches(true, 0, "U+", 0, 2) ? text.substring(2) : "";
-    if (digits.length() >= 4 && digits.length() <= 6 && digits.chars().allMatch(HexFormat::isHexDigit)) {
+    if (digits.length() >= 4
+        && digits.length() <= 6
+        && digits.chars().allMatch(HexFormat::isHexDigit)) {
       int point = HexFormat.fromHexDigits(digits);
       for (int[] area : AREAS) {
         if (point >= area[0] && point <= area[1]) {

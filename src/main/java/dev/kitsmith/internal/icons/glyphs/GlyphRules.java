@@ -1,14 +1,14 @@
 package dev.kitsmith.internal.icons.glyphs;
 
-import java.util.ArrayList;
-import dev.kitsmith.internal.css.CssNode.AtRule;
+import dev.kitsmith.bem.Entity;
 import dev.kitsmith.internal.css.ClassNames;
 import dev.kitsmith.internal.css.Css;
 import dev.kitsmith.internal.css.CssNode;
+import dev.kitsmith.internal.css.CssNode.AtRule;
 import dev.kitsmith.internal.css.CssNode.Declaration;
-import dev.kitsmith.bem.Entity;
-import java.util.List;
 import dev.kitsmith.internal.css.CssNode.Rule;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.function.UnaryOperator;
 
 /** The font face, and the classes that show its glyphs. */
@@ -22,15 +22,22 @@ public final class GlyphRules {
    *
    * @param publishedName gives the name under which the font is written, from its logical name
    */
-  public static List<CssNode> of(Glyphs glyphs, ClassNames names, UnaryOperator<String> publishedName) {
+  public static List<CssNode> of(
+      Glyphs glyphs, ClassNames names, UnaryOperator<String> publishedName) {
     if (glyphs.codePoints().isEmpty()) {
       return List.of();
     }
     List<CssNode> rules = new ArrayList<>();
     rules.add(face(glyphs, publishedName.apply(Glyphs.FONT)));
     rules.add(new Rule(names.selector(GLYPH), box(glyphs)));
-    glyphs.codePoints().forEach(
-        (name, point) -> rules.add(new Rule(names.selector(GLYPH.withModifier("name", name)) + "::before", List.of(content(point)))));
+    glyphs
+        .codePoints()
+        .forEach(
+            (name, point) ->
+                rules.add(
+                    new Rule(
+                        names.selector(GLYPH.withModifier("name", name)) + "::before",
+                        List.of(content(point)))));
     return rules;
   }
 

@@ -10,8 +10,10 @@ import java.util.SortedMap;
  * @param codePoints by the name of the icon; none without icons
  * @param files by their logical names
  */
-public record Glyphs(String family, SortedMap<String, Integer> codePoints, SortedMap<String, byte[]> files) {
+public record Glyphs(
+    String family, SortedMap<String, Integer> codePoints, SortedMap<String, byte[]> files) {
   public static final String FONT = "glyphs.woff2";
   public static final String SYMBOLS = "glyphs.svg";
-  public static final Glyphs NONE = new Glyphs("", Collections.emptySortedMap(), Collections.emptySortedMap());
+  public static final Glyphs NONE =
+      new Glyphs("", Collections.emptySortedMap(), Collections.emptySortedMap());
 }

@@ -1,25 +1,26 @@
 package dev.kitsmith.internal.icons.glyphs;
 
-import dev.kitsmith.testing.Cli;
-import java.util.stream.Collectors;
-import org.junit.jupiter.params.provider.CsvSource;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import dev.kitsmith.internal.source.Diagnostics;
-import java.nio.file.Files;
-import java.io.IOException;
 import dev.kitsmith.internal.source.Inputs;
-import java.util.stream.IntStream;
+import dev.kitsmith.testing.Cli;
 import dev.kitsmith.testing.Kits;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import java.util.regex.Pattern;
 import java.util.SortedSet;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
 import java.util.TreeSet;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import static org.assertj.core.api.Assertions.assertThat;
 
 /** SVG icons through whole builds. */
 class GlyphsTest {
@@ -78,7 +79,15 @@ class GlyphsTest {
 
   @Test
   void aProjectAddsAndReplacesIcons() {
-    build("icons/a.svg", SQUARE, "projects/one/icons/a.svg", DOT, "projects/one/icons/b.svg", DOT, "projects/two/icons/c.svg", SQUARE);
+    build(
+        "icons/a.svg",
+        SQUARE,
+        "projects/one/icons/a.svg",
+        DOT,
+        "projects/one/icons/b.svg",
+        DOT,
+        "projects/two/icons/c.svg",
+        SQUARE);
     assertThat(points("one")).isEqualTo(Map.of("a", "e000", "b", "e001"));
     assertThat(points("two")).isEqualTo(Map.of("a", "e000", "c", "e002"));
     assertThat(Kits.read(kit, "out/one/glyphs.svg")).contains("<circle").doesNotContain("<path");
@@ -87,14 +96,26 @@ class GlyphsTest {
   @Test
   void anExtendedKitsLockIsReadAndNeverWritten() {
     String base = "version: 1\nglyphs: {z: U+E005, gone: U+E000}\n";
-    build("kitsmith.yaml", "extends: base", "base/" + GlyphLock.FILE, base, "base/icons/z.svg", DOT, "base/icons/y.svg", DOT, "icons/a.svg", DOT);
+    build(
+        "kitsmith.yaml",
+        "extends: base",
+        "base/" + GlyphLock.FILE,
+        base,
+        "base/icons/z.svg",
+        DOT,
+        "base/icons/y.svg",
+        DOT,
+        "icons/a.svg",
+        DOT);
     assertThat(points("default")).isEqualTo(Map.of("z", "e005", "a", "e001", "y", "e002"));
     assertThat(kit.resolve("base/" + GlyphLock.FILE)).hasContent(base);
   }
 
   @ParameterizedTest
-  @CsvSource(delimiter = '|', textBlock =
-      """
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
       glyphs: {a: U+E000, b: U+E000} | two glyphs have the code point U+E000
       glyphs: {a: U+0041}            | expected a private use code point
       version: 2                     | a newer Kitsmith wrote this file
@@ -108,18 +129,25 @@ class GlyphsTest {
   @Test
   void twoFilesWithOneNameAreAnError() {
     Kits.write(kit, "icons/arrow_left.svg", DOT, "icons/Arrow Left.svg", DOT);
-    assertThat(Cli.run(kit, "build").err()).contains("arrow_left.svg", "Arrow Left.svg", "'arrow-left'");
+    assertThat(Cli.run(kit, "build").err())
+        .contains("arrow_left.svg", "Arrow Left.svg", "'arrow-left'");
   }
 
   @ParameterizedTest
   @ValueSource(strings = {"dart", "libsass"})
   void theMixinNeedsNoClassAndSuggestsAName(String engine) {
     build(
-        "kitsmith.yaml", "{content: index.html, css: {hash: false}, sass: {engine: " + engine + "}}",
-        "index.html", "<p class=a>",
-        "icons/star.svg", DOT,
-        "blocks/a.scss", ".a::before { @include glyph('star'); }");
-    assertThat(Kits.read(kit, "out/default/styles.css")).contains("@font-face", "content: \"\\e000\"").doesNotContain(".glyph");
+        "kitsmith.yaml",
+        "{content: index.html, css: {hash: false}, sass: {engine: " + engine + "}}",
+        "index.html",
+        "<p class=a>",
+        "icons/star.svg",
+        DOT,
+        "blocks/a.scss",
+        ".a::before { @include glyph('star'); }");
+    assertThat(Kits.read(kit, "out/default/styles.css"))
+        .contains("@font-face", "content: \"\\e000\"")
+        .doesNotContain(".glyph");
 
     Kits.write(kit, "blocks/a.scss", "\n.a::before { @include glyph('sta'); }");
     assertThat(Cli.run(kit, "build").err()).contains("a.scss:2:", "did you mean star?");

@@ -10,8 +10,8 @@ import java.util.List;
 import java.util.Map;
 
 /**
- * Parses XML into elements. The JDK's parser is slow to start, words its errors by the locale and
- * knows no offsets; this one also has no means of opening anything.
+ * Parses XML into elements. The JDK's parser words its errors by the locale and knows no offsets;
+ * this one also has no means of opening anything.
  */
 final class XmlParser {
   private final Entities entities = new Entities();

@@ -22,6 +22,9 @@ final class Scene {
   /** No glyph can have more points than about this. */
   private static final int SEGMENTS = 65_000;
 
+  /** In em. Cutting a scribble longer than this would take minutes; a dense QR code is shorter. */
+  private static final int LENGTH = 500;
+
   private final Map<String, SvgElement> ids = new HashMap<>();
   private final Map<SvgElement, SvgElement> parents = new IdentityHashMap<>(4);
   private final Map<SvgElement, Map<String, String>> declared = new IdentityHashMap<>(4);
@@ -97,6 +100,22 @@ final class Scene {
     segments += count;
     if (segments > SEGMENTS) {
       throw new Fault(Limits.exceeded("the drawing", "65,000 lines and curves").at(element.span()));
+    }
+  }
+
+  /** Refuses contours, in em units, that are too large or too tangled to be cut. */
+  void checkShape(List<Contour> contours, SvgElement element) {
+    double length = 0;
+    for (Contour contour : contours) {
+      checkRange(contour, element);
+      for (Segment segment : contour.segments()) {
+        length += Math.min(segment.extent(), 1);
+      }
+    }
+    if (length > LENGTH) {
+      throw new Fault(
+          Limits.exceeded("the length of this shape's edge", LENGTH + " times the drawing's height")
+              .at(element.span()));
     }
   }
 

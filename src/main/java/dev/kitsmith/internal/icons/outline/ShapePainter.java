@@ -75,9 +75,7 @@ final class ShapePainter {
 
   private Ink ink(List<Contour> path, AffineTransform toEm, String rule, SvgElement element) {
     List<Contour> placed = Contour.transform(path, toEm);
-    for (Contour contour : placed) {
-      scene.checkRange(contour, element);
-    }
+    scene.checkShape(placed, element);
     return Ink.fill(placed, rule.equals("evenodd"));
   }
 }

@@ -18,7 +18,11 @@ class ArchitectureTest {
   private static final List<List<String>> ROWS =
       List.of(
           List.of("internal.cli"),
+          List.of("internal.maven", "internal.serve"),
+          List.of(""),
+          List.of("internal.inspect", "internal.starter"),
           List.of("internal.build"),
+          List.of("internal.guide"),
           List.of("internal.kit"),
           List.of("internal.blocks", "internal.export"),
           List.of("internal.sass"),

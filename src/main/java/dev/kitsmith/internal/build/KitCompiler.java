@@ -24,18 +24,18 @@ public final class KitCompiler {
   private final Inputs inputs = new Inputs();
   private final Diagnostics diagnostics = new Diagnostics();
 
-  private KitCompiler(BuildOptions options, SassEngines engines) {
+  KitCompiler(BuildOptions options, SassEngines engines) {
     this.options = options;
     this.engines = engines;
   }
 
   public static Compilation compile(BuildOptions options) {
-    try (SassEngines engines = new SassEngines()) {
-      return new KitCompiler(options, engines).compile();
+    try (KitSession session = new KitSession()) {
+      return session.compile(options);
     }
   }
 
-  private Compilation compile() {
+  Compilation compile() {
     Path out = options.root();
     List<OutputFile> files = new ArrayList<>();
     Map<Path, byte[]> locks = Map.of();

@@ -11,6 +11,7 @@ import dev.kitsmith.internal.source.Fault;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -25,10 +26,13 @@ final class Cascade {
   private record Rule(Selector selector, List<? extends CssNode> body) {}
 
   private final List<Rule> rules = new ArrayList<>();
-  private final Map<SvgElement, SvgElement> parents;
+  private final IdentityHashMap<SvgElement, SvgElement> parents;
   private final Diagnostics diagnostics;
 
-  Cascade(List<SvgElement> sheets, Map<SvgElement, SvgElement> parents, Diagnostics diagnostics) {
+  Cascade(
+      List<SvgElement> sheets,
+      IdentityHashMap<SvgElement, SvgElement> parents,
+      Diagnostics diagnostics) {
     this.parents = parents;
     this.diagnostics = diagnostics;
     for (SvgElement sheet : sheets) {

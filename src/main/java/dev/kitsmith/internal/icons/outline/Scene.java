@@ -26,8 +26,9 @@ final class Scene {
   private static final int LENGTH = 500;
 
   private final Map<String, SvgElement> ids = new HashMap<>();
-  private final Map<SvgElement, SvgElement> parents = new IdentityHashMap<>(4);
-  private final Map<SvgElement, Map<String, String>> declared = new IdentityHashMap<>(4);
+  private final IdentityHashMap<SvgElement, SvgElement> parents = new IdentityHashMap<>(4);
+  private final IdentityHashMap<SvgElement, Map<String, String>> declared =
+      new IdentityHashMap<>(4);
   private final Set<SvgElement> open = Collections.newSetFromMap(new IdentityHashMap<>(4));
   private final Diagnostics diagnostics;
   private final Cascade cascade;

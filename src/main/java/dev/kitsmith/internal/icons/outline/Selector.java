@@ -8,7 +8,6 @@ import java.util.Collections;
 import java.util.Deque;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.Function;
@@ -27,15 +26,15 @@ final class Selector {
   /** Each step leads from the elements found so far to the next, from right to left. */
   private final Deque<Function<SvgElement, List<SvgElement>>> steps = new ArrayDeque<>();
 
-  private final Map<SvgElement, SvgElement> parents;
+  private final IdentityHashMap<SvgElement, SvgElement> parents;
   private int specificity;
 
-  private Selector(Map<SvgElement, SvgElement> parents) {
+  private Selector(IdentityHashMap<SvgElement, SvgElement> parents) {
     this.parents = parents;
   }
 
   /** Null for a selector with parts that are not known here. */
-  static @Nullable Selector parse(String text, Map<SvgElement, SvgElement> parents) {
+  static @Nullable Selector parse(String text, IdentityHashMap<SvgElement, SvgElement> parents) {
     Selector selector = new Selector(parents);
     Matcher part = PART.matcher(text);
     for (int at = 0; at < text.length(); at = part.end()) {

@@ -54,15 +54,15 @@ final class GeneratedRules {
     return entities;
   }
 
-  /** The rules for what is selected, with the font styles of one variant. */
-  List<CssNode> of(List<FontStyle> fonts, Selection selection) {
-    return keep(all(fonts), selection::contains);
-  }
-
-  private List<CssNode> all(List<FontStyle> fonts) {
+  /** All the rules, with the font styles of one variant. */
+  List<CssNode> all(List<FontStyle> fonts) {
     List<CssNode> rules = new ArrayList<>(FontRules.of(fonts, design.grid(), names, properties));
     rules.addAll(invariant);
     return rules;
+  }
+
+  List<CssNode> selected(List<? extends CssNode> rules, Selection selection) {
+    return keep(rules, selection::contains);
   }
 
   private void collect(List<? extends CssNode> nodes, Set<Entity> entities) {

@@ -21,17 +21,18 @@ public final class KitCompiler {
 
   private final BuildOptions options;
   private final SassEngines engines;
-  private final Inputs inputs = new Inputs();
+  private final Inputs inputs;
   private final Diagnostics diagnostics = new Diagnostics();
 
-  KitCompiler(BuildOptions options, SassEngines engines) {
+  KitCompiler(BuildOptions options, SassEngines engines, Inputs inputs) {
     this.options = options;
+    this.inputs = inputs;
     this.engines = engines;
   }
 
   public static Compilation compile(BuildOptions options) {
-    try (KitSession session = new KitSession()) {
-      return session.compile(options);
+    try (SassEngines engines = new SassEngines()) {
+      return new KitCompiler(options, engines, new Inputs()).compile();
     }
   }
 

@@ -1,13 +1,28 @@
 package dev.kitsmith.internal.build;
 
 import dev.kitsmith.internal.sass.SassEngines;
+import dev.kitsmith.internal.source.Inputs;
+import dev.kitsmith.internal.source.Memory;
 
-/** Builds one after another, as a watcher needs. The Sass engines stay running between them. */
+/**
+ * Builds one after another, as a watcher needs. The Sass engines stay running, and each build
+ * reuses what the one before made from the same content, so it need not be told what has changed.
+ */
 public final class KitSession implements AutoCloseable {
   private final SassEngines engines = new SassEngines();
+  private Memory memory = Memory.lasting();
+  private Memory lastGood = memory;
 
   public synchronized Compilation compile(BuildOptions options) {
-    return new KitCompiler(options, engines).compile();
+    Memory current = memory;
+    memory = lastGood.next();
+    Inputs inputs = new Inputs(current);
+    Compilation compilation = new KitCompiler(options, engines, inputs).compile();
+    if (inputs.wereSteady()) {
+      lastGood = compilation.fails(false) ? lastGood : current;
+      memory = current.nextWith(lastGood);
+    }
+    return compilation;
   }
 
   @Override

@@ -75,10 +75,14 @@ final class ProjectBundler {
   }
 
   private List<CssNode> rules(Selection selection, StyleBundle blocks, List<FontStyle> fonts) {
-    List<CssNode> rules = generated.of(fonts, selection);
-    for (List<? extends CssNode> part : blocks.parts()) {
-      rules.addAll(Markers.expand(part, context, fonts, publishedName));
-    }
+    CssNode.Shared all = new CssNode.Shared(generated.all(fonts));
+    boolean whole = generatedEntities.stream().allMatch(selection::contains);
+    List<CssNode> rules =
+        whole ? new ArrayList<>(List.of(all)) : generated.selected(all.nodes(), selection);
+    SharedParts parts =
+        new SharedParts(
+            all, inputs.memory(), part -> Markers.expand(part, context, fonts, publishedName));
+    blocks.parts().forEach(part -> rules.add(parts.expand(part)));
     return rules;
   }
 

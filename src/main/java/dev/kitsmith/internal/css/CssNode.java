@@ -2,6 +2,8 @@ package dev.kitsmith.internal.css;
 
 import dev.kitsmith.diagnostic.Span;
 import java.util.List;
+import java.util.concurrent.atomic.AtomicReferenceArray;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -46,6 +48,29 @@ public sealed interface CssNode {
   record Declaration(String property, String value, @Nullable Span origin) implements CssNode {
     public Declaration(String property, String value) {
       this(property, value, null);
+    }
+  }
+
+  /** Top-level rules that many stylesheets hold, and whose text is therefore made only once. */
+  final class Shared implements CssNode {
+    private final List<? extends CssNode> nodes;
+    private final AtomicReferenceArray<@Nullable String> texts = new AtomicReferenceArray<>(2);
+
+    public Shared(List<? extends CssNode> nodes) {
+      this.nodes = nodes;
+    }
+
+    public List<? extends CssNode> nodes() {
+      return nodes;
+    }
+
+    String text(boolean minified, Supplier<String> emit) {
+      String text = texts.get(minified ? 1 : 0);
+      if (text == null) {
+        text = emit.get();
+        texts.set(minified ? 1 : 0, text);
+      }
+      return text;
     }
   }
 

@@ -53,6 +53,8 @@ public final class CssTrees {
         visitor.accept(declaration.value());
       } else if (node instanceof Rule rule) {
         forEachText(rule.children(), visitor);
+      } else if (node instanceof CssNode.Shared shared) {
+        forEachText(shared.nodes(), visitor);
       } else if (node instanceof AtRule rule) {
         visitor.accept(rule.prelude());
         forEachText(rule.children() == null ? List.of() : rule.children(), visitor);

@@ -51,6 +51,11 @@ public final class Emitter {
       } else if (!minify && (previous instanceof Rule || previous instanceof AtRule)) {
         out.append('\n');
       }
+      if (node instanceof CssNode.Shared shared) {
+        shared(shared);
+        previous = last(shared.nodes());
+        continue;
+      }
       indent(depth);
       if (map != null) {
         map.mark(out, node.origin());
@@ -59,6 +64,30 @@ public final class Emitter {
       layout("\n");
       previous = node;
     }
+  }
+
+  /** A source map needs the place of every node, so then the text is made anew. */
+  private void shared(CssNode.Shared shared) {
+    if (map != null) {
+      nodes(shared.nodes(), 0);
+      return;
+    }
+    out.append(
+        shared.text(
+            minify,
+            () -> {
+              Emitter alone = new Emitter(minify, null);
+              alone.nodes(shared.nodes(), 0);
+              return alone.out.toString();
+            }));
+  }
+
+  private CssNode last(List<? extends CssNode> nodes) {
+    int index = nodes.size() - 1;
+    while (isEmpty(nodes.get(index))) {
+      index--;
+    }
+    return nodes.get(index);
   }
 
   private void node(CssNode node, int depth) {
@@ -131,6 +160,9 @@ public final class Emitter {
 
   /** An empty {@code @layer} still sets the order of layers, so it does not count as empty. */
   private boolean isEmpty(CssNode node) {
+    if (node instanceof CssNode.Shared shared) {
+      return areEmpty(shared.nodes());
+    }
     if (node instanceof Rule rule) {
       return areEmpty(rule.children());
     }

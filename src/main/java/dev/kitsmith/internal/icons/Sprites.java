@@ -16,7 +16,6 @@ public final class Sprites {
   private final Diagnostics diagnostics;
   private final SpriteLimits limits = new SpriteLimits(Runtime.getRuntime().maxMemory());
   private final Memo<SpriteOptions.Engine, Imaging> engines = new Memo<>();
-  private final Memo<List<Object>, Sprite> sprites = new Memo<>();
 
   public Sprites(Inputs inputs, Diagnostics diagnostics) {
     this.inputs = inputs;
@@ -31,13 +30,24 @@ public final class Sprites {
     if (icons.isEmpty()) {
       return Sprite.EMPTY;
     }
-    return sprites.get(List.of(icons.key(), options.key()), () -> compileAnew(icons, options));
+    List<Path> files = new ArrayList<>();
+    icons.looks().forEach(look -> files.addAll(look.paths()));
+    List<Object> key = List.of(icons.key(), options.key(), inputs.keyOf(files));
+    Sprite sprite =
+        inputs
+            .memory()
+            .get(Sprite.class, key, diagnostics, own -> compileAnew(icons, options, own));
+    // The engines serve all sprites, so which one a damaged image spoiled is not known.
+    if (diagnostics.hasErrors()) {
+      inputs.memory().forget(Sprite.class, key);
+    }
+    return sprite;
   }
 
-  private Sprite compileAnew(IconSet icons, SpriteOptions options) {
+  private Sprite compileAnew(IconSet icons, SpriteOptions options, Diagnostics own) {
     try {
       Imaging imaging = engines.get(options.engine(), () -> imaging(options.engine()));
-      List<Drawing> drawings = pair(icons, options, imaging);
+      List<Drawing> drawings = pair(icons, options, imaging, own);
       limits.admit(drawings);
       imaging.prepare(drawings);
       return Composer.compose(drawings, options, imaging);
@@ -54,7 +64,8 @@ public final class Sprites {
     return new GmImaging(inputs, diagnostics);
   }
 
-  private List<Drawing> pair(IconSet icons, SpriteOptions options, Imaging imaging) {
+  private static List<Drawing> pair(
+      IconSet icons, SpriteOptions options, Imaging imaging, Diagnostics diagnostics) {
     List<IconFiles> looks = icons.looks();
     List<Path> paths = new ArrayList<>();
     for (IconFiles look : looks) {

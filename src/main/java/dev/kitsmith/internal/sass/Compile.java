@@ -27,7 +27,7 @@ final class Compile {
   private final SassFiles files;
   private final SassFile block;
   private final Answers answers;
-  private final Map<String, Answer> known;
+
   private final Sheets sheets;
   private final Reports reports;
   private final Map<String, Answer> asked = new LinkedHashMap<>();
@@ -45,7 +45,7 @@ final class Compile {
     this.files = files;
     this.block = block;
     this.answers = answers;
-    this.known = known;
+
     this.sheets = new Sheets(files, options, block, known);
     this.reports = new Reports(sheets, block.source().file());
   }
@@ -73,7 +73,7 @@ final class Compile {
               .in(block.source().file())
               .withNote("does it hold a loop that never ends?"));
     }
-    return new Outcome(compiled, diagnostics, sheets.sources(), known, asked);
+    return new Outcome(compiled, diagnostics, sheets.sources(), sheets.searches(), asked);
   }
 
   /** A missing asset is reported at its line, whether or not a source map is wanted. */

@@ -11,17 +11,16 @@ import org.jspecify.annotations.Nullable;
  * the sources stay as they are.
  *
  * @param compiled null if the compile failed
- * @param known the answers that were written into the Sass, by question
- * @param asked those that it asked for besides
+ * @param asked the answers that it asked for, besides those that were written into the Sass
  */
 record Outcome(
     @Nullable Compiled compiled,
     List<Diagnostic> diagnostics,
     List<SourceText> sources,
-    Map<String, Answer> known,
+    List<SassFiles.Search> searches,
     Map<String, Answer> asked) {
 
-  /** Whether a project with the same {@code known} answers would come to this outcome. */
+  /** Whether a project with the same written answers would come to this outcome. */
   boolean holdsFor(Answers answers) {
     for (Map.Entry<String, Answer> read : asked.entrySet()) {
       if (!answers.to(read.getKey()).equals(read.getValue())) {

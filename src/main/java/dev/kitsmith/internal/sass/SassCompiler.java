@@ -3,6 +3,7 @@ package dev.kitsmith.internal.sass;
 import dev.kitsmith.internal.source.Diagnostics;
 import dev.kitsmith.internal.source.Fault;
 import dev.kitsmith.internal.source.Inputs;
+import dev.kitsmith.internal.source.Memory;
 import dev.kitsmith.internal.source.Parallel;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -29,8 +30,10 @@ public final class SassCompiler {
   private final Diagnostics diagnostics;
   private final Duration limit;
 
-  /** By the file, the settings, and the answers that are known ahead of a compile. */
-  private final Map<List<Object>, Shelf> shelves = new ConcurrentHashMap<>();
+  private final Memory memory;
+
+  /** The outcomes that this build made, or has found to hold still. */
+  private final Set<Memory.Same> current = ConcurrentHashMap.newKeySet();
 
   /** Files that ran out of time, for which the other projects need not wait again. */
   private final Set<Path> abandoned = ConcurrentHashMap.newKeySet();
@@ -45,6 +48,7 @@ public final class SassCompiler {
   SassCompiler(SassEngines engines, Inputs inputs, Diagnostics diagnostics, Duration limit) {
     this.engines = engines;
     this.files = new SassFiles(inputs);
+    this.memory = inputs.memory();
     this.diagnostics = diagnostics;
     this.limit = limit;
   }
@@ -70,12 +74,12 @@ public final class SassCompiler {
   /** Compiles the file now, unless another thread is at it; then the supplier waits. */
   private Supplier<Optional<Compiled>> start(Path path, Request request) {
     SassFile file = files.read(path);
-    List<Object> key = new ArrayList<>(List.of(path, request.settings()));
+    List<Object> key = new ArrayList<>(List.of(file.source(), request.settings()));
     for (String question : file.questions().keySet()) {
       key.add(request.answers().to(question).literal());
     }
     Shelf shelf =
-        shelves.computeIfAbsent(key, unused -> new Shelf(new ReentrantLock(), new ArrayList<>()));
+        memory.get(Shelf.class, key, () -> new Shelf(new ReentrantLock(), new ArrayList<>()));
     if (shelf.lock().tryLock()) {
       try {
         Optional<Compiled> compiled = take(shelf, file, request);
@@ -95,8 +99,10 @@ public final class SassCompiler {
   }
 
   private Optional<Compiled> take(Shelf shelf, SassFile file, Request request) {
+    shelf.outcomes().removeIf(outcome -> !isCurrent(outcome));
     for (Outcome outcome : shelf.outcomes()) {
       if (outcome.holdsFor(request.answers())) {
+        diagnostics.addAll(outcome.diagnostics());
         return Optional.ofNullable(outcome.compiled());
       }
     }
@@ -106,6 +112,7 @@ public final class SassCompiler {
     try {
       Outcome outcome = run(file, request);
       shelf.outcomes().add(outcome);
+      current.add(new Memory.Same(outcome));
       diagnostics.addAll(outcome.diagnostics());
       return Optional.ofNullable(outcome.compiled());
     } catch (Fault fault) {
@@ -113,6 +120,17 @@ public final class SassCompiler {
       abandoned.add(file.source().file());
       return Optional.empty();
     }
+  }
+
+  /** An earlier failure is tried again, since its cause may have been the machine. */
+  private boolean isCurrent(Outcome outcome) {
+    Memory.Same same = new Memory.Same(outcome);
+    if (!current.contains(same)
+        && outcome.compiled() != null
+        && files.confirms(outcome.searches(), outcome.sources())) {
+      current.add(same);
+    }
+    return current.contains(same);
   }
 
   private Outcome run(SassFile file, Request request) {

@@ -1,28 +1,56 @@
 package dev.kitsmith.internal.sass;
 
+import dev.kitsmith.diagnostic.SourceText;
 import dev.kitsmith.internal.sass.engine.Refusal;
+import dev.kitsmith.internal.source.Fault;
 import dev.kitsmith.internal.source.FileNames;
 import dev.kitsmith.internal.source.Inputs;
 import dev.kitsmith.internal.source.Memo;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Map;
-import java.util.concurrent.ConcurrentHashMap;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** Finds files by Sass's rules, and reads each once in a build. Safe for any thread. */
 final class SassFiles {
+  /** One call of {@link #find}, with its result. */
+  record Search(Path folder, String url, boolean isImport, @Nullable Path found) {}
+
   private final Inputs inputs;
   private final Memo<Path, SassFile> files = new Memo<>();
-  private final Map<Path, Boolean> present = new ConcurrentHashMap<>();
 
   SassFiles(Inputs inputs) {
     this.inputs = inputs;
   }
 
   SassFile read(Path file) {
-    return files.get(file, () -> SassFile.of(inputs.text(file)));
+    return files.get(
+        file,
+        () -> {
+          SourceText source = inputs.text(file);
+          return inputs.memory().get(SassFile.class, List.of(source), () -> SassFile.of(source));
+        });
+  }
+
+  /** Whether every load of an earlier build would find the same file, with the same text. */
+  boolean confirms(List<Search> searches, List<SourceText> sources) {
+    try {
+      for (Search search : searches) {
+        if (!Objects.equals(
+            find(search.folder(), search.url(), search.isImport()), search.found())) {
+          return false;
+        }
+      }
+      for (SourceText source : sources) {
+        if (!read(source.file()).source().equals(source)) {
+          return false;
+        }
+      }
+      return true;
+    } catch (Fault | Refusal changed) {
+      return false;
+    }
   }
 
   /** The file that {@code url} names from {@code folder}: itself, a partial or an index. */
@@ -50,7 +78,7 @@ final class SassFiles {
     for (String extension : extensions) {
       for (String stem : List.of(url.substring(0, name) + "_" + url.substring(name), url)) {
         Path file = folder.resolve(stem + extension).normalize();
-        if (present.computeIfAbsent(file, inputs::isFile)) {
+        if (inputs.isFile(file)) {
           if (found != null) {
             throw new Refusal(
                 "'" + url + "' could be " + FileNames.of(found) + " or " + FileNames.of(file));

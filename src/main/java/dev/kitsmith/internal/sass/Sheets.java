@@ -10,6 +10,7 @@ import dev.kitsmith.internal.sass.engine.Stylesheet;
 import dev.kitsmith.internal.sass.engine.Stylesheet.Syntax;
 import dev.kitsmith.internal.source.FileNames;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -48,6 +49,7 @@ final class Sheets implements Job.Loader {
   private final boolean dart;
   private final Map<String, Loaded> byId = new LinkedHashMap<>();
   private final Map<String, Loaded> byPath = new HashMap<>();
+  private final List<SassFiles.Search> searches = new ArrayList<>();
 
   Sheets(SassFiles files, SassOptions options, SassFile block, Map<String, Answer> known) {
     this.files = files;
@@ -93,17 +95,27 @@ final class Sheets implements Job.Loader {
   }
 
   private @Nullable Stylesheet search(String url, Loaded parent, boolean isImport) {
-    Path beside = files.find(FileNames.folder(parent.source().file()), url, isImport);
+    Path beside = find(FileNames.folder(parent.source().file()), url, isImport);
     if (beside != null) {
       return sheet(beside, isImport, parent.library(), parent.preludes());
     }
     for (Path folder : options.loadPaths()) {
-      Path file = files.find(folder, url, isImport);
+      Path file = find(folder, url, isImport);
       if (file != null) {
         return sheet(file, isImport, true, 0);
       }
     }
     return null;
+  }
+
+  private @Nullable Path find(Path folder, String url, boolean isImport) {
+    Path found = files.find(folder, url, isImport);
+    searches.add(new SassFiles.Search(folder, url, isImport, found));
+    return found;
+  }
+
+  List<SassFiles.Search> searches() {
+    return List.copyOf(searches);
   }
 
   private Stylesheet sheet(Path path, boolean isImport, boolean library, int preludes) {

@@ -1,5 +1,7 @@
 package dev.kitsmith.internal.source;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.kitsmith.diagnostic.Diagnostic;
 import dev.kitsmith.diagnostic.SourceText;
 import java.io.IOException;
@@ -7,41 +9,117 @@ import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Collections;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.concurrent.ConcurrentHashMap;
 
 /**
- * The one way by which a build reads the disk, so that it can say afterwards what it read. Safe for
+ * The one way by which a build reads the disk, so that it can say afterwards what it saw. Safe for
  * any thread. What cannot be read is a {@link Fault}.
  */
 public final class Inputs {
-  private final Set<Path> seen = ConcurrentHashMap.newKeySet();
+  private static final long NOTHING = 0;
+  private static final long FILE = 1;
+  private static final long FOLDER = 2;
+
+  private final Memory memory;
+  private final Map<Probe, Map<Path, Long>> seen = new HashMap<>();
+  private volatile boolean steady = true;
+
+  public Inputs() {
+    this(Memory.brief());
+  }
+
+  public Inputs(Memory memory) {
+    this.memory = memory;
+    for (Probe probe : Probe.values()) {
+      seen.put(probe, new ConcurrentHashMap<>());
+    }
+  }
+
+  /** What has been made of the inputs so far, in this build and the one before. */
+  public Memory memory() {
+    return memory;
+  }
 
   /** Every file and folder that was read or looked for. */
   public Set<Path> paths() {
-    return Set.copyOf(seen);
+    Set<Path> paths = new HashSet<>();
+    seen.values().forEach(answers -> paths.addAll(answers.keySet()));
+    return Collections.unmodifiableSet(paths);
+  }
+
+  /** The fingerprints of the answers to one kind of question. */
+  public Map<Path, Long> seen(Probe probe) {
+    return Collections.unmodifiableMap(answers(probe));
+  }
+
+  /**
+   * False if something changed between two looks at it, so that nothing built from it may be kept.
+   */
+  public boolean wereSteady() {
+    return steady;
+  }
+
+  /** The fingerprint of an answer; the disk is asked unless it has been. */
+  public long look(Probe probe, Path path) {
+    if (!answers(probe).containsKey(path)) {
+      try {
+        switch (probe) {
+          case KIND -> kind(path);
+          case CONTENT -> textBytes(path);
+          case LISTING -> children(path);
+          case REAL_PATH -> realPath(path);
+        }
+      } catch (Fault refused) {
+        // Whoever needs the answer itself reports this.
+      }
+    }
+    return answers(probe).getOrDefault(path, Probe.REFUSED);
+  }
+
+  /** A key for the {@link #memory} that stands for these files as they are now. */
+  public List<Object> keyOf(Collection<Path> files) {
+    List<Object> key = new ArrayList<>(files);
+    if (memory.isLasting()) {
+      files.forEach(file -> key.add(look(Probe.CONTENT, file)));
+    }
+    return key;
   }
 
   public boolean isFile(Path path) {
-    seen.add(path);
-    return Files.isRegularFile(path);
+    return kind(path) == FILE;
   }
 
   public boolean isFolder(Path path) {
-    seen.add(path);
-    return Files.isDirectory(path);
+    return kind(path) == FOLDER;
+  }
+
+  private long kind(Path path) {
+    Long known = answers(Probe.KIND).get(path);
+    if (known != null) {
+      return known;
+    }
+    return note(
+        Probe.KIND,
+        path,
+        Files.isRegularFile(path) ? FILE : Files.isDirectory(path) ? FOLDER : NOTHING);
   }
 
   public byte[] bytes(Path file) {
-    seen.add(file);
     try {
-      return Files.readAllBytes(file);
+      byte[] bytes = Files.readAllBytes(file);
+      note(Probe.CONTENT, file, Probe.fingerprint(bytes));
+      return bytes;
     } catch (IOException e) {
-      throw Fault.io("read this file", file, e);
+      throw refusal(Probe.CONTENT, file, Fault.io("read this file", file, e));
     }
   }
 
@@ -53,15 +131,16 @@ public final class Inputs {
   /** The bytes of a text file, for a format that names its own encoding. */
   public byte[] textBytes(Path file) {
     if (file.toFile().length() > Limits.TEXT_BYTES) {
-      seen.add(file);
-      throw new Fault(Limits.exceeded("this file", "64 MB for a text file").in(file));
+      throw refusal(
+          Probe.CONTENT,
+          file,
+          new Fault(Limits.exceeded("this file", "64 MB for a text file").in(file)));
     }
     return bytes(file);
   }
 
   /** What lies directly in a folder, in the order of names, without hidden entries. */
   public List<Path> children(Path folder) {
-    seen.add(folder);
     SortedMap<String, Path> children = new TreeMap<>();
     try (DirectoryStream<Path> entries = Files.newDirectoryStream(folder)) {
       for (Path entry : entries) {
@@ -71,8 +150,9 @@ public final class Inputs {
         }
       }
     } catch (IOException e) {
-      throw Fault.io("list this folder", folder, e);
+      throw refusal(Probe.LISTING, folder, Fault.io("list this folder", folder, e));
     }
+    note(Probe.LISTING, folder, Probe.fingerprint(String.join("/", children.keySet())));
     return List.copyOf(children.values());
   }
 
@@ -91,7 +171,7 @@ public final class Inputs {
               .in(folder));
     }
     for (Path child : children(folder)) {
-      if (Files.isDirectory(child)) {
+      if (isFolder(child)) {
         collect(child, ancestors, files);
       } else {
         files.add(child);
@@ -103,9 +183,28 @@ public final class Inputs {
   /** The path with every link followed, by which two spellings of one place compare equal. */
   public Path realPath(Path path) {
     try {
-      return path.toRealPath();
+      Path real = path.toRealPath();
+      note(Probe.REAL_PATH, path, Probe.fingerprint(real.toString()));
+      return real;
     } catch (IOException e) {
-      throw Fault.io("read this path", path, e);
+      throw refusal(Probe.REAL_PATH, path, Fault.io("read this path", path, e));
     }
+  }
+
+  private Fault refusal(Probe probe, Path path, Fault fault) {
+    note(probe, path, Probe.REFUSED);
+    return fault;
+  }
+
+  private long note(Probe probe, Path path, long answer) {
+    Long before = answers(probe).putIfAbsent(path, answer);
+    if (before != null && before != answer) {
+      steady = false;
+    }
+    return answer;
+  }
+
+  private Map<Path, Long> answers(Probe probe) {
+    return requireNonNull(seen.get(probe));
   }
 }

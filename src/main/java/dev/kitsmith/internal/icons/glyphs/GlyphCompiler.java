@@ -10,9 +10,10 @@ import dev.kitsmith.internal.icons.svg.Symbols;
 import dev.kitsmith.internal.source.Diagnostics;
 import dev.kitsmith.internal.source.Fault;
 import dev.kitsmith.internal.source.Inputs;
-import dev.kitsmith.internal.source.Memo;
+import dev.kitsmith.internal.source.Memory;
 import dev.kitsmith.internal.source.Parallel;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
@@ -28,8 +29,6 @@ public final class GlyphCompiler {
 
   private final Inputs inputs;
   private final Diagnostics diagnostics;
-  private final Memo<Path, Optional<Drawing>> drawings = new Memo<>();
-  private final Memo<Map<String, Path>, Glyphs> sets = new Memo<>();
 
   public GlyphCompiler(Inputs inputs, Diagnostics diagnostics) {
     this.inputs = inputs;
@@ -38,27 +37,35 @@ public final class GlyphCompiler {
 
   /** A faulty icon is reported and keeps its name, so that what uses it is no second fault. */
   public Glyphs compile(GlyphFiles files, GlyphLock lock) {
-    return files.byName().isEmpty()
-        ? Glyphs.NONE
-        : sets.get(files.byName(), () -> compileAnew(files.byName(), lock));
+    if (files.byName().isEmpty()) {
+      return Glyphs.NONE;
+    }
+    Iterator<Optional<Drawing>> drawn =
+        Parallel.map(List.copyOf(files.byName().values()), this::drawing).iterator();
+    SortedMap<String, Integer> codePoints = new TreeMap<>();
+    SortedMap<String, Drawing> drawings = new TreeMap<>();
+    for (String name : files.byName().keySet()) {
+      codePoints.put(name, lock.codePoint(name));
+      drawn.next().ifPresent(drawing -> drawings.put(name, drawing));
+    }
+    List<Object> key = new ArrayList<>(List.of(codePoints, drawings.keySet()));
+    drawings.values().forEach(drawing -> key.add(new Memory.Same(drawing)));
+    return inputs
+        .memory()
+        .get(Glyphs.class, key, diagnostics, own -> assemble(codePoints, drawings, own));
   }
 
-  private Glyphs compileAnew(SortedMap<String, Path> files, GlyphLock lock) {
-    Iterator<Optional<Drawing>> drawn =
-        Parallel.map(List.copyOf(files.values()), this::drawing).iterator();
-    SortedMap<String, Integer> codePoints = new TreeMap<>();
+  private static Glyphs assemble(
+      SortedMap<String, Integer> codePoints,
+      SortedMap<String, Drawing> drawings,
+      Diagnostics diagnostics) {
     SortedMap<String, SvgDocument> documents = new TreeMap<>();
     SortedMap<Integer, Outline> outlines = new TreeMap<>();
-    for (String name : files.keySet()) {
-      codePoints.put(name, lock.codePoint(name));
-      drawn
-          .next()
-          .ifPresent(
-              drawing -> {
-                documents.put(name, drawing.document());
-                outlines.put(lock.codePoint(name), drawing.outline());
-              });
-    }
+    drawings.forEach(
+        (name, drawing) -> {
+          documents.put(name, drawing.document());
+          outlines.put(codePoints.get(name), drawing.outline());
+        });
     Supplier<String> symbols = Parallel.start(() -> Symbols.write(documents, diagnostics));
     byte[] font = outlines.isEmpty() ? new byte[0] : IconFont.woff2(outlines);
     CRC32 hash = new CRC32();
@@ -70,12 +77,14 @@ public final class GlyphCompiler {
   }
 
   private Optional<Drawing> drawing(Path file) {
-    return drawings.get(file, () -> diagnostics.attempt(() -> draw(file)));
+    List<Object> key = inputs.keyOf(List.of(file));
+    return diagnostics.attempt(
+        () -> inputs.memory().get(Drawing.class, key, diagnostics, own -> draw(file, own)));
   }
 
-  private Drawing draw(Path file) {
-    SvgDocument document = SvgDocument.read(file, inputs, diagnostics);
-    Outline outline = Outlines.of(document, diagnostics);
+  private Drawing draw(Path file, Diagnostics own) {
+    SvgDocument document = SvgDocument.read(file, inputs, own);
+    Outline outline = Outlines.of(document, own);
     try {
       IconFont.requireFit(outline);
     } catch (Fault fault) {

@@ -92,7 +92,7 @@ final class StyleDictionaryDialect {
     }
     for (String model : List.of("rgb", "hsl")) {
       List<String> parts = new ArrayList<>();
-      for (String key : model.split("")) {
+      for (String key : model.chars().mapToObj(Character::toString).toList()) {
         if (object.get(key) instanceof Node.Scalar part) {
           parts.add("sl".contains(key) ? percent(part.text()) : part.text());
         }

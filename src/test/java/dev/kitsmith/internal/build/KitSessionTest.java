@@ -1,0 +1,73 @@
+package dev.kitsmith.internal.build;
+
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.kitsmith.internal.sass.SassEngines;
+import dev.kitsmith.internal.source.Inputs;
+import dev.kitsmith.testing.Kits;
+import dev.kitsmith.testing.RandomKit;
+import java.nio.file.Path;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** Whatever a session reuses, each of its builds equals a clean one. */
+class KitSessionTest {
+  @TempDir Path kit;
+
+  @ParameterizedTest
+  @ValueSource(longs = {1, 2})
+  void afterRandomEditsItBuildsWhatACleanBuildDoes(long seed) {
+    RandomKit edits = new RandomKit(kit, seed);
+    BuildOptions options = new BuildOptions(kit, null, List.of(), false, false);
+    Set<Boolean> verdicts = new HashSet<>();
+    try (KitSession session = new KitSession();
+        SassEngines engines = new SassEngines()) {
+      for (int step = 0; step < 60; step++) {
+        String edit = edits.edit();
+        Compilation reused = session.compile(options);
+        Compilation clean = new KitCompiler(options, engines, new Inputs()).compile();
+        assertThat(reused.diagnostics()).as(edit).isEqualTo(clean.diagnostics());
+        assertThat(contents(reused)).as(edit).isEqualTo(contents(clean));
+        assertThat(reused.inputs()).as(edit).containsAll(clean.inputs());
+        verdicts.add(clean.fails(false));
+      }
+    }
+    assertThat(verdicts).containsExactlyInAnyOrder(true, false);
+  }
+
+  @Test
+  void anEditedTokenDrawsNoIconAgain() {
+    new RandomKit(kit, 1);
+    BuildOptions options = new BuildOptions(kit, null, List.of(), false, false);
+    try (KitSession session = new KitSession()) {
+      Compilation before = session.compile(options);
+      Kits.write(kit, "projects/a/tokens/own.yaml", "accent: teal");
+      Compilation after = session.compile(options);
+      for (String image : List.of("a/icons.png", "a/glyphs.woff2")) {
+        assertThat(bytes(after, image)).isSameAs(bytes(before, image));
+      }
+      assertThat(contents(after).get("a/styles.css")).contains("teal");
+    }
+  }
+
+  private static byte[] bytes(Compilation compilation, String path) {
+    return compilation.files().stream()
+        .filter(file -> file.path().equals(path))
+        .findFirst()
+        .orElseThrow()
+        .bytes();
+  }
+
+  private static Map<String, String> contents(Compilation compilation) {
+    return compilation.files().stream()
+        .collect(Collectors.toMap(OutputFile::path, file -> new String(file.bytes(), ISO_8859_1)));
+  }
+}

@@ -8,6 +8,7 @@ import dev.kitsmith.internal.tokens.value.ColorFunction;
 import dev.kitsmith.internal.tokens.value.Expr;
 import dev.kitsmith.internal.tokens.value.Fit;
 import dev.kitsmith.internal.tokens.value.FontFamilies;
+import dev.kitsmith.internal.tokens.value.Keywords;
 import dev.kitsmith.internal.tokens.value.Quantity;
 import dev.kitsmith.internal.tokens.value.TokenType;
 import dev.kitsmith.internal.tokens.value.ValueParser;
@@ -81,14 +82,17 @@ final class TypedValues {
           value instanceof Node.Mapping map
               ? ColorObjects.read(map, subject)
               : fitted(Fit.COLOR, value, subject);
-      case DIMENSION -> fitted(Fit.DIMENSION, value, subject);
+      case DIMENSION -> dimension(value, subject);
       case DURATION -> fitted(Fit.DURATION, value, subject);
       case NUMBER -> fitted(Fit.NUMBER, value, subject);
       case FONT_WEIGHT -> fitted(Fit.FONT_WEIGHT, value, subject);
       case FONT_FAMILY -> family(value, subject);
-      case CUBIC_BEZIER -> value instanceof Node.Scalar css ? scalar(css) : bezier(value, subject);
+      case CUBIC_BEZIER ->
+          value instanceof Node.Scalar css ? shorthand(type, css, subject) : bezier(value, subject);
       default ->
-          value instanceof Node.Scalar css ? scalar(css) : composites.read(type, value, subject);
+          value instanceof Node.Scalar css
+              ? shorthand(type, css, subject)
+              : composites.read(type, value, subject);
     };
   }
 
@@ -117,6 +121,35 @@ final class TypedValues {
 
   Expr scalar(Node.Scalar css) {
     return ValueParser.parse(css);
+  }
+
+  /** A value of several parts that is written as CSS. One lone number or stray word is none. */
+  private Expr shorthand(TokenType type, Node.Scalar css, String subject) {
+    Expr expr = scalar(css);
+    if (expr instanceof Expr.Literal only
+        && (Keywords.excludes(type, only.value()) || isBareNumber(expr))) {
+      throw expected(subject, type.expectation(), css);
+    }
+    return expr;
+  }
+
+  /** Line heights are often typed as dimensions, so a missing unit is not taken for pixels. */
+  private Expr dimension(Node value, String subject) {
+    Expr expr = fitted(Fit.DIMENSION, value, subject);
+    if (isBareNumber(expr)) {
+      diagnostics.add(
+          Diagnostic.warning(
+                  "no-unit", subject + ": this dimension has no unit, and is written without one")
+              .at(value.span()));
+    }
+    return expr;
+  }
+
+  private static boolean isBareNumber(Expr expr) {
+    return expr instanceof Expr.Literal only
+        && only.value() instanceof Quantity number
+        && number.isUnitless()
+        && number.number() != 0;
   }
 
   private Expr untyped(Node value, String subject) {

@@ -2,7 +2,6 @@ package dev.kitsmith.internal.tokens.value;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.StringJoiner;
 import org.jspecify.annotations.Nullable;
 
@@ -56,12 +55,12 @@ public enum Fit {
 
   private @Nullable Value applyToOther(Value value) {
     return switch (this) {
-      case COLOR -> isColor(value) ? value : null;
+      case COLOR -> value instanceof Value.Series || Keywords.excludes(type, value) ? null : value;
       case FONT_FAMILY -> family(value);
       case FONT_WEIGHT -> FontWeights.named(value.unquoted());
       case INSET -> inset(value.css());
       case POSITION -> null;
-      default -> value instanceof Color ? null : value;
+      default -> value instanceof Color || Keywords.excludes(type, value) ? null : value;
     };
   }
 
@@ -78,12 +77,6 @@ public enum Fit {
           bare ? Quantity.of(Color.clip(number) * 100, "%") : quantity.isLength() ? quantity : null;
       default -> null;
     };
-  }
-
-  private static boolean isColor(Value value) {
-    return value instanceof Color
-        || value.css().endsWith(")")
-        || ColorKeywords.ALL.contains(value.css().toLowerCase(Locale.ROOT));
   }
 
   private static @Nullable Value inset(String word) {

@@ -72,6 +72,13 @@ class DtcgTest {
       dimension   | {value: wide, unit: px}                          | t: expected a number
       dimension   | {unit: px}                                       | t: expected a dimension
       dimension   | null                                             | t has no value
+      dimension   | true                                             | t: expected a dimension
+      number      | abc                                              | t: expected a number
+      duration    | fast                                             | t: expected a duration
+      strokeStyle | wavy                                             | t: expected a line style
+      cubicBezier | 3                                                | t: expected four numbers
+      border      | 5                                                | t: expected a border
+      shadow      | {offsetX: wide}                                  | t.offsetX: expected a dimension
       duration    | 4px                                              | t: expected a duration
       fontWeight  | 1001                                             | t: expected a font weight
       fontWeight  | fat                                              | t: expected a font weight
@@ -264,6 +271,7 @@ class DtcgTest {
       {a: {$type: color, $value: red}, b: {$type: dimension, $value: '{a}'}}            | found the color {a}
       {a: {$type: border, $value: {width: 1px, radius: 2px}}}                           | a border has no 'radius'
       {a: {$type: color}}                                                               | no tokens
+      {a: {$type: dimension, $value: 16}}                                               | has no unit
       {utilities: [{filter: color}]}                                                    | lists of maps
       """)
   void warnsOfWhatItTakesAnyway(String tokens, String message) {

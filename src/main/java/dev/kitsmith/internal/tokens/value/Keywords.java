@@ -1,0 +1,41 @@
+package dev.kitsmith.internal.tokens.value;
+
+import java.util.Locale;
+
+/** The words that CSS takes in the place of a value of each type. */
+public final class Keywords {
+  private static final String ANYWHERE = " inherit initial unset revert revert-layer none ";
+
+  private Keywords() {}
+
+  /** Whether a value that is a single word or string cannot be of this type. */
+  public static boolean excludes(TokenType type, Value value) {
+    if (!(value instanceof Value.Text text) || text.css().isEmpty() || text.css().endsWith(")")) {
+      return false;
+    }
+    String word = " " + text.css().toLowerCase(Locale.ROOT) + " ";
+    return !ANYWHERE.contains(word) && !(" " + of(type) + " ").contains(word);
+  }
+
+  private static String of(TokenType type) {
+    return switch (type) {
+      case COLOR ->
+          """
+          currentcolor accentcolor accentcolortext activetext buttonborder buttonface buttontext \
+          canvas canvastext field fieldtext graytext highlight highlighttext linktext mark \
+          marktext selecteditem selecteditemtext visitedtext""";
+      case DIMENSION ->
+          """
+          auto normal min-content max-content fit-content stretch thin medium thick xx-small \
+          x-small small large x-large xx-large xxx-large smaller larger top right bottom left \
+          center cover contain""";
+      case NUMBER -> "auto normal infinite";
+      case DURATION -> "auto";
+      case CUBIC_BEZIER -> "linear ease ease-in ease-out ease-in-out step-start step-end";
+      case STROKE_STYLE, BORDER -> "solid dashed dotted double groove ridge outset inset hidden";
+      case TRANSITION -> "all";
+      case TYPOGRAPHY -> "caption icon menu message-box small-caption status-bar";
+      case FONT_FAMILY, FONT_WEIGHT, SHADOW, GRADIENT -> "";
+    };
+  }
+}

@@ -14,11 +14,13 @@ public final class Main {
 
   static final List<Command> COMMANDS =
       List.of(
+          new InitCommand(),
           new BuildCommand(),
           new TokensCommand(),
           new SpriteCommand(),
           new BemParseCommand(),
-          new BemFilesCommand());
+          new BemFilesCommand(),
+          new CompletionCommand());
 
   private Main() {}
 

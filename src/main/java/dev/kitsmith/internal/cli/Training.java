@@ -1,0 +1,78 @@
+package dev.kitsmith.internal.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.PrintStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Base64;
+import java.util.List;
+import java.util.Map;
+
+/**
+ * Runs the usual commands on a scratch kit, so that Java can save the classes that they load in a
+ * class-data archive. {@code bin/kitsmith} starts it, once for each jar and Java.
+ */
+public final class Training {
+  private static final String PNG_1X =
+      "iVBORw0KGgoAAAANSUhEUgAAAAEAAAABCAYAAAAfFcSJAAAADUlEQVR42mNgYGBoAAAAhQCBRcqBlwAAAABJRU5ErkJggg==";
+  private static final String PNG_2X =
+      "iVBORw0KGgoAAAANSUhEUgAAAAIAAAACCAYAAABytg0kAAAAEElEQVR42mNgYGBogGIIAwAPEgIBBrwPrwAAAABJRU5ErkJggg==";
+
+  /** What real kits have and the starter lacks. */
+  private static final Map<String, String> EXTRAS =
+      Map.of(
+          "projects/one/tokens/color.yaml", "color: {brand: '#c2203b'}",
+          "projects/two/kitsmith.yaml", "{content: [page.html], exports: [scss, js, json]}",
+          "projects/two/page.html", "<p class='card button font_light_15'>",
+          "blocks/card/card.deps.yaml", "shouldDeps: [button]",
+          "blocks/card/card.tokens.yaml", "gap: '{space.base} * 2'",
+          "blocks/card/card.css", ".card { gap: var(--card-gap) }",
+          "blocks/card/__dot/card__dot.scss", ".card__dot { @include icon('dot'); }",
+          "tokens/dtcg.json",
+              """
+              {"ink": {"$type": "color", "$value": {"colorSpace": "srgb", "components": [0, 0, 1]}},
+               "gap": {"$type": "dimension", "$value": {"value": 1, "unit": "rem"}},
+               "link": {"$value": "{ink}"}}
+              """,
+          "tokens/values.json", "{\"edge\": {\"value\": \"1px\"}}");
+
+  private static final List<String> COMMANDS =
+      List.of(
+          "--version",
+          "init",
+          "build",
+          "build --minify --source-map --json",
+          "tokens tokens",
+          "sprite icons --out sprite",
+          "bem parse a__b");
+
+  private Training() {}
+
+  /** Takes the folder to work in, which the caller removes. */
+  public static void main(String[] args) throws IOException {
+    System.exit(run(Path.of(args[0]).toAbsolutePath(), System.err));
+  }
+
+  /** Returns the worst exit code. A command that fails has still loaded its classes. */
+  static int run(Path kit, PrintStream log) throws IOException {
+    for (Map.Entry<String, String> file : EXTRAS.entrySet()) {
+      write(kit.resolve(file.getKey()), file.getValue().getBytes(UTF_8));
+    }
+    write(kit.resolve("icons/dot.png"), Base64.getDecoder().decode(PNG_1X));
+    write(kit.resolve("icons/dot@2x.png"), Base64.getDecoder().decode(PNG_2X));
+    Terminal terminal = new Terminal(InputStream.nullInputStream(), log, log, kit, false);
+    int worst = Main.SUCCESS;
+    for (String command : COMMANDS) {
+      worst = Math.max(worst, Main.run(List.of(command.split(" ")), terminal));
+    }
+    return worst;
+  }
+
+  private static void write(Path file, byte[] bytes) throws IOException {
+    Files.createDirectories(file.resolveSibling(""));
+    Files.write(file, bytes);
+  }
+}

@@ -6,6 +6,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.tngtech.archunit.core.domain.Dependency;
 import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.domain.JavaModifier;
+import com.tngtech.archunit.core.domain.properties.HasModifiers;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import java.util.ArrayList;
 import java.util.List;
@@ -72,6 +74,29 @@ class ArchitectureTest {
   @Test
   void everyPackageIsNullMarked() {
     assertThat(CLASSES).allMatch(type -> type.getPackage().isAnnotatedWith(NullMarked.class));
+  }
+
+  @Test
+  void thePublicApiShowsNoInternalType() {
+    List<JavaClass> shown = new ArrayList<>();
+    for (JavaClass type : CLASSES) {
+      if (!part(type).startsWith("internal") && isVisible(type)) {
+        type.getSuperclass().ifPresent(parent -> shown.addAll(parent.getAllInvolvedRawTypes()));
+        type.getInterfaces().forEach(parent -> shown.addAll(parent.getAllInvolvedRawTypes()));
+        type.getMembers().stream()
+            .filter(ArchitectureTest::isVisible)
+            .forEach(member -> shown.addAll(member.getAllInvolvedRawTypes()));
+      }
+    }
+    assertThat(shown)
+        .extracting(JavaClass::getName)
+        .contains(KitResult.class.getName())
+        .allMatch(name -> name.matches("java\\..*|dev\\.kitsmith\\.(?!internal).*|[a-z]+"));
+  }
+
+  private static boolean isVisible(HasModifiers declared) {
+    return declared.getModifiers().contains(JavaModifier.PUBLIC)
+        || declared.getModifiers().contains(JavaModifier.PROTECTED);
   }
 
   private static String part(JavaClass type) {

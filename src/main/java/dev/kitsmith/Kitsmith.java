@@ -1,0 +1,109 @@
+package dev.kitsmith;
+
+import dev.kitsmith.diagnostic.Diagnostic;
+import dev.kitsmith.internal.build.Compilation;
+import dev.kitsmith.internal.build.KitCompiler;
+import dev.kitsmith.internal.build.OutputWriter;
+import dev.kitsmith.internal.source.Fault;
+import java.util.List;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionException;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+
+/**
+ * Compiles kits.
+ *
+ * <pre>{@code
+ * KitResult result = Kitsmith.build(KitOptions.of(Path.of("ui-kit")).withMinify(true));
+ * System.err.print(result.report());
+ * if (!result.succeeded()) {
+ *   throw new IllegalStateException("the kit has errors");
+ * }
+ * }</pre>
+ *
+ * <p>Bad input, and a disk that refuses, give diagnostics and not exceptions. Nothing is printed.
+ *
+ * <p>Any number of threads may call at once. An interrupted call runs to its end, so that no folder
+ * is left half written, and returns with the thread still interrupted. A call stops the Sass
+ * processes that it started, and uses only daemon threads.
+ */
+public final class Kitsmith {
+  private Kitsmith() {}
+
+  /**
+   * Compiles a kit in memory. Neither the output folder nor {@code glyphs.lock.yaml} is written.
+   *
+   * <pre>{@code
+   * String css = Kitsmith.compile(KitOptions.of(kit)).text("shop/styles.css");
+   * }</pre>
+   */
+  public static KitResult compile(KitOptions options) {
+    return run(options, compilation -> new KitResult(options, compilation, List.of(), List.of()));
+  }
+
+  /**
+   * Compiles a kit and brings its output folder and {@code glyphs.lock.yaml} up to date, as {@code
+   * kitsmith build} does. A kit that fails changes nothing.
+   */
+  public static KitResult build(KitOptions options) {
+    return run(
+        options,
+        compilation -> {
+          OutputWriter.Changes changes = OutputWriter.write(compilation);
+          return new KitResult(options, compilation, paths(changes), List.of());
+        });
+  }
+
+  /**
+   * Compiles a kit, writes nothing, and gives an error with the code {@code stale-output} for each
+   * file that {@link #build} would write or remove, as {@code kitsmith build --check} does.
+   */
+  public static KitResult check(KitOptions options) {
+    return run(
+        options,
+        compilation -> {
+          OutputWriter.Changes changes = OutputWriter.compare(compilation);
+          List<Diagnostic> faults = changes.faults(compilation.target().folder());
+          return new KitResult(options, compilation, paths(changes), faults);
+        });
+  }
+
+  private static KitResult run(KitOptions options, Function<Compilation, KitResult> delivery) {
+    return uninterrupted(
+        () -> {
+          Compilation compilation = KitCompiler.compile(options.toBuildOptions());
+          if (compilation.fails(options.isStrict())) {
+            return new KitResult(options, compilation, List.of(), List.of());
+          }
+          try {
+            return delivery.apply(compilation);
+          } catch (Fault fault) {
+            return new KitResult(options, compilation, List.of(), List.of(fault.diagnostic()));
+          }
+        });
+  }
+
+  private static List<String> paths(OutputWriter.Changes changes) {
+    return Stream.concat(changes.changed().stream(), changes.stale().stream()).sorted().toList();
+  }
+
+  /** An interrupt closes the channel that its thread is using, so the work gets its own thread. */
+  private static KitResult uninterrupted(Supplier<KitResult> work) {
+    try {
+      return CompletableFuture.supplyAsync(work, Kitsmith::startDaemon).join();
+    } catch (CompletionException e) {
+      if (e.getCause() instanceof Error error) {
+        throw error;
+      }
+      throw e.getCause() instanceof RuntimeException cause ? cause : e;
+    }
+  }
+
+  private static void startDaemon(Runnable work) {
+    Thread thread = new Thread(work, "kitsmith");
+    thread.setDaemon(true);
+    thread.start();
+  }
+}

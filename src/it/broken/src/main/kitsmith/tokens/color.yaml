@@ -1,0 +1,3 @@
+color:
+  brand: '#1060c0'
+  link: '{color.brend}'

@@ -1,0 +1,2 @@
+sass:
+  engine: libsass

@@ -1,0 +1,2 @@
+color:
+  brand: red

@@ -2,6 +2,7 @@ package dev.kitsmith.internal.blocks;
 
 import dev.kitsmith.bem.Convention;
 import dev.kitsmith.bem.Entity;
+import dev.kitsmith.diagnostic.Span;
 import dev.kitsmith.internal.blocks.content.Usage;
 import dev.kitsmith.internal.blocks.deps.Closure;
 import dev.kitsmith.internal.blocks.deps.Link;
@@ -89,6 +90,19 @@ public final class Library {
       }
     }
     return new Selection(order, selected, closure);
+  }
+
+  /** The places where a {@code noDeps} names the entity. */
+  public List<Span> removals(Entity entity) {
+    Entity anyValue = entity.modifier().map(entity::withModifier).orElse(entity);
+    return links.stream()
+        .flatMap(List::stream)
+        .filter(
+            link ->
+                link.kind() == Link.Kind.NO
+                    && link.target().equals(link.anyValue() ? anyValue : entity))
+        .map(Link::span)
+        .toList();
   }
 
   private Catalog catalog(Set<Entity> generated) {

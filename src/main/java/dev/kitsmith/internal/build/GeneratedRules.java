@@ -28,7 +28,7 @@ import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 
 /** The classes that come from font sets, the grid and icons. They are selected like any block's. */
-final class GeneratedRules {
+public final class GeneratedRules {
   private final Design design;
   private final ClassNames names;
   private final CustomProperties properties;
@@ -46,6 +46,10 @@ final class GeneratedRules {
     }
     invariant.addAll(SpriteRules.of(design.sprite(), names, publishedName));
     invariant.addAll(GlyphRules.of(design.glyphs(), names, publishedName));
+  }
+
+  public static Set<Entity> entitiesOf(Design design) {
+    return new GeneratedRules(design, UnaryOperator.identity()).entities();
   }
 
   Set<Entity> entities() {

@@ -37,7 +37,7 @@ final class Arguments {
       String arg = rest.next();
       if (arg.equals("--")) {
         rest.forEachRemaining(parsed.operands::add);
-      } else if (arg.startsWith("-") && arg.length() > 1) {
+      } else if (arg.startsWith("-") && arg.length() > 1 && !parsed.isPropertyName(arg)) {
         parsed.option(arg.equals("-h") ? Option.HELP.name() : arg, rest);
       } else {
         parsed.operands.add(arg);
@@ -47,6 +47,16 @@ final class Arguments {
       parsed.checkOperands();
     }
     return parsed;
+  }
+
+  /** Where a {@code NAME} is due, {@code --color-text} is a custom property and not an option. */
+  private boolean isPropertyName(String arg) {
+    String name = arg.split("=", -1)[0];
+    return operands.isEmpty()
+        && syntax.operands().indexOf("NAME") == 0
+        && name.startsWith("--")
+        && !name.equals(Option.HELP.name())
+        && syntax.options().stream().noneMatch(option -> option.name().equals(name));
   }
 
   private void option(String arg, Iterator<String> rest) {

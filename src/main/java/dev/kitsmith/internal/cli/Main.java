@@ -18,6 +18,8 @@ public final class Main {
           new BuildCommand(),
           new TokensCommand(),
           new SpriteCommand(),
+          new ExplainCommand(),
+          new DiffCommand(),
           new BemParseCommand(),
           new BemFilesCommand(),
           new CompletionCommand());

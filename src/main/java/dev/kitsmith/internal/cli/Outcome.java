@@ -17,9 +17,13 @@ final class Outcome {
   private final List<Diagnostic> diagnostics;
 
   Outcome(Arguments arguments, Terminal terminal, List<Diagnostic> diagnostics) {
+    this(terminal, arguments.has(Option.JSON), arguments.has(Option.STRICT), diagnostics);
+  }
+
+  Outcome(Terminal terminal, boolean json, boolean strict, List<Diagnostic> diagnostics) {
     this.terminal = terminal;
-    this.json = arguments.has(Option.JSON);
-    this.strict = arguments.has(Option.STRICT);
+    this.json = json;
+    this.strict = strict;
     this.diagnostics = new ArrayList<>(diagnostics);
   }
 

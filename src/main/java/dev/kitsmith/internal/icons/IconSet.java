@@ -52,6 +52,16 @@ public final class IconSet {
     return icons.isEmpty();
   }
 
+  /** The files of one look of an icon, the 1x one first. */
+  public List<Path> files(Sprite.Icon icon) {
+    for (IconFiles look : icons.getOrDefault(icon.name(), List.of())) {
+      if (look.inverted() == icon.inverted()) {
+        return look.paths();
+      }
+    }
+    return List.of();
+  }
+
   /** Whether any layer has a 2x file, even one that a later layer replaced. */
   boolean hasRetina() {
     return retina;

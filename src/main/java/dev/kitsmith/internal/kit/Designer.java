@@ -12,6 +12,7 @@ import dev.kitsmith.internal.icons.IconSet;
 import dev.kitsmith.internal.icons.Sprite;
 import dev.kitsmith.internal.icons.SpriteOptions;
 import dev.kitsmith.internal.icons.Sprites;
+import dev.kitsmith.internal.icons.glyphs.GlyphFiles;
 import dev.kitsmith.internal.icons.glyphs.Glyphs;
 import dev.kitsmith.internal.source.Diagnostics;
 import dev.kitsmith.internal.source.Inputs;
@@ -80,7 +81,11 @@ public final class Designer {
     return false;
   }
 
-  private IconSet icons(Project project) {
+  public GlyphFiles glyphFiles(Project project) {
+    return glyphs.get().files(project);
+  }
+
+  public IconSet icons(Project project) {
     SpriteOptions.Engine engine = project.settings().sprite().engine();
     IconSet icons = IconSet.EMPTY;
     for (Layer layer : project.layers()) {

@@ -51,12 +51,14 @@ final class KitGlyphs {
   }
 
   Glyphs of(Project project) {
-    return lock == null
-        ? Glyphs.NONE
-        : compiler.compile(requireNonNull(byProject.get(project.name())), lock);
+    return lock == null ? Glyphs.NONE : compiler.compile(files(project), lock);
   }
 
   Map<Path, byte[]> lockChanges() {
     return lock == null ? Map.of() : lock.changes();
+  }
+
+  GlyphFiles files(Project project) {
+    return requireNonNull(byProject.get(project.name()));
   }
 }

@@ -9,8 +9,19 @@ import org.jspecify.annotations.Nullable;
  *
  * @param value null if it could not be read, which has been reported
  * @param span where the value is written
+ * @param replaced the definition of a lower layer that this one overrides
  */
-public record Definition(TokenPath path, @Nullable Expr value, Span span, Role role, About about) {
+public record Definition(
+    TokenPath path,
+    @Nullable Expr value,
+    Span span,
+    Role role,
+    About about,
+    @Nullable Definition replaced) {
+  public Definition(TokenPath path, @Nullable Expr value, Span span, Role role, About about) {
+    this(path, value, span, role, about, null);
+  }
+
   /** What the definition is for. */
   public enum Role {
     VALUE,
@@ -41,5 +52,13 @@ public record Definition(TokenPath path, @Nullable Expr value, Span span, Role r
 
   Definition at(TokenPath other) {
     return new Definition(other, value, span, role, about);
+  }
+
+  /** This definition, with {@code lower} beneath all that it has replaced so far. */
+  Definition over(Definition lower) {
+    // An imported token can take the place of one in a font set or the grid.
+    About merged = lower.about.plain() && !about.plain() ? about.asPlain() : about;
+    return new Definition(
+        path, value, span, role, merged, replaced == null ? lower : replaced.over(lower));
   }
 }

@@ -55,7 +55,8 @@ final class Slants {
     Map<String, Expr> members = new LinkedHashMap<>(style.members());
     members.put(STYLE, slant);
     Expr value = Composites.of(style.type(), members);
-    return new Definition(token.path(), value, token.span(), token.role(), token.about());
+    return new Definition(
+        token.path(), value, token.span(), token.role(), token.about(), token.replaced());
   }
 
   private static @Nullable Expr follow(@Nullable Expr start, TokenLayer layer) {

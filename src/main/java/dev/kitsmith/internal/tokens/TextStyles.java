@@ -80,7 +80,9 @@ final class TextStyles {
     Expr value = wholeAlias ? style.value() : Composites.of(TokenType.TYPOGRAPHY, current);
     Definition.Role role =
         Composites.makeFont(members) ? Definition.Role.VALUE : Definition.Role.MEMBERS_ONLY;
-    all.put(style.name(), new Definition(style.path(), value, style.span(), role, style.about()));
+    all.put(
+        style.name(),
+        new Definition(style.path(), value, style.span(), role, style.about(), style.replaced()));
   }
 
   /** Follows a chain of aliases, which may be any length or a cycle, and remembers its end. */

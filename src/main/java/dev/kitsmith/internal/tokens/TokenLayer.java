@@ -62,19 +62,10 @@ public record TokenLayer(Map<String, Definition> definitions, boolean complete) 
         merged.keySet().removeIf(name -> name.startsWith(members));
       }
       if (definition.role() != Role.EMPTY_GROUP || !merged.containsKey(definition.name())) {
-        merged.merge(definition.name(), definition, TokenLayer::replace);
+        merged.merge(definition.name(), definition, (lower, later) -> later.over(lower));
       }
     }
     return new TokenLayer(Collections.unmodifiableMap(merged), complete && upper.complete);
-  }
-
-  /** An imported token can take the place of one in a font set or the grid. */
-  private static Definition replace(Definition lower, Definition upper) {
-    if (upper.about().plain() || !lower.about().plain()) {
-      return upper;
-    }
-    return new Definition(
-        upper.path(), upper.value(), upper.span(), upper.role(), upper.about().asPlain());
   }
 
   /** The same as {@code defaults} overridden by this layer, but with this layer's tokens first. */
@@ -96,7 +87,12 @@ public record TokenLayer(Map<String, Definition> definitions, boolean complete) 
             hidden.put(
                 name,
                 new Definition(
-                    it.path(), it.value(), it.span(), it.role(), it.about().asHidden())));
+                    it.path(),
+                    it.value(),
+                    it.span(),
+                    it.role(),
+                    it.about().asHidden(),
+                    it.replaced())));
     return new TokenLayer(Collections.unmodifiableMap(hidden), complete);
   }
 

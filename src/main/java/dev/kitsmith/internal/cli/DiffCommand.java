@@ -1,0 +1,68 @@
+package dev.kitsmith.internal.cli;
+
+import dev.kitsmith.diagnostic.Diagnostic;
+import dev.kitsmith.internal.inspect.Differ;
+import dev.kitsmith.internal.inspect.Difference;
+import dev.kitsmith.internal.source.Diagnostics;
+import dev.kitsmith.internal.source.Json;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+
+/** {@code kitsmith diff}. */
+final class DiffCommand implements Command {
+  private static final Option FORMAT = new Option("--format", "NAME", "text, markdown or json");
+  private static final Option PROJECT =
+      new Option("--project", "NAME", "only this project; may be repeated");
+  private static final Option FAIL =
+      Option.flag("--fail-on-breaking", "exit with 1 if a change is breaking");
+
+  private enum Style {
+    TEXT,
+    MARKDOWN,
+    JSON
+  }
+
+  @Override
+  public Syntax syntax() {
+    return new Syntax(
+        "diff",
+        List.of("OLD_DIR", "NEW_DIR"),
+        "Show what a change to a kit does to each project",
+        List.of(FORMAT, PROJECT, FAIL, Option.JSON));
+  }
+
+  @Override
+  public int run(Arguments arguments, Terminal terminal) {
+    Style style = style(arguments);
+    Diagnostics errors = new Diagnostics();
+    Optional<Difference> found =
+        Differ.diff(arguments.path(0), arguments.path(1), arguments.all(PROJECT), errors);
+    Outcome outcome = new Outcome(terminal, style == Style.JSON, false, errors.sorted());
+    if (found.isEmpty()) {
+      return outcome.finish(Map.of(), "");
+    }
+    Difference difference = found.get();
+    if (style != Style.JSON) {
+      terminal.out().print(style == Style.TEXT ? difference.text() : difference.markdown());
+    }
+    if (arguments.has(FAIL) && difference.breaking() > 0) {
+      outcome.add(
+          Diagnostic.error(
+              "breaking-change",
+              "found " + Reporter.count(difference.breaking(), "breaking change")));
+    }
+    return outcome.finish(Json.object("changes", difference.json()), "");
+  }
+
+  private static Style style(Arguments arguments) {
+    boolean json = arguments.has(Option.JSON);
+    Style style =
+        arguments.read(
+            FORMAT, node -> node.asChoice(Style.values()), json ? Style.JSON : Style.TEXT);
+    if (json && style != Style.JSON) {
+      throw arguments.wrong("--json and --format ask for different formats");
+    }
+    return style;
+  }
+}

@@ -1,0 +1,130 @@
+package dev.kitsmith.internal.inspect;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.SortedMap;
+import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
+
+/** What a change to a kit does. Each change is held once, with all the projects that share it. */
+public final class Difference {
+  /**
+   * The changes that just these projects have.
+   *
+   * @param title words that stand for the projects, if their names need not be listed
+   */
+  record Group(@Nullable String title, List<String> projects, List<Change> changes) {}
+
+  private final List<Group> groups;
+  private final List<String> unchanged;
+
+  private Difference(List<Group> groups, List<String> unchanged) {
+    this.groups = groups;
+    this.unchanged = unchanged;
+  }
+
+  /**
+   * Groups changes, those of the most projects first.
+   *
+   * @param projects the projects that came or went
+   * @param compared the changes of the others
+   * @param whole whether no project was left out
+   */
+  static Difference of(
+      List<Change> projects, SortedMap<String, List<Change>> compared, boolean whole) {
+    Map<Change, List<String>> sharers = new LinkedHashMap<>();
+    compared.forEach(
+        (name, changes) ->
+            changes.forEach(
+                change -> sharers.computeIfAbsent(change, unused -> new ArrayList<>()).add(name)));
+    Map<List<String>, List<Change>> shared = new LinkedHashMap<>();
+    sharers.forEach(
+        (change, names) -> shared.computeIfAbsent(names, unused -> new ArrayList<>()).add(change));
+    List<Group> groups = new ArrayList<>();
+    String all = projects.isEmpty() ? "All projects" : "All other projects";
+    shared.forEach(
+        (names, changes) ->
+            groups.add(
+                new Group(
+                    whole && names.size() == compared.size() ? all : null,
+                    names,
+                    sorted(changes))));
+    groups.sort(
+        Comparator.comparing((Group it) -> -it.projects().size())
+            .thenComparing(it -> String.join(" ", it.projects())));
+    if (!projects.isEmpty()) {
+      groups.add(0, new Group("Projects", List.of(), sorted(projects)));
+    }
+    List<String> unchanged = new ArrayList<>(compared.keySet());
+    groups.forEach(group -> unchanged.removeAll(group.projects()));
+    return new Difference(groups, unchanged);
+  }
+
+  private static List<Change> sorted(List<Change> changes) {
+    return changes.stream().sorted(Change.ORDER).toList();
+  }
+
+  /** How many of the changes take something away. */
+  public long breaking() {
+    return groups.stream()
+        .flatMap(group -> group.changes().stream())
+        .filter(Change::breaking)
+        .count();
+  }
+
+  public List<Map<String, Object>> json() {
+    List<Map<String, Object>> all = new ArrayList<>();
+    for (Group group : groups) {
+      for (Change change : group.changes()) {
+        all.add(
+            change.json(group.projects().isEmpty() ? List.of(change.name()) : group.projects()));
+      }
+    }
+    return all;
+  }
+
+  public String markdown() {
+    return DiffMarkdown.write(summary(), groups);
+  }
+
+  public String text() {
+    StringBuilder text = new StringBuilder();
+    for (Group group : groups) {
+      String title = Objects.requireNonNullElse(group.title(), String.join(", ", group.projects()));
+      text.append(Columns.printable(title)).append('\n');
+      text.append(Columns.align("  ", group.changes().stream().map(Difference::row).toList()))
+          .append('\n');
+    }
+    text.append(summary());
+    if (!groups.isEmpty() && !unchanged.isEmpty()) {
+      text.append(" Unchanged: ")
+          .append(Columns.printable(String.join(", ", unchanged)))
+          .append('.');
+    }
+    return text.append('\n').toString();
+  }
+
+  private static List<String> row(Change change) {
+    String scope = change.scope().words();
+    String via = change.via().isEmpty() ? "" : "via " + String.join(", ", change.via());
+    return List.of(
+        change.type().sign + " " + change.kind().word(),
+        change.label() + (scope.isEmpty() ? "" : " (" + scope + ")"),
+        change.values(UnaryOperator.identity()),
+        change.breaking() ? "BREAKING" : via);
+  }
+
+  private String summary() {
+    int count = groups.stream().mapToInt(group -> group.changes().size()).sum();
+    return count == 0
+        ? "No changes."
+        : Columns.count(count, "change")
+            + ", "
+            + (breaking() == 0 ? "none" : breaking())
+            + " breaking.";
+  }
+}

@@ -1,0 +1,115 @@
+package dev.kitsmith.internal.inspect;
+
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
+import dev.kitsmith.bem.Convention;
+import dev.kitsmith.bem.Entity;
+import dev.kitsmith.internal.blocks.BlockFile;
+import dev.kitsmith.internal.icons.Sprite;
+import dev.kitsmith.internal.icons.png.Bitmap;
+import dev.kitsmith.internal.icons.png.PngFile;
+import dev.kitsmith.internal.inspect.Fact.Aspect;
+import dev.kitsmith.internal.inspect.Fact.Kind;
+import dev.kitsmith.internal.source.Digests;
+import dev.kitsmith.internal.source.FileNames;
+import dev.kitsmith.internal.source.Inputs;
+import dev.kitsmith.internal.source.Memo;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HexFormat;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+
+/** Lists what a kit's icons and blocks give. Files count by their content, not by their place. */
+final class FileFacts {
+  private final Inputs inputs;
+  private final Memo<Path, String> digests = new Memo<>();
+
+  FileFacts(Inputs inputs) {
+    this.inputs = inputs;
+  }
+
+  List<Fact> icons(Site site) {
+    List<Fact> facts = new ArrayList<>();
+    for (Sprite.Icon icon : site.design().sprite().icons()) {
+      String size = icon.cell().width() + "x" + icon.cell().height();
+      Map<String, Aspect> aspects =
+          new TreeMap<>(Map.of("size", Aspect.of(size), "image", digest(site.icons().files(icon))));
+      facts.add(
+          new Fact(Kind.ICON, icon.name() + (icon.inverted() ? " inverted" : ""), size, aspects));
+    }
+    site.design()
+        .glyphs()
+        .codePoints()
+        .forEach(
+            (name, point) -> {
+              String code = "U+" + Integer.toHexString(point).toUpperCase(Locale.ROOT);
+              Path file = Objects.requireNonNull(site.glyphs().byName().get(name));
+              facts.add(
+                  new Fact(
+                      Kind.GLYPH,
+                      name,
+                      code,
+                      new TreeMap<>(
+                          Map.of(
+                              "code point", Aspect.fixed(code), "image", digest(List.of(file))))));
+            });
+    return facts;
+  }
+
+  /**
+   * The entities in the bundle. A generated one counts only if {@code other} generates it too; else
+   * its font style, breakpoint or icon tells the story.
+   *
+   * @param naming one for both sides, so that a new naming does not replace every entity
+   */
+  List<Fact> entities(Site site, Site other, Convention naming) {
+    List<Fact> facts = new ArrayList<>();
+    for (Entity entity : site.entities()) {
+      List<BlockFile> files = site.files(entity);
+      boolean shared = site.generated().contains(entity) && other.generated().contains(entity);
+      if (site.bundles(entity) && (shared || !files.isEmpty())) {
+        Map<Boolean, List<Path>> byStyle =
+            files.stream()
+                .collect(
+                    Collectors.partitioningBy(
+                        file -> file.tech().isStyle(),
+                        Collectors.mapping(BlockFile::path, Collectors.toList())));
+        Map<String, Aspect> aspects = new TreeMap<>();
+        byStyle.forEach((style, paths) -> aspects.put(style ? "styles" : "scripts", digest(paths)));
+        facts.add(new Fact(Kind.ENTITY, naming.stringify(entity), null, aspects));
+      }
+    }
+    return facts;
+  }
+
+  private Aspect digest(List<Path> files) {
+    return Aspect.digest(
+        files.stream()
+            .map(
+                file ->
+                    digests.get(
+                        file, () -> HexFormat.of().formatHex(Digests.sha384(content(file)))))
+            .collect(Collectors.joining()));
+  }
+
+  /** A PNG that was only compressed anew is the same, as is text with other line ends. */
+  private byte[] content(Path file) {
+    return switch (FileNames.extension(file)) {
+      case "png" -> {
+        Bitmap pixels = PngFile.read(inputs.bytes(file)).decode();
+        yield pixels.rows(0, pixels.height());
+      }
+      case "svg", "css", "scss", "sass", "js" ->
+          new String(inputs.bytes(file), ISO_8859_1)
+              .replace("\r\n", "\n")
+              .strip()
+              .getBytes(ISO_8859_1);
+      default -> inputs.bytes(file);
+    };
+  }
+}

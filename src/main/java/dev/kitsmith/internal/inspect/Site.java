@@ -1,0 +1,60 @@
+package dev.kitsmith.internal.inspect;
+
+import dev.kitsmith.bem.Entity;
+import dev.kitsmith.internal.blocks.BlockFile;
+import dev.kitsmith.internal.blocks.Selection;
+import dev.kitsmith.internal.blocks.Tech;
+import dev.kitsmith.internal.icons.IconSet;
+import dev.kitsmith.internal.icons.glyphs.GlyphFiles;
+import dev.kitsmith.internal.kit.Design;
+import dev.kitsmith.internal.tokens.Names;
+import dev.kitsmith.internal.tokens.Token;
+import java.util.List;
+import java.util.Set;
+import java.util.SortedSet;
+import java.util.TreeSet;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A project's design, with what goes into its bundle.
+ *
+ * @param generated the entities of its generated classes
+ */
+record Site(
+    Design design,
+    Set<Entity> generated,
+    Selection styles,
+    Selection scripts,
+    IconSet icons,
+    GlyphFiles glyphs) {
+  String name() {
+    return design.project().name();
+  }
+
+  String spell(Entity entity) {
+    return design.settings().naming().stringify(entity);
+  }
+
+  /** The entities that have a file or are generated, in order. */
+  SortedSet<Entity> entities() {
+    SortedSet<Entity> all = new TreeSet<>(generated);
+    all.addAll(design.library().entities());
+    return all;
+  }
+
+  boolean bundles(Entity entity) {
+    return styles.contains(entity) || scripts.contains(entity);
+  }
+
+  /** The entity's stylesheets and scripts, lowest level first. */
+  List<BlockFile> files(Entity entity) {
+    return design.library().files(entity).stream()
+        .filter(file -> file.tech().isStyle() || file.tech() == Tech.JS)
+        .toList();
+  }
+
+  /** The token's custom property, if it has one. */
+  @Nullable String property(Token token) {
+    return token.hasProperty() ? Names.property(design.settings().prefix(), token.path()) : null;
+  }
+}

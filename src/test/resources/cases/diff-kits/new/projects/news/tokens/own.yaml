@@ -1,0 +1,1 @@
+space: {large: 30px}

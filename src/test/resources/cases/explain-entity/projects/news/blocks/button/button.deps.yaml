@@ -1,0 +1,1 @@
+noDeps: [spinner]

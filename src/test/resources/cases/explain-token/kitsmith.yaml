@@ -1,0 +1,3 @@
+prefix: ui
+contrast:
+  - {text: color.link, background: '#fff', min: 3}

@@ -1,0 +1,3 @@
+color:
+  accent: '#008000'
+  glow: '{color.accent}'

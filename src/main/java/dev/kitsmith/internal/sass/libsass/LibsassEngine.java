@@ -17,6 +17,7 @@ public final class LibsassEngine implements Engine {
   private final Semaphore slots = new Semaphore(Runtime.getRuntime().availableProcessors());
   private final Set<Child> children = new HashSet<>();
   private final Deque<Child> idle = new ArrayDeque<>();
+  private boolean closed;
 
   public LibsassEngine() {
     this(List.of());
@@ -29,7 +30,8 @@ public final class LibsassEngine implements Engine {
 
   @Override
   public synchronized void warmUp() {
-    if (children.isEmpty()) {
+    // This runs in the background, and a build that fails early may be over by now.
+    if (children.isEmpty() && !closed) {
       try {
         idle.push(start());
       } catch (IOException ignored) {
@@ -55,6 +57,7 @@ public final class LibsassEngine implements Engine {
 
   @Override
   public synchronized void close() {
+    closed = true;
     children.forEach(Child::kill);
     children.clear();
     idle.clear();

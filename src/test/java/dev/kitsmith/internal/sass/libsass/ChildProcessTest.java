@@ -144,4 +144,12 @@ class ChildProcessTest {
           .compile(Jobs.of(Jobs.ENDLESS, Jobs.started(() -> System.out.println("looping"))));
     }
   }
+
+  @Test
+  void aLateWarmUpStartsNoChild() {
+    engine.close();
+    engine.warmUp();
+
+    assertThat(children()).isEmpty();
+  }
 }

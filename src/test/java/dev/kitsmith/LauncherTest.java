@@ -104,6 +104,19 @@ class LauncherTest {
   }
 
   @Test
+  void noticesANewJarWithTheOldDate() throws Exception {
+    environment.remove("KITSMITH_CLASS_DATA");
+    awaitArchive();
+    Path jar = root.resolve("my tool/lib/kitsmith.jar");
+    FileTime date = Files.getLastModifiedTime(jar);
+
+    Files.setLastModifiedTime(Files.writeString(jar, "the next release"), date);
+
+    assertThat(run("build")).doesNotContain("SharedArchiveFile");
+    awaitArchive();
+  }
+
+  @Test
   void saysNothingAboutAnUnusableCache() throws IOException {
     String usual = run("build");
     environment.remove("KITSMITH_CLASS_DATA");

@@ -9,7 +9,7 @@ final class ZshCompletion {
       #compdef kitsmith
       _kitsmith() {
         local typed='' word
-        local -a next
+        local -a _kitsmith_next
         for word in "${(@)words[2,CURRENT-1]}"; do typed+="$word "; done
         case $typed in
       @CASES@  esac
@@ -22,7 +22,7 @@ final class ZshCompletion {
   static String script(List<Completion> completions) {
     StringBuilder cases = new StringBuilder();
     for (Completion completion : completions) {
-      cases.append("    " + completion.pattern() + ")\n      next=(");
+      cases.append("    " + completion.pattern() + ")\n      _kitsmith_next=(");
       completion
           .words()
           .forEach((word, help) -> cases.append("\n        " + Shell.quote(entry(word, help))));
@@ -31,7 +31,9 @@ final class ZshCompletion {
         cases.append(" \\\n        " + Shell.quote(spec(option)));
       }
       String operands =
-          completion.words().isEmpty() ? action(completion.operands()) : "{_describe word next}";
+          completion.words().isEmpty()
+              ? action(completion.operands())
+              : "{_describe word _kitsmith_next}";
       cases.append(" \\\n        " + Shell.quote("*: :" + operands) + "\n      ;;\n");
     }
     return SCRIPT.replace("@CASES@", cases);

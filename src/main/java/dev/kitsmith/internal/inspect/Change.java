@@ -69,6 +69,10 @@ record Change(
         Type.REMOVED, fact.kind(), fact.name(), "", scope, fact.summary(), null, List.of(), true);
   }
 
+  Change named(String other) {
+    return new Change(type, kind, other, detail, scope, before, after, via, breaking);
+  }
+
   /** Whether this tells nothing beyond {@code base}, the same part's change outside any scope. */
   boolean repeats(Change base) {
     return type == base.type

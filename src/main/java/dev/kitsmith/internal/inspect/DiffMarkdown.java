@@ -28,7 +28,8 @@ final class DiffMarkdown {
     for (Group group : ordered) {
       List<String> rows = new ArrayList<>();
       int room = MOST_CHARACTERS - text.length();
-      for (Change change : group.changes()) {
+      List<Change> changes = group.rows();
+      for (Change change : changes) {
         String row = row(change);
         room -= row.length();
         if (room < 0 || rows.size() == MOST_ROWS) {
@@ -36,14 +37,12 @@ final class DiffMarkdown {
         }
         rows.add(row);
       }
-      untold += group.changes().size() - rows.size();
+      untold += changes.size() - rows.size();
       text.append(rows.isEmpty() ? "" : section(group, rows));
     }
     if (untold > 0) {
       text.append(
-          "\nNot shown: "
-              + Columns.count(untold, "more change")
-              + ". `kitsmith diff` lists all.\n");
+          "\nNot shown: " + Columns.count(untold, "more row") + ". `kitsmith diff` lists all.\n");
     }
     return text.toString();
   }

@@ -12,12 +12,31 @@ import org.jspecify.annotations.Nullable;
 
 /** What a change to a kit does. Each change is held once, with all the projects that share it. */
 public final class Difference {
+  private static final int MOST_ALIKE = 3;
+
   /**
    * The changes that just these projects have.
    *
    * @param title words that stand for the projects, if their names need not be listed
    */
-  record Group(@Nullable String title, List<String> projects, List<Change> changes) {}
+  record Group(@Nullable String title, List<String> projects, List<Change> changes) {
+    /** The changes for people: a new font family is one row, and not one for each style. */
+    List<Change> rows() {
+      Map<Change, List<Change>> alike = new LinkedHashMap<>();
+      for (Change change : changes) {
+        boolean merges = change.kind() == Fact.Kind.FONT && change.type() == Change.Type.CHANGED;
+        alike
+            .computeIfAbsent(merges ? change.named("") : change, unused -> new ArrayList<>())
+            .add(change);
+      }
+      List<Change> rows = new ArrayList<>();
+      alike.forEach(
+          (key, all) ->
+              rows.addAll(
+                  all.size() <= MOST_ALIKE ? all : List.of(key.named(all.size() + " styles"))));
+      return rows;
+    }
+  }
 
   private final List<Group> groups;
   private final List<String> unchanged;
@@ -96,7 +115,7 @@ public final class Difference {
     for (Group group : groups) {
       String title = Objects.requireNonNullElse(group.title(), String.join(", ", group.projects()));
       text.append(Columns.printable(title)).append('\n');
-      text.append(Columns.align("  ", group.changes().stream().map(Difference::row).toList()))
+      text.append(Columns.align("  ", group.rows().stream().map(Difference::row).toList()))
           .append('\n');
     }
     text.append(summary());

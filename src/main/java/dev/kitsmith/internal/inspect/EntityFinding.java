@@ -1,6 +1,8 @@
 package dev.kitsmith.internal.inspect;
 
 import dev.kitsmith.internal.source.Json;
+import java.util.ArrayList;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -20,9 +22,9 @@ record EntityFinding(String name, boolean bundled, List<Step> reasons, List<Sour
     DECLARED("exists, and with no 'content' setting everything is built"),
     CONTENT("is used in a template"),
     INCLUDED("is named by 'include'"),
-    OWNER("owns that modifier"),
-    MUST("is in its mustDeps"),
-    SHOULD("is in its shouldDeps"),
+    OWNER("owns"),
+    MUST("is in the mustDeps of"),
+    SHOULD("is in the shouldDeps of"),
     REMOVED("is named by a noDeps"),
     UNUSED("is in no template and not in 'include', and nothing built needs it"),
     UNDEFINED("has no file on any level, and is not generated");
@@ -37,7 +39,7 @@ record EntityFinding(String name, boolean bundled, List<Step> reasons, List<Sour
   record Step(String entity, Cause cause, @Nullable Place place) {}
 
   /** Of the kind {@code generated}, {@code style} or {@code script}. */
-  record Source(String kind, Place place) {}
+  record Source(String kind, @Nullable Place place) {}
 
   @Override
   public String kind() {
@@ -74,16 +76,23 @@ record EntityFinding(String name, boolean bundled, List<Step> reasons, List<Sour
   @Override
   public List<Section> sections() {
     return List.of(
-        new Section(
-            "Because",
-            reasons.stream()
-                .map(
-                    it ->
-                        List.of(
-                            it.entity() + " " + it.cause().words, Objects.toString(it.place(), "")))
-                .toList()),
+        new Section("Because", reasonRows()),
         new Section(
             bundled ? "Made from, in this order" : "It would be made from",
-            sources.stream().map(it -> List.of(it.kind(), it.place().toString())).toList()));
+            sources.stream()
+                .map(it -> List.of(it.kind(), Objects.toString(it.place(), "by Kitsmith")))
+                .toList()));
+  }
+
+  private List<List<String>> reasonRows() {
+    List<List<String>> rows = new ArrayList<>();
+    String previous = "";
+    for (Step step : reasons) {
+      boolean follows = EnumSet.of(Cause.OWNER, Cause.MUST, Cause.SHOULD).contains(step.cause());
+      String sentence = step.entity() + " " + step.cause().words + (follows ? " " + previous : "");
+      rows.add(List.of(sentence, Objects.toString(step.place(), "")));
+      previous = step.entity();
+    }
+    return rows;
   }
 }

@@ -74,6 +74,10 @@ final class EntityTracer {
     List<Source> sources = new ArrayList<>();
     if (site.generated().contains(entity)) {
       origins(entity).forEach(place -> sources.add(new Source(GENERATED, place)));
+      if (sources.isEmpty()) {
+        // A class such as .icon comes from no one file.
+        sources.add(new Source(GENERATED, null));
+      }
     }
     List<Source> scripts = new ArrayList<>();
     for (BlockFile file : site.files(entity)) {

@@ -17,6 +17,7 @@ import java.util.stream.Stream;
 /** What a name means in a kit: in full for most projects, and for the others where they differ. */
 public final class Explanation {
   private static final int MOST_ROWS = 100;
+  private static final int MOST_ROWS_REPEATED = 5;
 
   private record Agreement(List<String> projects, List<Finding> findings) {}
 
@@ -108,13 +109,13 @@ public final class Explanation {
       List<List<String>> delta = new ArrayList<>(marked("-", before, section.rows()));
       delta.addAll(marked("+", section.rows(), before));
       if (!delta.isEmpty()) {
-        boolean shorter =
-            section.rows().isEmpty()
-                || (section.rows().size() > 5 && delta.size() < section.rows().size());
+        List<List<String>> rows =
+            section.rows().isEmpty() ? List.of(List.of("(none)")) : section.rows();
+        boolean shorter = rows.size() > MOST_ROWS_REPEATED && delta.size() < rows.size();
         text.append(
             shorter
                 ? table(section.heading() + " (as above, but for these)", delta)
-                : table(section.heading(), section.rows()));
+                : table(section.heading(), rows));
       }
     }
     return text.toString();

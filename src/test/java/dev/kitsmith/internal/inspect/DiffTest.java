@@ -165,4 +165,12 @@ class DiffTest {
         .hasSizeLessThan(65_536)
         .contains("4001 changes, 1 breaking.", "`gone`", "Not shown: ");
   }
+
+  @Test
+  void manyFontStylesThatChangeAlikeShareARow() {
+    String fonts =
+        "font: {sets: {a: {_default: {font-family: X}, 1: {font-size: 1px}, 2: {font-size: 2px}, 3: {font-size: 3px}, 4: {font-size: 4px}}}}";
+    both("tokens/t.yaml", fonts, fonts.replace('X', 'Y'));
+    assertThat(lines()).contains("~ font 4 styles: font-family X → Y", "4 changes, none breaking.");
+  }
 }

@@ -68,6 +68,7 @@ class ExplainTest {
     Kits.write(kit, "kitsmith.yaml", "naming: two-dashes", "icons/dot.svg", DiffTest.square(4));
     Map<String, String> before = Kits.snapshot(kit);
     assertThat(explain("glyph--name_dot")).contains("is in the bundle", "generated  icons/dot.svg");
+    assertThat(explain("glyph")).contains("generated  by Kitsmith");
     assertThat(Kits.snapshot(kit)).isEqualTo(before);
   }
 

@@ -2,9 +2,11 @@ package dev.kitsmith.internal.inspect;
 
 import dev.kitsmith.internal.source.Json;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.StringJoiner;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -167,16 +169,25 @@ record TokenFinding(
         written.equals(value) ? "" : Columns.brief(written));
   }
 
+  /** Uses that differ only in their line share a row. */
   private List<List<String>> useRows(boolean indirect) {
-    return uses.stream()
-        .filter(it -> (it.through() != null) == indirect)
-        .map(TokenFinding::row)
-        .toList();
+    Map<Use, StringJoiner> lines = new LinkedHashMap<>();
+    for (Use use : uses) {
+      if ((use.through() != null) == indirect) {
+        Place file = new Place(use.place().file(), 0);
+        lines
+            .computeIfAbsent(
+                new Use(use.kind(), use.name(), file, use.through(), use.theme()),
+                unused -> new StringJoiner(", ", file + ":", ""))
+            .add(Integer.toString(use.place().line()));
+      }
+    }
+    return lines.entrySet().stream().map(it -> row(it.getKey(), it.getValue().toString())).toList();
   }
 
-  private static List<String> row(Use use) {
+  private static List<String> row(Use use, String places) {
     String through = use.through() == null ? "" : "via " + use.through();
     String theme = use.theme() == null ? "" : " in " + use.theme();
-    return List.of(use.kind(), use.name(), use.place().toString(), (through + theme).strip());
+    return List.of(use.kind(), use.name(), places, (through + theme).strip());
   }
 }

@@ -1,0 +1,37 @@
+package dev.kitsmith.internal.guide;
+
+import java.util.ArrayList;
+import dev.kitsmith.internal.css.CssNode;
+import dev.kitsmith.internal.css.Emitter;
+import java.util.List;
+import dev.kitsmith.internal.css.Urls;
+
+/** The kit's own web fonts, so that the type scale is set in them. */
+final class FontFaces {
+  private FontFaces() {}
+
+  /** The {@code @font-face} rules that need no network, as CSS. */
+  static String offline(List<CssNode> styles) {
+    StringBuilder faces = new StringBuilder();
+    for (CssNode node : styles) {
+      if (node instanceof CssNode.AtRule rule && rule.name().equals("font-face")) {
+        String css = Emitter.emit(List.of(rule), true);
+        faces.append(isOffline(css) ? css : "");
+      }
+    }
+    return faces.toString();
+  }
+
+  private static boolean isOffline(String css) {
+    List<String> remote = new ArrayList<>();
+    Urls.replace(
+        css,
+        url -> {
+          if (!Urls.isRelative(url) && !url.startsWith("data:")) {
+            remote.add(url);
+          }
+          return url;
+        });
+    return remote.isEmpty();
+  }
+}

@@ -1,0 +1,126 @@
+import { byId, counted, createSwitch, followTheme, readData, recall, remember } from "./dom.js";
+import { showGlyphs, showIcons } from "./icons.js";
+import { showGrid, showShapes } from "./layout.js";
+import { showPairs, showPalette, showRibbon } from "./palette.js";
+import { readTokens, showTokens } from "./tokens.js";
+import { showType } from "./type.js";
+
+/**
+ * @typedef {object} Design
+ * @property {boolean} hasProperties
+ * @property {string} faces the kit's font faces, as CSS
+ * @property {{name: string, media?: string, pairs: import("./palette.js").Pair[]}[]} themes
+ * @property {import("./type.js").Type} type
+ * @property {import("./layout.js").Grid} [grid]
+ * @property {import("./icons.js").Sprite} [sprite]
+ * @property {import("./icons.js").GlyphFont} [font]
+ */
+
+/** @type {Design} */
+const design = readData("design-data");
+/** @type {import("./tokens.js").Row[][]} */
+const themeRows = readData("token-data");
+const search = /** @type {HTMLInputElement} */ (byId("search"));
+const systemTheme = design.themes.findIndex(({ media }) => media && matchMedia(media).matches);
+const chosenTheme = createSwitch("theme", design.themes, applyTheme, Math.max(0, systemTheme));
+const chosenVariant = createSwitch("variant", design.type.variants, render);
+let themeTokens = readTokens([]);
+let toastTimer = 0;
+
+/** @returns {import("./tokens.js").View} */
+function currentView() {
+  const words = search.value.toLowerCase().split(/[\s{}]+/).filter(Boolean);
+  /** @param {(string | undefined)[]} texts */
+  const matches = (...texts) => {
+    const text = words.length ? texts.join(" ").toLowerCase() : "";
+    return words.every((word) => text.includes(word));
+  };
+  const found = [...themeTokens.values()].filter((token) => {
+    const { name, property, value, origin, description, deprecated, references = [] } = token;
+    const status = deprecated === undefined ? "" : `deprecated ${deprecated}`;
+    return matches(name, `var(${property})`, value, origin, description, status, ...references);
+  });
+  const exact = found.findIndex(({ name }) => name === search.value);
+  if (exact > 0) found.unshift(...found.splice(exact, 1));
+  return {
+    all: themeTokens,
+    found,
+    matches,
+    usage: ({ name, property }) =>
+      design.hasProperties && property ? `var(${property})` : `{${name}}`,
+  };
+}
+
+function render() {
+  const view = currentView();
+  const counts = {
+    colors: showPalette(view),
+    contrast: showPairs(design.themes[chosenTheme()].pairs, view),
+    type: showType(design.type, chosenVariant(), view),
+    shapes: showShapes(view),
+    grid: showGrid(design.grid, view),
+    icons: showIcons(design.sprite, view),
+    glyphs: showGlyphs(design.font, view),
+    tokens: showTokens(view),
+  };
+  for (const [section, count] of Object.entries(counts)) {
+    byId(section).hidden = byId(`${section}-link`).hidden = count === 0;
+    byId(`${section}-link`).dataset.count = count.toLocaleString("en");
+  }
+  const total = Object.values(counts).reduce((sum, count) => sum + count);
+  byId("empty").hidden = total > 0;
+  byId("results").textContent = search.value ? counted(total, "result") : "";
+  return view;
+}
+
+function applyTheme() {
+  const theme = chosenTheme();
+  themeTokens = readTokens(themeRows[0].concat(theme > 0 ? themeRows[theme] : []));
+  followTheme(design.themes, theme);
+  showRibbon(render());
+}
+
+/** Where the clipboard is closed to the page, the text stays up to be selected. @param {string} text */
+async function copy(text) {
+  const toast = byId("toast");
+  clearTimeout(toastTimer);
+  try {
+    await navigator.clipboard.writeText(text);
+    toast.textContent = `Copied ${text}`;
+    toastTimer = window.setTimeout(() => toast.replaceChildren(), 2000);
+  } catch {
+    toast.textContent = text;
+    getSelection()?.selectAllChildren(toast);
+  }
+}
+
+/** @param {string} name */
+function goToToken(name) {
+  search.value = name;
+  remember("q", name);
+  render();
+  byId("tokens").focus();
+}
+
+document.addEventListener("click", ({ target }) => {
+  const button = target instanceof Element ? target.closest("button") : null;
+  if (button?.dataset.copy) copy(button.dataset.copy);
+  else if (button?.matches(".reference")) goToToken(button.textContent ?? "");
+});
+document.addEventListener("keydown", (event) => {
+  if (event.key === "/" && event.target !== search) {
+    event.preventDefault();
+    search.focus();
+    search.select();
+  }
+});
+search.addEventListener("input", () => {
+  render();
+  scrollTo(0, 0);
+});
+search.addEventListener("change", () => remember("q", search.value));
+
+byId("kit-faces").textContent = design.faces;
+if (design.font) document.fonts.add(new FontFace("kitsmith-glyphs", design.font.source));
+search.value = recall("q") ?? "";
+applyTheme();

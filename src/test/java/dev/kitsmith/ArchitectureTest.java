@@ -31,7 +31,7 @@ class ArchitectureTest {
           List.of("internal.fonts"),
           List.of("internal.grid", "internal.icons"),
           List.of("internal.tokens"),
-          List.of("internal.css"),
+          List.of("internal.css", "internal.html"),
           List.of("internal.source"),
           List.of("bem", "diagnostic"));
 

@@ -1,10 +1,16 @@
 package dev.kitsmith.internal.build;
 
 import dev.kitsmith.internal.blocks.bundle.Bundler;
+import dev.kitsmith.internal.guide.StyleGuide;
 import dev.kitsmith.internal.kit.Kit;
 import dev.kitsmith.internal.source.Diagnostics;
 import dev.kitsmith.internal.source.Inputs;
 
 /** What the projects of one build share. */
 record Build(
-    Kit kit, BuildOptions options, Bundler bundler, Inputs inputs, Diagnostics diagnostics) {}
+    Kit kit,
+    BuildOptions options,
+    Bundler bundler,
+    Inputs inputs,
+    Diagnostics diagnostics,
+    StyleGuide guide) {}

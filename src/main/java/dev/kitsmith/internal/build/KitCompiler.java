@@ -1,6 +1,7 @@
 package dev.kitsmith.internal.build;
 
 import dev.kitsmith.internal.blocks.bundle.Bundler;
+import dev.kitsmith.internal.guide.StyleGuide;
 import dev.kitsmith.internal.kit.Designer;
 import dev.kitsmith.internal.kit.Kit;
 import dev.kitsmith.internal.kit.KitReader;
@@ -47,10 +48,19 @@ public final class KitCompiler {
       Designer designer =
           new Designer(kit, List.of(kit.out(), OutputGuard.realPath(out)), inputs, diagnostics);
       Build build =
-          new Build(kit, options, new Bundler(engines, inputs, diagnostics), inputs, diagnostics);
+          new Build(
+              kit,
+              options,
+              new Bundler(engines, inputs, diagnostics),
+              inputs,
+              diagnostics,
+              new StyleGuide(kit));
       Parallel.map(
               kit.projects(), project -> diagnostics.attempt(() -> files(project, designer, build)))
           .forEach(built -> built.ifPresent(files::addAll));
+      if (options.projects().isEmpty() && !diagnostics.hasErrors()) {
+        files.add(OutputFile.text(StyleGuide.INDEX, build.guide().index()));
+      }
       locks = designer.lockChanges();
     } catch (Fault fault) {
       diagnostics.add(fault.diagnostic());

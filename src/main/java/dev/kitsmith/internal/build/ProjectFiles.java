@@ -7,6 +7,7 @@ import dev.kitsmith.internal.export.Export;
 import dev.kitsmith.internal.export.ExportFile;
 import dev.kitsmith.internal.export.ExportInput;
 import dev.kitsmith.internal.export.Format;
+import dev.kitsmith.internal.guide.StyleGuide;
 import dev.kitsmith.internal.kit.Design;
 import dev.kitsmith.internal.kit.Settings;
 import dev.kitsmith.internal.tokens.Theme;
@@ -47,6 +48,9 @@ final class ProjectFiles {
       publisher.add("scripts.js", bundle.script().getBytes(UTF_8));
     }
     design.settings().exports().forEach(this::addExport);
+    if (!build.diagnostics().hasErrors()) {
+      addGuide(bundle);
+    }
     return publisher.finish();
   }
 
@@ -82,5 +86,11 @@ final class ProjectFiles {
         publisher.addAsNamed(file.name(), file.text().getBytes(UTF_8));
       }
     }
+  }
+
+  private void addGuide(Bundle bundle) {
+    List<CssNode> styles = bundle.styles().getOrDefault("", List.of());
+    String page = build.guide().page(design, styles, publisher::publishedName);
+    publisher.addAsNamed(StyleGuide.PAGE, page.getBytes(UTF_8));
   }
 }

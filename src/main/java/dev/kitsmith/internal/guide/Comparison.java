@@ -1,20 +1,20 @@
 package dev.kitsmith.internal.guide;
 
-import java.util.ArrayList;
-import dev.kitsmith.internal.tokens.value.Color;
 import dev.kitsmith.internal.css.Css;
-import dev.kitsmith.internal.kit.Design;
-import java.util.Iterator;
-import dev.kitsmith.internal.source.Json;
-import java.util.LinkedHashSet;
-import java.util.List;
-import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import java.util.Set;
 import dev.kitsmith.internal.icons.Sprite;
+import dev.kitsmith.internal.kit.Design;
+import dev.kitsmith.internal.source.Json;
 import dev.kitsmith.internal.tokens.Theme;
 import dev.kitsmith.internal.tokens.Token;
 import dev.kitsmith.internal.tokens.Tokens;
+import dev.kitsmith.internal.tokens.value.Color;
+import java.util.ArrayList;
+import java.util.Iterator;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /** What tells projects apart, as {@code Comparison} in {@code index.js}. */
 final class Comparison {

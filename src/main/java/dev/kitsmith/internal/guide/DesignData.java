@@ -1,27 +1,27 @@
 package dev.kitsmith.internal.guide;
 
-import java.util.ArrayList;
-import dev.kitsmith.internal.grid.Breakpoint;
-import dev.kitsmith.internal.icons.Cell;
+import dev.kitsmith.bem.Entity;
 import dev.kitsmith.internal.css.ClassNames;
-import dev.kitsmith.internal.tokens.value.Color;
-import dev.kitsmith.internal.tokens.ContrastCheck;
 import dev.kitsmith.internal.css.Css;
 import dev.kitsmith.internal.css.CssNode;
-import dev.kitsmith.internal.kit.Design;
-import dev.kitsmith.bem.Entity;
 import dev.kitsmith.internal.fonts.FontStyle;
-import dev.kitsmith.internal.icons.glyphs.Glyphs;
+import dev.kitsmith.internal.grid.Breakpoint;
 import dev.kitsmith.internal.grid.Grid;
-import dev.kitsmith.internal.source.Json;
-import java.util.LinkedHashMap;
-import java.util.List;
-import java.util.Map;
-import dev.kitsmith.internal.kit.Settings;
+import dev.kitsmith.internal.icons.Cell;
 import dev.kitsmith.internal.icons.Sprite;
+import dev.kitsmith.internal.icons.glyphs.Glyphs;
+import dev.kitsmith.internal.kit.Design;
+import dev.kitsmith.internal.kit.Settings;
+import dev.kitsmith.internal.source.Json;
+import dev.kitsmith.internal.tokens.ContrastCheck;
 import dev.kitsmith.internal.tokens.Theme;
 import dev.kitsmith.internal.tokens.Token;
 import dev.kitsmith.internal.tokens.Tokens;
+import dev.kitsmith.internal.tokens.value.Color;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
 import java.util.function.UnaryOperator;
 
 /** All that a project's page shows besides its tokens, as {@code Design} in {@code guide.js}. */
@@ -44,13 +44,20 @@ final class DesignData {
   Map<String, Object> of(List<CssNode> styles) {
     Grid grid = design.grid();
     return Json.object(
-        "hasProperties", design.settings().css().properties() != Settings.Properties.NONE,
-        "faces", FontFaces.offline(styles),
-        "themes", themes(),
-        "type", type(),
-        "grid", grid == null ? null : grid(grid),
-        "sprite", design.sprite().icons().isEmpty() ? null : sprite(design.sprite()),
-        "font", design.glyphs().codePoints().isEmpty() ? null : font(design.glyphs()));
+        "hasProperties",
+        design.settings().css().properties() != Settings.Properties.NONE,
+        "faces",
+        FontFaces.offline(styles),
+        "themes",
+        themes(),
+        "type",
+        type(),
+        "grid",
+        grid == null ? null : grid(grid),
+        "sprite",
+        design.sprite().icons().isEmpty() ? null : sprite(design.sprite()),
+        "font",
+        design.glyphs().codePoints().isEmpty() ? null : font(design.glyphs()));
   }
 
   /** The project's own values come first, as a theme without a name. */
@@ -124,7 +131,8 @@ final class DesignData {
     return Json.object(
         "gutter", grid.gutter().css(),
         "fallback", grid.fallback().name(),
-        "classes", List.of(names.name(GRID), names.name(GRID.withElement("row")), names.name(COLUMN)),
+        "classes",
+            List.of(names.name(GRID), names.name(GRID.withElement("row")), names.name(COLUMN)),
         "breakpoints", breakpoints);
   }
 
@@ -161,15 +169,27 @@ final class DesignData {
       String modifier = names.name(ICON.withModifier("name", icon.name()));
       icons.add(
           List.of(
-              icon.name(), modifier, icon.inverted(), cell.x(), cell.y(), cell.width(), cell.height()));
+              icon.name(),
+              modifier,
+              icon.inverted(),
+              cell.x(),
+              cell.y(),
+              cell.width(),
+              cell.height()));
     }
     return Json.object(
-        "block", names.name(ICON),
-        "inverted", names.name(ICON.withModifier("inverted")),
-        "sheets", sheets,
-        "size", Css.pixels(sprite.width()) + " " + Css.pixels(sprite.height()),
-        "retina", sprite.retina(),
-        "icons", icons);
+        "block",
+        names.name(ICON),
+        "inverted",
+        names.name(ICON.withModifier("inverted")),
+        "sheets",
+        sheets,
+        "size",
+        Css.pixels(sprite.width()) + " " + Css.pixels(sprite.height()),
+        "retina",
+        sprite.retina(),
+        "icons",
+        icons);
   }
 
   private Map<String, Object> font(Glyphs font) {

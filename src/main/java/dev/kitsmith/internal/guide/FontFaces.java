@@ -1,20 +1,22 @@
 package dev.kitsmith.internal.guide;
 
-import java.util.ArrayList;
 import dev.kitsmith.internal.css.CssNode;
 import dev.kitsmith.internal.css.Emitter;
-import java.util.List;
 import dev.kitsmith.internal.css.Urls;
+import java.util.ArrayList;
+import java.util.List;
 
 /** The kit's own web fonts, so that the type scale is set in them. */
 final class FontFaces {
   private FontFaces() {}
 
   /** The {@code @font-face} rules that need no network, as CSS. */
-  static String offline(List<CssNode> styles) {
+  static String offline(List<? extends CssNode> styles) {
     StringBuilder faces = new StringBuilder();
     for (CssNode node : styles) {
-      if (node instanceof CssNode.AtRule rule && rule.name().equals("font-face")) {
+      if (node instanceof CssNode.Shared shared) {
+        faces.append(offline(shared.nodes()));
+      } else if (node instanceof CssNode.AtRule rule && rule.name().equals("font-face")) {
         String css = Emitter.emit(List.of(rule), true);
         faces.append(isOffline(css) ? css : "");
       }

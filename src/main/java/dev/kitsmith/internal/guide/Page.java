@@ -1,10 +1,10 @@
 package dev.kitsmith.internal.guide;
 
-import java.util.HashMap;
 import dev.kitsmith.internal.html.Html;
+import dev.kitsmith.internal.html.Template;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import dev.kitsmith.internal.html.Template;
 
 /** A template with its styles and scripts set in, so that the page is one file. */
 final class Page {

@@ -1,17 +1,18 @@
 package dev.kitsmith.internal.guide;
 
-import java.util.ArrayList;
-import java.util.concurrent.ConcurrentHashMap;
+import static java.util.Objects.requireNonNull;
+
 import dev.kitsmith.internal.css.CssNode;
-import dev.kitsmith.internal.kit.Design;
 import dev.kitsmith.internal.html.Html;
-import dev.kitsmith.internal.source.Json;
+import dev.kitsmith.internal.kit.Design;
 import dev.kitsmith.internal.kit.Kit;
+import dev.kitsmith.internal.kit.Project;
+import dev.kitsmith.internal.source.Json;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import dev.kitsmith.internal.kit.Project;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.UnaryOperator;
-import static java.util.Objects.requireNonNull;
 
 /** Writes one build's style guides, on any thread, and then their index. */
 public final class StyleGuide {

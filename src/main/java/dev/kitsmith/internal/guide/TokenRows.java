@@ -1,24 +1,24 @@
 package dev.kitsmith.internal.guide;
 
-import dev.kitsmith.internal.tokens.About;
-import dev.kitsmith.internal.tokens.value.Color;
-import java.util.concurrent.ConcurrentHashMap;
+import dev.kitsmith.diagnostic.Span;
 import dev.kitsmith.internal.kit.Design;
-import dev.kitsmith.internal.tokens.value.Expr;
 import dev.kitsmith.internal.source.FileNames;
 import dev.kitsmith.internal.source.Json;
-import java.util.LinkedHashSet;
-import java.util.List;
-import java.util.Map;
+import dev.kitsmith.internal.tokens.About;
 import dev.kitsmith.internal.tokens.Names;
-import org.jspecify.annotations.Nullable;
-import java.nio.file.Path;
-import java.util.Set;
-import dev.kitsmith.diagnostic.Span;
-import java.util.StringJoiner;
 import dev.kitsmith.internal.tokens.Theme;
 import dev.kitsmith.internal.tokens.Token;
 import dev.kitsmith.internal.tokens.TokenPath;
+import dev.kitsmith.internal.tokens.value.Color;
+import dev.kitsmith.internal.tokens.value.Expr;
+import java.nio.file.Path;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.StringJoiner;
+import java.util.concurrent.ConcurrentHashMap;
+import org.jspecify.annotations.Nullable;
 
 /** Tokens as the rows that {@code tokens.js} reads. One that projects share is written once. */
 final class TokenRows {

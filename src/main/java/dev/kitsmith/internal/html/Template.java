@@ -1,13 +1,15 @@
 package dev.kitsmith.internal.html;
 
-import java.util.ArrayList;
-import java.io.IOException;
-import java.util.List;
-import java.util.Map;
-import java.io.UncheckedIOException;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
+
+import java.io.IOException;
 import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+
 /** An HTML file with slots such as <code>{{title}}</code>. */
 public final class Template {
   /** Markup and the names of slots by turns, with markup at both ends. */

@@ -2,6 +2,8 @@ package dev.kitsmith.internal.cli;
 
 import dev.kitsmith.internal.build.BuildOptions;
 import dev.kitsmith.internal.build.KitCompiler;
+import dev.kitsmith.internal.serve.Watcher;
+import java.util.ArrayList;
 import java.util.List;
 
 /** {@code kitsmith build}. */
@@ -13,24 +15,39 @@ final class BuildCommand implements Command {
   private static final Option SOURCE_MAP =
       Option.flag("--source-map", "write a source map beside each stylesheet");
 
+  private static final Option WATCH = Option.flag("--watch", "build again on every change");
+
+  /** The options that {@link #options} reads. */
+  static final List<Option> WHAT_TO_BUILD = List.of(PROJECT, OUT, Option.MINIFY, SOURCE_MAP);
+
   @Override
   public Syntax syntax() {
+    List<Option> options = new ArrayList<>(WHAT_TO_BUILD);
+    options.addAll(List.of(WATCH, Option.STRICT, Option.CHECK, Option.JSON));
     return new Syntax(
-        "build",
-        List.of("[DIR]"),
-        "Compile a kit into every project's files",
-        List.of(PROJECT, OUT, Option.MINIFY, SOURCE_MAP, Option.STRICT, Option.CHECK, Option.JSON));
+        "build", List.of("[DIR]"), "Compile a kit into every project's files", options);
+  }
+
+  static BuildOptions options(Arguments arguments) {
+    return new BuildOptions(
+        arguments.path(0),
+        arguments.path(OUT).orElse(null),
+        arguments.all(PROJECT),
+        arguments.has(Option.MINIFY),
+        arguments.has(SOURCE_MAP));
   }
 
   @Override
   public int run(Arguments arguments, Terminal terminal) {
-    BuildOptions options =
-        new BuildOptions(
-            arguments.path(0),
-            arguments.path(OUT).orElse(null),
-            arguments.all(PROJECT),
-            arguments.has(Option.MINIFY),
-            arguments.has(SOURCE_MAP));
+    BuildOptions options = options(arguments);
+    if (arguments.has(WATCH)) {
+      if (arguments.has(Option.CHECK)) {
+        throw arguments.wrong("--watch writes and --check does not; choose one");
+      }
+      Watcher.watch(
+          options, arguments.has(Option.STRICT), new WatchLog(arguments, terminal)::report);
+      return Main.SUCCESS;
+    }
     return Delivery.deliver(KitCompiler.compile(options), arguments, terminal);
   }
 }

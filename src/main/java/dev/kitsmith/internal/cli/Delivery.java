@@ -30,16 +30,22 @@ final class Delivery {
     if (check) {
       changes.faults(folder).forEach(outcome::add);
     }
-    List<String> files = new ArrayList<>();
-    compilation.files().forEach(file -> files.add(file.path()));
-    String out = terminal.show(folder);
     return outcome.finish(
-        Json.object(
-            "out", out, "files", files, "changed", changes.changed(), "stale", changes.stale()),
-        summary(out, files.size(), changes));
+        result(compilation, changes, terminal),
+        summary(terminal.show(folder), compilation.files().size(), changes));
   }
 
-  private static String summary(String out, int files, OutputWriter.Changes changes) {
+  /** What {@code --json} says of a compilation that was delivered. */
+  static Map<String, Object> result(
+      Compilation compilation, OutputWriter.Changes changes, Terminal terminal) {
+    List<String> files = new ArrayList<>();
+    compilation.files().forEach(file -> files.add(file.path()));
+    String out = terminal.show(compilation.target().folder());
+    return Json.object(
+        "out", out, "files", files, "changed", changes.changed(), "stale", changes.stale());
+  }
+
+  static String summary(String out, int files, OutputWriter.Changes changes) {
     if (changes.isEmpty()) {
       return out + " is up to date: " + Reporter.count(files, "file") + ".";
     }

@@ -16,6 +16,7 @@ public final class Main {
       List.of(
           new InitCommand(),
           new BuildCommand(),
+          new ServeCommand(),
           new TokensCommand(),
           new SpriteCommand(),
           new ExplainCommand(),

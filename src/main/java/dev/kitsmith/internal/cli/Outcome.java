@@ -43,10 +43,7 @@ final class Outcome {
    */
   int finish(Map<String, Object> result, String success) {
     if (json) {
-      Map<String, Object> all = Json.object("ok", !failed());
-      all.putAll(result);
-      all.put("diagnostics", diagnostics.stream().map(this::json).toList());
-      terminal.out().print(Json.pretty(all));
+      terminal.out().print(Json.pretty(json(result)));
     } else {
       new Reporter(terminal).report(diagnostics);
       String summary = failed() ? failure() : success;
@@ -55,7 +52,15 @@ final class Outcome {
     return failed() ? Main.FAULT : Main.SUCCESS;
   }
 
-  private String failure() {
+  /** The object that {@code --json} prints. */
+  Map<String, Object> json(Map<String, Object> result) {
+    Map<String, Object> all = Json.object("ok", !failed());
+    all.putAll(result);
+    all.put("diagnostics", diagnostics.stream().map(this::describe).toList());
+    return all;
+  }
+
+  String failure() {
     return errors() > 0
         ? "Failed with " + Reporter.count(errors(), "error") + "."
         : "Failed with " + Reporter.count(diagnostics.size(), "warning") + " under --strict.";
@@ -69,7 +74,7 @@ final class Outcome {
     return errors;
   }
 
-  private Map<String, Object> json(Diagnostic diagnostic) {
+  private Map<String, Object> describe(Diagnostic diagnostic) {
     Map<String, Object> object =
         Json.object(
             "severity", diagnostic.isError() ? "error" : "warning", "code", diagnostic.code());

@@ -1,0 +1,136 @@
+package dev.kitsmith.internal.serve;
+
+import static java.nio.file.StandardWatchEventKinds.ENTRY_CREATE;
+import static java.nio.file.StandardWatchEventKinds.ENTRY_DELETE;
+import static java.nio.file.StandardWatchEventKinds.ENTRY_MODIFY;
+
+import dev.kitsmith.internal.source.FileNames;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.FileSystems;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.WatchKey;
+import java.nio.file.WatchService;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.concurrent.TimeUnit;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The system's hints of where to look for a change. What an event says is never read, only whose
+ * folder it came from, so an overflow is an event like any other.
+ */
+class FolderEvents implements AutoCloseable {
+  private final @Nullable WatchService service;
+  private Map<WatchKey, List<Path>> inputsByKey = Map.of();
+  private boolean complete;
+
+  /** Without a service there are no hints. */
+  FolderEvents(@Nullable WatchService service) {
+    this.service = service;
+  }
+
+  /**
+   * Only Linux is asked. On macOS the JDK itself polls, seconds apart, and on Windows a watched
+   * folder keeps the user from renaming those above it.
+   */
+  static FolderEvents ofSystem() {
+    try {
+      boolean linux = "Linux".equals(System.getProperty("os.name"));
+      return new FolderEvents(linux ? FileSystems.getDefault().newWatchService() : null);
+    } catch (IOException noInotifyInstanceLeft) {
+      return new FolderEvents(null);
+    }
+  }
+
+  /** Whether every folder is watched. If not, silence means nothing. */
+  boolean isComplete() {
+    return complete;
+  }
+
+  /** Watches the folders in which these inputs can change, and no others. */
+  void watch(Map<Path, Stamp> inputs) {
+    if (service == null) {
+      return;
+    }
+    Map<WatchKey, List<Path>> keys = new HashMap<>();
+    complete = true;
+    for (Map.Entry<Path, List<Path>> folder : byFolder(inputs).entrySet()) {
+      try {
+        WatchKey key = register(nearestFolder(folder.getKey()), service);
+        keys.computeIfAbsent(key, unused -> new ArrayList<>()).addAll(folder.getValue());
+      } catch (IOException noInotifyWatchLeft) {
+        complete = false;
+      }
+    }
+    inputsByKey.keySet().stream().filter(key -> !keys.containsKey(key)).forEach(WatchKey::cancel);
+    inputsByKey = keys;
+  }
+
+  WatchKey register(Path folder, WatchService with) throws IOException {
+    return folder.register(with, ENTRY_CREATE, ENTRY_DELETE, ENTRY_MODIFY);
+  }
+
+  /** The inputs that may have changed; none if there was no event in this time. */
+  Set<Path> await(long millis) throws InterruptedException {
+    Set<Path> suspects = new HashSet<>();
+    if (service == null) {
+      Thread.sleep(millis);
+      return suspects;
+    }
+    List<WatchKey> keys = new ArrayList<>();
+    for (WatchKey key = service.poll(millis, TimeUnit.MILLISECONDS);
+        key != null;
+        key = service.poll()) {
+      keys.add(key);
+    }
+    for (WatchKey key : keys) {
+      key.pollEvents();
+      key.reset();
+      suspects.addAll(inputsByKey.getOrDefault(key, List.of()));
+    }
+    return suspects;
+  }
+
+  private static Map<Path, List<Path>> byFolder(Map<Path, Stamp> inputs) {
+    Map<Path, List<Path>> folders = new HashMap<>();
+    inputs.forEach(
+        (input, stamp) -> {
+          Path target = stamp.isFolder() ? input : FileNames.folder(linkTarget(input));
+          for (Path folder : new HashSet<>(List.of(FileNames.folder(input), target))) {
+            folders.computeIfAbsent(folder, unused -> new ArrayList<>()).add(input);
+          }
+        });
+    return folders;
+  }
+
+  private static Path linkTarget(Path path) {
+    try {
+      return Files.isSymbolicLink(path) ? path.toRealPath() : path;
+    } catch (IOException dangling) {
+      return path;
+    }
+  }
+
+  /** A folder that does not exist yet will be announced in the nearest one that does. */
+  private static Path nearestFolder(Path path) {
+    Path parent = path.getParent();
+    return parent == null || Files.isDirectory(path) ? path : nearestFolder(parent);
+  }
+
+  @Override
+  public void close() {
+    try {
+      if (service != null) {
+        service.close();
+      }
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+}

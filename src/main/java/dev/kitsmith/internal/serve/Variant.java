@@ -1,0 +1,38 @@
+package dev.kitsmith.internal.serve;
+
+import dev.kitsmith.internal.fonts.UserAgents;
+import java.util.Locale;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/** Which of a stylesheet and its Windows variant a browser is handed. */
+public enum Variant {
+  /** As a live site would choose, by the User-Agent. */
+  AUTO,
+  DEFAULT,
+  WINDOWS;
+
+  private static final Pattern PARAMETER =
+      Pattern.compile("[?&]variant=(auto|default|windows)(?:&|$)");
+
+  /** These pages link each variant themselves, and must get the one that they name. */
+  private static final Pattern STYLE_GUIDE =
+      Pattern.compile("https?://[^/]+/(index\\.html|[^?]*/styleguide\\.html)?(\\?.*)?");
+
+  /** With this as the server's setting, whether a request gets the Windows variant. */
+  boolean picksWindows(Request request) {
+    String page = request.header("Referer");
+    boolean guide =
+        page.startsWith("http://" + request.header("Host") + "/")
+            && STYLE_GUIDE.matcher(page).matches();
+    Variant choice = named(request.uri().toString(), guide ? DEFAULT : named(page, this));
+    return choice == AUTO
+        ? UserAgents.isDesktopWindows(request.header("User-Agent"))
+        : choice == WINDOWS;
+  }
+
+  private static Variant named(String address, Variant fallback) {
+    Matcher parameter = PARAMETER.matcher(address);
+    return parameter.find() ? valueOf(parameter.group(1).toUpperCase(Locale.ROOT)) : fallback;
+  }
+}

@@ -1,0 +1,150 @@
+package dev.kitsmith.internal.serve;
+
+import dev.kitsmith.diagnostic.Diagnostic;
+import dev.kitsmith.internal.build.BuildOptions;
+import dev.kitsmith.internal.build.Compilation;
+import dev.kitsmith.internal.build.KitSession;
+import dev.kitsmith.internal.build.OutputWriter;
+import dev.kitsmith.internal.source.Diagnostics;
+import dev.kitsmith.internal.source.Fault;
+import dev.kitsmith.internal.source.FileNames;
+import dev.kitsmith.internal.source.Inputs;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.NavigableSet;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.function.Predicate;
+import java.util.function.Supplier;
+
+/** Builds a kit, and again whenever anything changes that the last build read or looked for. */
+public final class Watcher {
+  private final Path root;
+  private final Supplier<Compilation> compiler;
+  private final boolean strict;
+  private final ChangeDetector detector;
+  private Set<Path> inputs = Set.of();
+
+  Watcher(Path root, Supplier<Compilation> compiler, boolean strict, FolderEvents events) {
+    this.root = root;
+    this.compiler = compiler;
+    this.strict = strict;
+    this.detector = new ChangeDetector(events);
+  }
+
+  /** Tells {@code listener} of each build, until the thread is interrupted. */
+  public static void watch(BuildOptions options, boolean strict, Consumer<Rebuild> listener) {
+    try (KitSession session = new KitSession();
+        FolderEvents events = FolderEvents.ofSystem()) {
+      new Watcher(options.root(), () -> session.compile(options), strict, events).run(listener);
+    }
+  }
+
+  void run(Consumer<Rebuild> listener) {
+    try {
+      Rebuild last = build(List.of());
+      listener.accept(last);
+      while (true) {
+        Rebuild next = build(awaitCauses(last));
+        if (!next.repeats(last)) {
+          listener.accept(next);
+        }
+        last = next;
+      }
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+    }
+  }
+
+  /**
+   * An input that a build met for the first time may have changed just after it was read, and there
+   * is no earlier stamp to tell. So that build is repeated at once, with no cause; as is one that
+   * wrote a lock file, which is an input too.
+   */
+  private List<Path> awaitCauses(Rebuild last) throws InterruptedException {
+    Set<Path> needed = new HashSet<>(last.compilation().inputs());
+    needed.add(root);
+    if (last.failed()) {
+      needed.addAll(inputs); // It stopped early, and its repair will need the rest again.
+    }
+    inputs = needed;
+    boolean grew = detector.follow(inputs, ignoredAfter(last));
+    List<Path> locks = last.written() == null ? List.of() : last.written().locks();
+    NavigableSet<Path> causes = detector.poll();
+    locks.forEach(causes::remove);
+    return List.copyOf(grew || !locks.isEmpty() || !causes.isEmpty() ? causes : detector.await());
+  }
+
+  /** A failed build may be wrong about its output folder, and a scratch file may be its fault. */
+  private static Predicate<Path> ignoredAfter(Rebuild last) {
+    Path out = last.compilation().target().folder();
+    Set<Path> blamed = new HashSet<>();
+    for (Diagnostic diagnostic : last.diagnostics()) {
+      if (diagnostic.file() != null) {
+        blamed.add(diagnostic.file());
+      }
+    }
+    return path ->
+        (!last.failed() && path.startsWith(out))
+            || (ScratchFiles.isScratch(path) && !blamed.contains(path) && !Files.isDirectory(path));
+  }
+
+  private Rebuild build(List<Path> causes) throws InterruptedException {
+    long start = System.nanoTime();
+    Compilation compilation = compile();
+    List<Diagnostic> diagnostics = new ArrayList<>(compilation.diagnostics());
+    OutputWriter.Changes written = null;
+    try {
+      written = compilation.fails(strict) ? null : OutputWriter.write(compilation);
+    } catch (Fault fault) {
+      diagnostics.add(fault.diagnostic());
+    }
+    if (Thread.interrupted()) {
+      throw new InterruptedException(); // Its faults would be the interruption's, not the kit's.
+    }
+    long millis = (System.nanoTime() - start) / 1_000_000;
+    return new Rebuild(causes, compilation, List.copyOf(diagnostics), written, millis);
+  }
+
+  private Compilation compile() {
+    try {
+      return compiler.get();
+    } catch (OutOfMemoryError e) {
+      return crashed(
+          Diagnostic.error("memory", "this input needs more memory than Java was given")
+              .withNote("raise it with, for example, KITSMITH_OPTS=-Xmx2g"));
+    } catch (RuntimeException | StackOverflowError e) {
+      StackTraceElement[] trace = e.getStackTrace();
+      return crashed(
+          Diagnostic.error("internal", "the compiler failed: " + e)
+              .withNote(
+                  "this is a bug in Kitsmith" + (trace.length == 0 ? "" : ", at " + trace[0])));
+    }
+  }
+
+  /** What the compiler read is lost with it, so the whole kit stands in. */
+  private Compilation crashed(Diagnostic error) {
+    Inputs kit = new Inputs();
+    visit(root, kit);
+    return new Compilation(
+        new Compilation.Target(root, "", List.of()),
+        List.of(),
+        Map.of(),
+        List.of(error),
+        kit.paths());
+  }
+
+  private static void visit(Path folder, Inputs kit) {
+    for (Path child : new Diagnostics().attempt(() -> kit.children(folder)).orElse(List.of())) {
+      if (!FileNames.of(child).equals("node_modules")
+          && kit.isFolder(child)
+          && !Files.isSymbolicLink(child)) {
+        visit(child, kit);
+      }
+    }
+  }
+}

@@ -1,0 +1,33 @@
+package dev.kitsmith.internal.serve;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatCode;
+
+import java.util.concurrent.BlockingQueue;
+import java.util.concurrent.TimeUnit;
+
+/** Runs something endless on a thread of its own, until it is closed. */
+final class Background implements AutoCloseable {
+  private static final int PATIENCE_SECONDS = 30;
+
+  private final Thread thread;
+
+  Background(Runnable work) {
+    thread = new Thread(work);
+    thread.start();
+  }
+
+  /** Waits for the next item, and fails the test if none comes. */
+  static <T> T next(BlockingQueue<T> queue) throws InterruptedException {
+    T item = queue.poll(PATIENCE_SECONDS, TimeUnit.SECONDS);
+    assertThat(item).as("the next report").isNotNull();
+    return item;
+  }
+
+  @Override
+  public void close() {
+    thread.interrupt();
+    assertThatCode(() -> thread.join(PATIENCE_SECONDS * 1000L)).doesNotThrowAnyException();
+    assertThat(thread.isAlive()).as("still running after an interrupt").isFalse();
+  }
+}

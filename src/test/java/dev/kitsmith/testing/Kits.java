@@ -2,14 +2,18 @@ package dev.kitsmith.testing;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
+import dev.kitsmith.internal.build.Compilation;
+import dev.kitsmith.internal.build.OutputFile;
 import dev.kitsmith.internal.source.FileNames;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
+import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** Makes and reads kits on disk. */
@@ -64,5 +68,11 @@ public final class Kits {
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
+  }
+
+  /** The files by their paths, a character for each byte. */
+  public static Map<String, String> contents(Compilation compilation) {
+    return compilation.files().stream()
+        .collect(Collectors.toMap(OutputFile::path, file -> new String(file.bytes(), ISO_8859_1)));
   }
 }

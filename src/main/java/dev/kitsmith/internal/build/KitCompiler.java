@@ -32,8 +32,12 @@ public final class KitCompiler {
   }
 
   public static Compilation compile(BuildOptions options) {
+    return compile(options, new Inputs());
+  }
+
+  public static Compilation compile(BuildOptions options, Inputs inputs) {
     try (SassEngines engines = new SassEngines()) {
-      return new KitCompiler(options, engines, new Inputs()).compile();
+      return new KitCompiler(options, engines, inputs).compile();
     }
   }
 

@@ -1,6 +1,6 @@
 package dev.kitsmith.internal.build;
 
-import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static dev.kitsmith.testing.Kits.contents;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.kitsmith.internal.sass.SassEngines;
@@ -10,9 +10,7 @@ import dev.kitsmith.testing.RandomKit;
 import java.nio.file.Path;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
-import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -64,10 +62,5 @@ class KitSessionTest {
         .findFirst()
         .orElseThrow()
         .bytes();
-  }
-
-  private static Map<String, String> contents(Compilation compilation) {
-    return compilation.files().stream()
-        .collect(Collectors.toMap(OutputFile::path, file -> new String(file.bytes(), ISO_8859_1)));
   }
 }

@@ -1,0 +1,139 @@
+package dev.kitsmith.internal.build.cache;
+
+import static dev.kitsmith.testing.Kits.contents;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.kitsmith.internal.build.BuildOptions;
+import dev.kitsmith.internal.build.Compilation;
+import dev.kitsmith.internal.build.OutputWriter;
+import dev.kitsmith.testing.Kits;
+import dev.kitsmith.testing.RandomKit;
+import java.io.File;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.attribute.FileTime;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.Random;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class BuildCacheTest {
+  @TempDir Path kit;
+  @TempDir Path folder;
+
+  @Test
+  void afterRandomEditsItGivesWhatACleanBuildDoes() {
+    RandomKit edits = new RandomKit(kit, 3);
+    BuildCache cache = cache("one");
+    int hits = 0;
+    int warnings = 0;
+    for (int step = 0; step < 60; step++) {
+      String edit = edits.edit();
+      Optional<Compilation> survivor = cache.find(options());
+      Compilation clean = cache.compile(options());
+      if (!clean.locks().isEmpty()) {
+        OutputWriter.write(clean);
+      }
+      for (Optional<Compilation> found : List.of(survivor, cache.find(options()))) {
+        if (found.isPresent()) {
+          assertThat(found.get().diagnostics()).as(edit).isEqualTo(clean.diagnostics());
+          assertThat(found.get().target()).isEqualTo(clean.target());
+          assertThat(contents(found.get())).as(edit).isEqualTo(contents(clean));
+          hits++;
+          warnings += clean.diagnostics().size();
+        }
+      }
+    }
+    assertThat(hits).isGreaterThan(20);
+    assertThat(warnings).isPositive();
+  }
+
+  @Test
+  void contentCountsAndDatesDoNot() throws IOException {
+    BuildCache cache = filled();
+    Path file = kit.resolve("tokens/a.yaml");
+    Files.setLastModifiedTime(file, FileTime.fromMillis(0));
+    assertThat(cache.find(options())).isPresent();
+
+    Files.writeString(file, "gap: 2px");
+    Files.setLastModifiedTime(file, FileTime.fromMillis(0));
+    assertThat(cache.find(options())).isEmpty();
+  }
+
+  @Test
+  void anotherProgramOrOtherOptionsMiss() {
+    BuildCache cache = filled();
+    assertThat(cache("two").find(options())).isEmpty();
+    assertThat(cache.find(new BuildOptions(kit, null, List.of(), true, false))).isEmpty();
+    assertThat(cache.find(new BuildOptions(kit, null, List.of(), false, true))).isEmpty();
+    assertThat(cache.find(new BuildOptions(kit, folder, List.of(), false, false))).isEmpty();
+    assertThat(cache.find(new BuildOptions(kit, null, List.of("default"), false, false))).isEmpty();
+  }
+
+  @Test
+  void anOutputFolderThatNowLeadsIntoTheSourcesMisses() throws IOException {
+    BuildCache cache = filled();
+    Files.createSymbolicLink(kit.resolve("out"), kit.resolve("tokens"));
+    assertThat(cache.find(options())).isEmpty();
+  }
+
+  @Test
+  void aDamagedEntryMisses() throws IOException {
+    BuildCache cache = filled();
+    Path file = folder.toFile().listFiles()[0].toPath();
+    byte[] whole = Files.readAllBytes(file);
+    Random random = new Random(1);
+    for (int i = 0; i < 50; i++) {
+      byte[] flipped = whole.clone();
+      flipped[random.nextInt(whole.length)] ^= (byte) (1 << random.nextInt(8));
+      byte[] zeroed = new byte[random.nextInt(32)];
+      for (byte[] damaged :
+          List.of(flipped, zeroed, Arrays.copyOf(whole, random.nextInt(whole.length)))) {
+        Files.write(file, damaged);
+        assertThat(cache.find(options())).isEmpty();
+      }
+    }
+    cache.compile(options());
+    assertThat(cache.find(options())).isPresent();
+  }
+
+  @Test
+  void aCacheThatCannotBeWrittenStillBuilds() throws IOException {
+    Kits.write(kit, "tokens/a.yaml", "gap: 1px");
+    Path blocked = Files.createFile(folder.resolve("file")).resolve("builds");
+    BuildCache cache = new BuildCache(new EntryFolder(blocked, Long.MAX_VALUE, "one"));
+    assertThat(contents(cache.compile(options())).get("default/styles.css")).contains("--gap: 1px");
+    assertThat(cache.find(options())).isEmpty();
+  }
+
+  @Test
+  void pastItsCapacityTheOldestEntryGoes() {
+    filled();
+    File first = folder.toFile().listFiles()[0];
+    assertThat(first.setLastModified(0)).isTrue();
+    BuildCache cache = new BuildCache(new EntryFolder(folder, first.length() * 3 / 2, "one"));
+    BuildOptions minified = new BuildOptions(kit, null, List.of(), true, false);
+    cache.compile(minified);
+    assertThat(cache.find(minified)).isPresent();
+    assertThat(first).doesNotExist();
+  }
+
+  private BuildCache filled() {
+    Kits.write(kit, "tokens/a.yaml", "gap: 1px");
+    BuildCache cache = cache("one");
+    cache.compile(options());
+    assertThat(cache.find(options())).isPresent();
+    return cache;
+  }
+
+  private BuildCache cache(String program) {
+    return new BuildCache(new EntryFolder(folder, Long.MAX_VALUE, program));
+  }
+
+  private BuildOptions options() {
+    return new BuildOptions(kit, null, List.of(), false, false);
+  }
+}

@@ -62,15 +62,20 @@ public final class KitCompiler {
       Parallel.map(
               kit.projects(), project -> diagnostics.attempt(() -> files(project, designer, build)))
           .forEach(built -> built.ifPresent(files::addAll));
-      if (options.projects().isEmpty() && !diagnostics.hasErrors()) {
-        files.add(OutputFile.text(StyleGuide.INDEX, build.guide().index()));
-      }
+      files.add(index(build.guide(), out));
       locks = designer.lockChanges();
     } catch (Fault fault) {
       diagnostics.add(fault.diagnostic());
     }
     return Compilation.of(
         new Compilation.Target(out, LEDGER, options.projects()), files, locks, inputs, diagnostics);
+  }
+
+  private OutputFile index(StyleGuide guide, Path out) {
+    boolean isWhole = options.projects().isEmpty();
+    return OutputFile.text(
+        StyleGuide.INDEX,
+        isWhole ? guide.index() : guide.updateIndex(out.resolve(StyleGuide.INDEX)));
   }
 
   private List<OutputFile> files(Project project, Designer designer, Build build) {

@@ -12,6 +12,8 @@ import dev.kitsmith.internal.tokens.TokenPath;
 import dev.kitsmith.internal.tokens.value.Color;
 import dev.kitsmith.internal.tokens.value.Expr;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collection;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -20,9 +22,17 @@ import java.util.StringJoiner;
 import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 
-/** Tokens as the rows that {@code tokens.js} reads. One that projects share is written once. */
+/** Tokens as the JSON that the pages read. One that projects share is written once. */
 final class TokenRows {
-  private record Row(Token token, String prefix, String json) {
+  /**
+   * A list of all a project's tokens, then for each theme a list of those that it replaces.
+   *
+   * @param rows as {@code Row} in {@code tokens.js}
+   * @param values as {@code Value} in {@code compare.js}, on one line
+   */
+  record Lists(String rows, String values) {}
+
+  private record Row(Token token, String prefix, String json, String value) {
     boolean describes(Token other, String otherPrefix) {
       return token.value().css().equals(other.value().css())
           && token.type() == other.type()
@@ -41,24 +51,36 @@ final class TokenRows {
     this.root = root;
   }
 
-  /** A list of all the project's rows, then for each theme a list of those that it replaces. */
-  String json(Design design) {
-    String prefix = design.settings().prefix();
-    StringJoiner base = new StringJoiner(",\n", "[", "]");
-    for (Token token : design.tokens().all()) {
-      base.add(row(token, prefix));
+  Lists of(Design design) {
+    StringJoiner rows = new StringJoiner(",\n", "[", "]");
+    StringJoiner values = new StringJoiner(",", "[", "]");
+    for (Collection<Token> tokens : byTheme(design)) {
+      StringJoiner themeRows = new StringJoiner(",\n", "[", "]");
+      StringJoiner themeValues = new StringJoiner(",", "[", "]");
+      for (Token token : tokens) {
+        Row row = row(token, design.settings().prefix());
+        themeRows.add(row.json());
+        themeValues.add(row.value());
+      }
+      rows.add(themeRows.toString());
+      values.add(themeValues.toString());
     }
-    StringJoiner lists = new StringJoiner(",\n", "[", "]").add(base.toString());
+    return new Lists(rows.toString(), values.toString());
+  }
+
+  private static List<Collection<Token>> byTheme(Design design) {
+    List<Collection<Token>> lists = new ArrayList<>();
+    lists.add(design.tokens().all());
     for (Theme theme : design.themes()) {
-      StringJoiner changes = new StringJoiner(",\n", "[", "]");
+      List<Token> changes = new ArrayList<>();
       for (Token token : theme.tokens().all()) {
         if (isChanged(token, design.tokens().find(token.name()))) {
-          changes.add(row(token, prefix));
+          changes.add(token);
         }
       }
-      lists.add(changes.toString());
+      lists.add(changes);
     }
-    return lists.toString();
+    return lists;
   }
 
   private static boolean isChanged(Token themed, @Nullable Token base) {
@@ -68,16 +90,18 @@ final class TokenRows {
         || !base.span().source().equals(themed.span().source());
   }
 
-  private String row(Token token, String prefix) {
+  private Row row(Token token, String prefix) {
     Row row = written.get(token.path());
     if (row == null || !row.describes(token, prefix)) {
       String property = token.hasProperty() ? Names.property(prefix, token.path()) : "";
-      List<Object> cells =
-          List.of(token.name(), token.value().css(), property, origin(token.span()), notes(token));
-      row = new Row(token, prefix, Json.compact(cells));
+      String css = token.value().css();
+      List<Object> cells = List.of(token.name(), css, property, origin(token.span()), notes(token));
+      List<Object> value =
+          token.value() instanceof Color ? List.of(token.name(), css, 1) : cells.subList(0, 2);
+      row = new Row(token, prefix, Json.compact(cells), Json.compact(value));
       written.put(token.path(), row);
     }
-    return row.json();
+    return row;
   }
 
   private static Map<String, Object> notes(Token token) {

@@ -76,6 +76,11 @@ export function remember(key, value) {
   history.replaceState(null, "", address);
 }
 
+/** The address of another page, in the theme that this one shows. @param {string} page @param {string} theme */
+export function themed(page, theme) {
+  return theme || recall("theme") !== null ? `${page}?${new URLSearchParams({ theme })}` : page;
+}
+
 /**
  * Fills a group of radio buttons. The first of the options has no name and is the default.
  * @param {string} key

@@ -1,4 +1,4 @@
-import { byId, counted, createSwitch, followTheme, readData, recall, remember } from "./dom.js";
+import { byId, counted, createSwitch, followTheme, readData, recall, remember, themed } from "./dom.js";
 import { showGlyphs, showIcons } from "./icons.js";
 import { showGrid, showShapes } from "./layout.js";
 import { showPairs, showPalette, showRibbon } from "./palette.js";
@@ -70,6 +70,7 @@ function render() {
   const total = Object.values(counts).reduce((sum, count) => sum + count);
   byId("empty").hidden = total > 0;
   byId("results").textContent = search.value ? counted(total, "result") : "";
+  markSection();
   return view;
 }
 
@@ -77,7 +78,17 @@ function applyTheme() {
   const theme = chosenTheme();
   themeTokens = readTokens(themeRows[0].concat(theme > 0 ? themeRows[theme] : []));
   followTheme(design.themes, theme);
+  byId("home").setAttribute("href", themed("../index.html", design.themes[theme].name));
   showRibbon(render());
+}
+
+/** Marks the link of the section that fills the top of the window. */
+function markSection() {
+  const sections = [...document.querySelectorAll("section:not([hidden])")];
+  const reached = sections.findLast((each) => each.getBoundingClientRect().top < innerHeight / 3);
+  for (const section of sections) {
+    byId(`${section.id}-link`).ariaCurrent = String(section === (reached ?? sections[0]));
+  }
 }
 
 /** Where the clipboard is closed to the page, the text stays up to be selected. @param {string} text */
@@ -114,6 +125,7 @@ document.addEventListener("keydown", (event) => {
     search.select();
   }
 });
+document.addEventListener("scroll", markSection);
 search.addEventListener("input", () => {
   render();
   scrollTo(0, 0);

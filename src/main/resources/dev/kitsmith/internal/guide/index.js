@@ -1,30 +1,33 @@
-import { byId, counted, createSwitch, followTheme, paginate, readData, slot, stamp } from "./dom.js";
+import { differences, paletteOf, picturesOf, scopeOf } from "./compare.js";
+import { byId, counted, createSwitch, followTheme, paginate, slot, stamp, themed } from "./dom.js";
 
-/**
- * @typedef {{name: string, page: string, tokens: number, icons: number}} Project
- * @typedef {[name: string, values: (string | null)[]]} Difference
- *
- * @typedef {object} Comparison
- * @property {Project[]} projects
- * @property {{name: string, rows: Difference[], palettes: string[][]}[]} themes
- * @property {Difference[]} pictures
- */
+/** @import { Difference, Project, Value } from "./compare.js" */
+/** @typedef {[kind: "project", page: string, about: Omit<Project, "page" | "values">, values: Value[][]]} Entry */
 
-/** @type {Comparison} */
-const { projects, themes, pictures } = readData("comparison-data");
+const projects = readProjects();
+const themes = [...new Set(projects.flatMap((each) => each.themes))].map((name) => ({ name }));
 const shownTheme = createSwitch("theme", themes, compare);
 
+/** In the order of a person: site-2 comes before site-10. @returns {Project[]} */
+function readProjects() {
+  const lines = (byId("project-data").textContent ?? "").trim().split("\n");
+  /** @type {Entry[]} */
+  const entries = lines.map((line) => JSON.parse(line));
+  return entries
+    .map(([, page, about, values]) => ({ page, ...about, values }))
+    .sort((a, b) => a.name.localeCompare(b.name, "en", { numeric: true }));
+}
+
 /** @param {Project} project @param {string[]} palette */
-function projectCard({ name, page, tokens, icons }, palette) {
+function projectCard({ name, page, values, pictures }, palette) {
   const stripes = palette.map((color) => {
     const stripe = document.createElement("i");
     stripe.style.backgroundColor = color;
     return stripe;
   });
-  const facts = `${counted(tokens, "token")} \u00b7 ${counted(icons, "icon")}`;
+  const facts = `${counted(values[0].length, "token")} \u00b7 ${counted(pictures.length, "icon")}`;
   const card = stamp("project", { name, facts, stripes });
-  const theme = themes[shownTheme()].name;
-  card.setAttribute("href", theme ? `${page}?${new URLSearchParams({ theme })}` : page);
+  card.setAttribute("href", themed(page, themes[shownTheme()].name));
   return card;
 }
 
@@ -33,7 +36,7 @@ function differenceRow([name, values]) {
   const cells = values.map((value) => {
     const cell = stamp("cell", { value: value ?? "none" });
     const sharers = values.filter((other) => other === value).length;
-    cell.classList.toggle("usual", value === null || sharers >= Math.max(2, values.length / 2));
+    cell.classList.toggle("usual", value === undefined || sharers >= Math.max(2, values.length / 2));
     if (value && CSS.supports("color", value)) slot(cell, "chip").style.color = value;
     else slot(cell, "chip").remove();
     return cell;
@@ -44,11 +47,13 @@ function differenceRow([name, values]) {
 }
 
 function compare() {
-  const { rows, palettes } = themes[shownTheme()];
-  const all = [...rows, ...pictures];
+  const scopes = projects.map((project) => scopeOf(project, themes[shownTheme()].name));
+  const rows = differences(scopes);
+  const cards = projects.map((project, i) => projectCard(project, paletteOf(scopes[i], rows)));
+  const all = [...rows, ...differences(projects.map(picturesOf))];
   const list = byId("difference-list");
   followTheme(themes, shownTheme());
-  byId("projects").replaceChildren(...projects.map((each, i) => projectCard(each, palettes[i])));
+  byId("projects").replaceChildren(...cards);
   byId("differences").hidden = projects.length < 2;
   byId("table").hidden = all.length === 0;
   byId("summary").textContent = all.length

@@ -71,6 +71,15 @@ class GuideBrowserTest {
   }
 
   @Test
+  void navigationMarksTheSectionInView() {
+    open();
+    assertThat(texts("[aria-current=true]")).containsExactly("Colour");
+
+    browser.find("#type-link").click();
+    browser.waitUntil("document.querySelector('[aria-current=true]').id === 'type-link'");
+  }
+
+  @Test
   void variantSwitchChangesTheSpecimens() {
     open();
     assertThat(browser.style(".sample", "font-weight")).isEqualTo("300");
@@ -180,6 +189,10 @@ class GuideBrowserTest {
     browser.find(".project:last-child").click();
     browser.waitUntil("document.querySelector('#theme :checked')?.value === 'dark'");
     assertThat(texts("h1")).containsExactly("b");
+
+    browser.find("#home").click();
+    browser.waitUntil(
+        "document.querySelector('main:has(.project) #theme :checked')?.value === 'dark'");
   }
 
   private void open(String... pathThenContent) {

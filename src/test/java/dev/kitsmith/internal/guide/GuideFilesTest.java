@@ -26,15 +26,35 @@ class GuideFilesTest {
   }
 
   @Test
-  void buildingOneProjectLeavesTheIndexAlone(@TempDir Path kit) {
-    Cli.run(Kits.write(kit, KIT), "build").ok();
-    String index = Kits.read(kit, "out/index.html");
+  void buildingProjectsOneByOneGivesTheIndexOfAWholeBuild(@TempDir Path kit) {
+    Kits.write(Kits.write(kit, KIT), "projects/a b/tokens/c.yaml", "text: '\"</p>\"'");
+    Cli.run(kit, "build", "--project", "b").ok();
+    assertThat(Kits.read(kit, "out/index.html"))
+        .contains("b/styleguide")
+        .doesNotContain("a/styleguide");
 
+    Cli.run(kit, "build", "--project", "a b").ok();
+    Cli.run(kit, "build", "--project", "a").ok();
     Kits.write(kit, "projects/a/tokens/a.yaml", "color: {brand: '#abcdef'}");
     Cli.run(kit, "build", "--project", "a").ok();
 
-    assertThat(Kits.read(kit, "out/index.html")).isEqualTo(index);
-    assertThat(Kits.read(kit, "out/a/styleguide.html")).contains("#abcdef");
+    Cli.run(kit, "build", "--out", kit.resolve("whole").toString()).ok();
+    assertThat(Kits.read(kit, "out/index.html"))
+        .contains("#abcdef")
+        .isEqualTo(Kits.read(kit, "whole/index.html"));
+  }
+
+  @Test
+  void anEditedIndexCannotPlantMarkup(@TempDir Path kit) {
+    Kits.write(
+        Kits.write(kit, KIT),
+        "out/index.html",
+        "<marquee>\n[\"project\",\"</script><marquee>\"]\n[\"project\",]");
+    Cli.run(kit, "build", "--project", "a").ok();
+
+    assertThat(Kits.read(kit, "out/index.html"))
+        .contains("a/styleguide")
+        .doesNotContain("<marquee>");
   }
 
   @Test

@@ -1,0 +1,75 @@
+package dev.kitsmith.internal.guide;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.kitsmith.internal.css.Css;
+import dev.kitsmith.internal.html.Html;
+import dev.kitsmith.internal.icons.Sprite;
+import dev.kitsmith.internal.kit.Design;
+import dev.kitsmith.internal.source.Json;
+import dev.kitsmith.internal.tokens.Theme;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.concurrent.ConcurrentHashMap;
+
+/**
+ * The page that compares the projects. It holds one line of JSON for each, as {@code Entry} in
+ * {@code index.js}, so that a build of some projects can keep the lines of the others.
+ */
+final class Index {
+  /** Change this with the form of a line, so that those of an older release are left behind. */
+  private static final String LINE_START = "[\"project\",";
+
+  /** By how they start, which is the project's folder. */
+  private final Map<String, String> lines = new ConcurrentHashMap<>();
+
+  void add(Design design, String tokenValues) {
+    String name = design.project().name();
+    String page = Css.encodePath(name) + "/" + StyleGuide.PAGE;
+    List<String> themes = new ArrayList<>(List.of(""));
+    for (Theme theme : design.themes()) {
+      themes.add(theme.name());
+    }
+    String about =
+        Json.compact(Json.object("name", name, "themes", themes, "pictures", pictures(design)));
+    addLine(LINE_START + Json.compact(page) + "," + about + "," + tokenValues + "]");
+  }
+
+  /** Takes from an earlier index the projects that have not been added. */
+  void keepOthers(Path earlier) {
+    try {
+      for (String line : new String(Files.readAllBytes(earlier), UTF_8).lines().toList()) {
+        if (line.startsWith(LINE_START) && line.contains("/") && line.endsWith("]")) {
+          addLine(line);
+        }
+      }
+    } catch (IOException expected) {
+      // Nothing has been built yet, or writing will report what is wrong with the file.
+    }
+  }
+
+  String html() {
+    String sorted = String.join("\n", new TreeMap<>(lines).values());
+    return new Page("index", List.of("dom", "compare")).fill(Map.of("projects", Html.json(sorted)));
+  }
+
+  private void addLine(String line) {
+    lines.putIfAbsent(line.substring(0, line.indexOf('/')), line);
+  }
+
+  private static List<String> pictures(Design design) {
+    List<String> names = new ArrayList<>();
+    for (Sprite.Icon icon : design.sprite().icons()) {
+      names.add("icon " + icon.name() + (icon.inverted() ? " (inverted)" : ""));
+    }
+    for (String glyph : design.glyphs().codePoints().keySet()) {
+      names.add("glyph " + glyph);
+    }
+    return names;
+  }
+}

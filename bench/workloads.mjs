@@ -1,11 +1,11 @@
 // Writes a benchmark input.
-//   node workloads.mjs tokens DIR [COUNT] [SEED]    DIR/tokens.json, DTCG 2025.10
-//   node workloads.mjs portal DIR [BLOCKS] [SEED]   a kit with 13 projects
+//   node workloads.mjs tokens DIR [COUNT] [SEED]               DIR/tokens.json, DTCG 2025.10
+//   node workloads.mjs portal DIR [BLOCKS] [SEED] [PROJECTS]   a kit
 import fs from 'node:fs';
 import path from 'node:path';
 import { createRequire } from 'node:module';
 
-const [kind, dir, size, seed = '1'] = process.argv.slice(2);
+const [kind, dir, size, seed = '1', projects = '13'] = process.argv.slice(2);
 let state = Number(seed);
 /** @type {(n: number) => number} a seeded integer below n */
 const random = (n) => (state = (state * 48271) % 2147483647) % n;
@@ -104,7 +104,7 @@ ${sizes}  variants:
     large: {media: {min: 1340px}, cols: 1..65, wrapper: 1300px}
 `);
   times(blocks, (i) => write(`blocks/block-${i}/block-${i}.scss`, block(`block-${i}`, i)));
-  times(13, (i) => write(`projects/site-${i}/tokens/colors.json`, { color: { accent: { $type: 'color', $value: hex() } } }));
+  times(Number(projects), (i) => write(`projects/site-${i}/tokens/colors.json`, { color: { accent: { $type: 'color', $value: hex() } } }));
 
   const icons = path.dirname(createRequire(import.meta.url).resolve('cryptocurrency-icons/package.json'));
   fs.mkdirSync(path.join(dir, 'icons'), { recursive: true });

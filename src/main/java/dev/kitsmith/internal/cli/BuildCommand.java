@@ -1,7 +1,9 @@
 package dev.kitsmith.internal.cli;
 
 import dev.kitsmith.internal.build.BuildOptions;
+import dev.kitsmith.internal.build.Compilation;
 import dev.kitsmith.internal.build.KitCompiler;
+import dev.kitsmith.internal.build.cache.BuildCache;
 import dev.kitsmith.internal.serve.Watcher;
 import java.util.ArrayList;
 import java.util.List;
@@ -17,13 +19,16 @@ final class BuildCommand implements Command {
 
   private static final Option WATCH = Option.flag("--watch", "build again on every change");
 
+  private static final Option NO_CACHE =
+      Option.flag("--no-cache", "neither reuse the last build nor remember this one");
+
   /** The options that {@link #options} reads. */
   static final List<Option> WHAT_TO_BUILD = List.of(PROJECT, OUT, Option.MINIFY, SOURCE_MAP);
 
   @Override
   public Syntax syntax() {
     List<Option> options = new ArrayList<>(WHAT_TO_BUILD);
-    options.addAll(List.of(WATCH, Option.STRICT, Option.CHECK, Option.JSON));
+    options.addAll(List.of(WATCH, NO_CACHE, Option.STRICT, Option.CHECK, Option.JSON));
     return new Syntax(
         "build", List.of("[DIR]"), "Compile a kit into every project's files", options);
   }
@@ -48,6 +53,20 @@ final class BuildCommand implements Command {
           options, arguments.has(Option.STRICT), new WatchLog(arguments, terminal)::report);
       return Main.SUCCESS;
     }
-    return Delivery.deliver(KitCompiler.compile(options), arguments, terminal);
+    return Delivery.deliver(compile(options, arguments), arguments, terminal);
+  }
+
+  private static Compilation compile(BuildOptions options, Arguments arguments) {
+    BuildCache cache = arguments.has(NO_CACHE) ? null : BuildCache.ofUser().orElse(null);
+    if (cache == null) {
+      return KitCompiler.compile(options);
+    }
+    return cache
+        .find(options)
+        .orElseGet(
+            () ->
+                arguments.has(Option.CHECK)
+                    ? KitCompiler.compile(options)
+                    : cache.compile(options));
   }
 }

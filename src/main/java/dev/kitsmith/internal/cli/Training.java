@@ -45,6 +45,7 @@ public final class Training {
           "init",
           "build",
           "build --minify --source-map --json",
+          "build --minify --source-map", // From the cache.
           "tokens tokens",
           "sprite icons --out sprite",
           "bem parse a__b");

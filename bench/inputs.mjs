@@ -1,0 +1,52 @@
+// Where the benchmark's inputs come from.
+import { execFileSync } from 'node:child_process';
+import fs from 'node:fs';
+import path from 'node:path';
+import { fileURLToPath } from 'node:url';
+
+export const bench = path.dirname(fileURLToPath(import.meta.url));
+export const repository = path.dirname(bench);
+
+/** @param {string} folder a path inside an npm package */
+export function installed(folder) {
+  const found = path.join(bench, 'node_modules', folder);
+  if (!fs.existsSync(found)) throw new Error(`${folder} is missing: run "npm install --ignore-scripts" in bench/`);
+  return found;
+}
+
+/**
+ * @param {string} workload a kind that workloads.mjs writes
+ * @param {string} folder
+ * @param {number[]} numbers its other arguments
+ */
+export function generated(workload, folder, ...numbers) {
+  execFileSync(process.execPath, [path.join(bench, 'workloads.mjs'), workload, folder, ...numbers.map(String)]);
+  return folder;
+}
+
+/**
+ * Copies files from all over a package's folder, since neighbours by name look alike.
+ * @param {string} source a path inside an npm package
+ * @param {string} folder
+ * @param {number} count
+ */
+export function sampled(source, folder, count) {
+  const from = installed(source);
+  const names = fs.readdirSync(from).sort();
+  for (let i = 0; i < count; i++) {
+    const name = names[Math.floor((i * names.length) / count)];
+    fs.copyFileSync(path.join(from, name), path.join(folder, name));
+  }
+  return folder;
+}
+
+/**
+ * An empty folder under bench/work.
+ * @param {string[]} names
+ */
+export function scratch(...names) {
+  const folder = path.join(bench, 'work', ...names);
+  fs.rmSync(folder, { recursive: true, force: true });
+  fs.mkdirSync(folder, { recursive: true });
+  return folder;
+}

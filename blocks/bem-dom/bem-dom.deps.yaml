@@ -1,0 +1,1 @@
+mustDeps: {elem: [names, render, block, life, declare, tree]}

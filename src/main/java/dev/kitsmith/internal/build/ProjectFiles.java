@@ -91,6 +91,6 @@ final class ProjectFiles {
   private void addGuide(Bundle bundle) {
     List<CssNode> styles = bundle.styles().getOrDefault("", List.of());
     String page = build.guide().page(design, styles, publisher::publishedName);
-    publisher.addAsNamed(StyleGuide.PAGE, page.getBytes(UTF_8));
+    publisher.addUnlisted(StyleGuide.PAGE, page);
   }
 }

@@ -37,6 +37,11 @@ final class Publisher {
     add(name, bytes, false);
   }
 
+  /** Adds a file that no page links to, and so needs neither a hash nor a place in the manifest. */
+  void addUnlisted(String name, String text) {
+    files.add(OutputFile.text(folder + name, text));
+  }
+
   private String add(String logicalName, byte[] bytes, boolean hash) {
     byte[] digest = Digests.sha384(bytes);
     String name = hash ? Digests.inName(logicalName, digest) : logicalName;

@@ -69,6 +69,7 @@ function render() {
   }
   const total = Object.values(counts).reduce((sum, count) => sum + count);
   byId("empty").hidden = total > 0;
+  byId("empty").textContent = search.value ? "Nothing matches." : "No tokens or icons yet.";
   byId("results").textContent = search.value ? counted(total, "result") : "";
   markSection();
   return view;

@@ -26,7 +26,8 @@ function projectCard({ name, page, values, pictures }, palette) {
     return stripe;
   });
   const facts = `${counted(values[0].length, "token")} \u00b7 ${counted(pictures.length, "icon")}`;
-  const card = stamp("project", { name, facts, stripes });
+  const card = stamp("project", { name, facts });
+  slot(card, "stripes").append(...stripes);
   card.setAttribute("href", themed(page, themes[shownTheme()].name));
   return card;
 }

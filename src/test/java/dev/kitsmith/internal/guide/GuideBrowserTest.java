@@ -183,6 +183,8 @@ class GuideBrowserTest {
     assertThat(texts("tbody tr > *"))
         .containsExactly("space.s", "8px", "9px", "extra", "none", "\"</script>\"");
 
+    assertThat(browser.box(".stripes i + i").width()).isEqualTo(browser.box(".stripes").width());
+
     browser.find("#theme [value=dark]").click();
     assertThat(texts("tbody tr > *")).startsWith("color.page", "#fff", "#000");
 

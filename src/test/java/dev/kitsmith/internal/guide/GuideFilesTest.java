@@ -45,6 +45,17 @@ class GuideFilesTest {
   }
 
   @Test
+  void theManifestDoesNotChangeWithTheGuideAlone(@TempDir Path kit) {
+    Cli.run(Kits.write(kit, KIT), "build").ok();
+    String manifest = Kits.read(kit, "out/b/manifest.json");
+
+    Cli.run(Kits.write(kit, "tokens/color.yaml", "# A line lower.\n" + KIT[1]), "build").ok();
+
+    assertThat(Kits.read(kit, "out/b/styleguide.html")).contains("tokens/color.yaml:2");
+    assertThat(Kits.read(kit, "out/b/manifest.json")).isEqualTo(manifest);
+  }
+
+  @Test
   void anEditedIndexCannotPlantMarkup(@TempDir Path kit) {
     Kits.write(
         Kits.write(kit, KIT),

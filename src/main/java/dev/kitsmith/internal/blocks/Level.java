@@ -4,14 +4,16 @@ import dev.kitsmith.internal.blocks.deps.Link;
 import java.util.ArrayList;
 import java.util.List;
 
-/** A folder of files named after entities, with what its dependency files say. */
+/** A folder of files named after entities, with what its dependency files and templates say. */
 public final class Level {
   private final List<BlockFile> files;
   private final List<Link> links;
+  private final Templates templates;
 
-  Level(List<BlockFile> files, List<Link> links) {
+  Level(List<BlockFile> files, List<Link> links, Templates templates) {
     this.files = List.copyOf(files);
     this.links = List.copyOf(links);
+    this.templates = templates;
   }
 
   /** The files of one technology, in the order of their paths. */
@@ -27,5 +29,9 @@ public final class Level {
 
   List<Link> links() {
     return links;
+  }
+
+  Templates templates() {
+    return templates;
   }
 }

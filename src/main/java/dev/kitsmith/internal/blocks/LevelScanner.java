@@ -72,7 +72,7 @@ final class LevelScanner {
     if (entity != null
         && (owner == null || entity.equals(owner) || Owners.all(entity).contains(owner))) {
       files.add(new BlockFile(entity, tech, path));
-    } else if (tech.isStyle() || tech == Tech.DEPS || tech == Tech.TOKENS) {
+    } else if (tech != Tech.JS && tech != Tech.OTHER) {
       String fault =
           entity == null || owner == null
               ? "'" + name + "' is not the name of an entity"

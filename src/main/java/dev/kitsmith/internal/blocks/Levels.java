@@ -48,6 +48,7 @@ public final class Levels {
   private Level read(Path folder, Convention convention) {
     List<BlockFile> files = LevelScanner.scan(folder, convention, inputs, diagnostics);
     List<Link> links = new ArrayList<>();
+    Templates templates = Templates.NONE;
     for (BlockFile file : files) {
       if (file.tech() == Tech.DEPS) {
         diagnostics.guard(
@@ -55,8 +56,20 @@ public final class Levels {
               Node tree = DataFiles.parse(inputs.text(file.path()), diagnostics);
               links.addAll(DepsReader.read(tree, file.entity(), convention, diagnostics));
             });
+      } else if (file.tech() == Tech.TEMPLATE) {
+        templates = templates.overriddenBy(template(file));
       }
     }
-    return new Level(files, links);
+    return new Level(files, links, templates);
+  }
+
+  private Templates template(BlockFile file) {
+    return diagnostics
+        .attempt(
+            () -> {
+              Node tree = DataFiles.parse(inputs.text(file.path()), diagnostics);
+              return Templates.read(file.entity(), tree, diagnostics);
+            })
+        .orElse(Templates.NONE);
   }
 }

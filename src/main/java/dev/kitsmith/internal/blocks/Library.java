@@ -25,19 +25,27 @@ public final class Library {
   private final Map<String, Integer> firstLevels = new HashMap<>();
   private final List<List<Link>> links = new ArrayList<>();
   private final Memo<Set<Entity>, Catalog> catalogs = new Memo<>();
+  private final Templates templates;
   private final Convention convention;
   private final Diagnostics diagnostics;
 
   Library(List<Level> levels, Convention convention, Diagnostics diagnostics) {
     this.convention = convention;
     this.diagnostics = diagnostics;
+    Templates merged = Templates.NONE;
     for (Level level : levels) {
       for (BlockFile file : level.files()) {
         files.computeIfAbsent(file.entity(), entity -> new ArrayList<>()).add(file);
         firstLevels.putIfAbsent(file.entity().block(), links.size());
       }
       links.add(level.links());
+      merged = merged.overriddenBy(level.templates());
     }
+    this.templates = merged;
+  }
+
+  public Templates templates() {
+    return templates;
   }
 
   /** Every entity that has a file, in no particular order. */

@@ -11,6 +11,7 @@ public enum Tech {
   JS,
   TOKENS,
   DEPS,
+  TEMPLATE,
   /** A technology that a build passes over, such as {@code post.css}. */
   OTHER;
 
@@ -21,6 +22,7 @@ public enum Tech {
       case "css" -> CSS;
       case "js" -> JS;
       case "deps.js", "deps.json", "deps.yaml", "deps.yml" -> DEPS;
+      case "template.yaml", "template.yml" -> TEMPLATE;
       default ->
           suffix.equals("tokens." + FileNames.extension(file)) && TokenFiles.isTokenFile(file)
               ? TOKENS

@@ -1,5 +1,6 @@
 package dev.kitsmith.internal.build;
 
+import dev.kitsmith.internal.blocks.bundle.KitConstant;
 import dev.kitsmith.bem.Entity;
 import dev.kitsmith.diagnostic.SourceText;
 import dev.kitsmith.internal.blocks.Output;
@@ -61,7 +62,7 @@ final class ProjectBundler {
         .fonts()
         .variants()
         .forEach((name, fonts) -> styles.put(name, rules(selection, blocks, fonts)));
-    String script = script(select(content, Output.SCRIPTS));
+    String script = script(select(content, Output.SCRIPTS), selection);
     return new Bundle(
         blocks.head(),
         styles,
@@ -86,10 +87,16 @@ final class ProjectBundler {
     return rules;
   }
 
-  private String script(Selection selection) {
+  private String script(Selection selection, Selection styled) {
     List<SourceText> scripts = new ArrayList<>();
     selection.files().forEach(file -> scripts.add(inputs.text(file.path())));
-    return ScriptBundle.join(scripts);
+    List<Entity> entities = new ArrayList<>(selection.entities());
+    entities.addAll(styled.entities());
+    return KitConstant.declareIn(
+        ScriptBundle.join(scripts),
+        entities,
+        design.library().templates(),
+        design.settings().naming());
   }
 
   private CustomProperties properties(

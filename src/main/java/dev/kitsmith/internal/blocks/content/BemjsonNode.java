@@ -16,9 +16,9 @@ import org.jspecify.annotations.Nullable;
  * @param block the nearest block, which its children inherit
  * @param entity the block or element that it stands for; none for a plain tag
  */
-record BemjsonNode(Node.Mapping fields, @Nullable Entity block, @Nullable Entity entity) {
+public record BemjsonNode(Node.Mapping fields, @Nullable Entity block, @Nullable Entity entity) {
   /** An object that lies, at any depth, in the block {@code context}. */
-  static BemjsonNode of(Node.Mapping fields, @Nullable Entity context) {
+  public static BemjsonNode of(Node.Mapping fields, @Nullable Entity context) {
     Node blockName = present(fields, "block");
     Node elementName = present(fields, "elem");
     Entity block = blockName == null ? context : Entity.ofBlock(blockName.asText());
@@ -33,7 +33,7 @@ record BemjsonNode(Node.Mapping fields, @Nullable Entity block, @Nullable Entity
   }
 
   /** An object in this one's {@code mix}. If it has only modifiers, they are this one's. */
-  BemjsonNode mixed(Node.Mapping mix) {
+  public BemjsonNode mixed(Node.Mapping mix) {
     BemjsonNode node = of(mix, block);
     return node.entity != null
         ? node
@@ -42,7 +42,7 @@ record BemjsonNode(Node.Mapping fields, @Nullable Entity block, @Nullable Entity
   }
 
   /** The entity and its modifiers that are on, in the order written, each with its place. */
-  Map<Entity, Span> entities() {
+  public Map<Entity, Span> entities() {
     Map<Entity, Span> entities = new LinkedHashMap<>();
     if (entity != null && block != null) {
       entities.put(entity, fields.span());
@@ -76,19 +76,19 @@ record BemjsonNode(Node.Mapping fields, @Nullable Entity block, @Nullable Entity
   }
 
   /** A field's value, unless it is absent or switched off. */
-  static @Nullable Node present(Node.Mapping fields, String key) {
+  public static @Nullable Node present(Node.Mapping fields, String key) {
     Node value = fields.get(key);
     return value == null || isOff(value) ? null : value;
   }
 
-  static boolean isOff(Node value) {
+  public static boolean isOff(Node value) {
     return value instanceof Node.Scalar scalar
         && (scalar.isNull()
             || scalar.text().isEmpty()
             || (isBoolean(scalar) && !scalar.asBoolean()));
   }
 
-  private static boolean isBoolean(Node value) {
+  public static boolean isBoolean(Node value) {
     return value instanceof Node.Scalar scalar && scalar.kind() == Node.Scalar.Kind.BOOLEAN;
   }
 }

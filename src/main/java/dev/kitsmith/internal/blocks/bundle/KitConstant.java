@@ -1,0 +1,50 @@
+package dev.kitsmith.internal.blocks.bundle;
+
+import java.util.Collection;
+import dev.kitsmith.bem.Convention;
+import dev.kitsmith.bem.Entity;
+import dev.kitsmith.internal.html.Html;
+import dev.kitsmith.internal.source.Json;
+import java.util.Map;
+import dev.kitsmith.internal.source.Node;
+import dev.kitsmith.internal.blocks.Templates;
+import java.util.TreeMap;
+
+/** Tells a script that asks how the kit spells classes and renders entities. */
+public final class KitConstant {
+  private static final String NAME = "KITSMITH";
+
+  private KitConstant() {}
+
+  /** The script of a bundle of these entities, after the constant if it mentions that. */
+  public static String declareIn(
+      String script, Collection<Entity> entities, Templates templates, Convention convention) {
+    if (!isMentionedIn(script)) {
+      return script;
+    }
+    Map<String, Node> byClass = new TreeMap<>();
+    for (Entity entity : entities) {
+      templates.of(entity).ifPresent(fields -> byClass.put(convention.stringify(entity), fields));
+    }
+    Map<String, Object> naming =
+        Json.object(
+            "elem", convention.elementDelimiter(),
+            "mod", convention.modifierDelimiter(),
+            "value", convention.valueDelimiter());
+    String json = Json.compact(Json.object("naming", naming, "templates", byClass));
+    return "var " + NAME + " = " + Html.json(json).markup() + ";\n" + script;
+  }
+
+  private static boolean isMentionedIn(String script) {
+    for (int at = script.indexOf(NAME); at >= 0; at = script.indexOf(NAME, at + 1)) {
+      if (!isInWord(script, at - 1) && !isInWord(script, at + NAME.length())) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private static boolean isInWord(String script, int at) {
+    return at >= 0 && at < script.length() && Character.isJavaIdentifierPart(script.charAt(at));
+  }
+}

@@ -1,0 +1,62 @@
+package dev.kitsmith.internal.html;
+
+import dev.kitsmith.diagnostic.Diagnostic;
+import dev.kitsmith.internal.source.Fault;
+import java.util.Locale;
+import java.util.Set;
+import dev.kitsmith.diagnostic.Span;
+
+/** What a user's data may say in a tag, where escaping cannot make it harmless. */
+public final class Markup {
+  private static final String SCRIPT_SCHEME = "javascript:";
+
+  private static final Set<String> ADDRESSES =
+      Set.of("href", "xlink:href", "src", "action", "formaction", "data", "poster");
+
+  private Markup() {}
+
+  /** Refuses a name that would end the tag or start another. */
+  public static void checkTagName(String name, Span span) {
+    if (!isName(name, "", "-._:")) {
+      throw new Fault("bad-name", "'" + name + "' cannot be the name of a tag", span);
+    }
+  }
+
+  /** Refuses a name that would end the attribute or the tag. */
+  public static void checkAttributeName(String name, Span span) {
+    if (!isName(name, "_:@", "-._:")) {
+      throw new Fault("bad-name", "'" + name + "' cannot be the name of an attribute", span);
+    }
+  }
+
+  private static boolean isName(String name, String first, String others) {
+    for (int i = 0; i < name.length(); i++) {
+      char c = name.charAt(i);
+      boolean letter = (c >= 'a' && c <= 'z') || (c >= 'A' && c <= 'Z');
+      boolean digit = c >= '0' && c <= '9';
+      if (!letter && (i == 0 ? first.indexOf(c) < 0 : !digit && others.indexOf(c) < 0)) {
+        return false;
+      }
+    }
+    return !name.isEmpty();
+  }
+
+  /** Refuses an address that would run a script. Browsers pass over tabs and the like in it. */
+  public static void checkAddress(String attribute, String value, Span span) {
+    if (!ADDRESSES.contains(attribute.toLowerCase(Locale.ROOT))) {
+      return;
+    }
+    StringBuilder start = new StringBuilder();
+    for (int i = 0; i < value.length() && start.length() < SCRIPT_SCHEME.length(); i++) {
+      if (value.charAt(i) > ' ') {
+        start.append(value.charAt(i));
+      }
+    }
+    if (start.toString().equalsIgnoreCase(SCRIPT_SCHEME)) {
+      throw new Fault(
+          Diagnostic.error("script-link", "a javascript: link is not allowed")
+              .at(span)
+              .withNote("use a button, and handle its click in the block's script"));
+    }
+  }
+}

@@ -1,1 +1,1 @@
-mustDeps: {elem: [names, render, block, life, declare, tree]}
+mustDeps: {elem: [names, markup, render, block, life, declare, tree]}

@@ -6,15 +6,17 @@
  * @property {string} [elem]
  * @property {Record<string, BemValue>} [mods]
  * @property {Record<string, BemValue>} [elemMods]
- * @property {BemNode | BemNode[]} [mix]
+ * @property {BemMix | BemMix[]} [mix]
  * @property {string} [tag]
  * @property {Record<string, BemValue>} [attrs]
  * @property {string} [cls]
  * @property {boolean | object} [js]
+ * @property {string} [html]
  * @property {BemContent} [content]
  */
 
-/** @typedef {BemNode | {html: string} | Node | BemValue | BemContent[]} BemContent */
+/** @typedef {BemNode | string | false | null | undefined} BemMix */
+/** @typedef {BemNode | Node | BemValue | BemContent[]} BemContent */
 
 /**
  * @param {BemContent} content
@@ -27,60 +29,35 @@ function bemRender(content, block, inSvg) {
     return content.flatMap((item) => bemRender(item, block, inSvg));
   }
   if (content instanceof Node) {
-    return [content];
+    return content instanceof DocumentFragment ? [...content.childNodes] : [content];
   }
-  if (typeof content !== 'object' || !content) {
+  if (!content || typeof content !== 'object') {
     return content === true || !bemNames.normal(content) ? [] : [new Text(`${content}`)];
   }
-  if ('html' in content) {
-    const template = document.createElement('template');
-    template.innerHTML = content.html;
-    return [...template.content.childNodes];
-  }
-  block = content.block ?? block;
-  const classes = [];
-  /** @type {Record<string, object>} */
-  const params = {};
-  /** @type {BemNode} */
-  let own = {};
-  for (const entity of [content, content.mix ?? []].flat()) {
-    const owner = entity.block ?? block;
-    const names = [];
-    if (owner && (entity.block || entity.elem)) {
-      names.push(bemNames.spell(owner, entity.elem));
-      for (const [mod, value] of Object.entries((entity.elem && entity.elemMods) || entity.mods || {})) {
-        if (bemNames.normal(value)) {
-          names.push(bemNames.spell(owner, entity.elem, mod, value));
-        }
-      }
-    }
-    const merged = [...names.map((name) => KITSMITH.templates[name] ?? {}), entity].reduce(
-      (lower, upper) => ({ ...lower, ...upper, attrs: { ...lower.attrs, ...upper.attrs } }),
-    );
-    if (merged.js && names[0]) {
-      params[names[0]] = merged.js === true ? {} : merged.js;
-    }
-    if (entity === content) {
-      own = merged;
-    }
-    classes.push(...names);
-  }
-  const { tag = 'div', attrs, cls } = own;
+  block = content.block || block;
+  const { tag, attrs } = bemMarkup.describe(content, block);
   inSvg ||= tag === 'svg';
-  const node = inSvg ? document.createElementNS('http://www.w3.org/2000/svg', tag) : document.createElement(tag);
-  const all = {
-    class: [...new Set(classes), cls ?? []].flat().join(' ') || null,
-    'data-bem': Object.keys(params).length > 0 && JSON.stringify(params),
-    ...attrs,
-  };
-  for (const [name, value] of Object.entries(all)) {
-    if (value || value === 0 || value === '') {
-      if (/href|src|action/i.test(name) && /^javascript:/i.test(`${value}`.replace(/[^!-\uffff]/g, ''))) {
-        throw new Error(`${name} may not be a javascript: URL`);
-      }
-      node.setAttribute(name, value === true ? '' : `${value}`);
-    }
+  const children =
+    content.html == null
+      ? bemRender(content.content, block, inSvg && tag !== 'foreignObject')
+      : bemParse(content.html, inSvg);
+  if (!tag) {
+    return children;
   }
-  node.append(...bemRender(content.content, block, inSvg));
+  const node = inSvg ? document.createElementNS('http://www.w3.org/2000/svg', tag) : document.createElement(tag);
+  for (const [name, value] of Object.entries(attrs)) {
+    bemMarkup.setAttribute(node, name, value);
+  }
+  node.append(...children);
   return [node];
+}
+
+/**
+ * @param {string} html
+ * @param {boolean} inSvg
+ */
+function bemParse(html, inSvg) {
+  const template = document.createElement('template');
+  template.innerHTML = inSvg ? '<svg>' + html : html;
+  return [...(inSvg ? template.content.children[0] : template.content).childNodes];
 }

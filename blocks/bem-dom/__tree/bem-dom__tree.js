@@ -7,9 +7,7 @@
 function bemChange(put) {
   return (target, content, block) => {
     // Taken out first: content that is refused changes nothing, and a node that only moves keeps its blocks.
-    const nodes = bemRender(content, block).flatMap((node) =>
-      node instanceof DocumentFragment ? [...node.childNodes] : node,
-    );
+    const nodes = bemRender(content, block);
     const added = new DocumentFragment();
     added.append(...nodes);
     put(target, added);

@@ -1,0 +1,6 @@
+/** Kitsmith starts a script bundle with this. Only TypeScript reads this file. */
+declare var KITSMITH: {
+  naming: { elem: string; mod: string; value: string };
+  /** Each entity's `template.yaml`, by its class. */
+  templates: Record<string, Pick<BemNode, 'tag' | 'attrs' | 'js'>>;
+};

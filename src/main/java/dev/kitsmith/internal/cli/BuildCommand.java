@@ -49,9 +49,10 @@ final class BuildCommand implements Command {
       if (arguments.has(Option.CHECK)) {
         throw arguments.wrong("--watch writes and --check does not; choose one");
       }
-      Watcher.watch(
-          options, arguments.has(Option.STRICT), new WatchLog(arguments, terminal)::report);
-      return Main.SUCCESS;
+      WatchLog log = new WatchLog(arguments, terminal);
+      return Watcher.watch(options, arguments.has(Option.STRICT), log::report)
+          ? Main.SUCCESS
+          : Main.FAULT;
     }
     return Delivery.deliver(compile(options, arguments), arguments, terminal);
   }

@@ -2,6 +2,7 @@ package dev.kitsmith.internal.cli;
 
 import dev.kitsmith.internal.build.BuildOptions;
 import dev.kitsmith.internal.serve.DevServer;
+import dev.kitsmith.internal.serve.Rebuild;
 import dev.kitsmith.internal.serve.Variant;
 import dev.kitsmith.internal.serve.Watcher;
 import dev.kitsmith.internal.source.Fault;
@@ -10,6 +11,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalInt;
+import java.util.function.Consumer;
 
 /** {@code kitsmith serve}. */
 final class ServeCommand implements Command {
@@ -41,22 +43,14 @@ final class ServeCommand implements Command {
         arguments.read(VARIANT, node -> node.asChoice(Variant.values()), Variant.AUTO);
     try (DevServer server = DevServer.start(options.root(), port, variant, terminal::show)) {
       String url = server.address().toString();
-      terminal
-          .out()
-          .println(
-              arguments.has(Option.JSON)
-                  ? Json.compact(Json.object("url", url))
-                  : "Serving " + url);
+      boolean json = arguments.has(Option.JSON);
+      terminal.out().println(json ? Json.compact(Json.object("url", url)) : "Serving " + url);
       terminal.out().flush();
-      WatchLog log = new WatchLog(arguments, terminal);
-      Watcher.watch(
-          options,
-          arguments.has(Option.STRICT),
-          build -> {
-            server.publish(build);
-            log.report(build);
-          });
-      return Main.SUCCESS;
+      Consumer<Rebuild> publish = server::publish;
+      Consumer<Rebuild> listener = publish.andThen(new WatchLog(arguments, terminal)::report);
+      return Watcher.watch(options, arguments.has(Option.STRICT), listener)
+          ? Main.SUCCESS
+          : Main.FAULT;
     } catch (Fault fault) {
       return new Outcome(arguments, terminal, List.of(fault.diagnostic())).finish(Map.of(), "");
     }

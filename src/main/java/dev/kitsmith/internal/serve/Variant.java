@@ -15,17 +15,9 @@ public enum Variant {
   private static final Pattern PARAMETER =
       Pattern.compile("[?&]variant=(auto|default|windows)(?:&|$)");
 
-  /** These pages link each variant themselves, and must get the one that they name. */
-  private static final Pattern STYLE_GUIDE =
-      Pattern.compile("https?://[^/]+/(index\\.html|[^?]*/styleguide\\.html)?(\\?.*)?");
-
   /** With this as the server's setting, whether a request gets the Windows variant. */
   boolean picksWindows(Request request) {
-    String page = request.header("Referer");
-    boolean guide =
-        page.startsWith("http://" + request.header("Host") + "/")
-            && STYLE_GUIDE.matcher(page).matches();
-    Variant choice = named(request.uri().toString(), guide ? DEFAULT : named(page, this));
+    Variant choice = named(request.uri().toString(), named(request.header("Referer"), this));
     return choice == AUTO
         ? UserAgents.isDesktopWindows(request.header("User-Agent"))
         : choice == WINDOWS;

@@ -36,18 +36,25 @@ public final class Watcher {
     this.detector = new ChangeDetector(events);
   }
 
-  /** Tells {@code listener} of each build, until the thread is interrupted. */
-  public static void watch(BuildOptions options, boolean strict, Consumer<Rebuild> listener) {
+  /**
+   * Tells {@code listener} of each build, until the thread is interrupted. Returns false after the
+   * first if the kit has no folder, which is a slip in the call that no edit will mend.
+   */
+  public static boolean watch(BuildOptions options, boolean strict, Consumer<Rebuild> listener) {
     try (KitSession session = new KitSession();
         FolderEvents events = FolderEvents.ofSystem()) {
-      new Watcher(options.root(), () -> session.compile(options), strict, events).run(listener);
+      return new Watcher(options.root(), () -> session.compile(options), strict, events)
+          .run(listener);
     }
   }
 
-  void run(Consumer<Rebuild> listener) {
+  boolean run(Consumer<Rebuild> listener) {
     try {
       Rebuild last = build(List.of());
       listener.accept(last);
+      if (!Files.isDirectory(root)) {
+        return false;
+      }
       while (true) {
         Rebuild next = build(awaitCauses(last));
         if (!next.repeats(last)) {
@@ -57,6 +64,7 @@ public final class Watcher {
       }
     } catch (InterruptedException e) {
       Thread.currentThread().interrupt();
+      return true;
     }
   }
 

@@ -56,6 +56,14 @@ class CommandsTest {
     assertThat(Cli.run(kit, call.split(" ", -1)).exit()).isEqualTo(2);
   }
 
+  @ParameterizedTest
+  @ValueSource(strings = {"build nowhere --watch", "serve nowhere --port=0"})
+  void aMissingFolderIsNotWaitedFor(String call) {
+    Cli.Result result = Cli.run(kit, call.split(" ", -1));
+    assertThat(result.exit()).isEqualTo(1);
+    assertThat(result.err()).contains("there is no such folder");
+  }
+
   @Test
   void aBusyPortIsAnErrorIfChosenAndOtherwisePassedOver() throws IOException {
     try (ServerSocket busy =

@@ -68,6 +68,13 @@ class DevServerTest {
   }
 
   @Test
+  void aProjectsAddressLeadsToItsGuide() throws Exception {
+    start("{}");
+    assertThat(get("/")).startsWith("HTTP/1.1 200");
+    assertThat(get("/site")).containsIgnoringCase("Location: /site/styleguide.html");
+  }
+
+  @Test
   void servesNothingOutsideTheOutputFolder() throws Exception {
     start("{}");
     Kits.write(kit, "private.txt", "unpublished", "out/.env", "unpublished");
@@ -153,8 +160,6 @@ class DevServerTest {
       assertThat(get(css + "?variant=default", WINDOWS)).contains("weight: 300");
       assertThat(get(css, "Referer: " + address + "page.html?variant=windows"))
           .contains("weight: 444");
-      assertThat(get(css, WINDOWS, "Referer: " + address + "site/styleguide.html"))
-          .contains("weight: 300");
       assertThat(get(css, WINDOWS, "Referer: http://localhost:3000/")).contains("weight: 444");
     }
   }

@@ -65,6 +65,17 @@ class LiveBrowserTest {
   }
 
   @Test
+  void theStyleGuideFollowsATokenAndKeepsItsSearch(Browser browser) throws Exception {
+    start("{}");
+    browser.open(address.resolve("site/styleguide.html"));
+    browser.find("#search").sendKeys("ink");
+    ink("#00f");
+    browser.waitUntil(
+        "document.querySelector('#color-list [data-slot=paint]')?.style.backgroundColor == 'rgb(0, 0, 255)'"
+            + " && document.querySelector('#search').value == 'ink'");
+  }
+
+  @Test
   void renewsASpriteThatKeepsItsName(Browser browser) throws Exception {
     icon(0xff0000);
     start("{}");

@@ -1,0 +1,79 @@
+// The small pieces that the menu is drawn from.
+
+const portalMenuDom = {
+  ids: 0,
+
+  /**
+   * Throws on a `javascript:` address.
+   * @param {string} elem
+   * @param {BemNode} [fields]
+   */
+  elem: (elem, fields) => bemDom.render({ elem, ...fields }, 'portal-menu'),
+
+  /**
+   * Whatever a config gives becomes a string here, so that `{html: ...}` cannot reach the renderer.
+   * @param {string} elem
+   * @param {unknown} text
+   * @returns {BemContent}
+   */
+  text: (elem, text) => !!text && { block: 'portal-menu', elem, tag: 'span', content: `${text}` },
+
+  /**
+   * @param {string | undefined} name
+   * @param {boolean} [inverted]
+   * @returns {BemContent}
+   */
+  icon: (name, inverted) => !!name && { block: 'icon', tag: 'i', mods: { name, inverted } },
+
+  /** @param {string} [role] */
+  popup: (role) => portalMenuDom.elem('popup', { attrs: { role, id: `portal-menu-${++portalMenuDom.ids}`, hidden: true } }),
+
+  /**
+   * @param {Element} node
+   * @param {string} mod
+   * @param {boolean} on
+   */
+  itemMod: (node, mod, on) => node.classList.toggle(bemDom.className('portal-menu', 'item', mod), on),
+
+  /**
+   * With its fraction, whatever the host's transforms; 0 when it is not displayed.
+   * @param {Element} node
+   */
+  width: (node) => parseFloat(getComputedStyle(node).width) || 0,
+
+  /**
+   * The links and buttons on view.
+   * @param {Element} node
+   */
+  stops: (node) =>
+    /** @type {HTMLElement[]} */ ([...node.querySelectorAll('[href],button')]).filter((stop) => stop.offsetWidth),
+
+  /**
+   * Puts a popup under its anchor, as far as the bar's edges allow.
+   * @param {HTMLElement} popup
+   * @param {Element} anchor
+   */
+  place(popup, anchor) {
+    popup.style.left = '0';
+    const bar = popup.offsetParent?.getBoundingClientRect();
+    if (bar) {
+      const left = Math.min(anchor.getBoundingClientRect().left - bar.left, bar.width - popup.offsetWidth - 8);
+      popup.style.left = `${Math.max(0, left)}px`;
+    }
+  },
+
+  /**
+   * One bad part of a config is reported and left out, and the rest still draws.
+   * @template T
+   * @param {() => T} make
+   * @returns {T[]}
+   */
+  attempt(make) {
+    try {
+      return [make()];
+    } catch (error) {
+      console.error(`portal-menu: ${error}`);
+      return [];
+    }
+  },
+};

@@ -1,0 +1,1 @@
+mustDeps: {elem: item, tech: js}

@@ -1,0 +1,1 @@
+mustDeps: {elem: button, tech: js}

@@ -1,0 +1,1 @@
+mustDeps: {elem: opener, tech: js}

@@ -1,0 +1,122 @@
+/**
+ * @typedef {object} PortalMenuConfig
+ * @property {{text?: string, link?: string, image?: string, icon?: string, label?: string}} [logo]
+ * @property {{label?: string, items?: PortalMenuOptions[]}} [toolbar]
+ * @property {{label?: string, items?: PortalMenuOptions[]}} [submenu]
+ */
+
+/** @typedef {Record<string, PortalMenuItem>} PortalMenuItems */
+
+/** One drawing of a config, and the state that its items share. */
+class PortalMenuView {
+  /**
+   * The classes by item type. A later level may add its own.
+   * @type {Map<string, typeof PortalMenuItem>}
+   */
+  static types = new Map(
+    Object.entries({
+      button: PortalMenuButton,
+      dropdown: PortalMenuDropdown,
+      search: PortalMenuSearch,
+      separator: PortalMenuItem,
+      spacer: PortalMenuItem,
+    }),
+  );
+
+  /** @type {PortalMenuItems} */
+  items = Object.create(null);
+
+  /** @type {PortalMenuBar[]} */
+  bars = [];
+
+  /**
+   * The outermost first.
+   * @type {PortalMenuOpener[]}
+   */
+  opened = [];
+
+  /** @type {HTMLElement | undefined} */
+  current;
+
+  /** @param {PortalMenuConfig} config */
+  constructor({ logo, toolbar, submenu }) {
+    const { elem, icon, text, attempt } = portalMenuDom;
+    const mark =
+      logo &&
+      attempt(() =>
+        elem('logo', {
+          tag: 'a',
+          attrs: { href: logo.link, 'aria-label': logo.label },
+          content: [
+            !!logo.image && { tag: 'img', attrs: { src: logo.image, alt: '' } },
+            icon(logo.icon),
+            text('name', logo.text),
+          ],
+        }),
+      );
+    this.bars.push(new PortalMenuBar({ label: 'Portal', ...toolbar }, this, mark));
+    if (submenu) this.bars.push(new PortalMenuBar({ label: 'Sections', ...submenu }, this));
+  }
+
+  /**
+   * Leaves out `null` and `false`, so that a config can say `signedIn && {...}`.
+   * @param {PortalMenuOptions[]} [items]
+   */
+  list(items = []) {
+    return portalMenuDom
+      .attempt(() => {
+        if (!Array.isArray(items)) throw new Error('"items" must be a list');
+        return items.filter(Boolean);
+      })
+      .flat();
+  }
+
+  /** @param {PortalMenuOptions[]} [items] */
+  create(items) {
+    return this.list(items).flatMap((options) =>
+      portalMenuDom.attempt(() => {
+        const { type = 'button' } = options;
+        const Item = PortalMenuView.types.get(type);
+        if (!Item) throw new Error(type === 'group' ? 'a group cannot be nested' : `unknown item type "${type}"`);
+        return this.register(new Item({ ...options, type }, this));
+      }),
+    );
+  }
+
+  /**
+   * @template {PortalMenuItem} T
+   * @param {T} item
+   */
+  register(item) {
+    const { id } = item.options;
+    if (id !== undefined) {
+      if (id in this.items) console.error(`portal-menu: two items have the id "${id}"`);
+      else this.items[id] = item;
+    }
+    return item;
+  }
+
+  /**
+   * Lets go of the items in a node that is about to be emptied.
+   * @param {Node} node
+   */
+  forget(node) {
+    this.closeWhere((item) => node.contains(item.node));
+    for (const id in this.items) {
+      if (node.contains(this.items[id].node)) delete this.items[id];
+    }
+  }
+
+  /** @param {(item: PortalMenuOpener) => boolean} test */
+  closeWhere(test) {
+    for (const item of this.opened.filter(test)) item.close();
+  }
+
+  layout() {
+    for (const bar of this.bars) bar.layout();
+  }
+
+  destroy() {
+    for (const bar of this.bars.splice(0)) bar.observer.disconnect();
+  }
+}

@@ -3,6 +3,7 @@ package dev.kitsmith.internal.build;
 import dev.kitsmith.internal.source.Fault;
 import dev.kitsmith.internal.source.FileNames;
 import java.io.IOException;
+import java.io.InputStream;
 import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
@@ -18,9 +19,20 @@ public final class AtomicFiles {
 
   /** Whether the file is there with exactly this content. */
   public static boolean holds(Path file, byte[] bytes) {
-    try {
-      return file.toFile().length() == bytes.length
-          && Arrays.equals(Files.readAllBytes(file), bytes);
+    if (file.toFile().length() != bytes.length || !Files.isRegularFile(file)) {
+      return false;
+    }
+    // A build compares all of its output, and fresh memory for that costs more than the reading.
+    byte[] buffer = new byte[Math.min(bytes.length, 1 << 15)];
+    try (InputStream in = Files.newInputStream(file)) {
+      for (int at = 0; at < bytes.length; at += buffer.length) {
+        int count = in.readNBytes(buffer, 0, buffer.length);
+        if (!Arrays.equals(
+            buffer, 0, count, bytes, at, Math.min(at + buffer.length, bytes.length))) {
+          return false;
+        }
+      }
+      return true;
     } catch (IOException e) {
       return false;
     }

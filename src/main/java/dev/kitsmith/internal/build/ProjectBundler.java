@@ -81,8 +81,7 @@ final class ProjectBundler {
     List<CssNode> rules =
         whole ? new ArrayList<>(List.of(all)) : generated.selected(all.nodes(), selection);
     SharedParts parts =
-        new SharedParts(
-            all, inputs.memory(), part -> Markers.expand(part, context, fonts, publishedName));
+        new SharedParts(all, inputs.memory(), new Markers(context, fonts, publishedName));
     blocks.parts().forEach(part -> rules.add(parts.expand(part)));
     return rules;
   }

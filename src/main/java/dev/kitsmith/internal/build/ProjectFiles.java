@@ -24,7 +24,9 @@ final class ProjectFiles {
   private ProjectFiles(Design design, Build build) {
     this.design = design;
     this.build = build;
-    this.publisher = new Publisher(design.project().name(), design.settings().css().hash());
+    this.publisher =
+        new Publisher(
+            design.project().name(), design.settings().css().hash(), build.inputs().memory());
     this.stylesheets = new Stylesheets(build.kit(), design.project(), build.options(), publisher);
   }
 

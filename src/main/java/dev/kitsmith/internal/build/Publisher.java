@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import dev.kitsmith.internal.source.Digests;
 import dev.kitsmith.internal.source.Json;
+import dev.kitsmith.internal.source.Memory;
 import java.util.ArrayList;
 import java.util.Base64;
 import java.util.HashMap;
@@ -18,11 +19,13 @@ final class Publisher {
 
   private final String folder;
   private final boolean hashed;
+  private final Memory memory;
   private final List<OutputFile> files = new ArrayList<>();
   private final Map<String, String> names = new HashMap<>();
   private final SortedMap<String, Object> manifest = new TreeMap<>();
 
-  Publisher(String project, boolean hashed) {
+  Publisher(String project, boolean hashed, Memory memory) {
+    this.memory = memory;
     this.folder = project + "/";
     this.hashed = hashed;
   }
@@ -43,7 +46,7 @@ final class Publisher {
   }
 
   private String add(String logicalName, byte[] bytes, boolean hash) {
-    byte[] digest = Digests.sha384(bytes);
+    byte[] digest = Content.sha384(bytes, memory);
     String name = hash ? Digests.inName(logicalName, digest) : logicalName;
     names.put(logicalName, name);
     files.add(new OutputFile(folder + name, bytes));

@@ -2,25 +2,24 @@ package dev.kitsmith.internal.build;
 
 import dev.kitsmith.internal.css.CssNode;
 import dev.kitsmith.internal.css.Emitter;
+import dev.kitsmith.internal.sass.Markers;
 import dev.kitsmith.internal.source.Memory;
 import java.util.List;
-import java.util.function.UnaryOperator;
 
 /** Expands the markers in blocks' rules, once for all stylesheets in which they mean the same. */
 final class SharedParts {
   private final Memory memory;
-  private final UnaryOperator<List<? extends CssNode>> expansion;
+  private final Markers markers;
   private final Memory.Same meaning;
 
   /**
    * A marker stands for what some generated class holds, so markers mean the same wherever all the
    * {@code generated} rules are the same.
    */
-  SharedParts(
-      CssNode.Shared generated, Memory memory, UnaryOperator<List<? extends CssNode>> expansion) {
+  SharedParts(CssNode.Shared generated, Memory memory, Markers markers) {
     String text = Emitter.emit(List.of(generated), false);
     this.memory = memory;
-    this.expansion = expansion;
+    this.markers = markers;
     this.meaning = new Memory.Same(memory.get(String.class, List.of(text), () -> text));
   }
 
@@ -28,6 +27,6 @@ final class SharedParts {
     return memory.get(
         CssNode.Shared.class,
         List.of(new Memory.Same(part), meaning),
-        () -> new CssNode.Shared(expansion.apply(part)));
+        () -> new CssNode.Shared(markers.expand(part)));
   }
 }

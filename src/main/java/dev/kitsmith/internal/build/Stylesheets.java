@@ -37,14 +37,13 @@ final class Stylesheets {
   }
 
   void add(String name, List<CssNode> rules) {
-    String css;
     if (mapFolder == null) {
-      css = Emitter.emit(rules, minify);
-    } else {
-      SourceMap map = new SourceMap();
-      css = Emitter.emit(rules, minify, map);
-      css += SourceMap.link(publisher.add(name + ".map", map.json(mapFolder).getBytes(UTF_8)));
+      publisher.add(name, Emitter.encode(rules, minify));
+      return;
     }
+    SourceMap map = new SourceMap();
+    String css = Emitter.emit(rules, minify, map);
+    css += SourceMap.link(publisher.add(name + ".map", map.json(mapFolder).getBytes(UTF_8)));
     publisher.add(name, css.getBytes(UTF_8));
   }
 }

@@ -54,7 +54,7 @@ public sealed interface CssNode {
   /** Top-level rules that many stylesheets hold, and whose text is therefore made only once. */
   final class Shared implements CssNode {
     private final List<? extends CssNode> nodes;
-    private final AtomicReferenceArray<@Nullable String> texts = new AtomicReferenceArray<>(2);
+    private final AtomicReferenceArray<@Nullable Piece> texts = new AtomicReferenceArray<>(2);
 
     public Shared(List<? extends CssNode> nodes) {
       this.nodes = nodes;
@@ -64,8 +64,8 @@ public sealed interface CssNode {
       return nodes;
     }
 
-    String text(boolean minified, Supplier<String> emit) {
-      String text = texts.get(minified ? 1 : 0);
+    Piece text(boolean minified, Supplier<Piece> emit) {
+      Piece text = texts.get(minified ? 1 : 0);
       if (text == null) {
         text = emit.get();
         texts.set(minified ? 1 : 0, text);

@@ -6,11 +6,18 @@ import dev.kitsmith.internal.css.CssNode.AtRule;
 import dev.kitsmith.internal.css.CssNode.Comment;
 import dev.kitsmith.internal.css.CssNode.Declaration;
 import dev.kitsmith.internal.css.CssNode.Rule;
+import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Turns rules into text. Every stylesheet that Kitsmith writes goes through here. */
 public final class Emitter {
+  /** Without this, a browser would read a file in the encoding of the page that links it. */
+  private static final String CHARSET = "@charset \"UTF-8\";\n";
+
+  /** The text before {@link #out}. */
+  private final List<Piece> pieces = new ArrayList<>();
+
   private final StringBuilder out = new StringBuilder();
   private final boolean minify;
   private final @Nullable SourceMap map;
@@ -21,23 +28,37 @@ public final class Emitter {
   }
 
   public static String emit(List<? extends CssNode> nodes, boolean minify) {
-    return emit(nodes, minify, null);
+    return new String(encode(nodes, minify), UTF_8);
   }
 
-  /** The same, noting in {@code map} where each node came from. */
-  public static String emit(
-      List<? extends CssNode> nodes, boolean minify, @Nullable SourceMap map) {
+  /** The same as the bytes of a file. */
+  public static byte[] encode(List<? extends CssNode> nodes, boolean minify) {
+    Piece css = piece(nodes, minify);
+    return (css.isAscii() ? css : Piece.join(List.of(Piece.of(CHARSET), css))).bytes();
+  }
+
+  /** The text, noting in {@code map} where each node came from. */
+  public static String emit(List<? extends CssNode> nodes, boolean minify, SourceMap map) {
     Emitter emitter = new Emitter(minify, map);
     emitter.nodes(nodes, 0);
     String css = emitter.out.toString();
-    if (css.getBytes(UTF_8).length == css.length()) {
+    if (Piece.of(css).isAscii()) {
       return css;
     }
-    // Without this, a browser would read the file in the encoding of the page that links it.
-    if (map != null) {
-      map.insertFirstLine();
-    }
-    return "@charset \"UTF-8\";\n" + css;
+    map.insertFirstLine();
+    return CHARSET + css;
+  }
+
+  private static Piece piece(List<? extends CssNode> nodes, boolean minify) {
+    Emitter emitter = new Emitter(minify, null);
+    emitter.nodes(nodes, 0);
+    emitter.flush();
+    return Piece.join(emitter.pieces);
+  }
+
+  private void flush() {
+    pieces.add(Piece.of(out.toString()));
+    out.setLength(0);
   }
 
   private void nodes(List<? extends CssNode> nodes, int depth) {
@@ -72,14 +93,8 @@ public final class Emitter {
       nodes(shared.nodes(), 0);
       return;
     }
-    out.append(
-        shared.text(
-            minify,
-            () -> {
-              Emitter alone = new Emitter(minify, null);
-              alone.nodes(shared.nodes(), 0);
-              return alone.out.toString();
-            }));
+    flush();
+    pieces.add(shared.text(minify, () -> piece(shared.nodes(), minify)));
   }
 
   private CssNode last(List<? extends CssNode> nodes) {

@@ -37,22 +37,16 @@ public final class Markers {
   private final UnaryOperator<String> publishedName;
   private final Map<String, Mixin> mixins = new HashMap<>();
 
-  private Markers(
-      SassContext context, List<FontStyle> styles, UnaryOperator<String> publishedName) {
+  /** For one stylesheet, with the font {@code styles} of its variant. */
+  public Markers(SassContext context, List<FontStyle> styles, UnaryOperator<String> publishedName) {
     this.context = context;
     this.styles = styles;
     this.publishedName = publishedName;
   }
 
   /** The nodes with every marker replaced by its rules; the same list if there is none. */
-  public static List<? extends CssNode> expand(
-      List<? extends CssNode> nodes,
-      SassContext context,
-      List<FontStyle> variantStyles,
-      UnaryOperator<String> publishedName) {
-    return holdsMarker(nodes)
-        ? new Markers(context, variantStyles, publishedName).expand(nodes, true)
-        : nodes;
+  public List<? extends CssNode> expand(List<? extends CssNode> nodes) {
+    return holdsMarker(nodes) ? expand(nodes, true) : nodes;
   }
 
   /** A marker's value is one word, whatever the names hold, so that no engine changes it. */

@@ -137,10 +137,11 @@ class SassCompilerTest {
     List<Compiled> both = kit.compile(context, false, "a.scss", "b.scss");
     List<FontStyle> windows = context.fonts().variants().get("windows");
     assertThat(
-            Emitter.emit(Markers.expand(both.get(0).nodes(), context, windows, name -> name), true)
+            Emitter.emit(
+                    new Markers(context, windows, name -> name).expand(both.get(0).nodes()), true)
                 .strip())
         .isEqualTo("a{font-weight:400;font-size:13px;line-height:18px}");
-    assertThat(Markers.expand(both.get(1).nodes(), context, windows, name -> name))
+    assertThat(new Markers(context, windows, name -> name).expand(both.get(1).nodes()))
         .isSameAs(both.get(1).nodes());
   }
 

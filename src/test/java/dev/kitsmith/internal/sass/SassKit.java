@@ -97,7 +97,7 @@ final class SassKit {
     compile(context, false, files).forEach(compiled -> nodes.addAll(compiled.nodes()));
     assertThat(messages()).isEmpty();
     return Emitter.emit(
-            Markers.expand(nodes, context, context.fonts().styles(), name -> name), true)
+            new Markers(context, context.fonts().styles(), name -> name).expand(nodes), true)
         .replace("@charset \"UTF-8\";", "")
         .strip();
   }

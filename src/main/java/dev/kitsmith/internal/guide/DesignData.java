@@ -1,5 +1,7 @@
 package dev.kitsmith.internal.guide;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.kitsmith.bem.Entity;
 import dev.kitsmith.internal.css.ClassNames;
 import dev.kitsmith.internal.css.Css;
@@ -23,6 +25,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.UnaryOperator;
+import java.util.zip.CRC32;
 
 /** All that a project's page shows besides its tokens, as {@code Design} in {@code guide.js}. */
 final class DesignData {
@@ -161,7 +164,7 @@ final class DesignData {
   private Map<String, Object> sprite(Sprite sprite) {
     List<String> sheets = new ArrayList<>();
     for (Sprite.Sheet sheet : sprite.sheets()) {
-      sheets.add(Css.url(publishedName.apply(sheet.name())));
+      sheets.add(url(sheet.name(), sheet.bytes()));
     }
     List<Object> icons = new ArrayList<>();
     for (Sprite.Icon icon : sprite.icons()) {
@@ -200,7 +203,15 @@ final class DesignData {
     }
     return Json.object(
         "block", names.name(GLYPH),
-        "source", Css.url(publishedName.apply(Glyphs.FONT)),
+        "source", url(Glyphs.FONT, requireNonNull(font.files().get(Glyphs.FONT))),
         "glyphs", glyphs);
+  }
+
+  /** With a checksum, a redrawn icon changes the page: serve reloads it, and no cache holds it. */
+  private String url(String logicalName, byte[] bytes) {
+    CRC32 checksum = new CRC32();
+    checksum.update(bytes);
+    String path = Css.encodePath(publishedName.apply(logicalName));
+    return "url(" + Css.string(path + "?" + Long.toHexString(checksum.getValue())) + ")";
   }
 }

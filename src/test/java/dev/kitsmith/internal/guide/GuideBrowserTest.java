@@ -133,7 +133,7 @@ class GuideBrowserTest {
     assertThat(browser.box("#width i").width()).isEqualTo(8);
     assertThat(copies(".swatch")).startsWith("{color.text}");
     String sheet = browser.style(".on-dark i", "background-image").split("\"", -1)[1];
-    assertThat(kit.resolve("out/default").resolve(sheet.replaceAll(".*/", ""))).exists();
+    assertThat(kit.resolve("out/default").resolve(sheet.replaceAll(".*/|\\?.*", ""))).exists();
     browser.waitUntil("[...document.fonts].some(face => face.status === 'loaded')");
   }
 

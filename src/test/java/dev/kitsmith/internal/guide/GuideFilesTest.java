@@ -56,6 +56,17 @@ class GuideFilesTest {
   }
 
   @Test
+  void aRedrawnGlyphChangesThePage(@TempDir Path kit) {
+    String svg = "<svg xmlns='http://www.w3.org/2000/svg' viewBox='0 0 9 9'><circle r='4'/></svg>";
+    Cli.run(Kits.write(kit, "icons/dot.svg", svg), "build").ok();
+    String page = Kits.read(kit, "out/default/styleguide.html");
+
+    Cli.run(Kits.write(kit, "icons/dot.svg", svg.replace("r='4'", "r='8'")), "build").ok();
+
+    assertThat(Kits.read(kit, "out/default/styleguide.html")).isNotEqualTo(page);
+  }
+
+  @Test
   void anEditedIndexCannotPlantMarkup(@TempDir Path kit) {
     Kits.write(
         Kits.write(kit, KIT),

@@ -9,6 +9,7 @@
 class BemBlock {
   /** @type {Map<string, HTMLElement>} */
   #elems = new Map();
+  #onSetMod;
 
   /**
    * Inside a redefined method or handler, the one before it.
@@ -27,8 +28,7 @@ class BemBlock {
   constructor(node, name, onSetMod) {
     this.node = node;
     this.name = name;
-    /** @private */
-    this.onSetMod = onSetMod;
+    this.#onSetMod = onSetMod;
     /** @type {Record<string, any>} */
     this.params = JSON.parse(node.dataset.bem || '{}')[name] ?? {};
   }
@@ -74,7 +74,7 @@ class BemBlock {
       this.node.classList.toggle(this.className('', mod, value), value !== '');
       this.node.classList.remove(this.className('', mod, before));
       for (const key of ['*', value]) {
-        this.onSetMod[`${mod} ${key}`]?.call(this, value, before);
+        this.#onSetMod[`${mod} ${key}`]?.call(this, value, before);
       }
     }
     return this;

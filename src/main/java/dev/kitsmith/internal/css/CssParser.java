@@ -83,7 +83,7 @@ public final class CssParser {
       throw fault(depth == 0 ? "expected a rule with { }" : "expected property: value", start);
     }
     return new Declaration(
-        text.substring(0, colon).strip(), CssText.trim(text.substring(colon + 1)), origin);
+        CssText.trim(text.substring(0, colon)), CssText.trim(text.substring(colon + 1)), origin);
   }
 
   private List<CssNode> block(int depth) {

@@ -172,6 +172,10 @@ final class JsLiteralReader {
 
   /** A decimal stays as typed, as it does in every format; {@code 0xFF} becomes {@code 255}. */
   private static String decimal(String number) {
+    if (number.chars().anyMatch(c -> c >= 0x80)) {
+      // Java would read the digits of any script.
+      throw new NumberFormatException(number);
+    }
     int digits = number.startsWith("-") || number.startsWith("+") ? 1 : 0;
     int radix =
         switch (number.substring(digits, Math.min(digits + 2, number.length()))) {

@@ -9,6 +9,16 @@ import org.jspecify.annotations.Nullable;
 
 /** Writes maps, lists, strings, numbers, booleans, nulls and {@link Node}s as JSON. */
 public final class Json {
+  /** A number from a file. It stays text, since its size and length have no bound. */
+  private record Digits(String text) {
+    /** Mends what YAML and JavaScript allow and JSON does not: +1, 050, .5 and 1. */
+    static Digits of(String typed) {
+      String unsigned = typed.replaceFirst("^[-+]?0*", "").replaceFirst("\\.(?!\\d)", "");
+      boolean whole = !unsigned.isEmpty() && Character.isDigit(unsigned.charAt(0));
+      return new Digits((typed.startsWith("-") ? "-" : "") + (whole ? "" : "0") + unsigned);
+    }
+  }
+
   private final StringBuilder out = new StringBuilder();
   private final boolean indented;
 
@@ -55,6 +65,9 @@ public final class Json {
     if (value instanceof Double number) {
       return out.append(BigDecimal.valueOf(number).stripTrailingZeros().toPlainString());
     }
+    if (value instanceof Digits digits) {
+      return out.append(digits.text());
+    }
     if (value == null || value instanceof Number || value instanceof Boolean) {
       return out.append(value);
     }
@@ -65,7 +78,7 @@ public final class Json {
     if (node instanceof Node.Scalar scalar) {
       return switch (scalar.kind()) {
         case STRING -> scalar.text();
-        case NUMBER -> new BigDecimal(scalar.text());
+        case NUMBER -> Digits.of(scalar.text());
         case BOOLEAN -> scalar.asBoolean();
         case NULL -> null;
       };

@@ -1,5 +1,6 @@
 package dev.kitsmith.internal.source;
 
+import dev.kitsmith.diagnostic.Diagnostic;
 import dev.kitsmith.diagnostic.SourceText;
 import dev.kitsmith.diagnostic.Span;
 import java.math.BigDecimal;
@@ -26,7 +27,10 @@ public sealed interface Node {
 
   /** A fault that says what should have stood here. */
   default Fault expected(String what) {
-    return new Fault("wrong-shape", "expected " + what + ", found " + describe(), span());
+    Diagnostic error =
+        Diagnostic.error("wrong-shape", "expected " + what + ", found " + describe()).at(span());
+    return new Fault(
+        this instanceof Scalar scalar ? Typography.explainNumber(error, scalar.text()) : error);
   }
 
   default Mapping asMapping() {

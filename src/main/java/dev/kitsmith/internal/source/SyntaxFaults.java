@@ -12,20 +12,18 @@ final class SyntaxFaults {
           Pattern.DOTALL);
   private static final Pattern BARE_COLOR = Pattern.compile("[:,\\[] +#\\p{XDigit}{3,8}\\b");
   private static final Pattern BARE_FORMULA = Pattern.compile("[:-] +\\{[^\\s:{}]+} *[^\\s,}\\]]");
-  private static final Pattern ODD_SPACE = Pattern.compile("[\\p{Zs}\\u200B\\uFEFF&&[^ ]]");
-  private static final Pattern CURLY_QUOTE = Pattern.compile("[\\u2018-\\u201F]");
 
   private SyntaxFaults() {}
 
   static Fault json(String problem, Span span) {
     String plain = JACKSON_INTERNALS.matcher(problem).replaceAll("");
     Diagnostic error = Diagnostic.error("syntax", "invalid JSON: " + plain).at(span);
-    return new Fault(withCause(error, span.source().line(span.line())));
+    return new Fault(Typography.explainNumber(error, span.source().line(span.line())));
   }
 
   static Fault javaScript(String problem, Span span) {
     Diagnostic error = Diagnostic.error("syntax", problem).at(span);
-    return new Fault(withCause(error, span.source().line(span.line())));
+    return new Fault(Typography.explain(error, span.source().line(span.line())));
   }
 
   /** A YAML parser often notices a fault lines after the {@code context} in which it lies. */
@@ -36,22 +34,19 @@ final class SyntaxFaults {
       error = error.withNote("in what starts here", context);
     }
     if (problem.contains("TAB")) {
-      error = error.withNote("YAML is indented with spaces, not tabs");
+      boolean indents =
+          span.source()
+              .text()
+              .substring(span.source().startOfLine(span.line()), span.start())
+              .isBlank();
+      error =
+          error.withNote(
+              indents ? "YAML is indented with spaces, not tabs" : "replace this tab with a space");
     } else if (BARE_FORMULA.matcher(lines).find()) {
       error = error.withNote("quote a value that goes on after a reference: '{space.base} * 2'");
     } else if (BARE_COLOR.matcher(lines).find()) {
       error = error.withNote("# starts a comment in YAML, so quote a colour: '#fff'");
     }
-    return new Fault(withCause(error, lines));
-  }
-
-  private static Diagnostic withCause(Diagnostic error, String line) {
-    if (ODD_SPACE.matcher(line).find()) {
-      return error.withNote("there is a non-breaking or invisible space here; use a plain one");
-    }
-    if (CURLY_QUOTE.matcher(line).find()) {
-      return error.withNote("there are curly quotes here; use straight ones");
-    }
-    return error;
+    return new Fault(Typography.explain(error, lines));
   }
 }

@@ -14,6 +14,7 @@ import java.nio.file.Path;
 
 /** Turns a file's bytes into text. UTF-8, UTF-16 and UTF-32 are read; a code page is refused. */
 public final class TextDecoder {
+  private static final int FIRST_LINE = 256;
   private static final char REPLACEMENT = 0xFFFD;
   private static final String BYTE_ORDER_MARK = String.valueOf((char) 0xFEFF);
 
@@ -40,6 +41,19 @@ public final class TextDecoder {
     }
     if (first == 0xFEFF || bytes[0] == 0) {
       return wide && first == 0 ? Charset.forName("UTF-32BE") : UTF_16BE;
+    }
+    return charsetOfLineBreak(bytes);
+  }
+
+  /** Text that starts in another script still has a zero byte in its first line break. */
+  private static Charset charsetOfLineBreak(byte[] bytes) {
+    for (int at = 0; at + 1 < Math.min(bytes.length, FIRST_LINE); at += 2) {
+      if (bytes[at] == '\n' && bytes[at + 1] == 0) {
+        return UTF_16LE;
+      }
+      if (bytes[at] == 0 && bytes[at + 1] == '\n') {
+        return UTF_16BE;
+      }
     }
     return UTF_8;
   }

@@ -123,6 +123,9 @@ final class YamlReader {
       if (!(key instanceof Node.Scalar name)) {
         throw key.expected("a key");
       }
+      if (start.isFlow() && value.isNull()) {
+        YamlScalars.refuseDecimalComma(name);
+      }
       if (name.text().equals("<<") && name.span().text().equals("<<")) {
         merged.addAll(value.asList());
       } else {

@@ -32,14 +32,26 @@ final class YamlScalars {
       // Going on with what was meant keeps one slip from causing more errors.
       return new Node.Scalar((text + " " + color.group(1)).strip(), Kind.STRING, span);
     }
-    int odd = text.indexOf(NO_BREAK_SPACE);
-    if (odd == 0 || text.contains(":" + NO_BREAK_SPACE) || text.startsWith("-" + NO_BREAK_SPACE)) {
+    boolean indented = !text.isEmpty() && Character.isSpaceChar(text.charAt(0));
+    if (indented || text.contains(":" + NO_BREAK_SPACE) || text.startsWith("-" + NO_BREAK_SPACE)) {
       throw new Fault(
           Diagnostic.error("syntax", "YAML does not take a non-breaking space for a space")
               .at(span)
               .withNote("replace it with a plain space"));
     }
     return new Node.Scalar(text, kindOf(text), span);
+  }
+
+  /** Between braces, <code>{size: 1,5px}</code> has a second key, 5px, with no value. */
+  static void refuseDecimalComma(Node.Scalar bareKey) {
+    String file = bareKey.span().source().text();
+    int at = bareKey.span().start();
+    if (at >= 2 && file.substring(at - 2, Math.min(at + 1, file.length())).matches("\\d,\\d")) {
+      throw new Fault(
+          Diagnostic.error("syntax", "YAML takes this decimal comma for the end of the value")
+              .at(new Span(bareKey.span().source(), at - 1, at))
+              .withNote("write a decimal point, or quote a list"));
+    }
   }
 
   private static Kind kindOf(String text) {

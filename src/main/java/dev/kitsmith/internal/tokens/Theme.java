@@ -6,6 +6,7 @@ import dev.kitsmith.internal.css.CssNode.Rule;
 import dev.kitsmith.internal.css.CssText;
 import dev.kitsmith.internal.source.Diagnostics;
 import dev.kitsmith.internal.source.Node;
+import dev.kitsmith.internal.source.Typography;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -30,7 +31,11 @@ public record Theme(String name, Tokens tokens, Trigger trigger) {
       if (node.asText().strip().startsWith("@")) {
         throw node.expected("a selector or a query without @media");
       }
-      return CssText.requireContained(node.asText().strip(), node.span());
+      String css = CssText.requireContained(node.asText().strip(), node.span());
+      if (Typography.isOdd(css.replaceAll("\"[^\"]*\"|'[^']*'", ""))) {
+        throw node.expected("a selector or a query");
+      }
+      return css;
     }
 
     /** With both parts, the query stands back once a person has chosen a theme. */

@@ -88,6 +88,11 @@ class CssParserTest {
   }
 
   @Test
+  void onlyTheSpacesOfCssAreTrimmedFromAName() {
+    assertThat(Emitter.emit(parse("a { \u2003b : c }"), true)).endsWith("a{\u2003b:c}");
+  }
+
+  @Test
   void aSourceMapLeadsBackToLineAndColumn() {
     SourceMap map = new SourceMap();
     assertThat(Emitter.emit(parse("\n  a {\n b: c }"), true, map)).isEqualTo("a{b:c}");

@@ -39,6 +39,12 @@ class DataFilesTest {
   }
 
   @Test
+  void numbersOfAnySizeAreWrittenBackAsJson() {
+    assertThat(Json.compact(parse("a.yaml", "[+1, 050, -.5, 1., 0, 00.0, 1.e9999999999]")))
+        .isEqualTo("[1,50,-0.5,1,0,0.0,1e9999999999]");
+  }
+
+  @Test
   void ownKeysBeatMergedOnesAndEarlierMergesBeatLater() {
     Node root = parse("a.yaml", "a: &a {x: 1, y: 1}\nb: &b {y: 2, z: 2}\nc: {x: 3, <<: [*a, *b]}");
     assertThat(Json.compact(root.asMapping().get("c"))).isEqualTo("{\"x\":3,\"y\":1,\"z\":2}");

@@ -35,7 +35,7 @@ class JsLiteralReaderTest {
       export default {a: null};                         | {"a":null}
       exports.format = 'enb'; exports.deps = [];        | {"format":"enb","deps":[]}
       module.exports.blocks = [({})]                    | {"blocks":[{}]}
-      [0xFF, -0b11, .5, +1., 1_000, 1e-2]               | [255,-3,0.5,1,1000,0.01]
+      [0xFF, -0b11, .5, +1., 1_000, 1e-2]               | [255,-3,0.5,1,1000,1e-2]
       '\\x41\\u0042\\u{1F600}\\'\\n\\q'                 | "AB😀'\\nq"
       // nothing                                        | null
       """)
@@ -66,6 +66,7 @@ class JsLiteralReaderTest {
       ['a]                  | syntax        | 2
       ['\\u12']             | syntax        | 3
       [1] /* a              | syntax        | 5
+      [1٣]                  | syntax        | 2
       [1e999]               | syntax        | 2
       ({a: 1, 'a': 2})      | duplicate-key | 9
       """)

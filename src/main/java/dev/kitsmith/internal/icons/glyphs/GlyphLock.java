@@ -12,6 +12,7 @@ import dev.kitsmith.internal.source.Inputs;
 import dev.kitsmith.internal.source.Json;
 import dev.kitsmith.internal.source.Limits;
 import dev.kitsmith.internal.source.Node;
+import dev.kitsmith.internal.source.Typography;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -144,6 +145,11 @@ public final class GlyphLock {
   }
 
   private void read(Node.Entry entry, Map<Integer, Span> places) {
+    if (Typography.isOdd(entry.key())) {
+      Diagnostic error =
+          Diagnostic.error("icon-name", "no icon can have this name").at(entry.keySpan());
+      throw new Fault(Typography.explain(error, entry.key()));
+    }
     int point = parse(entry.value());
     Span first = places.putIfAbsent(point, entry.keySpan());
     if (first != null) {

@@ -22,6 +22,12 @@ record Ink(List<Contour> contours, Box bounds) {
   /** Ink that strays no further over a clipping rectangle is not worth the cut. */
   private static final double OVERHANG = 0.002;
 
+  /**
+   * How far from the origin cutting is done. {@link Area} sweeps in steps relative to y, so it may
+   * never get past curves that touch at zero, as they do along a drawing's top edge.
+   */
+  private static final double AWAY = 24;
+
   static Ink of(Box box, AffineTransform transform) {
     return fill(Contour.transform(box.contours(), transform), false);
   }
@@ -44,7 +50,7 @@ record Ink(List<Contour> contours, Box bounds) {
       return new Ink(oriented, bounds);
     }
     int rule = evenOdd ? Path2D.WIND_EVEN_ODD : Path2D.WIND_NON_ZERO;
-    return from(new Area(Contour.toPath(contours, rule)));
+    return from(area(Contour.toPath(contours, rule)));
   }
 
   static Ink union(List<Ink> inks) {
@@ -104,12 +110,19 @@ record Ink(List<Contour> contours, Box bounds) {
   }
 
   private Area area() {
-    return new Area(path());
+    return area(path());
+  }
+
+  private static Area area(Path2D.Double path) {
+    path.transform(AffineTransform.getTranslateInstance(AWAY, AWAY));
+    return new Area(path);
   }
 
   /** An area's contours run down its left side, which is the positive way already. */
   private static Ink from(Area area) {
-    List<Contour> contours = tidy(Pen.trace(area));
+    List<Contour> contours =
+        tidy(
+            Contour.transform(Pen.trace(area), AffineTransform.getTranslateInstance(-AWAY, -AWAY)));
     return new Ink(contours, Box.around(contours, TOLERANCE));
   }
 

@@ -5,6 +5,9 @@ import java.util.List;
 
 /** The contours of paths and basic shapes, which start and run as SVG 2 says, for dashes' sake. */
 final class Shapes {
+  private static final List<String> LENGTHS =
+      List.of("x", "y", "width", "height", "cx", "cy", "r", "rx", "ry", "x1", "y1", "x2", "y2");
+
   private Shapes() {}
 
   static boolean isShape(String name) {
@@ -15,6 +18,7 @@ final class Shapes {
   }
 
   static List<Contour> of(Style style, Viewport view, Scene scene) {
+    checkLengths(style, scene);
     Pen pen = new Pen();
     switch (style.element().name()) {
       case "path" -> path(pen, style, scene);
@@ -27,6 +31,18 @@ final class Shapes {
       default -> points(pen, style.element(), scene);
     }
     return pen.finish();
+  }
+
+  private static void checkLengths(Style style, Scene scene) {
+    for (String name : LENGTHS) {
+      String text = style.element().attributes().get(name);
+      if (text != null && !text.equals("auto") && Double.isNaN(Viewport.length(text, 1, style))) {
+        scene.warn(
+            "svg-path",
+            name + "=\"" + text + "\" is not a length such as 4.5, so it is ignored",
+            style.element());
+      }
+    }
   }
 
   private static void path(Pen pen, Style style, Scene scene) {

@@ -5,6 +5,7 @@ import dev.kitsmith.diagnostic.SourceText;
 import dev.kitsmith.diagnostic.Span;
 import dev.kitsmith.internal.css.Css;
 import dev.kitsmith.internal.source.Fault;
+import dev.kitsmith.internal.source.Typography;
 import java.util.HexFormat;
 import org.jspecify.annotations.Nullable;
 
@@ -151,7 +152,7 @@ final class XmlScanner {
   Fault fault(String problem, int where) {
     Span span =
         reference != null ? reference : new Span(source, where, Math.min(where + 1, text.length()));
-    return new Fault(error(problem).at(span));
+    return new Fault(Typography.explain(error(problem).at(span), problem));
   }
 
   static Diagnostic error(String problem) {

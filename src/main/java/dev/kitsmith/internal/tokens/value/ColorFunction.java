@@ -29,7 +29,7 @@ public enum ColorFunction implements Operation {
 
   static @Nullable ColorFunction named(String word) {
     for (ColorFunction function : values()) {
-      if (function.word.equals(word)) {
+      if (function.word.equalsIgnoreCase(word)) {
         return function;
       }
     }

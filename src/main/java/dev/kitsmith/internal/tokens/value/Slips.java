@@ -5,23 +5,33 @@ import dev.kitsmith.diagnostic.Span;
 import dev.kitsmith.internal.css.Css;
 import dev.kitsmith.internal.source.Fault;
 import java.util.List;
+import java.util.Locale;
+import java.util.Set;
 
 /** Catches typing slips that CSS would accept as something else, or ignore without a word. */
 final class Slips {
   private static final String CURLY_QUOTES = "‘’‚“”„«»";
   private static final String LONG_DASHES = "−–—";
 
+  private static final String INVISIBLE = "\u00AD\u200B\u200E\u200F\u2060\uFEFF";
+
+  /** Not {@code in}, {@code s} or {@code %}, which also follow a number in prose. */
+  private static final Set<String> UNITS = Set.of("px", "rem", "em", "pt", "vw", "vh", "ms");
+
   private Slips() {}
 
   /** Returns {@code term}, which was read from {@code start} up to the cursor. */
   static Expr check(Expr term, Cursor in, int start) {
+    if (CURLY_QUOTES.indexOf(in.text.charAt(start)) >= 0) {
+      throw in.fault("curly quotes are not quotes to CSS; use straight ones", start);
+    }
+    if (INVISIBLE.indexOf(in.text.charAt(start)) >= 0 || INVISIBLE.indexOf(in.peek(-1)) >= 0) {
+      throw in.fault("there is an invisible character at one end of this; type it anew", start);
+    }
     if (term instanceof Expr.Literal literal && literal.value() instanceof Value.Text word) {
       char first = word.css().charAt(0);
       if (first == '#') {
         throw badColor(word.css(), in.from(start));
-      }
-      if (CURLY_QUOTES.indexOf(first) >= 0) {
-        throw in.fault("curly quotes are not quotes to CSS; use straight ones", start);
       }
       if (LONG_DASHES.indexOf(first) >= 0 && Quantity.parse(word.css().substring(1)) != null) {
         throw in.fault("this dash is not a minus to CSS; use a plain hyphen", start);
@@ -56,6 +66,28 @@ final class Slips {
                 .withNote(
                     "write " + whole.css() + "." + fraction.css() + ", or for a list add a space"));
       }
+    }
+  }
+
+  /** {@code 1.5 rem} would be a number and a word. */
+  static void refuseLooseUnit(Expr before, Expr word, Cursor in, int start) {
+    if (before instanceof Expr.Literal left
+        && left.value() instanceof Quantity number
+        && number.isUnitless()
+        && word instanceof Expr.Literal right
+        && right.value() instanceof Value.Text unit
+        && UNITS.contains(unit.css().toLowerCase(Locale.ROOT))) {
+      throw in.fault(
+          "CSS allows no space before a unit; write " + number.css() + unit.css(), start);
+    }
+  }
+
+  /** Most functions take lists, as in {@code translate(0,5px)}, but {@code calc()} takes none. */
+  static void refuseCommaInCalc(Cursor in, int function) {
+    if (in.text.regionMatches(true, function, "calc(", 0, "calc(".length())
+        && Css.isDigit(in.peek(-2))
+        && Css.isDigit(in.peek())) {
+      throw in.fault("CSS does not read a decimal comma; write a point", in.at - 1);
     }
   }
 

@@ -76,6 +76,9 @@ final class TemplateParser {
       } else {
         brackets += c == '(' ? 1 : c == ')' ? -1 : 0;
         in.skipAtom();
+        if (c == ',') {
+          Slips.refuseCommaInCalc(in, start);
+        }
       }
     }
     in.leave(start);

@@ -64,7 +64,12 @@ public final class ValueParser {
   private Expr words(boolean divides) {
     List<Expr> items = new ArrayList<>(1);
     while (!endsWords()) {
-      items.add(chain(divides));
+      int start = in.at;
+      Expr word = chain(divides);
+      if (!items.isEmpty()) {
+        Slips.refuseLooseUnit(items.get(items.size() - 1), word, in, start);
+      }
+      items.add(word);
       in.skipSpace();
     }
     return Expr.series(Separator.SPACE, items);
@@ -153,9 +158,11 @@ public final class ValueParser {
     for (Expr atom : atoms) {
       typedOut &= atom instanceof Expr.Literal;
     }
-    return typedOut
-        ? Slips.check(Expr.text(in.since(start)), in, start)
-        : new Expr.Template(Shape.WORD, atoms, in.from(start));
+    Expr word =
+        typedOut
+            ? Expr.text(in.since(start))
+            : new Expr.Template(Shape.WORD, atoms, in.from(start));
+    return Slips.check(word, in, start);
   }
 
   private boolean endsTerm(List<Expr> atoms, boolean divides) {

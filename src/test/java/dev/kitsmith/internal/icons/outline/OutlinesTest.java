@@ -41,6 +41,18 @@ class OutlinesTest {
   }
 
   @Test
+  void curvesThatTouchOnTheTopEdgeAreCut() {
+    String drawing =
+        "<clipPath id='c'><rect width='24' height='24' rx='6'/></clipPath>"
+            + "<mask id='m' mask-type='alpha' maskUnits='userSpaceOnUse' x='0' y='0' width='14' height='14'><circle cx='7' r='7'/></mask>"
+            + "<g clip-path='url(#c)'><rect mask='url(#m)' width='14' height='14'/></g>";
+    Path2D path = outline(drawing).path();
+    assertThat(path.contains(7 / 24.0, 6.9 / 24)).isTrue();
+    assertThat(path.contains(7 / 24.0, 7.1 / 24)).isFalse();
+    assertThat(path.contains(1 / 24.0, 1 / 24.0)).as("the clipped corner").isFalse();
+  }
+
+  @Test
   void inkOutsideTheViewBoxIsCutOff() {
     Rectangle2D bounds = outline("<circle cx='0' cy='24' r='12'/>").path().getBounds2D();
 

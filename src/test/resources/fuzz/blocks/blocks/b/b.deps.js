@@ -1,0 +1,1 @@
+({shouldDeps: [{block: 'a', elems: 'e'}, 'c_m_v']})

@@ -1,0 +1,5 @@
+naming: origin
+levels: [blocks]
+content: [views]
+include: [c, 'a_*', 'icon*']
+css: {properties: used}

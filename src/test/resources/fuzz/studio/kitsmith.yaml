@@ -1,0 +1,2 @@
+css: {references: true}
+exports: [scss, less, json, dtcg, js, java, tailwind, android]

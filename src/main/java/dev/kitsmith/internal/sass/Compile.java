@@ -1,5 +1,8 @@
 package dev.kitsmith.internal.sass;
 
+import dev.kitsmith.internal.sass.engine.Allowance;
+import dev.kitsmith.internal.source.FileNames;
+import java.nio.file.Path;
 import dev.kitsmith.diagnostic.Diagnostic;
 import dev.kitsmith.diagnostic.SourceText;
 import dev.kitsmith.diagnostic.Span;
@@ -50,8 +53,8 @@ final class Compile {
     this.reports = new Reports(sheets, block.source().file());
   }
 
-  /** Compiles the file. Running out of time is a {@link Fault}. */
-  Outcome run(Engine engine, boolean origins, Duration limit) {
+  /** Compiles the file. Running past a limit is a {@link Fault}. */
+  Outcome run(Engine engine, boolean origins, Duration limit, Allowance allowance) {
     Stylesheet entry = sheets.entry();
     List<Job.HostFunction> functions =
         List.of(new Job.HostFunction(Preamble.ASK, "$question", this::ask));
@@ -68,12 +71,23 @@ final class Compile {
       warn(failure.warnings());
       fail(failure.error());
     } else {
-      throw new Fault(
-          Limits.exceeded("compiling this file", Css.number(limit.toMillis() / 1000.0) + " seconds")
-              .in(block.source().file())
-              .withNote("does it hold a loop that never ends?"));
+      throw refusal((Result.Overrun) result, limit, allowance);
     }
     return new Outcome(compiled, diagnostics, sheets.sources(), sheets.searches(), asked);
+  }
+
+  private Fault refusal(Result.Overrun overrun, Duration time, Allowance allowance) {
+    String limit =
+        switch (overrun) {
+          case TIME -> Css.number(time.toMillis() / 1000.0) + " seconds";
+          case MEMORY -> allowance.memory() + " MB of memory";
+          case OUTPUT -> allowance.output() + " MB of output";
+        };
+    Path file = block.source().file();
+    return new Fault(
+        Limits.exceeded("compiling " + FileNames.of(file), limit)
+            .in(file)
+            .withNote("does it, or a file that it loads, hold a loop that never ends?"));
   }
 
   /** A missing asset is reported at its line, whether or not a source map is wanted. */

@@ -35,8 +35,11 @@ public final class SassCompiler {
   /** The outcomes that this build made, or has found to hold still. */
   private final Set<Memory.Same> current = ConcurrentHashMap.newKeySet();
 
-  /** Files that ran out of time, for which the other projects need not wait again. */
-  private final Set<Path> abandoned = ConcurrentHashMap.newKeySet();
+  /**
+   * Set once a compile has run past a limit, or an engine cannot run. No more are started: with a
+   * loop in the prelude, each file would take its minute.
+   */
+  private volatile boolean abandoned;
 
   /** Outcomes that differ only in what was asked on the way. Whoever has the lock may add one. */
   private record Shelf(Lock lock, List<Outcome> outcomes) {}
@@ -106,7 +109,7 @@ public final class SassCompiler {
         return Optional.ofNullable(outcome.compiled());
       }
     }
-    if (abandoned.contains(file.source().file())) {
+    if (abandoned) {
       return Optional.empty();
     }
     try {
@@ -117,7 +120,7 @@ public final class SassCompiler {
       return Optional.ofNullable(outcome.compiled());
     } catch (Fault fault) {
       diagnostics.add(fault.diagnostic());
-      abandoned.add(file.source().file());
+      abandoned = true;
       return Optional.empty();
     }
   }
@@ -142,6 +145,6 @@ public final class SassCompiler {
       }
     }
     return new Compile(files, request.options(), file, request.answers(), known)
-        .run(engines.get(request.options().engine()), request.origins(), limit);
+        .run(engines.get(request.options().engine()), request.origins(), limit, engines.allowance());
   }
 }

@@ -1,5 +1,6 @@
 package dev.kitsmith.internal.sass;
 
+import dev.kitsmith.internal.sass.engine.Allowance;
 import dev.kitsmith.internal.sass.dart.DartEngine;
 import dev.kitsmith.internal.sass.engine.Engine;
 import dev.kitsmith.internal.sass.libsass.LibsassEngine;
@@ -9,6 +10,19 @@ import java.util.Map;
 /** The engines, each made when it is first asked for. They may serve one build after another. */
 public final class SassEngines implements AutoCloseable {
   private final Map<SassOptions.Kind, Engine> engines = new HashMap<>();
+  private final Allowance allowance;
+
+  public SassEngines() {
+    this(Allowance.USUAL);
+  }
+
+  SassEngines(Allowance allowance) {
+    this.allowance = allowance;
+  }
+
+  Allowance allowance() {
+    return allowance;
+  }
 
   /** Starts an engine in the background, so that it is ready when the first file is. */
   public void warmUp(SassOptions.Kind kind) {
@@ -18,11 +32,11 @@ public final class SassEngines implements AutoCloseable {
   }
 
   synchronized Engine get(SassOptions.Kind kind) {
-    return engines.computeIfAbsent(kind, SassEngines::make);
+    return engines.computeIfAbsent(kind, this::make);
   }
 
-  private static Engine make(SassOptions.Kind kind) {
-    return kind == SassOptions.Kind.DART ? new DartEngine() : new LibsassEngine();
+  private Engine make(SassOptions.Kind kind) {
+    return kind == SassOptions.Kind.DART ? new DartEngine(allowance) : new LibsassEngine(allowance);
   }
 
   @Override

@@ -36,10 +36,14 @@ final class Conversation {
   private static final int SUCCESS = 2;
   private static final int ERROR = 3;
 
+  private static final int WARNING_BYTES = 16 << 20;
+  private static final int FRAME_BYTES = 100;
+
   private final Job job;
   private final DartProcess process;
   private final Map<String, Stylesheet> found = new HashMap<>();
   private final List<Result.Message> warnings = new ArrayList<>();
+  private long room = WARNING_BYTES;
 
   Conversation(Job job, DartProcess process) {
     this.job = job;
@@ -55,11 +59,28 @@ final class Conversation {
         case COMPILE_RESPONSE -> {
           return Verdicts.result(message, warnings);
         }
-        case LOG_EVENT -> warnings.add(Verdicts.warning(message));
+        case LOG_EVENT -> keep(Verdicts.warning(message));
         case CANONICALIZE_REQUEST -> answer(CANONICALIZE_RESPONSE, message, this::find);
         case IMPORT_REQUEST -> answer(IMPORT_RESPONSE, message, this::load);
         case CALL_REQUEST -> answer(CALL_RESPONSE, message, this::call);
-        default -> throw new IOException("protocol error: " + message.text(3));
+        default -> {
+          if (message.text(3).contains("Out of Memory")) {
+            return Result.Overrun.MEMORY;
+          }
+          throw new IOException("protocol error: " + message.text(3));
+        }
+      }
+    }
+  }
+
+  /** A loop can warn without end. */
+  private void keep(Result.Message warning) {
+    if (room > 0) {
+      warnings.add(warning);
+      room -= warning.text().length() + FRAME_BYTES * (1L + warning.stack().size());
+      if (room <= 0) {
+        String text = "the messages past the first 16 MiB are left out";
+        warnings.add(new Result.Message(Result.Message.Kind.WARNING, text, List.of()));
       }
     }
   }

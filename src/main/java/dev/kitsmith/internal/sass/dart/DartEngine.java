@@ -1,5 +1,6 @@
 package dev.kitsmith.internal.sass.dart;
 
+import dev.kitsmith.internal.sass.engine.Allowance;
 import dev.kitsmith.diagnostic.Diagnostic;
 import dev.kitsmith.internal.sass.engine.Engine;
 import dev.kitsmith.internal.sass.engine.Job;
@@ -23,6 +24,7 @@ import org.jspecify.annotations.Nullable;
 public final class DartEngine implements Engine {
   private static final int MOST_PROCESSES = 8;
 
+  private final Allowance allowance;
   private final Semaphore places = new Semaphore(MOST_PROCESSES);
   private final ScheduledThreadPoolExecutor watchdog =
       new ScheduledThreadPoolExecutor(1, DartEngine::daemon);
@@ -34,7 +36,8 @@ public final class DartEngine implements Engine {
   private @Nullable List<String> program;
   private boolean closed;
 
-  public DartEngine() {
+  public DartEngine(Allowance allowance) {
+this.allowance = allowance;
     watchdog.setRemoveOnCancelPolicy(true);
     Runtime.getRuntime().addShutdownHook(exitHook);
   }
@@ -72,14 +75,17 @@ public final class DartEngine implements Engine {
     boolean reusable = false;
     try {
       Result result = new Conversation(job, process).hold();
-      reusable = true;
+      reusable = !(result instanceof Result.Overrun);
       return result;
+    } catch (Allowance.Oversized e) {
+      return Result.Overrun.OUTPUT;
     } catch (IOException ended) {
       if (deadline.getDelay(TimeUnit.NANOSECONDS) <= 0) {
-        return new Result.Timeout();
+        return Result.Overrun.TIME;
       }
       String text =
-          "Dart Sass stopped unexpectedly\ndoes a mixin or function call itself without end?";
+          "Dart Sass stopped unexpectedly\n"
+ + "does a mixin or function call itself without end, or do rules nest thousands deep?";
       return new Result.Failure(
           new Result.Message(Result.Message.Kind.ERROR, text, List.of()), List.of());
     } finally {
@@ -103,7 +109,7 @@ public final class DartEngine implements Engine {
       if (program == null) {
         program = new DartProgram(DartProgram.platform()).command(UserCache.folder());
       }
-      DartProcess process = new DartProcess(program);
+      DartProcess process = new DartProcess(program, allowance);
       running.add(process);
       return process;
     } catch (IOException e) {

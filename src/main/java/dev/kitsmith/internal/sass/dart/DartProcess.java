@@ -1,5 +1,7 @@
 package dev.kitsmith.internal.sass.dart;
 
+import dev.kitsmith.internal.sass.engine.Allowance;
+import dev.kitsmith.internal.sass.engine.Job;
 import java.io.EOFException;
 import java.io.IOException;
 import java.nio.ByteBuffer;
@@ -11,9 +13,12 @@ final class DartProcess {
   private static final int COMPILATION_ID = 1;
 
   private final Process process;
+  private final Allowance allowance;
 
-  DartProcess(List<String> program) throws IOException {
+  DartProcess(List<String> program, Allowance allowance) throws IOException {
+this.allowance = allowance;
     List<String> command = new ArrayList<>(program);
+    command.add(1, "--old_gen_heap_size=" + allowance.memory());
     command.add("--embedded");
     process = new ProcessBuilder(command).redirectError(ProcessBuilder.Redirect.DISCARD).start();
   }
@@ -27,7 +32,7 @@ final class DartProcess {
 
   /** Waits for an {@code OutboundMessage}. */
   Fields receive() throws IOException {
-    int length = length();
+    int length = allowance.admit(length());
     ByteBuffer packet = ByteBuffer.wrap(process.getInputStream().readNBytes(length));
     if (packet.remaining() < length) {
       throw new EOFException();

@@ -10,8 +10,12 @@ public sealed interface Result {
 
   record Failure(Message error, List<Message> warnings) implements Result {}
 
-  /** It ran past its time limit. */
-  record Timeout() implements Result {}
+  /** It took more of this than a job may, and its process was ended. */
+  enum Overrun implements Result {
+    TIME,
+    MEMORY,
+    OUTPUT
+  }
 
   /** Those two fields of a source map, with {@code sources} as the ids of stylesheets. */
   record Mappings(List<String> sources, String mappings) {}

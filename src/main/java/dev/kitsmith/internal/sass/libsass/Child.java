@@ -1,5 +1,6 @@
 package dev.kitsmith.internal.sass.libsass;
 
+import dev.kitsmith.internal.sass.engine.Allowance;
 import dev.kitsmith.diagnostic.Diagnostic;
 import dev.kitsmith.internal.sass.engine.Job;
 import dev.kitsmith.internal.sass.engine.Result;
@@ -19,19 +20,21 @@ final class Child {
   private final Process process;
   private final File scratch;
   private final Wire wire;
+  private final Allowance allowance;
   private boolean ready;
 
-  private Child(Process process, File scratch) {
+  private Child(Process process, File scratch, Allowance allowance) {
     this.process = process;
     this.scratch = scratch;
+this.allowance = allowance;
     this.wire = new Wire(process.getInputStream(), process.getOutputStream());
   }
 
   /** Returns at once; the first job waits until the child is up. */
-  static Child start(List<String> jvmOptions) throws IOException {
+  static Child start(Allowance allowance, List<String> jvmOptions) throws IOException {
     File scratch = Scratch.create();
     try {
-      return new Child(ChildCommand.of(scratch, jvmOptions).start(), scratch);
+      return new Child(ChildCommand.of(scratch, allowance, jvmOptions).start(), scratch, allowance);
     } catch (IOException e) {
       Scratch.delete(scratch);
       throw e;
@@ -43,10 +46,13 @@ final class Child {
     awaitReady();
     CompletableFuture<Boolean> inTime = killAfter(job.limit());
     try {
-      Result result = new Conversation(job, wire).run();
-      return inTime.complete(true) ? result : timeout();
+      Result result = new Conversation(job, wire, allowance).run();
+      return inTime.complete(true) ? result : overrun(Result.Overrun.TIME);
+    } catch (Allowance.Oversized e) {
+      inTime.complete(true);
+      return overrun(Result.Overrun.OUTPUT);
     } catch (IOException e) {
-      return inTime.complete(true) ? crash() : timeout();
+      return inTime.complete(true) ? crash() : overrun(Result.Overrun.TIME);
     } catch (RuntimeException | Error fromCallback) {
       inTime.complete(true);
       kill();
@@ -110,13 +116,16 @@ final class Child {
     return inTime;
   }
 
-  private Result timeout() {
+  private Result overrun(Result.Overrun overrun) {
     kill();
-    return new Result.Timeout();
+    return overrun;
   }
 
   private Result crash() {
     kill();
+    if (!process.isAlive() && process.exitValue() == Worker.OUT_OF_MEMORY) {
+      return Result.Overrun.MEMORY;
+    }
     String text =
         "libsass crashed while compiling this file\n"
             + "it does so on some very deep nesting or recursion, and when memory runs out;"

@@ -1,5 +1,6 @@
 package dev.kitsmith.internal.sass.libsass;
 
+import dev.kitsmith.internal.sass.engine.Allowance;
 import java.io.File;
 import java.io.IOException;
 import java.net.URISyntaxException;
@@ -42,7 +43,7 @@ final class ChildCommand {
 
   private ChildCommand() {}
 
-  static ProcessBuilder of(File scratch, List<String> moreOptions) throws IOException {
+  static ProcessBuilder of(File scratch, Allowance allowance, List<String> moreOptions) throws IOException {
     File javaHome = new File(System.getProperty("java.home"));
     List<String> command = new ArrayList<>();
     command.add(new File(javaHome, "bin/java").getPath());
@@ -51,6 +52,7 @@ final class ChildCommand {
     command.add("-Djava.io.tmpdir=" + scratch);
     command.addAll(List.of("-cp", classPath(), Worker.class.getName()));
     command.add(Long.toString(ProcessHandle.current().pid()));
+    command.add(Integer.toString(allowance.memory()));
     // libsass asks for its working folder on every job, so that must be one that stays.
     ProcessBuilder builder = new ProcessBuilder(command).directory(javaHome);
     PARENTS_VARIABLES.forEach(builder.environment()::remove);

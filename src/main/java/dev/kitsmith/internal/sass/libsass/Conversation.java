@@ -1,5 +1,6 @@
 package dev.kitsmith.internal.sass.libsass;
 
+import dev.kitsmith.internal.sass.engine.Allowance;
 import dev.kitsmith.internal.sass.engine.Job;
 import dev.kitsmith.internal.sass.engine.Refusal;
 import dev.kitsmith.internal.sass.engine.Result;
@@ -18,6 +19,7 @@ import org.jspecify.annotations.Nullable;
 final class Conversation {
   private final Job job;
   private final Wire wire;
+  private final Allowance allowance;
   private final StandIns standIns = new StandIns();
   private final Sources sources = new Sources(standIns);
   private final Printout printed = new Printout();
@@ -25,9 +27,10 @@ final class Conversation {
   /** Outranks what libsass says afterwards, which is only a consequence. */
   private @Nullable Message moduleRule;
 
-  Conversation(Job job, Wire wire) {
+  Conversation(Job job, Wire wire, Allowance allowance) {
     this.job = job;
     this.wire = wire;
+this.allowance = allowance;
   }
 
   Result run() throws IOException {
@@ -45,10 +48,10 @@ final class Conversation {
       Tag tag = wire.next(printed);
       switch (tag) {
         case COMPILED -> {
-          return success(wire.text(), wire.text());
+          return success(wire.text(allowance), wire.text(allowance));
         }
         case FAILED -> {
-          return failure(wire.text(), wire.text(), wire.text());
+          return failure(wire.text(allowance), wire.text(), wire.text());
         }
         default -> answer(tag);
       }

@@ -1,5 +1,6 @@
 package dev.kitsmith.internal.sass.libsass;
 
+import dev.kitsmith.internal.sass.engine.Allowance;
 import dev.kitsmith.internal.sass.engine.Engine;
 import dev.kitsmith.internal.sass.engine.Job;
 import dev.kitsmith.internal.sass.engine.Result;
@@ -13,18 +14,20 @@ import java.util.concurrent.Semaphore;
 
 /** libsass, in up to one child JVM for each core. Children start when there is work for them. */
 public final class LibsassEngine implements Engine {
+  private final Allowance allowance;
   private final List<String> jvmOptions;
   private final Semaphore slots = new Semaphore(Runtime.getRuntime().availableProcessors());
   private final Set<Child> children = new HashSet<>();
   private final Deque<Child> idle = new ArrayDeque<>();
   private boolean closed;
 
-  public LibsassEngine() {
-    this(List.of());
+  public LibsassEngine(Allowance allowance) {
+    this(allowance, List.of());
   }
 
   /** An engine whose children get more options, for example to pose as another platform. */
-  LibsassEngine(List<String> jvmOptions) {
+  LibsassEngine(Allowance allowance, List<String> jvmOptions) {
+this.allowance = allowance;
     this.jvmOptions = jvmOptions;
   }
 
@@ -87,7 +90,7 @@ public final class LibsassEngine implements Engine {
   }
 
   private Child start() throws IOException {
-    Child child = Child.start(jvmOptions);
+    Child child = Child.start(allowance, jvmOptions);
     children.add(child);
     return child;
   }

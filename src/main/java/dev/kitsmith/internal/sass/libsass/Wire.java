@@ -1,5 +1,6 @@
 package dev.kitsmith.internal.sass.libsass;
 
+import dev.kitsmith.internal.sass.engine.Allowance;
 import dev.kitsmith.internal.sass.engine.SassValue;
 import java.io.BufferedInputStream;
 import java.io.BufferedOutputStream;
@@ -139,7 +140,16 @@ final class Wire {
   }
 
   String text() throws IOException {
-    byte[] bytes = new byte[integer()];
+    return text(integer());
+  }
+
+  /** A text that a job made, and that may therefore be of any length. */
+  String text(Allowance allowance) throws IOException {
+    return text(allowance.admit(integer()));
+  }
+
+  private String text(int length) throws IOException {
+    byte[] bytes = new byte[length];
     in.readFully(bytes);
     return new String(bytes, StandardCharsets.UTF_8);
   }

@@ -1,5 +1,8 @@
 package dev.kitsmith.internal.sass.libsass;
 
+import java.nio.file.Files;
+import dev.kitsmith.internal.sass.engine.Job;
+import java.nio.file.Path;
 import dev.kitsmith.internal.sass.libsass.Wire.Tag;
 import io.bit3.jsass.adapter.NativeAdapter;
 import java.io.File;
@@ -11,16 +14,19 @@ import java.io.OutputStream;
 
 /** The child JVM: it compiles one job after another for as long as its parent lives. */
 final class Worker {
-  private static final long WATCH_MILLIS = 200;
+  /** The exit code of a child that grew past its allowance. */
+  static final int OUT_OF_MEMORY = 3;
+
+  private static final long WATCH_MILLIS = 100;
 
   private Worker() {}
 
-  /** Takes the parent's process id. */
+  /** Takes the parent's process id, and the megabytes that this process may hold. */
   public static void main(String[] arguments) throws IOException {
     Wire wire =
         new Wire(new FileInputStream(FileDescriptor.in), new FileOutputStream(FileDescriptor.out));
     if (loadLibsass(wire)) {
-      Thread watch = new Thread(() -> haltWithout(Long.parseLong(arguments[0])));
+      Thread watch = new Thread(() -> watch(Long.parseLong(arguments[0]), Integer.parseInt(arguments[1])));
       watch.setDaemon(true);
       watch.start();
       // The end of the pipe throws, and that ends the process.
@@ -46,10 +52,16 @@ final class Worker {
     }
   }
 
-  /** An endless Sass loop never reads the pipe, so it would not notice the parent's death. */
-  private static void haltWithout(long parent) {
+  /**
+   * An endless Sass loop never reads the pipe, so it would not notice the parent's death. And what
+   * libsass allocates lies outside Java's heap, where no option limits it.
+   */
+  private static void watch(long parent, int megabytes) {
     try {
       while (ProcessHandle.current().parent().filter(p -> p.pid() == parent).isPresent()) {
+        if (residentKilobytes() > megabytes * 1_024L) {
+          Runtime.getRuntime().halt(OUT_OF_MEMORY);
+        }
         Thread.sleep(WATCH_MILLIS);
       }
     } catch (InterruptedException e) {
@@ -57,5 +69,19 @@ final class Worker {
     }
 
     Runtime.getRuntime().halt(0);
+  }
+
+  /** Only Linux tells; elsewhere this is 0. */
+  private static long residentKilobytes() {
+    try {
+      for (String line : Files.readAllLines(Path.of("/proc/self/status"))) {
+        if (line.startsWith("VmRSS:")) {
+          return Long.parseLong(line.replaceAll("\\D", ""));
+        }
+      }
+      return 0;
+    } catch (IOException e) {
+      return 0;
+    }
   }
 }

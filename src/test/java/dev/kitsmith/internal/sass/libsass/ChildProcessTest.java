@@ -1,5 +1,6 @@
 package dev.kitsmith.internal.sass.libsass;
 
+import dev.kitsmith.internal.sass.engine.Allowance;
 import static dev.kitsmith.internal.sass.libsass.Jobs.css;
 import static dev.kitsmith.internal.sass.libsass.Jobs.error;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -22,7 +23,7 @@ import org.junit.jupiter.api.io.TempDir;
 class ChildProcessTest {
   private final Set<ProcessHandle> others =
       ProcessHandle.current().children().collect(Collectors.toSet());
-  private final LibsassEngine engine = new LibsassEngine();
+  private final LibsassEngine engine = new LibsassEngine(Allowance.USUAL);
 
   @AfterEach
   void noChildOutlivesClose() {
@@ -71,14 +72,14 @@ class ChildProcessTest {
         engine.compile(
             new Job(job.entry(), job.loader(), List.of(), false, Duration.ofMillis(200)));
 
-    assertThat(result).isInstanceOf(Result.Timeout.class);
+    assertThat(result).isEqualTo(Result.Overrun.TIME);
     assertThat(children()).isEmpty();
     assertCompiles();
   }
 
   @Test
   void aNativeStackOverflowIsAnError() {
-    try (LibsassEngine shallow = new LibsassEngine(List.of("-Xss512k"))) {
+    try (LibsassEngine shallow = new LibsassEngine(Allowance.USUAL, List.of("-Xss512k"))) {
       Result result = shallow.compile(Jobs.of("@function f($a) { @return f($a); } a { b: f(1) }"));
 
       assertThat(error(result).text()).startsWith("libsass crashed");
@@ -108,7 +109,7 @@ class ChildProcessTest {
 
   @Test
   void aPlatformWithoutTheLibraryIsNamed() {
-    try (LibsassEngine elsewhere = new LibsassEngine(List.of("-Dos.arch=riscv64"))) {
+    try (LibsassEngine elsewhere = new LibsassEngine(Allowance.USUAL, List.of("-Dos.arch=riscv64"))) {
       assertThatThrownBy(() -> elsewhere.compile(Jobs.of("")))
           .isInstanceOf(Fault.class)
           .hasMessageStartingWith("libsass cannot run on this machine")
@@ -140,7 +141,7 @@ class ChildProcessTest {
   /** A parent whose child is in an endless loop. */
   static final class Looping {
     public static void main(String[] arguments) {
-      new LibsassEngine()
+      new LibsassEngine(Allowance.USUAL)
           .compile(Jobs.of(Jobs.ENDLESS, Jobs.started(() -> System.out.println("looping"))));
     }
   }

@@ -1,5 +1,6 @@
 package dev.kitsmith.internal.sass.libsass;
 
+import dev.kitsmith.internal.sass.engine.Allowance;
 import static dev.kitsmith.internal.sass.libsass.Jobs.css;
 import static dev.kitsmith.internal.sass.libsass.Jobs.error;
 import static dev.kitsmith.internal.sass.libsass.Jobs.frame;
@@ -19,7 +20,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class LibsassEngineTest {
-  private static final LibsassEngine ENGINE = new LibsassEngine();
+  private static final LibsassEngine ENGINE = new LibsassEngine(Allowance.USUAL);
   private static final Job.HostFunction ECHO =
       new Job.HostFunction("echo", "$value: 7px", arguments -> arguments.get(0));
 

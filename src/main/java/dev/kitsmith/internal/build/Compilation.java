@@ -48,17 +48,7 @@ public record Compilation(
       Map<Path, byte[]> locks,
       Inputs inputs,
       Diagnostics diagnostics) {
-    Map<String, String> seen = new HashMap<>();
-    for (OutputFile file : files) {
-      String other = seen.putIfAbsent(file.path().toLowerCase(Locale.ROOT), file.path());
-      if (other != null) {
-        String names = other.equals(file.path()) ? other : other + " and " + file.path();
-        diagnostics.add(
-            Diagnostic.error("output-clash", "two outputs have one name: " + names)
-                .withNote(
-                    "names must differ in more than letter case; rename what gives one of them"));
-      }
-    }
+    OutputGuard.checkNames(files, diagnostics);
     return new Compilation(
         target,
         diagnostics.hasErrors() ? List.of() : List.copyOf(files),

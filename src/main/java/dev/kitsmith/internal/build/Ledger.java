@@ -1,5 +1,7 @@
 package dev.kitsmith.internal.build;
 
+import java.util.Arrays;
+import java.nio.file.FileSystemException;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.kitsmith.internal.source.FileNames;
@@ -30,16 +32,28 @@ final class Ledger implements AutoCloseable {
 
   /** The paths in a ledger; none if it cannot be read. */
   static SortedSet<String> read(Path file) {
+    return parse(text(file));
+  }
+
+  /** Whether a ledger is as a build that finished with these paths leaves it. */
+  static boolean isSettled(Path file, SortedSet<String> paths) {
+    return text(file).replace("\r", "").equals(listing(paths));
+  }
+
+  private static String text(Path file) {
     try {
-      return parse(Files.readAllBytes(file));
+      return new String(Files.readAllBytes(file), UTF_8);
     } catch (IOException e) {
-      return new TreeSet<>();
+      return "";
     }
   }
 
   /** Opens a ledger, making it and its folder if need be, and waits until no one else has it. */
   static Ledger lock(Path file) throws IOException {
     Files.createDirectories(FileNames.folder(file));
+    if (Files.isSymbolicLink(file) || Files.isDirectory(file)) {
+      throw new FileSystemException(null, null, FileNames.of(file) + " in it is not a plain file");
+    }
     FileChannel channel =
         FileChannel.open(
             file,
@@ -57,27 +71,47 @@ final class Ledger implements AutoCloseable {
   }
 
   SortedSet<String> paths() throws IOException {
-    return parse(Channels.newInputStream(channel.position(0)).readAllBytes());
+    return parse(new String(bytes(), UTF_8));
   }
 
+  /** Lists more paths after an empty line, which unsettles the ledger until {@link #replace}. */
   void add(Collection<String> paths) throws IOException {
-    write(channel.size(), "\n" + String.join("\n", paths) + "\n");
+    byte[] old = bytes();
+    int whole = old.length;
+    while (whole > 0 && old[whole - 1] != '\n') {
+      whole--;
+    }
+    channel.truncate(whole);
+    write(whole, ("\n" + String.join("\n", paths) + "\n").getBytes(UTF_8));
   }
 
-  void replace(Collection<String> paths) throws IOException {
-    channel.truncate(write(0, HEADER + String.join("\n", paths) + "\n"));
+  /** The rest of the old text is blanked too, or a kill before the cut would leave half a name. */
+  void replace(SortedSet<String> paths) throws IOException {
+    byte[] text = listing(paths).getBytes(UTF_8);
+    byte[] padded = Arrays.copyOf(text, Math.max(text.length, (int) channel.size()));
+    Arrays.fill(padded, text.length, padded.length, (byte) '\n');
+    write(0, padded);
+    channel.truncate(text.length);
   }
 
-  private int write(long position, String text) throws IOException {
-    byte[] bytes = text.getBytes(UTF_8);
+  private byte[] bytes() throws IOException {
+    return Channels.newInputStream(channel.position(0)).readAllBytes();
+  }
+
+  private void write(long position, byte[] bytes) throws IOException {
     Channels.newOutputStream(channel.position(position)).write(bytes);
-    return bytes.length;
   }
 
-  private static SortedSet<String> parse(byte[] bytes) {
-    SortedSet<String> paths =
-        new TreeSet<>(List.of(new String(bytes, UTF_8).replace("\r", "").split("\n", -1)));
-    paths.removeAll(List.of("", HEADER.strip()));
+  private static String listing(SortedSet<String> paths) {
+    return HEADER + String.join("\n", paths) + "\n";
+  }
+
+  /** A line with no end was cut short by a kill or a full disk, and may name someone's own file. */
+  private static SortedSet<String> parse(String text) {
+    String whole = text.substring(0, text.lastIndexOf('\n') + 1).replace("\r", "");
+    SortedSet<String> paths = new TreeSet<>(List.of(whole.split("\n", -1)));
+    paths.remove(HEADER.strip());
+    paths.removeIf(path -> !OutputGuard.isPlain(path));
     return paths;
   }
 

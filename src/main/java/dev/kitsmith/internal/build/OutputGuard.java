@@ -1,5 +1,15 @@
 package dev.kitsmith.internal.build;
 
+import dev.kitsmith.internal.source.Diagnostics;
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.util.LinkedHashSet;
+import java.util.Locale;
+import java.util.Map;
+import java.util.NavigableMap;
+import dev.kitsmith.internal.kit.Project;
+import java.util.Set;
+import java.util.TreeMap;
 import dev.kitsmith.diagnostic.Diagnostic;
 import dev.kitsmith.internal.kit.Kit;
 import dev.kitsmith.internal.source.Fault;
@@ -10,7 +20,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.TreeSet;
 
-/** Keeps a build from writing among its own sources. */
+/** Keeps a build from writing among its own sources, or anywhere but in its output folder. */
 final class OutputGuard {
   private OutputGuard() {}
 
@@ -20,9 +30,19 @@ final class OutputGuard {
       keepOutside(out, source, FileNames.relative(kit.root(), source));
       sources.add(source);
     }
-    kit.projects()
-        .forEach(project -> project.layers().forEach(layer -> sources.add(layer.folder())));
     Path real = realPath(out);
+    Set<Path> named = new LinkedHashSet<>();
+    for (Project project : kit.projects()) {
+      project.layers().forEach(layer -> named.add(layer.folder()));
+      named.addAll(project.settings().sass().prelude());
+      named.addAll(project.settings().sass().loadPaths());
+      // A glob may stray into the output, which is passed over. But that must leave a template.
+      List<Path> content = project.settings().content();
+      if (content != null && areAllIn(real, content)) {
+        named.addAll(content);
+      }
+    }
+    sources.addAll(named);
     for (Path source : sources) {
       if (realPath(source).startsWith(real)) {
         String name = FileNames.relative(kit.root(), source);
@@ -31,10 +51,78 @@ final class OutputGuard {
     }
   }
 
+  private static boolean areAllIn(Path real, List<Path> paths) {
+    for (Path path : paths) {
+      if (!realPath(path).startsWith(real)) {
+        return false;
+      }
+    }
+    return true;
+  }
+
   /** Output inside a source folder would be read as input by the next build. */
   static void keepOutside(Path out, Path source, String name) {
     if (realPath(out).startsWith(realPath(source))) {
       throw refusal("lies in " + name, out);
+    }
+  }
+
+  /**
+   * Reports outputs that cannot be written as they are named. Every output passes through here,
+   * whether a project, a theme, a page or a file gave it its name.
+   */
+  static void checkNames(List<OutputFile> files, Diagnostics diagnostics) {
+    NavigableMap<String, String> seen = new TreeMap<>();
+    for (OutputFile file : files) {
+      String path = file.path();
+      String other = seen.putIfAbsent(path.toLowerCase(Locale.ROOT), path);
+      if (!isPlain(path)) {
+        diagnostics.add(
+            Diagnostic.error(
+                    "output-name", "an output cannot be named " + path.replaceAll("\\p{Cntrl}", "?"))
+                .withNote("a name can hold no backslash or control character, and cannot be .."));
+      } else if (other != null) {
+        diagnostics.add(clash(other.equals(path) ? other : other + " and " + path));
+      }
+    }
+    seen.forEach(
+        (key, path) -> {
+          Map.Entry<String, String> next = seen.ceilingEntry(key + "/");
+          if (next != null && next.getKey().startsWith(key + "/")) {
+            diagnostics.add(clash(path + " and a folder of " + next.getValue()));
+          }
+        });
+  }
+
+  private static Diagnostic clash(String names) {
+    return Diagnostic.error("output-clash", "two outputs have one name: " + names)
+        .withNote("names must differ in more than letter case; rename what gives one of them");
+  }
+
+  /** Whether a path only leads down, has one spelling, and fits on a line of the ledger. */
+  static boolean isPlain(String path) {
+    for (int i = 0; i < path.length(); i++) {
+      if (path.charAt(i) < ' ' || path.charAt(i) == '\\') {
+        return false;
+      }
+    }
+    String steps = "/" + path + "/";
+    return !steps.contains("//") && !steps.contains("/./") && !steps.contains("/../");
+  }
+
+  /** Whether a plain path, taken from the real path {@code out}, passes through no link. */
+  static boolean staysIn(Path out, String path) {
+    try {
+      Path folder = FileNames.folder(out.resolve(path));
+      for (Path up = folder; up.startsWith(out) && !up.equals(out); up = FileNames.folder(up)) {
+        if (Files.isSymbolicLink(up)) {
+          return false;
+        }
+      }
+      // Windows has junctions and drive letters too.
+      return realPath(folder).startsWith(out);
+    } catch (InvalidPathException e) {
+      return false;
     }
   }
 

@@ -76,7 +76,9 @@ public final class OutputWriter {
     synchronized (WRITING) {
       SortedSet<String> listed = Ledger.read(writer.ledgerFile());
       Changes changes = writer.changes(listed);
-      return changes.isEmpty() && listed.equals(writer.current(listed)) ? changes : writer.update();
+      return changes.isEmpty() && Ledger.isSettled(writer.ledgerFile(), writer.current(listed))
+          ? changes
+          : writer.update();
     }
   }
 
@@ -89,7 +91,7 @@ public final class OutputWriter {
       ledger.add(changes.changed());
       replace(new HashSet<>(changes.changed()));
       changes.stale().forEach(this::remove);
-      listed.forEach(this::removeLeftover);
+      listed.forEach(this::tidy);
       ledger.replace(current);
       return changes;
     } catch (IOException e) {
@@ -134,8 +136,9 @@ public final class OutputWriter {
       if (paths.contains(file.path())) {
         if (!isInside(file.path())) {
           throw new Fault(
-              Diagnostic.error("outside-out", "a link here leads out of the output folder")
-                  .in(folder.resolve(file.path())));
+              Diagnostic.error("outside-out", "cannot write this file: a link stands in its path")
+                  .in(folder.resolve(file.path()))
+                  .withNote("links inside the output folder are never followed"));
         }
         contents.put(folder.resolve(file.path()), file.bytes());
       }
@@ -147,31 +150,27 @@ public final class OutputWriter {
     Path file = folder.resolve(path);
     try {
       Files.delete(file);
-      for (Path up = FileNames.folder(file); !up.equals(folder); up = FileNames.folder(up)) {
-        Files.delete(up);
-      }
-    } catch (DirectoryNotEmptyException expected) {
-      // Folders go only once nothing is left in them.
     } catch (IOException e) {
       throw Fault.io("remove this stale file", file, e);
     }
   }
 
-  private void removeLeftover(String path) {
+  /** Removes the draft that a killed build left of a file, and then the folders that are empty. */
+  private void tidy(String path) {
     if (isInside(path)) {
-      AtomicFiles.discardDraft(folder.resolve(path));
+      Path file = folder.resolve(path);
+      AtomicFiles.discardDraft(file);
+      for (Path up = FileNames.folder(file); !up.equals(folder); up = FileNames.folder(up)) {
+        if (up.toFile().isDirectory() && !up.toFile().delete()) {
+          return;
+        }
+      }
     }
   }
 
   /** Anyone can edit a ledger or plant a link, so neither is trusted. */
   private boolean isInside(String path) {
-    try {
-      Path file = folder.resolve(path);
-      return file.equals(file.normalize())
-          && OutputGuard.realPath(FileNames.folder(file)).startsWith(folder);
-    } catch (InvalidPathException e) {
-      return false;
-    }
+    return !path.equals(compilation.target().ledger()) && OutputGuard.staysIn(folder, path);
   }
 
   private Path ledgerFile() {

@@ -104,16 +104,43 @@ public final class Inputs {
 
   private long kind(Path path) {
     Long known = answers(Probe.KIND).get(path);
-    if (known != null) {
+    if (known != null && known != Probe.REFUSED) {
       return known;
     }
-    return note(
-        Probe.KIND,
-        path,
-        Files.isRegularFile(path) ? FILE : Files.isDirectory(path) ? FOLDER : NOTHING);
+    long kind = Files.isRegularFile(path) ? FILE : Files.isDirectory(path) ? FOLDER : NOTHING;
+    if (kind == NOTHING && isCircular(path)) {
+      throw refusal(
+          Probe.KIND,
+          path,
+          new Fault(Diagnostic.error("link-loop", "this link leads back to itself").in(path)));
+    }
+    return note(Probe.KIND, path, kind);
+  }
+
+  /** Taking such a link for nothing would drop a project, or all of its tokens, in silence. */
+  private static boolean isCircular(Path path) {
+    try {
+      Path at = path;
+      for (int hops = 0; Files.isSymbolicLink(at); hops++) {
+        if (hops == Limits.NESTING) {
+          return true;
+        }
+        at = FileNames.folder(at.toAbsolutePath()).toRealPath().resolve(Files.readSymbolicLink(at));
+      }
+      return false;
+    } catch (IOException dangling) {
+      return false;
+    }
   }
 
   public byte[] bytes(Path file) {
+    return bytes(file, Limits.BINARY_BYTES, "1 GB for any file");
+  }
+
+  private byte[] bytes(Path file, int most, String limit) {
+    if (file.toFile().length() > most) {
+      throw refusal(Probe.CONTENT, file, new Fault(Limits.exceeded("this file", limit).in(file)));
+    }
     try {
       byte[] bytes = Files.readAllBytes(file);
       note(Probe.CONTENT, file, Probe.fingerprint(bytes));
@@ -130,13 +157,7 @@ public final class Inputs {
 
   /** The bytes of a text file, for a format that names its own encoding. */
   public byte[] textBytes(Path file) {
-    if (file.toFile().length() > Limits.TEXT_BYTES) {
-      throw refusal(
-          Probe.CONTENT,
-          file,
-          new Fault(Limits.exceeded("this file", "64 MB for a text file").in(file)));
-    }
-    return bytes(file);
+    return bytes(file, Limits.TEXT_BYTES, "64 MB for a text file");
   }
 
   /** What lies directly in a folder, in the order of names, without hidden entries. */

@@ -6,6 +6,7 @@ import dev.kitsmith.diagnostic.Span;
 /** The sizes past which input is refused, so that no file can exhaust time or memory. */
 public final class Limits {
   public static final int TEXT_BYTES = 64 << 20;
+  public static final int BINARY_BYTES = 1 << 30;
   public static final int NESTING = 200;
   public static final int NODES = 1_000_000;
   public static final int VALUE_CHARS = 1 << 20;

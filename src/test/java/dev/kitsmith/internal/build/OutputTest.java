@@ -88,7 +88,7 @@ class OutputTest {
   void anEditedLedgerRemovesNothingOutside() {
     Cli.run(kit, "build").ok();
     Kits.write(
-        kit, "out/.kitsmith", "../tokens/color.yaml\n" + kit.resolve("projects/a/kitsmith.yaml"));
+        kit, "out/.kitsmith", "../tokens/color.yaml\n" + kit.resolve("projects/a/kitsmith.yaml") + "\n");
     Cli.run(kit, "build").ok();
     assertThat(kit.resolve("tokens/color.yaml")).exists();
     assertThat(kit.resolve("projects/a/kitsmith.yaml")).exists();

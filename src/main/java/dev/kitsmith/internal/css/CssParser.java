@@ -21,6 +21,7 @@ public final class CssParser {
   private final String css;
   private final UnaryOperator<Span> origins;
   private int at;
+  private int statements;
 
   private CssParser(SourceText source, UnaryOperator<Span> origins) {
     this.source = source;
@@ -66,6 +67,7 @@ public final class CssParser {
     int start = at;
     String text = head();
     Span origin = origins.apply(new Span(source, start, at));
+    Limits.checkNodes(++statements, origin);
     List<CssNode> children = css.startsWith("{", at) ? block(depth + 1) : null;
     if (text.startsWith("@")) {
       int end = 1;

@@ -29,7 +29,7 @@ import java.util.regex.Pattern;
 
 /** Reads and checks the {@code grid} tokens. */
 public final class GridReader {
-  private static final Pattern RANGE = Pattern.compile("(\\d{1,9})(?: ?\\.\\. ?(\\d{1,9}))?");
+  private static final Pattern RANGE = Pattern.compile("(\\d+)(?: ?\\.\\. ?(\\d+))?");
 
   /** Zoomed windows have fractional widths, so a range ends this many pixels before the next. */
   private static final double SEAM = 0.02;
@@ -154,6 +154,11 @@ public final class GridReader {
     return width;
   }
 
+  /** The cast makes any number that is too long the largest one. */
+  private static int count(String digits) {
+    return (int) Double.parseDouble(digits);
+  }
+
   /** A range such as {@code 1..47}, a list of numbers and ranges, or a count. */
   private static List<Integer> columns(Token token) {
     SortedSet<Integer> columns = new TreeSet<>();
@@ -163,8 +168,8 @@ public final class GridReader {
       if (!range.matches()) {
         throw token.expected("a range such as 1..47, a list or a count");
       }
-      int first = Integer.parseInt(range.group(1));
-      int last = range.group(2) == null ? first : Integer.parseInt(range.group(2));
+      int first = count(range.group(1));
+      int last = range.group(2) == null ? first : count(range.group(2));
       if (last > Limits.COLUMNS) {
         throw new Fault(
             Limits.exceeded(token.name(), "1,000 columns per breakpoint").at(token.span()));

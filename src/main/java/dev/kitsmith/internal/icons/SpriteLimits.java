@@ -49,7 +49,7 @@ final class SpriteLimits {
       String need = "the " + ((pixels * BYTES_PER_PIXEL) >> 20) + " MB that the icons may need";
       throw atLargest(
           Limits.exceeded(need, (memory >> 20) + " MB for Java's heap")
-              .withNote("Java's -Xmx option raises this limit"),
+              .withNote("raise it with, for example, KITSMITH_OPTS=-Xmx2g"),
           drawings);
     }
     counted.addAll(fresh);

@@ -19,12 +19,13 @@ import org.yaml.snakeyaml.events.ScalarEvent;
 /** Builds the tree from YAML's events, which keep positions, and scalars as they were typed. */
 final class YamlReader {
   /** A node with an anchor, and what each alias of it adds to the expanded size and depth. */
-  private record Anchored(Node node, long size, int height) {}
+  private record Anchored(Node node, long size, long characters, int height) {}
 
   private final YamlEvents events;
   private final Diagnostics diagnostics;
   private final Map<String, Anchored> anchors = new HashMap<>();
   private long nodes;
+  private long characters;
   private int deepest;
 
   private YamlReader(SourceText source, Diagnostics diagnostics) {
@@ -57,6 +58,7 @@ final class YamlReader {
       return alias(event.getAnchor(), span, depth);
     }
     long nodesBefore = nodes;
+    long charactersBefore = characters;
     int deepestBefore = deepest;
     deepest = depth - 1;
     Limits.checkNodes(++nodes, span);
@@ -69,7 +71,7 @@ final class YamlReader {
       node = scalar((ScalarEvent) event, span);
     }
     if (event.getAnchor() != null) {
-      anchors.put(event.getAnchor(), new Anchored(node, nodes - nodesBefore, deepest - depth));
+      anchors.put(event.getAnchor(), new Anchored(node, nodes - nodesBefore, characters - charactersBefore, deepest - depth));
     }
     deepest = Math.max(deepest, deepestBefore);
     return node;
@@ -81,14 +83,19 @@ final class YamlReader {
       throw new Fault(Spelling.unknown("syntax", "anchor", name, anchors.keySet()).at(span));
     }
     nodes += target.size();
+    characters += target.characters();
     deepest = Math.max(deepest, depth + target.height());
     Limits.checkNodes(nodes, span);
     Limits.checkNesting(deepest, span);
+    if (characters > Limits.TEXT_BYTES) {
+      throw new Fault(Limits.exceeded("the expanded input", "64 MB for a text file").at(span));
+    }
     return target.node();
   }
 
   private Node scalar(ScalarEvent event, Span span) {
     refuseTag(event.getTag(), span);
+    characters += event.getValue().length();
     if (!event.isPlain() || event.getTag() != null) {
       return new Node.Scalar(event.getValue(), Kind.STRING, span);
     }

@@ -69,15 +69,18 @@ final class Inheritance {
   }
 
   private TokenLayer expand() {
+    NavigableMap<String, Expr.Reference> targets = new TreeMap<>();
     for (Definition definition : layer.definitions().values()) {
       if (definition.role() == Definition.Role.EXTENDS) {
         Extension extension = new Extension(definition);
         extensions.put(extension.group.name(), extension);
+        targets.put(extension.group.name(), extension.target);
       } else {
         tokens.put(definition.name(), definition);
         order.putIfAbsent(definition.span(), order.size());
       }
     }
+    InheritedSize.check(tokens, targets);
     // Inner groups come later in the order of names, and their own $extends must win.
     extensions.descendingMap().values().forEach(this::apply);
     Map<String, Definition> all = new LinkedHashMap<>();
@@ -163,7 +166,7 @@ final class Inheritance {
     return new TokenPath(group, path.key(), path.span());
   }
 
-  private static <T> NavigableMap<String, T> under(NavigableMap<String, T> map, String group) {
+  static <T> NavigableMap<String, T> under(NavigableMap<String, T> map, String group) {
     return map.subMap(group + ".", true, group + "/", false);
   }
 

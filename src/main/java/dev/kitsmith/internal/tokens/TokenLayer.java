@@ -20,6 +20,9 @@ public record TokenLayer(Map<String, Definition> definitions, boolean complete) 
   /** One layer, in which no path may be defined twice. */
   public static TokenLayer of(
       List<Definition> definitions, boolean complete, Diagnostics diagnostics) {
+    if (definitions.size() > Limits.NODES) {
+      Limits.checkNodes(definitions.size(), definitions.get(Limits.NODES).span());
+    }
     Map<String, Definition> byName = new LinkedHashMap<>(definitions.size() * 4 / 3 + 1);
     for (Definition definition : definitions) {
       Definition first = byName.putIfAbsent(definition.name(), definition);
@@ -32,9 +35,6 @@ public record TokenLayer(Map<String, Definition> definitions, boolean complete) 
                 .at(definition.path().span())
                 .withNote("it is first defined here", first.path().span()));
       }
-    }
-    if (byName.size() > Limits.NODES) {
-      Limits.checkNodes(byName.size(), definitions.get(Limits.NODES).span());
     }
     return new TokenLayer(Collections.unmodifiableMap(byName), complete);
   }

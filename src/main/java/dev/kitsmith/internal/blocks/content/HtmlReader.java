@@ -1,5 +1,6 @@
 package dev.kitsmith.internal.blocks.content;
 
+import dev.kitsmith.internal.source.Limits;
 import dev.kitsmith.diagnostic.SourceText;
 import dev.kitsmith.diagnostic.Span;
 import java.util.List;
@@ -36,6 +37,7 @@ final class HtmlReader {
   }
 
   void read() {
+    countTags();
     parser()
         .parseInput(source.text(), "")
         .forEachNode(
@@ -51,6 +53,17 @@ final class HtmlReader {
                 templates.read(excerpt(comment.getData(), comment.sourceRange()));
               }
             });
+  }
+
+  /** The parser has no limit of its own, and keeps some hundred bytes for each tag. */
+  private void countTags() {
+    String text = source.text();
+    int tags = 0;
+    for (int at = text.indexOf('<'); at >= 0; at = text.indexOf('<', at + 1)) {
+      if (!text.startsWith("/", at + 1) && ++tags > Limits.NODES) {
+        Limits.checkNodes(tags, new Span(source, at, at + 1));
+      }
+    }
   }
 
   /**

@@ -1,5 +1,6 @@
 package dev.kitsmith.internal.tokens.dialect;
 
+import dev.kitsmith.internal.source.Limits;
 import dev.kitsmith.diagnostic.Diagnostic;
 import dev.kitsmith.internal.source.DataFiles;
 import dev.kitsmith.internal.source.Diagnostics;
@@ -17,6 +18,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.atomic.AtomicLong;
 import org.jspecify.annotations.Nullable;
 
 /** Reads token files into layers. */
@@ -110,12 +112,24 @@ public final class TokenFiles {
     opened.forEach(document -> document.ifPresent(documents::add));
     List<Definition> definitions = new ArrayList<>();
     boolean complete = parsed && documents.size() == opened.size();
+    // Each file may be within the limit, and a hundred of them still not fit in memory.
+    AtomicLong count = new AtomicLong();
     for (Optional<List<Definition>> file :
-        Parallel.map(documents, document -> diagnostics.attempt(() -> read(document, documents)))) {
+        Parallel.map(
+            documents,
+            document ->
+                count.get() > Limits.NODES
+                    ? Optional.<List<Definition>>empty()
+                    : diagnostics.attempt(() -> counted(read(document, documents), count)))) {
       file.ifPresent(definitions::addAll);
       complete &= file.isPresent();
     }
     return TokenLayer.of(definitions, complete, diagnostics);
+  }
+
+  private static List<Definition> counted(List<Definition> definitions, AtomicLong count) {
+    count.addAndGet(definitions.size());
+    return definitions;
   }
 
   private Document open(Node.Mapping root, @Nullable String group, boolean studio) {

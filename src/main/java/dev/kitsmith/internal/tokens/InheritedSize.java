@@ -1,0 +1,65 @@
+package dev.kitsmith.internal.tokens;
+
+import dev.kitsmith.internal.tokens.value.Expr;
+import java.util.HashMap;
+import dev.kitsmith.internal.source.Limits;
+import java.util.Map;
+import java.util.NavigableMap;
+
+/**
+ * Counts the tokens that {@code $extends} must give at the least, without making one. Sixty groups
+ * that each extend the last one twice are refused at once, and not a million copies later.
+ */
+final class InheritedSize {
+  private final NavigableMap<String, Definition> tokens;
+  private final NavigableMap<String, Expr.Reference> targets;
+  private final Map<String, Long> sizes = new HashMap<>();
+
+  private InheritedSize(
+      NavigableMap<String, Definition> tokens, NavigableMap<String, Expr.Reference> targets) {
+    this.tokens = tokens;
+    this.targets = targets;
+  }
+
+  /** Refuses too many tokens. {@code targets} has what each group extends, by the group's name. */
+  static void check(
+      NavigableMap<String, Definition> tokens, NavigableMap<String, Expr.Reference> targets) {
+    new InheritedSize(tokens, targets).together(targets, 0);
+  }
+
+  /** Only the outermost groups are added up, since only they are sure to share no token. */
+  private long together(NavigableMap<String, Expr.Reference> groups, int depth) {
+    long sum = 0;
+    for (Map.Entry<String, Expr.Reference> group : groups.entrySet()) {
+      if (isOutermost(group.getKey(), groups)) {
+        sum += size(group.getKey(), depth + 1);
+        Limits.checkNodes(sum, group.getValue().span());
+      }
+    }
+    return sum;
+  }
+
+  private static boolean isOutermost(String group, Map<String, Expr.Reference> groups) {
+    for (int dot = group.indexOf('.'); dot >= 0; dot = group.indexOf('.', dot + 1)) {
+      if (groups.containsKey(group.substring(0, dot))) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  /** A cycle or too long a chain counts as nothing here; the expansion reports it. */
+  private long size(String group, int depth) {
+    Long known = depth > Limits.NESTING ? Long.valueOf(0) : sizes.putIfAbsent(group, 0L);
+    if (known != null) {
+      return known;
+    }
+    Expr.Reference target = targets.get(group);
+    long own = tokens.containsKey(group) ? 1 : Inheritance.under(tokens, group).size();
+    long inner = together(Inheritance.under(targets, group), depth);
+    long inherited = target == null ? 0 : size(target.name(), depth + 1);
+    long size = Math.max(own, Math.max(inner, inherited));
+    sizes.put(group, size);
+    return size;
+  }
+}

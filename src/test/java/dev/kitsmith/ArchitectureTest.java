@@ -25,7 +25,7 @@ class ArchitectureTest {
           List.of("internal.inspect", "internal.starter"),
           List.of("internal.build"),
           List.of("internal.guide"),
-          List.of("internal.kit"),
+          List.of("internal.kit", "internal.pages"),
           List.of("internal.blocks", "internal.export"),
           List.of("internal.sass"),
           List.of("internal.fonts"),

@@ -1,5 +1,8 @@
 package dev.kitsmith.internal.build;
 
+import java.util.ArrayList;
+import dev.kitsmith.internal.source.Diagnostics;
+import java.util.LinkedHashMap;
 import dev.kitsmith.internal.blocks.bundle.Asset;
 import dev.kitsmith.internal.css.CssNode;
 import dev.kitsmith.internal.tokens.CustomProperties;
@@ -21,4 +24,22 @@ record Bundle(
     Map<String, List<CssNode>> styles,
     Collection<Asset> assets,
     String script,
-    CustomProperties properties) {}
+    CustomProperties properties) {
+
+  /** The whole rules of {@code <stem>.css} and of its variants, by the names of the files. */
+  Map<String, List<CssNode>> stylesheets(String stem, Diagnostics diagnostics) {
+    CssNode root = properties.root(diagnostics);
+    Map<String, List<CssNode>> sheets = new LinkedHashMap<>();
+    for (Map.Entry<String, List<CssNode>> variant : styles.entrySet()) {
+      List<CssNode> all = new ArrayList<>(head);
+      all.add(root);
+      all.addAll(variant.getValue());
+      sheets.put(stylesheetName(stem, variant.getKey()), all);
+    }
+    return sheets;
+  }
+
+  static String stylesheetName(String stem, String variant) {
+    return variant.isEmpty() ? stem + ".css" : stem + "." + variant + ".css";
+  }
+}

@@ -53,7 +53,16 @@ final class ProjectBundler {
 
   /** The bundle for {@code content}; without any, for the whole library. */
   Bundle bundle(@Nullable Usage content) {
-    Selection selection = select(content, Output.STYLES);
+    return bundle(content, design.settings().include());
+  }
+
+  /** The bundle for {@code usage} alone, without what the {@code include} setting keeps. */
+  Bundle bundleOnly(Usage usage) {
+    return bundle(usage, Usage.EMPTY);
+  }
+
+  private Bundle bundle(@Nullable Usage content, Usage include) {
+    Selection selection = select(content, include, Output.STYLES);
     StyleBundle blocks =
         bundler.bundle(selection.files(), design.settings().sass(), context, origins);
     Map<String, List<CssNode>> styles = new LinkedHashMap<>();
@@ -62,7 +71,7 @@ final class ProjectBundler {
         .fonts()
         .variants()
         .forEach((name, fonts) -> styles.put(name, rules(selection, blocks, fonts)));
-    String script = script(select(content, Output.SCRIPTS), selection);
+    String script = script(select(content, include, Output.SCRIPTS), selection);
     return new Bundle(
         blocks.head(),
         styles,
@@ -71,8 +80,8 @@ final class ProjectBundler {
         properties(styles.values(), script, content));
   }
 
-  private Selection select(@Nullable Usage content, Output output) {
-    return design.library().select(content, design.settings().include(), generatedEntities, output);
+  private Selection select(@Nullable Usage content, Usage include, Output output) {
+    return design.library().select(content, include, generatedEntities, output);
   }
 
   private List<CssNode> rules(Selection selection, StyleBundle blocks, List<FontStyle> fonts) {

@@ -1,5 +1,6 @@
 package dev.kitsmith.internal.build;
 
+import dev.kitsmith.internal.tokens.CustomProperties;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.kitsmith.internal.css.CssNode;
@@ -41,32 +42,26 @@ final class ProjectFiles {
         new ProjectBundler(design, build, publisher::publishedName, stylesheets.areMapped());
     Bundle bundle = bundler.bundle(design.content());
     bundle.assets().forEach(asset -> publisher.addAsNamed(asset.name(), asset.bytes()));
-    addStyles(bundle);
+    bundle.stylesheets("styles", build.diagnostics()).forEach(stylesheets::add);
+    PageFiles pages =
+        design.project().pages().isEmpty() ? null : new PageFiles(design, build, publisher, stylesheets).bundle(bundler);
+    CustomProperties themed =
+        pages == null ? bundle.properties() : pages.plusProperties(bundle.properties());
     for (Theme theme : design.themes()) {
       stylesheets.add(
-          "theme." + theme.name() + ".css", bundle.properties().theme(theme, build.diagnostics()));
+          "theme." + theme.name() + ".css", themed.theme(theme, build.diagnostics()));
     }
     if (!bundle.script().isEmpty()) {
       publisher.add("scripts.js", bundle.script().getBytes(UTF_8));
     }
     design.settings().exports().forEach(this::addExport);
+    if (pages != null) {
+      pages.publish();
+    }
     if (!build.diagnostics().hasErrors()) {
       addGuide(bundle);
     }
     return publisher.finish();
-  }
-
-  private void addStyles(Bundle bundle) {
-    CssNode root = bundle.properties().root(build.diagnostics());
-    bundle
-        .styles()
-        .forEach(
-            (variant, rules) -> {
-              List<CssNode> all = new ArrayList<>(bundle.head());
-              all.add(root);
-              all.addAll(rules);
-              stylesheets.add(variant.isEmpty() ? "styles.css" : "styles." + variant + ".css", all);
-            });
   }
 
   /** Only a page links to tokens.css. The others are imported by name, so they take no hash. */

@@ -40,6 +40,13 @@ final class Publisher {
     add(name, bytes, false);
   }
 
+  /** The same for a file that several bundles may bring. Its name holds its hash. */
+  void addOnce(String name, byte[] bytes) {
+    if (!names.containsKey(name)) {
+      addAsNamed(name, bytes);
+    }
+  }
+
   /** Adds a file that no page links to, and so needs neither a hash nor a place in the manifest. */
   void addUnlisted(String name, String text) {
     files.add(OutputFile.text(folder + name, text));
@@ -59,6 +66,11 @@ final class Publisher {
   /** The name under which a file that has been added is written. */
   String publishedName(String logicalName) {
     return requireNonNull(names.get(logicalName), logicalName);
+  }
+
+  /** A copy of every such name so far, by the logical one. */
+  Map<String, String> publishedNames() {
+    return new HashMap<>(names);
   }
 
   /** All the files. The manifest is last, so that it never names one that is not yet written. */

@@ -1,5 +1,6 @@
 package dev.kitsmith.internal.build;
 
+import dev.kitsmith.internal.source.FileNames;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.kitsmith.internal.css.CssNode;
@@ -43,7 +44,9 @@ final class Stylesheets {
     }
     SourceMap map = new SourceMap();
     String css = Emitter.emit(rules, minify, map);
-    css += SourceMap.link(publisher.add(name + ".map", map.json(mapFolder).getBytes(UTF_8)));
+    String json = map.json(FileNames.folder(mapFolder.resolve(name)));
+    String published = publisher.add(name + ".map", json.getBytes(UTF_8));
+    css += SourceMap.link(published.substring(published.lastIndexOf('/') + 1));
     publisher.add(name, css.getBytes(UTF_8));
   }
 }

@@ -37,6 +37,10 @@ public final class CssTrees {
           ? rule
           : new Rule(rule.selectors(), children, rule.origin());
     }
+    if (node instanceof CssNode.Shared shared) {
+      List<? extends CssNode> nodes = mapDeclarations(shared.nodes(), mapper);
+      return nodes == shared.nodes() ? shared : new CssNode.Shared(nodes);
+    }
     if (node instanceof AtRule rule && rule.children() != null) {
       List<? extends CssNode> children = mapDeclarations(rule.children(), mapper);
       return children == rule.children()

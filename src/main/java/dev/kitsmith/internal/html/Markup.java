@@ -41,9 +41,13 @@ public final class Markup {
     return !name.isEmpty();
   }
 
+  public static boolean holdsAddress(String attribute) {
+    return ADDRESSES.contains(attribute.toLowerCase(Locale.ROOT));
+  }
+
   /** Refuses an address that would run a script. Browsers pass over tabs and the like in it. */
   public static void checkAddress(String attribute, String value, Span span) {
-    if (!ADDRESSES.contains(attribute.toLowerCase(Locale.ROOT))) {
+    if (!holdsAddress(attribute)) {
       return;
     }
     StringBuilder start = new StringBuilder();

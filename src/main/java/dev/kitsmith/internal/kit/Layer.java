@@ -1,5 +1,6 @@
 package dev.kitsmith.internal.kit;
 
+import org.jspecify.annotations.Nullable;
 import dev.kitsmith.internal.source.Node;
 import java.nio.file.Path;
 import java.util.List;
@@ -10,6 +11,7 @@ import java.util.List;
  * @param settings its {@code kitsmith.yaml}; empty without one
  * @param icons folders and single files
  * @param levels the folders of its blocks, lowest first
+ * @param pages its {@code pages} folder, if it has one
  */
 public record Layer(
-    Path folder, Node.Mapping settings, TokenSources tokens, List<Path> icons, List<Path> levels) {}
+    Path folder, Node.Mapping settings, TokenSources tokens, List<Path> icons, List<Path> levels, @Nullable Path pages) {}

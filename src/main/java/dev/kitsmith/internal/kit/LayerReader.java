@@ -1,5 +1,6 @@
 package dev.kitsmith.internal.kit;
 
+import org.jspecify.annotations.Nullable;
 import dev.kitsmith.diagnostic.Diagnostic;
 import dev.kitsmith.internal.source.DataFiles;
 import dev.kitsmith.internal.source.Diagnostics;
@@ -83,7 +84,14 @@ final class LayerReader {
         settings,
         TokenSources.scan(sourcePaths(settings, "tokens", tokens), tokens, inputs),
         sourcePaths(settings, "icons", folder.resolve("icons")),
-        sourcePaths(settings, "levels", folder.resolve("blocks")));
+        sourcePaths(settings, "levels", folder.resolve("blocks")),
+        pages(folder.resolve("pages")));
+  }
+
+  /** It is a source even before it exists, or output there would be the next build's pages. */
+  private @Nullable Path pages(Path folder) {
+    sources.add(folder);
+    return inputs.isFolder(folder) ? folder : null;
   }
 
   private List<Path> sourcePaths(Node.Mapping settings, String key, Path usual) {

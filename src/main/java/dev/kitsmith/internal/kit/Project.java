@@ -16,4 +16,15 @@ public record Project(String name, Settings settings, List<Layer> layers) {
     layers.forEach(layer -> levels.addAll(layer.levels()));
     return List.copyOf(levels);
   }
+
+  /** The {@code pages} folders of the layers, lowest first. */
+  public List<Path> pages() {
+    List<Path> folders = new ArrayList<>();
+    for (Layer layer : layers) {
+      if (layer.pages() != null) {
+        folders.add(layer.pages());
+      }
+    }
+    return List.copyOf(folders);
+  }
 }

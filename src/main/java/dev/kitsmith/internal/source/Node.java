@@ -226,6 +226,11 @@ public sealed interface Node {
       return new Mapping(List.copyOf(merged.values()), upper.span);
     }
 
+    /** This map with {@code value} at {@code key}, as {@link #overriddenBy} would put it. */
+    public Mapping with(String key, Node value) {
+      return overriddenBy(new Mapping(List.of(new Entry(key, value.span(), value)), span));
+    }
+
     /** This map without some keys. */
     public Mapping without(Collection<String> keys) {
       List<Entry> kept = new ArrayList<>(entries);

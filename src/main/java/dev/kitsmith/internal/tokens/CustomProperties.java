@@ -1,5 +1,6 @@
 package dev.kitsmith.internal.tokens;
 
+import java.util.HashSet;
 import dev.kitsmith.diagnostic.Diagnostic;
 import dev.kitsmith.internal.css.CssNode;
 import dev.kitsmith.internal.css.CssNode.Comment;
@@ -61,6 +62,16 @@ public final class CustomProperties {
       }
     }
     return new CustomProperties(tokens, themes, options, enabled, mentions.among(values));
+  }
+
+  /** These properties and those of {@code other}, which come from the same tokens. */
+  public CustomProperties plus(CustomProperties other) {
+    if (used == null || other.used == null) {
+      return used == null ? this : other;
+    }
+    Set<String> both = new HashSet<>(used);
+    both.addAll(other.used);
+    return new CustomProperties(tokens, themes, options, enabled, both);
   }
 
   public String name(Token token) {

@@ -1,5 +1,6 @@
 package dev.kitsmith.internal.blocks.content;
 
+import dev.kitsmith.internal.source.Node;
 import dev.kitsmith.bem.Convention;
 import dev.kitsmith.diagnostic.SourceText;
 import dev.kitsmith.internal.source.DataFiles;
@@ -51,13 +52,26 @@ public final class Content {
     return all.build();
   }
 
-  private Usage scan(Path file, Convention convention) {
+  /** What one file uses, whatever its kind. */
+  public static Usage of(SourceText source, Convention convention, Diagnostics diagnostics) {
     UsageBuilder usage = new UsageBuilder();
-    diagnostics.guard(() -> files.text(file).ifPresent(source -> read(source, convention, usage)));
+    diagnostics.guard(() -> read(source, convention, usage, diagnostics));
     return usage.build();
   }
 
-  private void read(SourceText source, Convention convention, UsageBuilder usage) {
+  /** What BEMJSON that is already parsed uses. */
+  public static Usage ofBemjson(Node tree, Convention convention, Diagnostics diagnostics) {
+    UsageBuilder usage = new UsageBuilder();
+    usage.add(tree.span().source());
+    new BemjsonReader(usage, new ClassReader(convention, usage), diagnostics).read(tree);
+    return usage.build();
+  }
+
+  private Usage scan(Path file, Convention convention) {
+    return diagnostics.attempt(() -> files.text(file)).flatMap(text -> text).map(source -> of(source, convention, diagnostics)).orElse(Usage.EMPTY);
+  }
+
+  private static void read(SourceText source, Convention convention, UsageBuilder usage, Diagnostics diagnostics) {
     usage.add(source);
     ClassReader classes = new ClassReader(convention, usage);
     String extension = FileNames.extension(source.file());

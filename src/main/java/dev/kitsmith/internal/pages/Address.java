@@ -1,0 +1,41 @@
+package dev.kitsmith.internal.pages;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import dev.kitsmith.internal.html.Markup;
+import java.util.Optional;
+import dev.kitsmith.diagnostic.Span;
+import dev.kitsmith.internal.css.Urls;
+
+/**
+ * An attribute that holds an address.
+ *
+ * @param value with its character references decoded
+ * @param span the value as typed, without its quotes
+ * @param isLoaded whether the page needs the file. A link may lead to any route of a site
+ */
+record Address(String attribute, String value, Span span, boolean isLoaded) {
+  /** Refuses a {@code javascript:} link, and blames {@code place}. */
+  void check(Span place) {
+    Markup.checkAddress(attribute, value, place);
+  }
+
+  /** The path in the project's folder that this names from {@code page}, if it is relative. */
+  Optional<String> target(String page) {
+    String url = value.strip();
+    if (!Urls.isRelative(url)) {
+      return Optional.empty();
+    }
+    List<String> parts = new ArrayList<>(Arrays.asList(page.split("/", -1)));
+    parts.remove(parts.size() - 1);
+    for (String part : Urls.path(url).split("/", -1)) {
+      if (part.equals("..") && !parts.isEmpty() && !parts.get(parts.size() - 1).equals("..")) {
+        parts.remove(parts.size() - 1);
+      } else if (!part.equals(".")) {
+        parts.add(part);
+      }
+    }
+    return Optional.of(String.join("/", parts));
+  }
+}

@@ -1,0 +1,118 @@
+package dev.kitsmith.internal.pages;
+
+import static java.util.Objects.requireNonNull;
+import java.util.Collections;
+import dev.kitsmith.internal.css.Css;
+import dev.kitsmith.diagnostic.Diagnostic;
+import dev.kitsmith.internal.source.Diagnostics;
+import java.util.HashSet;
+import dev.kitsmith.internal.html.Html;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import dev.kitsmith.diagnostic.Span;
+import dev.kitsmith.internal.source.Spelling;
+import dev.kitsmith.internal.html.Template;
+import java.util.TreeSet;
+import static java.nio.charset.StandardCharsets.US_ASCII;
+import dev.kitsmith.internal.css.Urls;
+
+/** Writes a page's HTML: its author's text, with links to the files that it needs. */
+public final class Linker {
+  /**
+   * A file that a page must load.
+   *
+   * @param name its logical name
+   * @param equivalents other files that do its job, such as {@code styles.css}
+   */
+  public record Need(String name, List<String> equivalents) {}
+
+  private final Page page;
+  private final HtmlPage html;
+  private final Map<String, String> published;
+  private final Edits edits;
+  private final Set<String> loaded = new HashSet<>();
+
+  /** {@code published} has each file of the project, by its logical name. */
+  public Linker(Page page, Map<String, String> published) {
+    this.page = page;
+    this.html = page.html();
+    this.published = published;
+    this.edits = new Edits(html.text());
+  }
+
+  public String link(List<Need> needs, Diagnostics diagnostics) {
+    complete();
+    for (Address address : html.addresses()) {
+      address.target(page.name()).ifPresent(target -> follow(address, target, diagnostics));
+    }
+    for (Need need : needs) {
+      if (!loaded.contains(need.name()) && Collections.disjoint(loaded, need.equivalents())) {
+        add(need.name());
+      }
+    }
+    return edits.apply();
+  }
+
+  /** A fragment becomes a document. HTML needs no tags for html, head and body. */
+  private void complete() {
+    if (html.isFragment()) {
+      edits.replace(0, 0, Template.resource(Linker.class, "preamble.html"));
+      if (!html.hasTitle()) {
+        edits.insert(html.headStart(), "<title>" + Html.text(page.name()).markup() + "</title>");
+      }
+    } else if (!html.declaresCharset() && !US_ASCII.newEncoder().canEncode(html.text())) {
+      edits.insert(html.headStart(), "<meta charset=\"utf-8\">");
+    }
+  }
+
+  private void follow(Address address, String target, Diagnostics diagnostics) {
+    String name = published.get(target);
+    if (name == null) {
+      if (address.isLoaded() && !address.value().contains("{")) {
+        diagnostics.add(missing(address, target));
+      }
+      return;
+    }
+    if (address.isLoaded()) {
+      loaded.add(target);
+    }
+    if (!name.equals(target)) {
+      int start = address.span().start();
+      String typed = address.span().text().stripTrailing();
+      edits.replace(start, start + Urls.endOfPath(typed), addressOf(name));
+    }
+  }
+
+  private Diagnostic missing(Address address, String target) {
+    Diagnostic warning =
+        Diagnostic.warning("missing-asset", "the project's output has no file " + target);
+    return Spelling.suggest(placed(warning, address), target, new TreeSet<>(published.keySet()));
+  }
+
+  /** An address in rendered HTML is looked for in the BEMJSON. */
+  private Diagnostic placed(Diagnostic diagnostic, Address address) {
+    if (address.span().source().equals(page.source())) {
+      return diagnostic.at(address.span());
+    }
+    int at = page.source().text().indexOf(address.value());
+    return at < 0
+        ? diagnostic.in(page.file())
+        : diagnostic.at(new Span(page.source(), at, at + address.value().length()));
+  }
+
+  private void add(String logicalName) {
+    String address = addressOf(requireNonNull(published.get(logicalName)));
+    if (logicalName.endsWith(".css")) {
+      edits.insert(html.stylesAt(), "<link rel=\"stylesheet\" href=\"" + address + "\">");
+    } else {
+      edits.insert(html.scriptAt(), "<script src=\"" + address + "\"></script>");
+    }
+  }
+
+  private String addressOf(String name) {
+    String folder = page.name().substring(0, page.name().lastIndexOf('/') + 1);
+    String way = name.startsWith(folder) ? name.substring(folder.length()) : page.root() + name;
+    return Html.text(Css.encodePath(way)).markup();
+  }
+}

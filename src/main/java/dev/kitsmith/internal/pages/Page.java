@@ -1,0 +1,22 @@
+package dev.kitsmith.internal.pages;
+
+import java.nio.file.Path;
+import dev.kitsmith.diagnostic.SourceText;
+import dev.kitsmith.internal.blocks.content.Usage;
+
+/**
+ * A page that has been read, and is not yet linked to its bundle.
+ *
+ * @param name its path in the {@code pages} folder without the ending, such as {@code docs/intro}
+ * @param usage what it needs of the library
+ */
+public record Page(String name, SourceText source, HtmlPage html, Usage usage) {
+  public Path file() {
+    return source.file();
+  }
+
+  /** The way from the page's folder up to the project's: {@code ../} for {@code docs/intro}. */
+  public String root() {
+    return "../".repeat(name.length() - name.replace("/", "").length());
+  }
+}

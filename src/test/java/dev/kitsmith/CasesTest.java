@@ -16,7 +16,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 
 /**
  * Runs each folder under {@code src/test/resources/cases} as a kit, and compares the exit code, the
- * messages and every stylesheet with its {@code expected.txt}. A {@code command.txt} replaces the
+ * messages and every stylesheet and page with its {@code expected.txt}. A {@code command.txt} replaces the
  * usual {@code build}. {@code mvn test -Dtest=CasesTest -Drefresh} rewrites what is expected.
  */
 class CasesTest {
@@ -40,7 +40,7 @@ class CasesTest {
     StringBuilder actual = new StringBuilder("exit " + result.exit() + "\n");
     actual.append(result.err()).append(result.out());
     for (String file : Kits.snapshot(kit.resolve("out")).keySet()) {
-      if (file.endsWith(".css") || result.exit() != 0) {
+      if (file.endsWith(".css") || isPage(file) || result.exit() != 0) {
         actual.append("\n=== " + file + "\n").append(Kits.read(kit.resolve("out"), file));
       }
     }
@@ -48,5 +48,9 @@ class CasesTest {
       Kits.write(CASES.resolve(name), "expected.txt", actual.toString());
     }
     assertThat(actual.toString()).isEqualTo(Kits.read(CASES.resolve(name), "expected.txt"));
+  }
+
+  private static boolean isPage(String file) {
+    return file.matches(".+/.+\\.html") && !file.endsWith("/styleguide.html");
   }
 }

@@ -53,6 +53,11 @@ public final class RandomKit {
         "blocks/two/two.scss",
         "@warn 'two #'; .two { width: cells(#); @include screen(l) { top: token('size'); } }");
     versions("blocks/two/two.js", GONE, "two(#);");
+    versions("blocks/two/two.template.yaml", GONE, "tag: h#", "{js: {n: #}}");
+    versions("pages/home.html", "<p class='one'>#", "<p class='two'><script>#</script>", GONE);
+    versions("pages/docs/a.bemjson.js", "({block: 'two', content: #})", "({block: 'page', title: '#', content: {block: 'one'}})", GONE);
+    versions("pages/note.txt", GONE, "#");
+    versions("projects/a/pages/home.bemjson.yaml", GONE, "{block: two, mods: {n: #}}");
     versions("lib/_part.scss", "$top: #em;");
     versions("lib/_prelude.scss", ".prelude { order: #; }");
     versions("site/index.html", "<p class='one'>", "<p class='two grid__col_s_1 icon_name_a'>");

@@ -52,7 +52,7 @@ final class PageFiles {
         new PageReader(design.library().templates(), design.settings().naming(), inputs, diagnostics);
     for (Map.Entry<String, Path> file : folders.pages().entrySet()) {
       diagnostics
-          .attempt(() -> reader.read(file.getKey(), file.getValue()))
+          .attempt(() -> reader.read(file.getKey(), file.getValue(), folders.files()))
           .ifPresent(page -> pages.add(new Bundled(page, bundler.bundleOnly(page.usage()))));
     }
     return this;

@@ -27,6 +27,7 @@ public final class Training {
           "projects/one/tokens/color.yaml", "color: {brand: '#c2203b'}",
           "projects/two/kitsmith.yaml", "{content: [page.html], exports: [scss, js, json]}",
           "projects/two/page.html", "<p class='card button font_light_15'>",
+          "pages/home.bemjson.js", "({block: 'page', title: 'a', content: {block: 'card', js: true}})",
           "blocks/card/card.deps.yaml", "shouldDeps: [button]",
           "blocks/card/card.tokens.yaml", "gap: '{space.base} * 2'",
           "blocks/card/card.css", ".card { gap: var(--card-gap) }",

@@ -13,9 +13,10 @@ import dev.kitsmith.internal.css.Urls;
  *
  * @param value with its character references decoded
  * @param span the value as typed, without its quotes
+ * @param tagEnd the offset just past the start tag that holds it
  * @param isLoaded whether the page needs the file. A link may lead to any route of a site
  */
-record Address(String attribute, String value, Span span, boolean isLoaded) {
+record Address(String attribute, String value, Span span, int tagEnd, boolean isLoaded) {
   /** Refuses a {@code javascript:} link, and blames {@code place}. */
   void check(Span place) {
     Markup.checkAddress(attribute, value, place);

@@ -27,7 +27,7 @@ final class Edits {
     String indent = before.substring(0, before.length() - before.stripLeading().length());
     if (before.isBlank()) {
       replace(at, at, tag + lineBreak + indent);
-    } else if (at == text.length() || text.startsWith(lineBreak, at)) {
+    } else if (text.startsWith(lineBreak, at)) {
       replace(at, at, lineBreak + indent + tag);
     } else {
       replace(at, at, tag);

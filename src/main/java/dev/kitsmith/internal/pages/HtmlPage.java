@@ -75,7 +75,7 @@ public final class HtmlPage {
       String name = attribute.getKey();
       boolean loaded =
           name.equals("src") || name.equals("poster") || element.nameIs("use") || isSheet(element);
-      addresses.add(new Address(name, attribute.getValue(), span, loaded));
+      addresses.add(new Address(name, attribute.getValue(), span, element.sourceRange().endPos(), loaded));
     }
   }
 

@@ -1,5 +1,7 @@
 package dev.kitsmith.internal.pages;
 
+import java.util.HashMap;
+import org.jspecify.annotations.Nullable;
 import static java.util.Objects.requireNonNull;
 import java.util.Collections;
 import dev.kitsmith.internal.css.Css;
@@ -31,7 +33,10 @@ public final class Linker {
   private final HtmlPage html;
   private final Map<String, String> published;
   private final Edits edits;
-  private final Set<String> loaded = new HashSet<>();
+
+  /** The files that the page loads itself, each with the end of the tag that does. */
+  private final Map<String, Integer> loaded = new HashMap<>();
+
 
   /** {@code published} has each file of the project, by its logical name. */
   public Linker(Page page, Map<String, String> published) {
@@ -41,17 +46,35 @@ public final class Linker {
     this.edits = new Edits(html.text());
   }
 
+  /** The stylesheets among {@code needs} keep their order. */
   public String link(List<Need> needs, Diagnostics diagnostics) {
     complete();
     for (Address address : html.addresses()) {
       address.target(page.name()).ifPresent(target -> follow(address, target, diagnostics));
     }
+    int stylesAt = html.stylesAt();
     for (Need need : needs) {
-      if (!loaded.contains(need.name()) && Collections.disjoint(loaded, need.equivalents())) {
-        add(need.name());
+      Integer own = ownTag(need);
+      if (!need.name().endsWith(".css")) {
+        if (own == null) {
+          edits.insert(html.scriptAt(), "<script src=\"" + addressOf(need) + "\"></script>");
+        }
+      } else if (own == null) {
+        edits.insert(stylesAt, "<link rel=\"stylesheet\" href=\"" + addressOf(need) + "\">");
+      } else {
+        // A theme wins only by coming after the properties that it overrides.
+        stylesAt = Math.max(stylesAt, own);
       }
     }
     return edits.apply();
+  }
+
+  private @Nullable Integer ownTag(Need need) {
+    Integer end = loaded.get(need.name());
+    for (String equivalent : need.equivalents()) {
+      end = loaded.getOrDefault(equivalent, end);
+    }
+    return end;
   }
 
   /** A fragment becomes a document. HTML needs no tags for html, head and body. */
@@ -75,7 +98,7 @@ public final class Linker {
       return;
     }
     if (address.isLoaded()) {
-      loaded.add(target);
+      loaded.put(target, address.tagEnd());
     }
     if (!name.equals(target)) {
       int start = address.span().start();
@@ -101,13 +124,8 @@ public final class Linker {
         : diagnostic.at(new Span(page.source(), at, at + address.value().length()));
   }
 
-  private void add(String logicalName) {
-    String address = addressOf(requireNonNull(published.get(logicalName)));
-    if (logicalName.endsWith(".css")) {
-      edits.insert(html.stylesAt(), "<link rel=\"stylesheet\" href=\"" + address + "\">");
-    } else {
-      edits.insert(html.scriptAt(), "<script src=\"" + address + "\"></script>");
-    }
+  private String addressOf(Need need) {
+    return addressOf(requireNonNull(published.get(need.name())));
   }
 
   private String addressOf(String name) {

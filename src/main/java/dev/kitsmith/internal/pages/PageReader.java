@@ -1,5 +1,7 @@
 package dev.kitsmith.internal.pages;
 
+import dev.kitsmith.internal.html.Html;
+import java.util.Set;
 import dev.kitsmith.internal.blocks.content.Content;
 import dev.kitsmith.bem.Convention;
 import dev.kitsmith.internal.source.DataFiles;
@@ -17,6 +19,9 @@ import dev.kitsmith.internal.blocks.content.Usage;
 
 /** Reads a project's pages. Each is parsed once, however many projects have it. */
 public final class PageReader {
+  /** A page's own scripts and stylesheets, which may name classes and custom properties. */
+  private static final Set<String> CODE = Set.of("css", "js", "mjs");
+
   private final Templates templates;
   private final Convention convention;
   private final Inputs inputs;
@@ -29,36 +34,50 @@ this.convention = convention;
     this.diagnostics = diagnostics;
   }
 
-  public Page read(String name, Path file) {
+  /** {@code files} are those of the {@code pages} folders, by their paths there. */
+  public Page read(String name, Path file, Map<String, Path> files) {
     SourceText source = inputs.text(file);
-    if (FileNames.extension(file).equals("html")) {
-      Usage usage =
-          once(Usage.class, List.of(source, convention), own -> Content.of(source, convention, own));
-      return new Page(name, source, parse(source), usage);
+    Page page = FileNames.extension(file).equals("html") ? html(name, source) : bemjson(name, source);
+    Usage usage = page.usage();
+    for (Address address : page.html().addresses()) {
+      Path own = address.target(name).map(files::get).orElse(null);
+      if (own != null && address.isLoaded() && CODE.contains(FileNames.extension(own))) {
+        usage = usage.plus(usageOf(own));
+      }
     }
-    Node tree = once(Node.class, List.of(source), own -> DataFiles.parse(source, own));
-    Usage usage =
-        once(
-            Usage.class,
-            List.of(source, convention),
-            own -> Content.ofBemjson(tree, convention, own));
-    Renderer renderer = new Renderer(templates, convention, diagnostics);
-    SourceText rendered = new SourceText(file, PageBlock.render(tree, renderer).markup());
-    // The attributes from templates may name custom properties too.
-    Usage mentions = new Usage(Map.of(), List.of(), List.of(rendered));
-    HtmlPage html = inputs.memory().get(HtmlPage.class, List.of(rendered), () -> HtmlPage.parse(rendered));
-    return new Page(name, source, html, usage.plus(mentions));
+    return new Page(name, source, page.html(), usage);
   }
 
-  private HtmlPage parse(SourceText source) {
+  private Page html(String name, SourceText source) {
+    HtmlPage html = once(HtmlPage.class, List.of(source), own -> checked(source, own));
+    Usage usage =
+        once(Usage.class, List.of(source, convention), own -> Content.of(source, convention, own));
+    return new Page(name, source, html, usage);
+  }
+
+  private static HtmlPage checked(SourceText source, Diagnostics diagnostics) {
+    HtmlPage html = HtmlPage.parse(source);
+    html.addresses().forEach(address -> diagnostics.guard(() -> address.check(address.span())));
+    return html;
+  }
+
+  private Page bemjson(String name, SourceText source) {
+    Node tree = once(Node.class, List.of(source), own -> DataFiles.parse(source, own));
+    Usage usage =
+        once(Usage.class, List.of(source, convention), own -> Content.ofBemjson(tree, convention, own));
+    Html markup = PageBlock.render(tree, new Renderer(templates, convention, diagnostics));
+    SourceText rendered = new SourceText(source.file(), markup.markup());
+    HtmlPage html = once(HtmlPage.class, List.of(rendered), own -> HtmlPage.parse(rendered));
+    // The attributes from templates may name custom properties too.
+    return new Page(name, source, html, usage.plus(new Usage(Map.of(), List.of(), List.of(rendered))));
+  }
+
+  private Usage usageOf(Path file) {
+    List<Path> files = List.of(file);
     return once(
-        HtmlPage.class,
-        List.of(source),
-        own -> {
-          HtmlPage page = HtmlPage.parse(source);
-          page.addresses().forEach(address -> own.guard(() -> address.check(address.span())));
-          return page;
-        });
+        Usage.class,
+        List.of(inputs.keyOf(files), convention),
+        own -> new Content(inputs, own).scan(files, convention));
   }
 
   private <V> V once(Class<V> type, List<?> key, Function<Diagnostics, V> work) {

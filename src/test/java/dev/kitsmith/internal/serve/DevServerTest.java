@@ -164,6 +164,18 @@ class DevServerTest {
     }
   }
 
+  @ParameterizedTest
+  @ValueSource(booleans = {false, true})
+  void handsAPageItsVariant(boolean hash) throws Exception {
+    Kits.write(kit, "tokens/font.yaml", FONTS, "pages/docs/index.html", "<p class=font_light_12>");
+    start("css: {hash: " + hash + "}");
+    String css = "/site/docs/" + get("/site/docs/").replaceFirst("(?s).*href=\"(.+?)\".*", "$1");
+    String from = "Referer: " + address + "site/docs/index.html";
+
+    assertThat(get(css, from)).contains("weight: 300");
+    assertThat(get(css, from, WINDOWS)).contains("weight: 444");
+  }
+
   @Test
   void aFlagForcesTheVariant() throws Exception {
     Kits.write(kit, "tokens/font.yaml", FONTS);

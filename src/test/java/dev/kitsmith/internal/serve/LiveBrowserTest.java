@@ -103,6 +103,27 @@ class LiveBrowserTest {
         "window.version == 2 && scrollY == 700 && document.querySelector('input').value == 'typed'");
   }
 
+  @ParameterizedTest
+  @ValueSource(booleans = {false, true})
+  void runsAndReloadsAPage(boolean hash, Browser browser) throws Exception {
+    String page = "<p class=card>%s</p><script>mark(document.querySelector('p'))</script>";
+    Kits.write(
+        kit,
+        "blocks/card/card.js",
+        "const mark = (node) => node.append('!');",
+        "pages/docs/intro.html",
+        page.formatted("One"));
+    start("css: {hash: " + hash + "}");
+    browser.open(address.resolve("site/docs/intro.html"));
+    assertThat(browser.find(".card").getText()).isEqualTo("One!");
+
+    ink("#00f");
+    browser.waitUntil("document.querySelector('.card') && " + INK + " == 'rgb(0, 0, 255)'");
+    Kits.write(kit, "pages/docs/intro.html", page.formatted("Two"));
+
+    browser.waitUntil("document.querySelector('.card')?.textContent == 'Two!'");
+  }
+
   @Test
   void catchesUpAfterARestart(Browser browser) throws Exception {
     start("{}");

@@ -1,0 +1,4 @@
+tag: two words
+atrs: {}
+js: 1
+attrs: {href: "javascript:a()"}

@@ -1,0 +1,1 @@
+module.exports = {content: items.map(render)};

@@ -1,0 +1,4 @@
+content: [site]
+css: {properties: used}
+themes:
+  dark: {selector: "[data-theme=dark]"}

@@ -1,0 +1,4 @@
+block: page
+title: Home
+content:
+  - {block: button, content: Press, mix: {block: font, mods: {text: 15}}}

@@ -1,0 +1,4 @@
+ink: black
+paper: white
+gap: 4px
+spare: 1px

@@ -1,0 +1,3 @@
+ink: white
+paper: black
+spare: 2px

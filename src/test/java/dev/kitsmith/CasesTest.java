@@ -16,8 +16,9 @@ import org.junit.jupiter.params.provider.MethodSource;
 
 /**
  * Runs each folder under {@code src/test/resources/cases} as a kit, and compares the exit code, the
- * messages and every stylesheet and page with its {@code expected.txt}. A {@code command.txt} replaces the
- * usual {@code build}. {@code mvn test -Dtest=CasesTest -Drefresh} rewrites what is expected.
+ * messages and every stylesheet and page with its {@code expected.txt}. A {@code command.txt}
+ * replaces the usual {@code build}. {@code mvn test -Dtest=CasesTest -Drefresh} rewrites what is
+ * expected.
  */
 class CasesTest {
   private static final Path CASES = Path.of("src/test/resources/cases");

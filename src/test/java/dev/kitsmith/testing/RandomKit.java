@@ -55,7 +55,11 @@ public final class RandomKit {
     versions("blocks/two/two.js", GONE, "two(#);");
     versions("blocks/two/two.template.yaml", GONE, "tag: h#", "{js: {n: #}}");
     versions("pages/home.html", "<p class='one'>#", "<p class='two'><script>#</script>", GONE);
-    versions("pages/docs/a.bemjson.js", "({block: 'two', content: #})", "({block: 'page', title: '#', content: {block: 'one'}})", GONE);
+    versions(
+        "pages/docs/a.bemjson.js",
+        "({block: 'two', content: #})",
+        "({block: 'page', title: '#', content: {block: 'one'}})",
+        GONE);
     versions("pages/note.txt", GONE, "#");
     versions("projects/a/pages/home.bemjson.yaml", GONE, "{block: two, mods: {n: #}}");
     versions("lib/_part.scss", "$top: #em;");

@@ -1,14 +1,14 @@
 package dev.kitsmith.internal.blocks;
 
-import java.util.ArrayList;
-import dev.kitsmith.internal.blocks.content.BemjsonNode;
-import dev.kitsmith.internal.source.Diagnostics;
 import dev.kitsmith.bem.Entity;
+import dev.kitsmith.internal.blocks.content.BemjsonNode;
+import dev.kitsmith.internal.html.Markup;
+import dev.kitsmith.internal.source.Diagnostics;
+import dev.kitsmith.internal.source.Node;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import dev.kitsmith.internal.html.Markup;
-import dev.kitsmith.internal.source.Node;
 import java.util.Optional;
 
 /** The {@code tag}, {@code attrs} and {@code js} with which entities are rendered from BEMJSON. */

@@ -1,12 +1,12 @@
 package dev.kitsmith.internal.build;
 
-import java.util.ArrayList;
-import dev.kitsmith.internal.source.Diagnostics;
-import java.util.LinkedHashMap;
 import dev.kitsmith.internal.blocks.bundle.Asset;
 import dev.kitsmith.internal.css.CssNode;
+import dev.kitsmith.internal.source.Diagnostics;
 import dev.kitsmith.internal.tokens.CustomProperties;
+import java.util.ArrayList;
 import java.util.Collection;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 

@@ -1,17 +1,17 @@
 package dev.kitsmith.internal.build;
 
-import java.util.ArrayList;
-import java.util.Collection;
 import dev.kitsmith.diagnostic.Diagnostic;
 import dev.kitsmith.internal.source.Fault;
 import dev.kitsmith.internal.source.FileNames;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import java.nio.file.Path;
 import java.util.TreeSet;
+import org.jspecify.annotations.Nullable;
 
 /** The paths that are taken in a project's folder, on a disk that may not heed letter case. */
 final class NameClaims {

@@ -1,25 +1,26 @@
 package dev.kitsmith.internal.build;
 
-import java.util.ArrayList;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import dev.kitsmith.internal.css.CssNode;
 import dev.kitsmith.internal.css.CssTrees;
-import dev.kitsmith.internal.tokens.CustomProperties;
+import dev.kitsmith.internal.css.Urls;
+import dev.kitsmith.internal.guide.StyleGuide;
 import dev.kitsmith.internal.kit.Design;
-import dev.kitsmith.internal.source.Diagnostics;
-import java.util.HashSet;
-import dev.kitsmith.internal.source.Inputs;
 import dev.kitsmith.internal.pages.Linker;
-import java.util.List;
-import java.util.Map;
 import dev.kitsmith.internal.pages.Page;
 import dev.kitsmith.internal.pages.PageFolders;
 import dev.kitsmith.internal.pages.PageReader;
-import java.nio.file.Path;
-import java.util.Set;
-import dev.kitsmith.internal.guide.StyleGuide;
+import dev.kitsmith.internal.source.Diagnostics;
+import dev.kitsmith.internal.source.Inputs;
+import dev.kitsmith.internal.tokens.CustomProperties;
 import dev.kitsmith.internal.tokens.Theme;
-import static java.nio.charset.StandardCharsets.UTF_8;
-import dev.kitsmith.internal.css.Urls;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
 
 /** Turns a project's pages into files: for each its HTML, its stylesheets and its script. */
 final class PageFiles {
@@ -49,13 +50,18 @@ final class PageFiles {
   /** Reads the pages, and selects what each needs. A faulty one is reported and left out. */
   PageFiles bundle(ProjectBundler bundler) {
     PageReader reader =
-        new PageReader(design.library().templates(), design.settings().naming(), inputs, diagnostics);
+        new PageReader(
+            design.library().templates(), design.settings().naming(), inputs, diagnostics);
     for (Map.Entry<String, Path> file : folders.pages().entrySet()) {
       diagnostics
           .attempt(() -> reader.read(file.getKey(), file.getValue(), folders.files()))
           .ifPresent(page -> pages.add(new Bundled(page, bundler.bundleOnly(page.usage()))));
     }
     return this;
+  }
+
+  Set<String> names() {
+    return folders.pages().keySet();
   }
 
   /** The project's custom properties with those of its pages, which share its themes. */

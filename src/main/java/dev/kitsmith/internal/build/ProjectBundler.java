@@ -1,11 +1,11 @@
 package dev.kitsmith.internal.build;
 
-import dev.kitsmith.internal.blocks.bundle.KitConstant;
 import dev.kitsmith.bem.Entity;
 import dev.kitsmith.diagnostic.SourceText;
 import dev.kitsmith.internal.blocks.Output;
 import dev.kitsmith.internal.blocks.Selection;
 import dev.kitsmith.internal.blocks.bundle.Bundler;
+import dev.kitsmith.internal.blocks.bundle.KitConstant;
 import dev.kitsmith.internal.blocks.bundle.ScriptBundle;
 import dev.kitsmith.internal.blocks.bundle.StyleBundle;
 import dev.kitsmith.internal.blocks.content.Usage;

@@ -1,6 +1,5 @@
 package dev.kitsmith.internal.build;
 
-import dev.kitsmith.internal.tokens.CustomProperties;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.kitsmith.internal.css.CssNode;
@@ -11,9 +10,10 @@ import dev.kitsmith.internal.export.Format;
 import dev.kitsmith.internal.guide.StyleGuide;
 import dev.kitsmith.internal.kit.Design;
 import dev.kitsmith.internal.kit.Settings;
+import dev.kitsmith.internal.tokens.CustomProperties;
 import dev.kitsmith.internal.tokens.Theme;
-import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 
 /** Turns one project's design into its files. */
 final class ProjectFiles {
@@ -44,12 +44,13 @@ final class ProjectFiles {
     bundle.assets().forEach(asset -> publisher.addAsNamed(asset.name(), asset.bytes()));
     bundle.stylesheets("styles", build.diagnostics()).forEach(stylesheets::add);
     PageFiles pages =
-        design.project().pages().isEmpty() ? null : new PageFiles(design, build, publisher, stylesheets).bundle(bundler);
+        design.project().pages().isEmpty()
+            ? null
+            : new PageFiles(design, build, publisher, stylesheets).bundle(bundler);
     CustomProperties themed =
         pages == null ? bundle.properties() : pages.plusProperties(bundle.properties());
     for (Theme theme : design.themes()) {
-      stylesheets.add(
-          "theme." + theme.name() + ".css", themed.theme(theme, build.diagnostics()));
+      stylesheets.add("theme." + theme.name() + ".css", themed.theme(theme, build.diagnostics()));
     }
     if (!bundle.script().isEmpty()) {
       publisher.add("scripts.js", bundle.script().getBytes(UTF_8));
@@ -59,7 +60,7 @@ final class ProjectFiles {
       pages.publish();
     }
     if (!build.diagnostics().hasErrors()) {
-      addGuide(bundle);
+      addGuide(bundle, pages == null ? Set.of() : pages.names());
     }
     return publisher.finish();
   }
@@ -85,9 +86,9 @@ final class ProjectFiles {
     }
   }
 
-  private void addGuide(Bundle bundle) {
+  private void addGuide(Bundle bundle, Set<String> pages) {
     List<CssNode> styles = bundle.styles().getOrDefault("", List.of());
-    String page = build.guide().page(design, styles, publisher::publishedName);
+    String page = build.guide().page(design, styles, pages, publisher::publishedName);
     publisher.addUnlisted(StyleGuide.PAGE, page);
   }
 }

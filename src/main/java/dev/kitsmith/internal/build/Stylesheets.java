@@ -1,6 +1,5 @@
 package dev.kitsmith.internal.build;
 
-import dev.kitsmith.internal.source.FileNames;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.kitsmith.internal.css.CssNode;
@@ -9,6 +8,7 @@ import dev.kitsmith.internal.css.SourceMap;
 import dev.kitsmith.internal.kit.Kit;
 import dev.kitsmith.internal.kit.Project;
 import dev.kitsmith.internal.kit.Settings;
+import dev.kitsmith.internal.source.FileNames;
 import java.nio.file.Path;
 import java.util.List;
 import org.jspecify.annotations.Nullable;

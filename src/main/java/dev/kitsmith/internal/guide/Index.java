@@ -12,6 +12,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
@@ -28,7 +29,7 @@ final class Index {
   /** By how they start, which is the project's folder. */
   private final Map<String, String> lines = new ConcurrentHashMap<>();
 
-  void add(Design design, String tokenValues) {
+  void add(Design design, Collection<String> pages, String tokenValues) {
     String name = design.project().name();
     String page = Css.encodePath(name) + "/" + StyleGuide.PAGE;
     List<String> themes = new ArrayList<>(List.of(""));
@@ -36,7 +37,16 @@ final class Index {
       themes.add(theme.name());
     }
     String about =
-        Json.compact(Json.object("name", name, "themes", themes, "pictures", pictures(design)));
+        Json.compact(
+            Json.object(
+                "name",
+                name,
+                "themes",
+                themes,
+                "pictures",
+                pictures(design),
+                "pages",
+                pages.isEmpty() ? null : pages));
     addLine(LINE_START + Json.compact(page) + "," + about + "," + tokenValues + "]");
   }
 

@@ -1,12 +1,12 @@
 package dev.kitsmith.internal.guide;
 
-
 import dev.kitsmith.internal.css.CssNode;
 import dev.kitsmith.internal.html.Html;
 import dev.kitsmith.internal.kit.Design;
 import dev.kitsmith.internal.kit.Kit;
 import dev.kitsmith.internal.source.Json;
 import java.nio.file.Path;
+import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import java.util.function.UnaryOperator;
@@ -30,11 +30,16 @@ public final class StyleGuide {
    * The page of a project that has no errors.
    *
    * @param styles the rules of its stylesheet, of which only font faces are used
+   * @param pages the names of its own pages, for the index
    * @param publishedName gives the name under which a file is written, from its logical name
    */
-  public String page(Design design, List<CssNode> styles, UnaryOperator<String> publishedName) {
+  public String page(
+      Design design,
+      List<CssNode> styles,
+      Collection<String> pages,
+      UnaryOperator<String> publishedName) {
     TokenRows.Lists tokens = rows.of(design);
-    index.add(design, tokens.values());
+    index.add(design, pages, tokens.values());
     return PROJECT_PAGE.fill(
         Map.of(
             "project", Html.text(design.project().name()),

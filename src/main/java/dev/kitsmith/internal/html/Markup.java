@@ -1,10 +1,10 @@
 package dev.kitsmith.internal.html;
 
 import dev.kitsmith.diagnostic.Diagnostic;
+import dev.kitsmith.diagnostic.Span;
 import dev.kitsmith.internal.source.Fault;
 import java.util.Locale;
 import java.util.Set;
-import dev.kitsmith.diagnostic.Span;
 
 /** What a user's data may say in a tag, where escaping cannot make it harmless. */
 public final class Markup {

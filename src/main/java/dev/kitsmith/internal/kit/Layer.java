@@ -1,9 +1,9 @@
 package dev.kitsmith.internal.kit;
 
-import org.jspecify.annotations.Nullable;
 import dev.kitsmith.internal.source.Node;
 import java.nio.file.Path;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * One folder's share of a kit.
@@ -14,4 +14,9 @@ import java.util.List;
  * @param pages its {@code pages} folder, if it has one
  */
 public record Layer(
-    Path folder, Node.Mapping settings, TokenSources tokens, List<Path> icons, List<Path> levels, @Nullable Path pages) {}
+    Path folder,
+    Node.Mapping settings,
+    TokenSources tokens,
+    List<Path> icons,
+    List<Path> levels,
+    @Nullable Path pages) {}

@@ -1,6 +1,5 @@
 package dev.kitsmith.internal.kit;
 
-import org.jspecify.annotations.Nullable;
 import dev.kitsmith.diagnostic.Diagnostic;
 import dev.kitsmith.internal.source.DataFiles;
 import dev.kitsmith.internal.source.Diagnostics;
@@ -18,6 +17,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.StringJoiner;
+import org.jspecify.annotations.Nullable;
 
 /** Reads layers, each once, and puts under each the layers that it extends. */
 final class LayerReader {

@@ -1,12 +1,12 @@
 package dev.kitsmith.internal.pages;
 
+import dev.kitsmith.diagnostic.Span;
+import dev.kitsmith.internal.css.Urls;
+import dev.kitsmith.internal.html.Markup;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import dev.kitsmith.internal.html.Markup;
 import java.util.Optional;
-import dev.kitsmith.diagnostic.Span;
-import dev.kitsmith.internal.css.Urls;
 
 /**
  * An attribute that holds an address.

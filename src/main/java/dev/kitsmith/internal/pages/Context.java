@@ -2,8 +2,8 @@ package dev.kitsmith.internal.pages;
 
 import dev.kitsmith.internal.html.Html;
 import java.util.Locale;
-import java.util.regex.Pattern;
 import java.util.Set;
+import java.util.regex.Pattern;
 
 /** How a browser reads the content of a tag, and so how text must be written there. */
 enum Context {

@@ -1,14 +1,15 @@
 package dev.kitsmith.internal.pages;
 
 import static java.util.Objects.requireNonNull;
+
+import dev.kitsmith.diagnostic.SourceText;
+import dev.kitsmith.diagnostic.Span;
+import dev.kitsmith.internal.html.Markup;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
-import dev.kitsmith.internal.html.Markup;
 import java.util.Set;
-import dev.kitsmith.diagnostic.SourceText;
-import dev.kitsmith.diagnostic.Span;
 import org.jsoup.nodes.Attribute;
 import org.jsoup.nodes.Document;
 import org.jsoup.nodes.DocumentType;
@@ -75,7 +76,8 @@ public final class HtmlPage {
       String name = attribute.getKey();
       boolean loaded =
           name.equals("src") || name.equals("poster") || element.nameIs("use") || isSheet(element);
-      addresses.add(new Address(name, attribute.getValue(), span, element.sourceRange().endPos(), loaded));
+      addresses.add(
+          new Address(name, attribute.getValue(), span, element.sourceRange().endPos(), loaded));
     }
   }
 

@@ -1,23 +1,21 @@
 package dev.kitsmith.internal.pages;
 
-import java.util.HashMap;
-import org.jspecify.annotations.Nullable;
+import static java.nio.charset.StandardCharsets.US_ASCII;
 import static java.util.Objects.requireNonNull;
-import java.util.Collections;
-import dev.kitsmith.internal.css.Css;
+
 import dev.kitsmith.diagnostic.Diagnostic;
-import dev.kitsmith.internal.source.Diagnostics;
-import java.util.HashSet;
+import dev.kitsmith.diagnostic.Span;
+import dev.kitsmith.internal.css.Css;
+import dev.kitsmith.internal.css.Urls;
 import dev.kitsmith.internal.html.Html;
+import dev.kitsmith.internal.html.Template;
+import dev.kitsmith.internal.source.Diagnostics;
+import dev.kitsmith.internal.source.Spelling;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
-import dev.kitsmith.diagnostic.Span;
-import dev.kitsmith.internal.source.Spelling;
-import dev.kitsmith.internal.html.Template;
 import java.util.TreeSet;
-import static java.nio.charset.StandardCharsets.US_ASCII;
-import dev.kitsmith.internal.css.Urls;
+import org.jspecify.annotations.Nullable;
 
 /** Writes a page's HTML: its author's text, with links to the files that it needs. */
 public final class Linker {
@@ -36,7 +34,6 @@ public final class Linker {
 
   /** The files that the page loads itself, each with the end of the tag that does. */
   private final Map<String, Integer> loaded = new HashMap<>();
-
 
   /** {@code published} has each file of the project, by its logical name. */
   public Linker(Page page, Map<String, String> published) {

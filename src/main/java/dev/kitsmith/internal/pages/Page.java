@@ -1,8 +1,8 @@
 package dev.kitsmith.internal.pages;
 
-import java.nio.file.Path;
 import dev.kitsmith.diagnostic.SourceText;
 import dev.kitsmith.internal.blocks.content.Usage;
+import java.nio.file.Path;
 
 /**
  * A page that has been read, and is not yet linked to its bundle.

@@ -1,12 +1,12 @@
 package dev.kitsmith.internal.pages;
 
 import dev.kitsmith.internal.blocks.content.BemjsonNode;
-import dev.kitsmith.internal.source.Fault;
 import dev.kitsmith.internal.html.Html;
+import dev.kitsmith.internal.html.Template;
+import dev.kitsmith.internal.source.Fault;
+import dev.kitsmith.internal.source.Node;
 import java.util.List;
 import java.util.Map;
-import dev.kitsmith.internal.source.Node;
-import dev.kitsmith.internal.html.Template;
 
 /** The root block {@code page}, which stands for the whole document. */
 final class PageBlock {
@@ -47,7 +47,10 @@ final class PageBlock {
     return switch (text(item, "elem", "")) {
       case "meta", "link" -> tag(item, item.require("elem").asText());
       case "css" -> url == null ? tag(item, "style") : stylesheet(item, url);
-      case "js" -> url == null ? tag(item, "script") : tag(item, "script").with("attrs", attrs(item).with("src", url));
+      case "js" ->
+          url == null
+              ? tag(item, "script")
+              : tag(item, "script").with("attrs", attrs(item).with("src", url));
       default -> {
         if (!item.has("tag") && !item.has("html")) {
           throw new Fault("missing-key", "an item of the head needs a 'tag'", item.span());

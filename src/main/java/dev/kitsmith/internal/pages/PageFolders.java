@@ -3,19 +3,19 @@ package dev.kitsmith.internal.pages;
 import dev.kitsmith.diagnostic.Diagnostic;
 import dev.kitsmith.internal.source.Diagnostics;
 import dev.kitsmith.internal.source.FileNames;
-import java.util.HashMap;
 import dev.kitsmith.internal.source.Inputs;
+import java.nio.file.Path;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import java.nio.file.Path;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
 
 /**
- * What the {@code pages} folders of a project's layers hold together. A later layer replaces a
- * page or a file by its name.
+ * What the {@code pages} folders of a project's layers hold together. A later layer replaces a page
+ * or a file by its name.
  *
  * @param pages by name, such as {@code docs/intro}
  * @param files what pages may link to, by its path in the folder

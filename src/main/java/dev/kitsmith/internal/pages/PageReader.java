@@ -1,21 +1,21 @@
 package dev.kitsmith.internal.pages;
 
-import dev.kitsmith.internal.html.Html;
-import java.util.Set;
-import dev.kitsmith.internal.blocks.content.Content;
 import dev.kitsmith.bem.Convention;
+import dev.kitsmith.diagnostic.SourceText;
+import dev.kitsmith.internal.blocks.Templates;
+import dev.kitsmith.internal.blocks.content.Content;
+import dev.kitsmith.internal.blocks.content.Usage;
+import dev.kitsmith.internal.html.Html;
 import dev.kitsmith.internal.source.DataFiles;
 import dev.kitsmith.internal.source.Diagnostics;
 import dev.kitsmith.internal.source.FileNames;
-import java.util.function.Function;
 import dev.kitsmith.internal.source.Inputs;
-import java.util.List;
-import java.util.Map;
 import dev.kitsmith.internal.source.Node;
 import java.nio.file.Path;
-import dev.kitsmith.diagnostic.SourceText;
-import dev.kitsmith.internal.blocks.Templates;
-import dev.kitsmith.internal.blocks.content.Usage;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Function;
 
 /** Reads a project's pages. Each is parsed once, however many projects have it. */
 public final class PageReader {
@@ -27,9 +27,10 @@ public final class PageReader {
   private final Inputs inputs;
   private final Diagnostics diagnostics;
 
-  public PageReader(Templates templates, Convention convention, Inputs inputs, Diagnostics diagnostics) {
-this.templates = templates;
-this.convention = convention;
+  public PageReader(
+      Templates templates, Convention convention, Inputs inputs, Diagnostics diagnostics) {
+    this.templates = templates;
+    this.convention = convention;
     this.inputs = inputs;
     this.diagnostics = diagnostics;
   }
@@ -37,7 +38,8 @@ this.convention = convention;
   /** {@code files} are those of the {@code pages} folders, by their paths there. */
   public Page read(String name, Path file, Map<String, Path> files) {
     SourceText source = inputs.text(file);
-    Page page = FileNames.extension(file).equals("html") ? html(name, source) : bemjson(name, source);
+    Page page =
+        FileNames.extension(file).equals("html") ? html(name, source) : bemjson(name, source);
     Usage usage = page.usage();
     for (Address address : page.html().addresses()) {
       Path own = address.target(name).map(files::get).orElse(null);
@@ -64,12 +66,16 @@ this.convention = convention;
   private Page bemjson(String name, SourceText source) {
     Node tree = once(Node.class, List.of(source), own -> DataFiles.parse(source, own));
     Usage usage =
-        once(Usage.class, List.of(source, convention), own -> Content.ofBemjson(tree, convention, own));
+        once(
+            Usage.class,
+            List.of(source, convention),
+            own -> Content.ofBemjson(tree, convention, own));
     Html markup = PageBlock.render(tree, new Renderer(templates, convention, diagnostics));
     SourceText rendered = new SourceText(source.file(), markup.markup());
     HtmlPage html = once(HtmlPage.class, List.of(rendered), own -> HtmlPage.parse(rendered));
     // The attributes from templates may name custom properties too.
-    return new Page(name, source, html, usage.plus(new Usage(Map.of(), List.of(), List.of(rendered))));
+    return new Page(
+        name, source, html, usage.plus(new Usage(Map.of(), List.of(), List.of(rendered))));
   }
 
   private Usage usageOf(Path file) {

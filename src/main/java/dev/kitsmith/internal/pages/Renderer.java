@@ -1,19 +1,19 @@
 package dev.kitsmith.internal.pages;
 
-import java.util.ArrayList;
-import dev.kitsmith.internal.blocks.content.BemjsonNode;
 import dev.kitsmith.bem.Convention;
-import dev.kitsmith.internal.source.Diagnostics;
 import dev.kitsmith.bem.Entity;
-import dev.kitsmith.internal.source.Fault;
-import dev.kitsmith.internal.html.Html;
-import java.util.List;
-import java.util.Locale;
-import dev.kitsmith.internal.source.Node;
-import org.jspecify.annotations.Nullable;
-import java.util.Set;
 import dev.kitsmith.diagnostic.SourceText;
 import dev.kitsmith.internal.blocks.Templates;
+import dev.kitsmith.internal.blocks.content.BemjsonNode;
+import dev.kitsmith.internal.html.Html;
+import dev.kitsmith.internal.source.Diagnostics;
+import dev.kitsmith.internal.source.Fault;
+import dev.kitsmith.internal.source.Node;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /** Renders BEMJSON as HTML. A faulty object is reported and left out. */
 final class Renderer {
@@ -73,7 +73,8 @@ final class Renderer {
     String name = tag.name();
     Context inside = context.inside(name);
     Node content = BemjsonNode.present(fields, "content");
-    String inner = content == null ? markup(fields, inside) : content(content, node.block(), inside);
+    String inner =
+        content == null ? markup(fields, inside) : content(content, node.block(), inside);
     if (name.isEmpty()) {
       return inner;
     }

@@ -1,23 +1,23 @@
 package dev.kitsmith.internal.pages;
 
-import java.util.ArrayList;
-import dev.kitsmith.internal.blocks.content.BemjsonNode;
-import java.util.Collections;
 import dev.kitsmith.bem.Convention;
 import dev.kitsmith.bem.Entity;
-import dev.kitsmith.internal.source.Fault;
+import dev.kitsmith.diagnostic.Span;
+import dev.kitsmith.internal.blocks.Templates;
+import dev.kitsmith.internal.blocks.content.BemjsonNode;
 import dev.kitsmith.internal.html.Html;
+import dev.kitsmith.internal.source.Fault;
 import dev.kitsmith.internal.source.Json;
+import dev.kitsmith.internal.source.Node;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import dev.kitsmith.internal.source.Node;
-import org.jspecify.annotations.Nullable;
 import java.util.Set;
-import dev.kitsmith.diagnostic.Span;
-import dev.kitsmith.internal.blocks.Templates;
+import org.jspecify.annotations.Nullable;
 
 /** The start tag of a BEMJSON object: its own fields, on top of its entities' templates. */
 final class Tag {
@@ -90,7 +90,8 @@ final class Tag {
       parameters.remove(key);
       return;
     }
-    Node.Mapping own = js instanceof Node.Mapping map ? map : new Node.Mapping(List.of(), js.span());
+    Node.Mapping own =
+        js instanceof Node.Mapping map ? map : new Node.Mapping(List.of(), js.span());
     parameters.merge(key, own, (lower, upper) -> lower.asMapping().overriddenBy(own));
   }
 

@@ -6,6 +6,7 @@
  * @property {string} name
  * @property {string[]} themes the first has no name, and stands for the project's own values
  * @property {string[]} pictures
+ * @property {string[]} [pages] their names, if it has any
  * @property {Value[][]} values all of them, then for each theme those that it replaces
  *
  * @typedef {Map<string, Value>} Scope

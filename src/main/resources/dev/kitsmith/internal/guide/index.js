@@ -32,6 +32,27 @@ function projectCard({ name, page, values, pictures }, palette) {
   return card;
 }
 
+/** A page, with a link for each project that has it. @param {string} name */
+function pageRow(name) {
+  const file = `${name.split("/").map(encodeURIComponent).join("/")}.html`;
+  const links = projects
+    .filter((project) => project.pages?.includes(name))
+    .map((project) => {
+      const link = stamp("page-link", { project: project.name });
+      link.setAttribute("href", project.page.replace(/[^/]+$/, file));
+      link.setAttribute("aria-label", `${name} in ${project.name}`);
+      return link;
+    });
+  return stamp("page", { name, links });
+}
+
+function listPages() {
+  const names = [...new Set(projects.flatMap((project) => project.pages ?? []))];
+  names.sort((a, b) => a.localeCompare(b, "en", { numeric: true }));
+  byId("pages").hidden = names.length === 0;
+  byId("page-list").append(...names.map(pageRow));
+}
+
 /** A value that at least two projects and no fewer than half share recedes. @param {Difference} row */
 function differenceRow([name, values]) {
   const cells = values.map((value) => {
@@ -65,4 +86,5 @@ function compare() {
 
 byId("title").textContent = counted(projects.length, "project");
 byId("columns").append(...projects.map(({ name }) => stamp("column", { name })));
+listPages();
 compare();

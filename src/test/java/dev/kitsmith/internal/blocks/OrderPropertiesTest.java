@@ -60,7 +60,8 @@ class OrderPropertiesTest {
         entities.stream().map(e -> new BlockFile(e, Tech.CSS, Path.of(e + ".css"))).toList();
     Map<Entity, Span> used = new LinkedHashMap<>();
     page.forEach(entity -> used.put(entity, SPAN));
-    return new Library(List.of(new Level(files, links, Templates.NONE)), Convention.ORIGIN, diagnostics)
+    return new Library(
+            List.of(new Level(files, links, Templates.NONE)), Convention.ORIGIN, diagnostics)
         .select(new Usage(used, List.of(), List.of()), Usage.EMPTY, Set.of(), Output.STYLES);
   }
 

@@ -1,16 +1,16 @@
 package dev.kitsmith.internal.pages;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.kitsmith.diagnostic.SourceText;
+import dev.kitsmith.internal.blocks.content.Usage;
 import dev.kitsmith.internal.source.Diagnostics;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import dev.kitsmith.diagnostic.SourceText;
 import org.junit.jupiter.api.Test;
-import dev.kitsmith.internal.blocks.content.Usage;
+import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import static org.assertj.core.api.Assertions.assertThat;
-import org.junit.jupiter.params.provider.CsvSource;
 
 class LinkerTest {
   private static final Map<String, String> PUBLISHED =
@@ -57,18 +57,31 @@ class LinkerTest {
 
   @Test
   void thePagesOwnLinksFollowTheHashes() {
-    assertThat(link("p", "<html><link rel=stylesheet href='./p.css?a&amp;b'><script defer src=p.js></script><svg><use href=\"glyphs.svg#a\"/></svg>"))
-        .isEqualTo("<html><link rel=stylesheet href='p.1.css?a&amp;b'><script defer src=p.2.js></script><svg><use href=\"glyphs.5.svg#a\"/></svg>");
+    assertThat(
+            link(
+                "p",
+                "<html><link rel=stylesheet href='./p.css?a&amp;b'><script defer src=p.js></script><svg><use href=\"glyphs.svg#a\"/></svg>"))
+        .isEqualTo(
+            "<html><link rel=stylesheet href='p.1.css?a&amp;b'><script defer src=p.2.js></script><svg><use href=\"glyphs.5.svg#a\"/></svg>");
   }
 
   @Test
   void theProjectsWholeBundleStandsInForThePages() {
-    assertThat(link("a/b", "<html><link rel=stylesheet href=../styles.css><script src=../scripts.js></script>"))
-        .isEqualTo("<html><link rel=stylesheet href=../styles.3.css><script src=../scripts.4.js></script>");
+    assertThat(
+            link(
+                "a/b",
+                "<html><link rel=stylesheet href=../styles.css><script src=../scripts.js></script>"))
+        .isEqualTo(
+            "<html><link rel=stylesheet href=../styles.3.css><script src=../scripts.4.js></script>");
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"<a href=p.css>a</a>", "<link rel=preload href=p.css>", "<link rel=stylesheet media=print href=//a/p.css>"})
+  @ValueSource(
+      strings = {
+        "<a href=p.css>a</a>",
+        "<link rel=preload href=p.css>",
+        "<link rel=stylesheet media=print href=//a/p.css>"
+      })
   void aMentionOfTheStylesheetDoesNotLoadIt(String tag) {
     assertThat(link("p", "<html>" + tag)).contains("<link rel=\"stylesheet\" href=\"p.1.css\">");
   }
@@ -91,7 +104,8 @@ class LinkerTest {
 
   @Test
   void declaresTheEncodingWhereItMatters() {
-    assertThat(link("p", "<html><head></head>é")).startsWith("<html><head><meta charset=\"utf-8\">");
+    assertThat(link("p", "<html><head></head>é"))
+        .startsWith("<html><head><meta charset=\"utf-8\">");
     assertThat(link("p", "<html><meta charset=UTF-8>é")).containsOnlyOnce("charset");
   }
 

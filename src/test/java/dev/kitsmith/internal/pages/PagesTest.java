@@ -1,17 +1,18 @@
 package dev.kitsmith.internal.pages;
 
-import dev.kitsmith.testing.Cli;
-import java.nio.file.Files;
-import dev.kitsmith.testing.Kits;
-import java.util.List;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import java.util.regex.Pattern;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-import dev.kitsmith.internal.css.Urls;
-import org.junit.jupiter.params.provider.ValueSource;
 import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.kitsmith.internal.css.Urls;
+import dev.kitsmith.testing.Cli;
+import dev.kitsmith.testing.Kits;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.regex.Pattern;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class PagesTest {
   private static final String SVG = "<svg viewBox='0 0 9 9'><rect width='5' height='5'/></svg>";
@@ -58,7 +59,8 @@ class PagesTest {
     List<String> linked = addresses("(?:href|src)=\"?([^\">]+)", out("the docs/in tro.html"));
     assertThat(linked).hasSize(3).allMatch(path -> Files.exists(folder.resolve(path)));
     assertThat(linked.get(0)).matches("in tro\\.[0-9a-f]{10}\\.css");
-    assertThat(out("manifest.json")).contains("\"the docs/in tro.html\"", "the docs/" + linked.get(0));
+    assertThat(out("manifest.json"))
+        .contains("\"the docs/in tro.html\"", "the docs/" + linked.get(0));
     List<String> used = addresses("(?:url\\(\"?|URL=)([^\") ]+)", Kits.read(folder, linked.get(0)));
     assertThat(used).hasSize(3).allMatch(path -> Files.exists(folder.resolve(path)));
     assertThat(Kits.read(folder, used.get(2))).contains("\"../../../blocks/a/a.css\"");
@@ -85,9 +87,11 @@ class PagesTest {
         "kitsmith.yaml", "themes: {dark: {selector: .dark}}",
         "tokens/a.yaml", "ink: black",
         "tokens/themes/dark.yaml", "ink: white",
-        "projects/site/pages/a.html", "<style></style><link rel=stylesheet href=a.css><style></style>");
+        "projects/site/pages/a.html",
+            "<style></style><link rel=stylesheet href=a.css><style></style>");
 
-    assertThat(out("a.html")).contains("href=a.css><link rel=\"stylesheet\" href=\"theme.dark.css\"><style>");
+    assertThat(out("a.html"))
+        .contains("href=a.css><link rel=\"stylesheet\" href=\"theme.dark.css\"><style>");
   }
 
   @Test
@@ -102,7 +106,14 @@ class PagesTest {
         "projects/site/pages/data/b.json", "2");
 
     assertThat(Kits.snapshot(kit.resolve("out/site")))
-        .containsOnlyKeys("a.html", "a.css", "a.js", "data/b.json", "styles.css", "styleguide.html", "manifest.json")
+        .containsOnlyKeys(
+            "a.html",
+            "a.css",
+            "a.js",
+            "data/b.json",
+            "styles.css",
+            "styleguide.html",
+            "manifest.json")
         .containsEntry("data/b.json", "2");
   }
 
@@ -124,6 +135,10 @@ class PagesTest {
   }
 
   private static List<String> addresses(String pattern, String text) {
-    return Pattern.compile(pattern).matcher(text).results().map(found -> Urls.path(found.group(1))).toList();
+    return Pattern.compile(pattern)
+        .matcher(text)
+        .results()
+        .map(found -> Urls.path(found.group(1)))
+        .toList();
   }
 }

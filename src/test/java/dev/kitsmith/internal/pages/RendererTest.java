@@ -1,25 +1,26 @@
 package dev.kitsmith.internal.pages;
 
-import dev.kitsmith.bem.Convention;
-import dev.kitsmith.internal.source.DataFiles;
-import dev.kitsmith.diagnostic.Diagnostic;
-import dev.kitsmith.internal.source.Diagnostics;
-import dev.kitsmith.bem.Entity;
-import dev.kitsmith.internal.html.Html;
-import dev.kitsmith.internal.source.Inputs;
-import java.util.List;
-import org.junit.jupiter.params.provider.MethodSource;
-import dev.kitsmith.internal.source.Node;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import dev.kitsmith.diagnostic.SourceText;
-import java.util.stream.Stream;
-import dev.kitsmith.internal.blocks.Templates;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.kitsmith.bem.Convention;
+import dev.kitsmith.bem.Entity;
+import dev.kitsmith.diagnostic.Diagnostic;
+import dev.kitsmith.diagnostic.SourceText;
+import dev.kitsmith.internal.blocks.Templates;
+import dev.kitsmith.internal.html.Html;
+import dev.kitsmith.internal.source.DataFiles;
+import dev.kitsmith.internal.source.Diagnostics;
+import dev.kitsmith.internal.source.Inputs;
+import dev.kitsmith.internal.source.Node;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
 import org.jsoup.Jsoup;
 import org.jsoup.nodes.Element;
 import org.junit.jupiter.api.Named;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class RendererTest {
@@ -59,7 +60,9 @@ class RendererTest {
     String text = "['<!--<script></NOSCRIPT></%s', '><b>', '</', '%s ><b>']".formatted(tag, tag);
     for (String around : List.of("div", "svg", "math", "noscript")) {
       String html =
-          render("[{tag: '%s', content: {tag: '%s', content: %s}}, {tag: 'i'}]".formatted(around, tag, text));
+          render(
+              "[{tag: '%s', content: {tag: '%s', content: %s}}, {tag: 'i'}]"
+                  .formatted(around, tag, text));
 
       Element body = Jsoup.parseBodyFragment(html).body();
       assertThat(body.select("b")).as(html).isEmpty();
@@ -114,7 +117,8 @@ class RendererTest {
 
   private String render(String bemjson) {
     Node tree = DataFiles.parse(new SourceText(Path.of("a.bemjson.js"), bemjson), diagnostics);
-    Html html = PageBlock.render(tree, new Renderer(Templates.NONE, Convention.ORIGIN, diagnostics));
+    Html html =
+        PageBlock.render(tree, new Renderer(Templates.NONE, Convention.ORIGIN, diagnostics));
     assertThat(messages()).isEmpty();
     return html.markup();
   }

@@ -105,21 +105,21 @@ class LiveBrowserTest {
 
   @ParameterizedTest
   @ValueSource(booleans = {false, true})
-  void runsAndReloadsAPage(boolean hash, Browser browser) throws Exception {
+  void listsRunsAndReloadsAPage(boolean hash, Browser browser) throws Exception {
     String page = "<p class=card>%s</p><script>mark(document.querySelector('p'))</script>";
     Kits.write(
         kit,
         "blocks/card/card.js",
         "const mark = (node) => node.append('!');",
-        "pages/docs/intro.html",
+        "pages/docs/intro #1.html",
         page.formatted("One"));
     start("css: {hash: " + hash + "}");
-    browser.open(address.resolve("site/docs/intro.html"));
-    assertThat(browser.find(".card").getText()).isEqualTo("One!");
+    browser.open(address).find("#page-list a").click();
+    browser.waitUntil("document.querySelector('.card')?.textContent == 'One!'");
 
     ink("#00f");
     browser.waitUntil("document.querySelector('.card') && " + INK + " == 'rgb(0, 0, 255)'");
-    Kits.write(kit, "pages/docs/intro.html", page.formatted("Two"));
+    Kits.write(kit, "pages/docs/intro #1.html", page.formatted("Two"));
 
     browser.waitUntil("document.querySelector('.card')?.textContent == 'Two!'");
   }

@@ -1,13 +1,13 @@
 package dev.kitsmith.internal.blocks.bundle;
 
-import java.util.Collection;
 import dev.kitsmith.bem.Convention;
 import dev.kitsmith.bem.Entity;
+import dev.kitsmith.internal.blocks.Templates;
 import dev.kitsmith.internal.html.Html;
 import dev.kitsmith.internal.source.Json;
-import java.util.Map;
 import dev.kitsmith.internal.source.Node;
-import dev.kitsmith.internal.blocks.Templates;
+import java.util.Collection;
+import java.util.Map;
 import java.util.TreeMap;
 
 /** Tells a script that asks how the kit spells classes and renders entities. */

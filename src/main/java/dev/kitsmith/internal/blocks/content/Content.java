@@ -1,6 +1,5 @@
 package dev.kitsmith.internal.blocks.content;
 
-import dev.kitsmith.internal.source.Node;
 import dev.kitsmith.bem.Convention;
 import dev.kitsmith.diagnostic.SourceText;
 import dev.kitsmith.internal.source.DataFiles;
@@ -8,6 +7,7 @@ import dev.kitsmith.internal.source.Diagnostics;
 import dev.kitsmith.internal.source.FileNames;
 import dev.kitsmith.internal.source.Inputs;
 import dev.kitsmith.internal.source.Memo;
+import dev.kitsmith.internal.source.Node;
 import dev.kitsmith.internal.source.Parallel;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -68,10 +68,15 @@ public final class Content {
   }
 
   private Usage scan(Path file, Convention convention) {
-    return diagnostics.attempt(() -> files.text(file)).flatMap(text -> text).map(source -> of(source, convention, diagnostics)).orElse(Usage.EMPTY);
+    return diagnostics
+        .attempt(() -> files.text(file))
+        .flatMap(text -> text)
+        .map(source -> of(source, convention, diagnostics))
+        .orElse(Usage.EMPTY);
   }
 
-  private static void read(SourceText source, Convention convention, UsageBuilder usage, Diagnostics diagnostics) {
+  private static void read(
+      SourceText source, Convention convention, UsageBuilder usage, Diagnostics diagnostics) {
     usage.add(source);
     ClassReader classes = new ClassReader(convention, usage);
     String extension = FileNames.extension(source.file());

@@ -6,7 +6,7 @@
  * `click` is an event of the block, and `'click item'` one of its elements `item`.
  * @typedef {{[T in keyof HTMLElementEventMap as T | `${T} ${string}`]?:
  *   (event: HTMLElementEventMap[T], node: HTMLElement) => void
- * } & Record<string, (event: any, node: HTMLElement) => void>} BemEvents
+ * }} BemEvents
  */
 
 /**

@@ -15,16 +15,18 @@ const bemMarkup = {
         throw new Error(`the element '${elem}' is in no block`);
       }
       classes.push(bemNames.spell(block, elem));
-      for (const [mod, value] of Object.entries((elem && entity.elemMods) || entity.mods || {})) {
-        if (bemNames.normal(value)) {
+      for (const [mod, values] of Object.entries((elem && entity.elemMods) || entity.mods || {})) {
+        for (const value of [values].flat().filter(bemNames.normal)) {
           classes.push(bemNames.spell(block, elem, mod, value));
         }
       }
     }
-    let tag, attrs, params;
+    /** @type {Record<string, BemValue>} */
+    const attrs = {};
+    let tag, params;
     for (const fields of [...classes.map((name) => KITSMITH.templates[name] ?? {}), entity]) {
       tag = fields.tag ?? tag;
-      attrs = Object.assign(attrs ?? {}, fields.attrs);
+      Object.assign(attrs, fields.attrs);
       if (fields.js != null) {
         params = fields.js && Object.assign(params || {}, fields.js);
       }
@@ -35,42 +37,44 @@ const bemMarkup = {
   /**
    * @param {BemNode} node
    * @param {string} [block]
-   * @returns {{tag: string, attrs: Record<string, BemValue>}} no tag, if there is only content
+   * @returns {{tag: string | false, attrs: Record<string, BemValue>}} no tag, if there is only content
    */
   describe(node, block) {
-    const entities = [node, node.mix]
-      .flat()
-      .flatMap((entity) => (entity ? bemMarkup.resolve(typeof entity === 'string' ? { block: entity } : entity, block) : []));
-    const classes = new Set([...entities.flatMap(({ classes }) => classes), ...(node.cls?.match(/\S+/g) ?? [])]);
-    const scripted = entities.flatMap(({ classes: [name], params }) => (name && params ? [[name, params]] : []));
-    const [{ tag = classes.size || node.html == null ? 'div' : '', attrs }] = entities;
+    const entities = [bemMarkup.resolve(node, block)];
+    const [{ tag, attrs, classes }] = entities;
+    for (let mix of [node.mix, node.cls].flat()) {
+      if (typeof mix === 'string') {
+        classes.push(mix);
+      } else if (mix) {
+        // Modifiers alone are those of this node's block or element.
+        if (!mix.block && !mix.elem && (mix.mods || mix.elemMods)) {
+          mix = { ...mix, block, elem: mix.elemMods && node.elem };
+        }
+        const entity = bemMarkup.resolve(mix, block);
+        entities.push(entity);
+        classes.push(...entity.classes);
+      }
+    }
+    const params = entities.flatMap(({ classes: [name], params }) => (name && params ? [[name, params]] : []));
     return {
-      tag,
+      tag: tag ?? ('html' in node && !classes[0] && !node.attrs ? '' : 'div'),
       attrs: {
-        class: [...classes].join(' ') || null,
-        'data-bem': scripted[0] && JSON.stringify(Object.fromEntries(scripted)),
+        'data-bem': params[0] && JSON.stringify(Object.fromEntries(params)),
         ...attrs,
+        class: [...new Set([...classes, attrs.class || ''].join(' ').match(/\S+/g))].join(' ') || null,
       },
     };
   },
 
   /**
-   * @param {Element} node
-   * @param {string} name
-   * @param {BemValue} value
+   * Refuses an address that would run a script. Browsers pass over tabs and the like in it.
+   * @param {string} attribute
+   * @param {string} value
    */
-  setAttribute(node, name, value) {
-    // ARIA spells its booleans; elsewhere they say whether the attribute is there.
-    if (typeof value === 'boolean' && !name.startsWith('aria-')) {
-      value = value ? '' : null;
-    }
-    // Browsers pass over spaces and control characters in a scheme.
-    const isScript = /^javascript:/i.test(`${value}`.replace(/[^!-\uffff]/g, ''));
-    if (isScript && /^((xlink:)?href|src|(form)?action|data|poster)$/i.test(name)) {
+  checkAddress(attribute, value) {
+    const isAddress = /^((xlink:)?href|src|(form)?action|data|poster)$/i.test(attribute);
+    if (isAddress && /^javascript:/i.test(value.replace(/[^!-\uffff]/g, ''))) {
       throw new Error('a javascript: link is not allowed');
-    }
-    if (value != null) {
-      node.setAttribute(name, `${value}`);
     }
   },
 };

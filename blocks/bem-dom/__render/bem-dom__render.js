@@ -4,10 +4,10 @@
  * @typedef {object} BemNode
  * @property {string} [block]
  * @property {string} [elem]
- * @property {Record<string, BemValue>} [mods]
- * @property {Record<string, BemValue>} [elemMods]
+ * @property {Record<string, BemValue | BemValue[]>} [mods]
+ * @property {Record<string, BemValue | BemValue[]>} [elemMods]
  * @property {BemMix | BemMix[]} [mix]
- * @property {string} [tag]
+ * @property {string | false} [tag]
  * @property {Record<string, BemValue>} [attrs]
  * @property {string} [cls]
  * @property {boolean | object} [js]
@@ -37,18 +37,24 @@ function bemRender(content, block, inSvg) {
   block = content.block || block;
   const { tag, attrs } = bemMarkup.describe(content, block);
   inSvg ||= tag === 'svg';
-  const children =
-    content.html == null
-      ? bemRender(content.content, block, inSvg && tag !== 'foreignObject')
-      : bemParse(content.html, inSvg);
+  const children = bemRender(
+    content.content ?? (content.html && bemParse(content.html, inSvg)),
+    block,
+    inSvg && tag !== 'foreignObject',
+  );
   if (!tag) {
     return children;
   }
   const node = inSvg ? document.createElementNS('http://www.w3.org/2000/svg', tag) : document.createElement(tag);
   for (const [name, value] of Object.entries(attrs)) {
-    bemMarkup.setAttribute(node, name, value);
+    // ARIA spells its booleans; elsewhere they say whether the attribute is there.
+    const isFlag = typeof value === 'boolean' && !name.startsWith('aria-');
+    if (isFlag ? value : value != null) {
+      bemMarkup.checkAddress(name, `${value}`);
+      node.setAttribute(name, isFlag ? '' : `${value}`);
+    }
   }
-  node.append(...children);
+  (node instanceof HTMLTemplateElement ? node.content : node).append(...children);
   return [node];
 }
 
@@ -59,5 +65,10 @@ function bemRender(content, block, inSvg) {
 function bemParse(html, inSvg) {
   const template = document.createElement('template');
   template.innerHTML = inSvg ? '<svg>' + html : html;
+  for (const node of template.content.querySelectorAll('*')) {
+    for (const { name, value } of node.attributes) {
+      bemMarkup.checkAddress(name, value);
+    }
+  }
   return [...(inSvg ? template.content.children[0] : template.content).childNodes];
 }

@@ -1,32 +1,32 @@
 // Changes the tree, and starts and destroys the blocks in it.
 
 /**
- * @param {(target: Element, added: DocumentFragment) => void} put
+ * @param {'append' | 'prepend' | 'before' | 'after'} where
+ * @param {(target: Element, place: Node) => ChildNode[]} [outgoing] what makes way for the content
  * @returns {(target: Element, content: BemContent, block?: string) => Node[]} gives the nodes that it added
  */
-function bemChange(put) {
-  return (target, content, block) => {
-    // Taken out first: content that is refused changes nothing, and a node that only moves keeps its blocks.
+const bemChange = (where, outgoing) => (target, content, block) => {
+  // Marked first, as the content may take the target itself away.
+  const place = new Text();
+  target[where](place);
+  try {
     const nodes = bemRender(content, block);
-    const added = new DocumentFragment();
-    added.append(...nodes);
-    put(target, added);
-    nodes.forEach((node) => bemLife.init(node));
+    // A node that only moves is out of harm's way here, and keeps its blocks.
+    new DocumentFragment().append(...nodes);
+    outgoing?.(target, place).forEach(bemLife.destruct);
+    place.replaceWith(...nodes);
+    nodes.forEach(bemLife.init);
     return nodes;
-  };
-}
+  } finally {
+    place.remove();
+  }
+};
 
 const bemTree = {
-  append: bemChange((target, added) => target.append(added)),
-  prepend: bemChange((target, added) => target.prepend(added)),
-  before: bemChange((target, added) => target.before(added)),
-  after: bemChange((target, added) => target.after(added)),
-  update: bemChange((target, added) => {
-    [...target.childNodes].forEach(bemLife.destruct);
-    target.append(added);
-  }),
-  replace: bemChange((target, added) => {
-    target.before(added);
-    bemLife.destruct(target);
-  }),
+  append: bemChange('append'),
+  prepend: bemChange('prepend'),
+  before: bemChange('before'),
+  after: bemChange('after'),
+  update: bemChange('append', (target, place) => [...target.childNodes].filter((node) => node !== place)),
+  replace: bemChange('before', (target, place) => (place.nextSibling === target ? [target] : [])),
 };

@@ -1,2 +1,2 @@
-mustDeps: button
+mustDeps: [button, bem-dom]
 shouldDeps: {elem: [toggle, menu, item]}

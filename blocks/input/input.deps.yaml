@@ -1,1 +1,2 @@
+mustDeps: bem-dom
 shouldDeps: {elem: control}

@@ -1,0 +1,2 @@
+tag: button
+attrs: {type: button}

@@ -1,0 +1,2 @@
+tag: details
+js: true

@@ -1,0 +1,2 @@
+# Screen readers announce a change to an output.
+tag: output

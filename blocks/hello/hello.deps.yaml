@@ -1,0 +1,2 @@
+mustDeps: [bem-dom, card, input]
+shouldDeps: {elem: name}    # only the script renders it

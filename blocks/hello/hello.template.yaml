@@ -1,0 +1,2 @@
+tag: form
+js: true

@@ -29,6 +29,9 @@ if exist "%KS_JAR%" goto run
 set "KS_FAULT=lib\kitsmith.jar is missing; put this script's folder on the PATH instead of copying it"
 if not exist "%KS_HOME%\pom.xml" goto fail
 set "KS_JAR=%KS_HOME%\target\kitsmith.jar"
+rem The jar holds the sample kit too. Only init reads that copy, so editing the kit holds up no build.
+set "KS_SOURCES=pom.xml src\main"
+if "%~1"=="init" set "KS_SOURCES=%KS_SOURCES% src\dist kitsmith.yaml glyphs.lock.yaml tokens icons blocks pages projects"
 call :jar_is_current && goto run
 
 set "KS_FAULT=a checkout needs Maven to build its jar, and mvn is not on the PATH"
@@ -76,7 +79,7 @@ exit /b 1
 
 :jar_is_current
 if not exist "%KS_JAR%" exit /b 1
-powershell -NoProfile -Command "$built = (Get-Item -LiteralPath $env:KS_JAR).LastWriteTimeUtc; Set-Location -LiteralPath $env:KS_HOME; if (@(Get-Item pom.xml) + @(Get-ChildItem src\main -Recurse) | Where-Object { $_.LastWriteTimeUtc -gt $built }) { exit 1 }" <nul
+powershell -NoProfile -Command "$built = (Get-Item -LiteralPath $env:KS_JAR).LastWriteTimeUtc; Set-Location -LiteralPath $env:KS_HOME; $sources = @(Get-Item ($env:KS_SOURCES -split ' ') -ErrorAction SilentlyContinue); if ($sources + @($sources | Where-Object { $_.PSIsContainer } | Get-ChildItem -Recurse) | Where-Object { $_.LastWriteTimeUtc -gt $built }) { exit 1 }" <nul
 exit /b %ERRORLEVEL%
 
 :build_jar

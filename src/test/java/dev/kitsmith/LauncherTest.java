@@ -8,6 +8,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.FileTime;
+import java.time.Instant;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -137,6 +138,31 @@ class LauncherTest {
 
     Kits.write(root, "my tool/src/main/A.java", "edited");
     assertThat(run("build")).startsWith("kitsmith: building");
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "kitsmith.yaml",
+        "glyphs.lock.yaml",
+        "tokens/a",
+        "icons/a",
+        "blocks/a/a",
+        "pages/a",
+        "projects/a/a"
+      })
+  void anEditToTheSampleKitMakesTheJarStaleForInitAlone(String file) throws IOException {
+    Path checkout = root.resolve("my tool");
+    Files.delete(checkout.resolve("lib/kitsmith.jar"));
+    Kits.write(checkout, "pom.xml", "", "src/main/A.java", "", file, "", "target/kitsmith.jar", "");
+    Instant built = Instant.now().plusSeconds(60);
+    Files.setLastModifiedTime(checkout.resolve("target/kitsmith.jar"), FileTime.from(built));
+    assertThat(run("init")).doesNotContain("building", "find:");
+
+    Files.setLastModifiedTime(checkout.resolve(file), FileTime.from(built.plusSeconds(60)));
+
+    assertThat(run("build")).doesNotContain("building");
+    assertThat(run("init", "--full")).startsWith("kitsmith: building");
   }
 
   private Path awaitArchive() throws Exception {

@@ -9,20 +9,23 @@ import java.util.List;
 
 /** {@code kitsmith init}. */
 final class InitCommand implements Command {
+  private static final Option FULL = Option.flag("--full", "write the whole sample kit");
+
   @Override
   public Syntax syntax() {
     return new Syntax(
         "init",
         List.of("[DIR]"),
         "Write a small kit to start from, keeping any file that exists",
-        List.of(Option.JSON));
+        List.of(FULL, Option.JSON));
   }
 
   @Override
   public int run(Arguments arguments, Terminal terminal) {
     Path folder = arguments.path(0);
     Diagnostics diagnostics = new Diagnostics();
-    Starter.Result result = Starter.small().writeTo(folder, diagnostics);
+    Starter starter = arguments.has(FULL) ? Starter.full() : Starter.small();
+    Starter.Result result = starter.writeTo(folder, diagnostics);
     if (!arguments.has(Option.JSON)) {
       for (String path : result.written()) {
         terminal.out().println("wrote " + terminal.show(folder.resolve(path)));

@@ -1,7 +1,10 @@
 package dev.kitsmith.internal.starter;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import dev.kitsmith.internal.source.Diagnostics;
 import dev.kitsmith.internal.source.Fault;
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
@@ -10,57 +13,92 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.TreeMap;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipInputStream;
 
-/**
- * A kit to start from.
- *
- * @param resources the resource for each of the kit's files, by the file's path, in order
- */
-public record Starter(Map<String, String> resources) {
-  private static final List<String> SCHEMAS = List.of("kitsmith", "fonts", "grid");
+/** A kit to start from. */
+public final class Starter {
+  private static final List<String> SMALL =
+      List.of(
+          "kitsmith.yaml",
+          "tokens/color.yaml",
+          "tokens/space.yaml",
+          "tokens/font.yaml",
+          "tokens/grid.yaml",
+          "tokens/themes/dark.yaml",
+          "icons/arrow.svg",
+          "blocks/button/button.scss");
+
+  private static final List<Schema> SCHEMAS =
+      List.of(
+          new Schema("kitsmith.schema.json", "kitsmith.yaml"),
+          new Schema("fonts.schema.json", "tokens/font.yaml"),
+          new Schema("grid.schema.json", "tokens/grid.yaml"));
+
+  private final Map<String, byte[]> files;
+
+  /** A schema, and the file of a kit that it describes. */
+  private record Schema(String name, String subject) {
+    String path() {
+      return ".schemas/" + name;
+    }
+
+    /** The subject, after the line that leads an editor here. */
+    byte[] wire(byte[] yaml) {
+      String up = subject.contains("/") ? "../" : "";
+      return ("# yaml-language-server: $schema=" + up + path() + "\n" + new String(yaml, UTF_8))
+          .getBytes(UTF_8);
+    }
+  }
 
   /** What became of each file. A file that could not be written is in neither list. */
   public record Result(List<String> written, List<String> kept) {}
 
-  /** One of everything, with comments. */
-  public static Starter small() {
-    return of(
-        "small",
-        List.of(
-            "kitsmith.yaml",
-            "tokens/color.yaml",
-            "tokens/space.yaml",
-            "tokens/font.yaml",
-            "tokens/grid.yaml",
-            "tokens/themes/dark.yaml",
-            "icons/arrow.svg",
-            "blocks/button/button.scss"));
+  /** These files, and those that every kit gets. */
+  private Starter(Map<String, byte[]> own) {
+    files = new LinkedHashMap<>(own);
+    // Under its own name Git would obey it here, and Maven would leave it out of the jar.
+    files.put(".gitignore", bytes("gitignore"));
+    for (Schema schema : SCHEMAS) {
+      files.put(schema.path(), bytes("schemas/" + schema.name()));
+      files.computeIfPresent(schema.subject(), (path, yaml) -> schema.wire(yaml));
+    }
   }
 
-  /** These files of a resource folder, and those that every kit gets. */
-  private static Starter of(String folder, List<String> paths) {
-    Map<String, String> resources = new LinkedHashMap<>();
-    paths.forEach(path -> resources.put(path, folder + "/" + path));
-    // Under its own name Git would obey it here, and Maven would leave it out of the jar.
-    resources.put(".gitignore", "gitignore");
-    for (String schema : SCHEMAS) {
-      resources.put(".schemas/" + schema + ".schema.json", "schemas/" + schema + ".schema.json");
+  /** One of everything, with comments. */
+  public static Starter small() {
+    Map<String, byte[]> files = new LinkedHashMap<>();
+    SMALL.forEach(path -> files.put(path, bytes("small/" + path)));
+    return new Starter(files);
+  }
+
+  /** The sample kit, which Maven zips from the repository's top. */
+  public static Starter full() {
+    Map<String, byte[]> files = new TreeMap<>();
+    try (var zip = new ZipInputStream(new ByteArrayInputStream(bytes("sample-kit.zip")))) {
+      for (ZipEntry entry = zip.getNextEntry(); entry != null; entry = zip.getNextEntry()) {
+        if (!entry.isDirectory()) {
+          files.put(entry.getName(), zip.readAllBytes());
+        }
+      }
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
     }
-    return new Starter(Collections.unmodifiableMap(resources));
+    return new Starter(files);
   }
 
   /** Writes the files that {@code folder} lacks, and leaves alone whatever is there. */
   public Result writeTo(Path folder, Diagnostics diagnostics) {
     List<String> written = new ArrayList<>();
     List<String> kept = new ArrayList<>();
-    for (Map.Entry<String, String> file : resources.entrySet()) {
+    for (Map.Entry<String, byte[]> file : files.entrySet()) {
       diagnostics
-          .attempt(() -> create(folder.resolve(file.getKey()), bytes(file.getValue())))
+          .attempt(() -> create(folder.resolve(file.getKey()), file.getValue()))
           .ifPresent(isNew -> (isNew ? written : kept).add(file.getKey()));
     }
     return new Result(List.copyOf(written), List.copyOf(kept));

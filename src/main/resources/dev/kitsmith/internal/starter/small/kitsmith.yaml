@@ -1,4 +1,3 @@
-# yaml-language-server: $schema=.schemas/kitsmith.schema.json
 # Every setting is optional. An editor with YAML support completes and explains the others.
 
 themes:

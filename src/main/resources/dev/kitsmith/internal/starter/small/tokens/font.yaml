@@ -1,4 +1,3 @@
-# yaml-language-server: $schema=../.schemas/fonts.schema.json
 font:
   family:
     base: [system-ui, Segoe UI, Roboto, sans-serif]

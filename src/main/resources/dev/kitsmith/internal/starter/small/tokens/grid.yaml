@@ -1,4 +1,3 @@
-# yaml-language-server: $schema=../.schemas/grid.schema.json
 # <div class="grid">
 #   <div class="grid__row">
 #     <div class="grid__col grid__col_medium_percent-50 grid__col_large_4">

@@ -34,6 +34,7 @@ const portalMenuBlock = bemDom.declare('portal-menu', {
     this.setMod('submenu', !!config.submenu);
     bemDom.update(this.node, this.view.bars.map((bar) => bar.node));
     this.refresh();
+    return this.view.items;
   },
 
   refresh() {
@@ -47,40 +48,53 @@ const portalMenuBlock = bemDom.declare('portal-menu', {
   /** @type {PortalMenuItems | undefined} */
   let items;
 
+  /** @type {boolean | undefined} */
+  let deferred;
+
   /**
    * Callbacks that wait for a drawing, in the order of their calls.
    * @type {(PortalMenuCallback | undefined)[]}
    */
   const waiting = [];
 
-  const portalMenu = {
-    /**
-     * @param {PortalMenuConfig} [config]
-     * @param {PortalMenuCallback} [done]
-     */
-    draw(config, done) {
-      const node = /** @type {HTMLElement | null} */ (document.querySelector('.portal-menu'));
-      if (node) {
-        const block = bemDom.get(node, portalMenuBlock);
-        block.draw(config ?? {});
-        items = block.view?.items;
-        for (const callback of [...waiting.splice(0), done]) portalMenu.getItems(callback);
-      } else if (document.readyState === 'loading') {
-        addEventListener('DOMContentLoaded', () => portalMenu.draw(config, done));
-      } else {
-        console.error('portal-menu: the page has no element with the class "portal-menu"');
-      }
-    },
-
-    /** @param {PortalMenuCallback} [callback] */
-    getItems(callback) {
-      try {
-        if (items) callback?.(items);
-        else waiting.push(callback);
-      } catch (error) {
-        reportError(error); // and the callbacks after it still run
-      }
-    },
+  /**
+   * Puts a call off until the page is parsed, if it or an earlier one lacks the root.
+   * @param {() => void} call
+   * @param {boolean} [lacksRoot]
+   */
+  const inTurn = (call, lacksRoot) => {
+    if (document.readyState === 'loading' && (deferred ||= lacksRoot)) {
+      document.addEventListener('readystatechange', call, { once: true });
+    } else {
+      call();
+    }
   };
-  Object.assign(globalThis, { portalMenu });
+
+  const root = () => /** @type {HTMLElement | null} */ (document.querySelector('.portal-menu'));
+
+  /** @param {PortalMenuCallback} [callback] */
+  const answer = (callback) => {
+    try {
+      if (items) callback?.(items);
+      else waiting.push(callback);
+    } catch (error) {
+      reportError(error); // and the callbacks after it still run
+    }
+  };
+
+  Object.assign(globalThis, {
+    portalMenu: {
+      /** @type {(config?: PortalMenuConfig, done?: PortalMenuCallback) => void} */
+      draw: (config, done) =>
+        inTurn(() => {
+          const node = root();
+          if (!node) return console.error('portal-menu: the page has no .portal-menu');
+          items = bemDom.get(node, portalMenuBlock).draw(config ?? {});
+          [...waiting.splice(0), done].forEach(answer);
+        }, !root()),
+
+      /** @type {(callback: PortalMenuCallback) => void} */
+      getItems: (callback) => inTurn(() => answer(callback)),
+    },
+  });
 }

@@ -34,7 +34,7 @@ class PortalMenuButton extends PortalMenuItem {
       portalMenuDom.text('counter', counter),
       type === 'dropdown' && !icon && portalMenuDom.icon('chevron-down', this.opened),
     ]);
-    if (this.adaptive) this.control.title = text ?? '';
+    this.control.title = (this.adaptive && text) || '';
   }
 
   /** @param {PortalMenuOptions} changes */

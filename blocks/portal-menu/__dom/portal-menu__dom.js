@@ -19,11 +19,12 @@ const portalMenuDom = {
   text: (elem, text) => !!text && { block: 'portal-menu', elem, tag: 'span', content: `${text}` },
 
   /**
+   * Icons are outside the menu's reset, so they have a tag that hosts do not style.
    * @param {string | undefined} name
    * @param {boolean} [inverted]
    * @returns {BemContent}
    */
-  icon: (name, inverted) => !!name && { block: 'icon', tag: 'i', mods: { name, inverted } },
+  icon: (name, inverted) => !!name && { block: 'icon', tag: 'bdi', mods: { name, inverted } },
 
   /** @param {string} [role] */
   popup: (role) => portalMenuDom.elem('popup', { attrs: { role, id: `portal-menu-${++portalMenuDom.ids}`, hidden: true } }),
@@ -49,16 +50,17 @@ const portalMenuDom = {
     /** @type {HTMLElement[]} */ ([...node.querySelectorAll('[href],button')]).filter((stop) => stop.offsetWidth),
 
   /**
-   * Puts a popup under its anchor, as far as the bar's edges allow.
+   * Puts a popup under its anchor, as far as the bar's content reaches.
    * @param {HTMLElement} popup
    * @param {Element} anchor
    */
   place(popup, anchor) {
     popup.style.left = '0';
-    const bar = popup.offsetParent?.getBoundingClientRect();
+    const bar = popup.offsetParent;
     if (bar) {
-      const left = Math.min(anchor.getBoundingClientRect().left - bar.left, bar.width - popup.offsetWidth - 8);
-      popup.style.left = `${Math.max(0, left)}px`;
+      const wanted = anchor.getBoundingClientRect().left - bar.getBoundingClientRect().left;
+      const most = bar.clientWidth - parseFloat(getComputedStyle(bar).paddingRight) - popup.offsetWidth;
+      popup.style.left = `${Math.max(0, Math.min(wanted, most))}px`;
     }
   },
 

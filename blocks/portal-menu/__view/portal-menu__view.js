@@ -75,6 +75,7 @@ class PortalMenuView {
   create(items) {
     return this.list(items).flatMap((options) =>
       portalMenuDom.attempt(() => {
+        if (typeof options !== 'object') throw new Error('an item must be an object');
         const { type = 'button' } = options;
         const Item = PortalMenuView.types.get(type);
         if (!Item) throw new Error(type === 'group' ? 'a group cannot be nested' : `unknown item type "${type}"`);

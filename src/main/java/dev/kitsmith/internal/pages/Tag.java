@@ -77,8 +77,9 @@ final class Tag {
       list.items().forEach(item -> addClasses(item, host));
     } else if (value instanceof Node.Mapping mix) {
       addEntity(host.mixed(mix));
-    } else if (value != null && !BemjsonNode.isOff(value) && !value.asText().isBlank()) {
-      Collections.addAll(classes, value.asText().strip().split("\\s+"));
+    } else if (value != null && !value.isNull() && !BemjsonNode.isBoolean(value)) {
+      Collections.addAll(classes, value.asText().split("\\s+"));
+      classes.remove("");
     }
   }
 

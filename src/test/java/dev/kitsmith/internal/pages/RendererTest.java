@@ -89,6 +89,12 @@ class RendererTest {
   }
 
   @Test
+  void whatConditionsLeaveInAListGivesNoClass() {
+    assertThat(render("{mix: [true, false, null, ''], cls: ' a '}"))
+        .isEqualTo("<div class=\"a\"></div>");
+  }
+
+  @Test
   void aPageBlockGivesTheDocument() {
     String page =
         """

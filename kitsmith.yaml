@@ -2,6 +2,10 @@ themes:
   # Follows the system, unless the page chooses with <html data-theme="dark"> or "light".
   dark: {selector: '[data-theme=dark]', media: '(prefers-color-scheme: dark)'}
 
+# The header, for other sites to paste in. A project sets its own baseUrl in its own kitsmith.yaml.
+widgets:
+  menu: {block: portal-menu, global: portalMenu, methods: [draw, getItems], baseUrl: 'https://static.example.com/menu/'}
+
 # Checked in every project and theme. WCAG AA asks 4.5 of text and 3 of a control's outline.
 contrast:
   - {text: color.text,           background: color.page,          min: 7}

@@ -22,6 +22,10 @@ export default [
     languageOptions: { globals: globals.nodeBuiltin },
   },
   {
+    files: ['src/main/resources/**/widgets/*.js'],
+    languageOptions: { sourceType: 'script' },
+  },
+  {
     files: ['blocks/**', 'projects/**', 'pages/**', 'src/test/**/*.js'],
     languageOptions: {
       sourceType: 'script',

@@ -26,6 +26,7 @@ class ArchitectureTest {
           List.of("internal.build"),
           List.of("internal.guide"),
           List.of("internal.kit", "internal.pages"),
+          List.of("internal.widgets"),
           List.of("internal.blocks", "internal.export"),
           List.of("internal.sass"),
           List.of("internal.fonts"),

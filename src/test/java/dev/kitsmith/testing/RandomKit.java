@@ -37,6 +37,12 @@ public final class RandomKit {
         "grid: {gutter: #px, breakpoints: {s: {media: {max: 99px}, cols: #, wrapper: 90px}, l: {media: {min: 100px}, cols: 2, wrapper: #0px}}}");
     versions("tokens/themes/dark.yaml", GONE, "size: 1#px", "n2: 1#");
     versions("projects/a/tokens/own.yaml", "accent: blue", "{accent: 'rgb(#, 0, 0)', n2: #}");
+    versions(
+        "projects/a/kitsmith.yaml",
+        "widgets: {w: {block: one, baseUrl: /w#/}}",
+        "widgets: {w#: {block: two, baseUrl: /w/}}");
+    versions("blocks/one/one.placeholder.html", GONE, "<p class='one two'>#</p>");
+    versions("blocks/one/one.placeholder.scss", ".one { height: token('size') * #; }", GONE);
     versions("projects/b/blocks/one.css", ".one { order: # }", GONE);
     versions(
         "projects/b/icons/dot.svg",

@@ -3,6 +3,7 @@ package dev.kitsmith.internal.build;
 import dev.kitsmith.internal.blocks.bundle.Bundler;
 import dev.kitsmith.internal.guide.StyleGuide;
 import dev.kitsmith.internal.kit.Kit;
+import dev.kitsmith.internal.kit.Settings;
 import dev.kitsmith.internal.source.Diagnostics;
 import dev.kitsmith.internal.source.Inputs;
 
@@ -13,4 +14,8 @@ record Build(
     Bundler bundler,
     Inputs inputs,
     Diagnostics diagnostics,
-    StyleGuide guide) {}
+    StyleGuide guide) {
+  boolean minifies(Settings settings) {
+    return options.minify() || settings.css().minify();
+  }
+}

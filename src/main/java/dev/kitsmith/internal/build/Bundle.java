@@ -26,15 +26,26 @@ record Bundle(
     String script,
     CustomProperties properties) {
 
+  Bundle with(CustomProperties others) {
+    return new Bundle(head, styles, assets, script, others);
+  }
+
   /** The whole rules of {@code <stem>.css} and of its variants, by the names of the files. */
   Map<String, List<CssNode>> stylesheets(String stem, Diagnostics diagnostics) {
+    Map<String, List<CssNode>> sheets = new LinkedHashMap<>();
+    byVariant(diagnostics).forEach((name, rules) -> sheets.put(stylesheetName(stem, name), rules));
+    return sheets;
+  }
+
+  /** The same by the names of the variants. */
+  Map<String, List<CssNode>> byVariant(Diagnostics diagnostics) {
     CssNode root = properties.root(diagnostics);
     Map<String, List<CssNode>> sheets = new LinkedHashMap<>();
     for (Map.Entry<String, List<CssNode>> variant : styles.entrySet()) {
       List<CssNode> all = new ArrayList<>(head);
       all.add(root);
       all.addAll(variant.getValue());
-      sheets.put(stylesheetName(stem, variant.getKey()), all);
+      sheets.put(variant.getKey(), all);
     }
     return sheets;
   }

@@ -2,6 +2,7 @@ package dev.kitsmith.internal.build;
 
 import dev.kitsmith.bem.Entity;
 import dev.kitsmith.diagnostic.SourceText;
+import dev.kitsmith.internal.blocks.BlockFile;
 import dev.kitsmith.internal.blocks.Output;
 import dev.kitsmith.internal.blocks.Selection;
 import dev.kitsmith.internal.blocks.bundle.Bundler;
@@ -25,6 +26,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
@@ -35,6 +37,7 @@ final class ProjectBundler {
   private final Inputs inputs;
   private final UnaryOperator<String> publishedName;
   private final boolean origins;
+  private final boolean minify;
   private final SassContext context;
   private final GeneratedRules generated;
   private final Set<Entity> generatedEntities;
@@ -45,6 +48,7 @@ final class ProjectBundler {
     this.inputs = build.inputs();
     this.publishedName = publishedName;
     this.origins = origins;
+    this.minify = build.minifies(design.settings());
     this.context = design.sassContext();
     this.generated = new GeneratedRules(design, publishedName);
     this.generatedEntities = generated.entities();
@@ -53,31 +57,54 @@ final class ProjectBundler {
 
   /** The bundle for {@code content}; without any, for the whole library. */
   Bundle bundle(@Nullable Usage content) {
-    return bundle(content, design.settings().include());
+    return bundle(content, design.settings().include(), minify);
   }
 
   /** The bundle for {@code usage} alone, without what the {@code include} setting keeps. */
   Bundle bundleOnly(Usage usage) {
-    return bundle(usage, Usage.EMPTY);
+    return bundle(usage, Usage.EMPTY, minify);
   }
 
-  private Bundle bundle(@Nullable Usage content, Usage include) {
+  /** The same at its smallest, whatever the settings say: minified, and no unused property. */
+  Bundle smallest(Usage usage) {
+    Bundle bundle = bundle(usage, Usage.EMPTY, true);
+    return bundle.with(used(bundle.styles().values(), bundle.script(), usage));
+  }
+
+  /** These style files alone, with the properties that they use. */
+  Bundle stylesOf(List<BlockFile> files) {
+    StyleBundle blocks = bundler.bundle(files, design.settings().sass(), context, false);
+    Map<String, List<CssNode>> styles =
+        inEachVariant(
+            fonts -> {
+              List<CssNode> rules = new ArrayList<>();
+              Markers markers = new Markers(context, fonts, publishedName);
+              blocks.parts().forEach(part -> rules.addAll(markers.expand(part)));
+              return rules;
+            });
+    return new Bundle(blocks.head(), styles, blocks.assets(), "", used(styles.values(), "", null));
+  }
+
+  private Bundle bundle(@Nullable Usage content, Usage include, boolean minified) {
     Selection selection = select(content, include, Output.STYLES);
     StyleBundle blocks =
         bundler.bundle(selection.files(), design.settings().sass(), context, origins);
-    Map<String, List<CssNode>> styles = new LinkedHashMap<>();
-    styles.put("", rules(selection, blocks, design.fonts().styles()));
-    design
-        .fonts()
-        .variants()
-        .forEach((name, fonts) -> styles.put(name, rules(selection, blocks, fonts)));
-    String script = script(select(content, include, Output.SCRIPTS), selection);
+    Map<String, List<CssNode>> styles = inEachVariant(fonts -> rules(selection, blocks, fonts));
+    String script = script(select(content, include, Output.SCRIPTS), selection, minified);
+    boolean onlyUsed = design.settings().css().properties() == Settings.Properties.USED;
     return new Bundle(
         blocks.head(),
         styles,
         blocks.assets(),
         script,
-        properties(styles.values(), script, content));
+        onlyUsed ? used(styles.values(), script, content) : context.properties());
+  }
+
+  private Map<String, List<CssNode>> inEachVariant(Function<List<FontStyle>, List<CssNode>> rules) {
+    Map<String, List<CssNode>> styles = new LinkedHashMap<>();
+    styles.put("", rules.apply(design.fonts().styles()));
+    design.fonts().variants().forEach((name, fonts) -> styles.put(name, rules.apply(fonts)));
+    return styles;
   }
 
   private Selection select(@Nullable Usage content, Usage include, Output output) {
@@ -95,23 +122,20 @@ final class ProjectBundler {
     return rules;
   }
 
-  private String script(Selection selection, Selection styled) {
+  private String script(Selection selection, Selection styled, boolean minified) {
     List<SourceText> scripts = new ArrayList<>();
     selection.files().forEach(file -> scripts.add(inputs.text(file.path())));
     List<Entity> entities = new ArrayList<>(selection.entities());
     entities.addAll(styled.entities());
     return KitConstant.declareIn(
-        ScriptBundle.join(scripts),
+        minified ? ScriptBundle.joinMinified(scripts, inputs.memory()) : ScriptBundle.join(scripts),
         entities,
         design.library().templates(),
         design.settings().naming());
   }
 
-  private CustomProperties properties(
+  private CustomProperties used(
       Collection<List<CssNode>> styles, String script, @Nullable Usage content) {
-    if (design.settings().css().properties() != Settings.Properties.USED) {
-      return context.properties();
-    }
     PropertyMentions mentions = new PropertyMentions();
     styles.forEach(rules -> CssTrees.forEachText(rules, mentions::scan));
     mentions.scan(script);

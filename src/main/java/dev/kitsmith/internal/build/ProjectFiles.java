@@ -12,6 +12,7 @@ import dev.kitsmith.internal.kit.Design;
 import dev.kitsmith.internal.kit.Settings;
 import dev.kitsmith.internal.tokens.CustomProperties;
 import dev.kitsmith.internal.tokens.Theme;
+import dev.kitsmith.internal.widgets.Widget;
 import java.util.List;
 import java.util.Set;
 
@@ -56,6 +57,11 @@ final class ProjectFiles {
       publisher.add("scripts.js", bundle.script().getBytes(UTF_8));
     }
     design.settings().exports().forEach(this::addExport);
+    for (Widget widget : design.settings().widgets()) {
+      build
+          .diagnostics()
+          .guard(() -> new WidgetFiles(widget, design, build, publisher).write(bundler));
+    }
     if (pages != null) {
       pages.publish();
     }
@@ -68,7 +74,6 @@ final class ProjectFiles {
   /** Only a page links to tokens.css. The others are imported by name, so they take no hash. */
   private void addExport(Export export) {
     Settings settings = design.settings();
-    boolean minify = build.options().minify() || settings.css().minify();
     ExportInput input =
         new ExportInput(
             design.tokens(),
@@ -76,7 +81,7 @@ final class ProjectFiles {
             settings.properties(),
             design.fonts(),
             design.grid(),
-            minify);
+            build.minifies(settings));
     for (ExportFile file : export.write(input, build.diagnostics())) {
       if (export.format() == Format.CSS) {
         publisher.add(file.name(), file.text().getBytes(UTF_8));

@@ -9,6 +9,7 @@ import dev.kitsmith.internal.sass.SassOptions;
 import dev.kitsmith.internal.tokens.ContrastCheck;
 import dev.kitsmith.internal.tokens.CustomProperties;
 import dev.kitsmith.internal.tokens.Theme;
+import dev.kitsmith.internal.widgets.Widget;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -32,7 +33,8 @@ public record Settings(
     SpriteOptions sprite,
     Map<String, Theme.Trigger> themes,
     List<ContrastCheck> contrast,
-    List<Export> exports) {
+    List<Export> exports,
+    List<Widget> widgets) {
   public static final String FILE = "kitsmith.yaml";
 
   static final List<String> KEYS =
@@ -52,7 +54,8 @@ public record Settings(
           "sprite",
           "themes",
           "contrast",
-          "exports");
+          "exports",
+          "widgets");
 
   /** Which tokens become custom properties. */
   public enum Properties {

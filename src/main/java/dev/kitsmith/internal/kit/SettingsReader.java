@@ -15,6 +15,7 @@ import dev.kitsmith.internal.source.Inputs;
 import dev.kitsmith.internal.source.Node;
 import dev.kitsmith.internal.tokens.ContrastCheck;
 import dev.kitsmith.internal.tokens.Theme;
+import dev.kitsmith.internal.widgets.Widget;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -50,7 +51,8 @@ final class SettingsReader {
         SpriteOptions.DEFAULTS.with(all.section("sprite", diagnostics), diagnostics),
         themes(all.section("themes", diagnostics)),
         all.readAll("contrast", node -> ContrastCheck.read(node, diagnostics), diagnostics),
-        exports(all));
+        exports(all),
+        Widget.readAll(all.section("widgets", diagnostics), naming, diagnostics));
   }
 
   private static List<Node> items(Node.Mapping settings, String key) {

@@ -43,6 +43,7 @@ class SchemasTest {
           {contrast: [{zzzzzz: a}]}                       | definitions/pair/properties
           {exports: [zzzzzz]}                             | definitions/format/enum
           {exports: [{format: java, zzzzzz: a}]}          | definitions/export/anyOf/1/properties
+          {widgets: {button: {zzzzzz: a}}}                | definitions/widget/properties
           """)
   void settings(String yaml, String pointer) {
     assertSameWords("kitsmith.yaml", yaml, "kitsmith", pointer);

@@ -2,6 +2,7 @@ package dev.kitsmith.internal.blocks.bundle;
 
 import dev.kitsmith.diagnostic.SourceText;
 import dev.kitsmith.internal.source.FileNames;
+import dev.kitsmith.internal.source.Memory;
 import java.util.List;
 
 /** Joins scripts. They are text to Kitsmith, and are never run. */
@@ -17,9 +18,24 @@ public final class ScriptBundle {
     for (SourceText script : scripts) {
       out.append(out.isEmpty() ? "" : "\n").append(";/* ");
       out.append(FileNames.of(script.file())).append(" */\n");
-      out.append(withoutFileLevelLines(script.text().replace("\r\n", "\n")).strip()).append('\n');
+      out.append(body(script)).append('\n');
     }
     return out.toString();
+  }
+
+  /** The same without comments and white space. Each file is minified once for all bundles. */
+  public static String joinMinified(List<SourceText> scripts, Memory memory) {
+    StringBuilder out = new StringBuilder();
+    for (SourceText script : scripts) {
+      List<Object> key = List.of(ScriptMinifier.class, script.text());
+      String minified = memory.get(String.class, key, () -> ScriptMinifier.minify(body(script)));
+      out.append(';').append(minified).append('\n');
+    }
+    return out.toString();
+  }
+
+  private static String body(SourceText script) {
+    return withoutFileLevelLines(script.text().replace("\r\n", "\n")).strip();
   }
 
   /** A first {@code #!} line and a last link to a source map hold only for a file by itself. */

@@ -1,0 +1,5 @@
+/** Blocks that other sites paste in: their setting, their confined styles, and three deliveries. */
+@NullMarked
+package dev.kitsmith.internal.widgets;
+
+import org.jspecify.annotations.NullMarked;

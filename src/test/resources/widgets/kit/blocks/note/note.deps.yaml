@@ -1,0 +1,1 @@
+shouldDeps: [badge, font_light_13, glyph, glyph_name_dot]

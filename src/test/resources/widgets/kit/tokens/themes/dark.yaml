@@ -1,0 +1,1 @@
+color: {ink: '#ccddee', unused: '#00ff00'}

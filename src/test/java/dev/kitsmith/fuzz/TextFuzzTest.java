@@ -17,6 +17,7 @@ import dev.kitsmith.internal.css.Emitter;
 import dev.kitsmith.internal.icons.glyphs.GlyphLock;
 import dev.kitsmith.internal.source.DataFiles;
 import dev.kitsmith.internal.source.Diagnostics;
+import dev.kitsmith.internal.source.Fault;
 import dev.kitsmith.internal.source.Inputs;
 import dev.kitsmith.internal.source.Json;
 import dev.kitsmith.internal.source.Node;
@@ -237,6 +238,10 @@ class TextFuzzTest {
   private static Value evaluate(String text, Function<Node.Scalar, Expr> parser) {
     Span span = new Span(source("a.yaml", text), 0, text.length());
     Expr expr = parser.apply(new Node.Scalar(text, Node.Scalar.Kind.STRING, span));
+    if (expr.references().stream()
+        .anyMatch(to -> !to.optional() && !TOKENS.containsKey(to.name()))) {
+      throw new Fault("unknown-token", "the resolver would stop here", span);
+    }
     return Evaluator.evaluate(
         expr,
         name -> TOKENS.containsKey(name) ? evaluate(TOKENS.get(name), ValueParser::parse) : null,

@@ -74,8 +74,13 @@ public final class CssParser {
       while (end < text.length() && Css.isNameCharacter(text.charAt(end))) {
         end++;
       }
-      return new AtRule(
-          text.substring(1, end), CssText.trim(text.substring(end)), children, origin);
+      // A space is written after the name, so no comment has to keep it apart.
+      int rest = end;
+      while (text.startsWith("/**/", rest)) {
+        rest += "/**/".length();
+      }
+      String prelude = text.substring(rest);
+      return new AtRule(text.substring(1, end), CssText.trim(prelude), children, origin);
     }
     if (children != null) {
       return new Rule(CssText.splitAtCommas(text), children, origin);

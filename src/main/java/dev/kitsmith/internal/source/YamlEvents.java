@@ -8,6 +8,7 @@ import java.util.HexFormat;
 import org.yaml.snakeyaml.LoaderOptions;
 import org.yaml.snakeyaml.error.Mark;
 import org.yaml.snakeyaml.error.MarkedYAMLException;
+import org.yaml.snakeyaml.error.YAMLException;
 import org.yaml.snakeyaml.events.Event;
 import org.yaml.snakeyaml.parser.Parser;
 import org.yaml.snakeyaml.parser.ParserImpl;
@@ -46,6 +47,9 @@ final class YamlEvents {
       throw new Fault("syntax", "YAML does not allow the character U+" + code, point(at));
     } catch (NumberFormatException e) {
       throw new Fault("syntax", "invalid YAML: a bad escape", point(offset(stream.getMark())));
+    } catch (YAMLException e) {
+      Span here = point(offset(stream.getMark()));
+      throw SyntaxFaults.yaml(String.valueOf(e.getMessage()), here, here);
     }
   }
 

@@ -31,6 +31,12 @@ class DataFilesTest {
   }
 
   @Test
+  void placesAComplaintThatSnakeYamlGivesNoPlace() {
+    diagnostics.guard(() -> parse("a.yaml", "- ? 'a\n ';\n"));
+    assertThat(diagnostics.sorted().get(0).span()).hasToString("a.yaml:2:3");
+  }
+
+  @Test
   void keepsScalarsAsTyped() {
     assertThat(Json.compact(texts(parse("a.yaml", "[050, 1.50, no, on, 000000, 0x1F, {a.b}]"))))
         .isEqualTo("[\"050\",\"1.50\",\"no\",\"on\",\"000000\",\"0x1F\",\"{a.b}\"]");

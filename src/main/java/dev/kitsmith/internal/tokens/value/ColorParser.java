@@ -69,7 +69,7 @@ public final class ColorParser {
     double[] c = {0, 0, 0, 1};
     for (int i = 0; i < words.size(); i++) {
       OptionalDouble component = component(words.get(i), space, i, bytes);
-      if (component.isEmpty()) {
+      if (component.isEmpty() || Double.isInfinite(component.getAsDouble())) {
         return null;
       }
       c[i] = component.getAsDouble();

@@ -155,6 +155,7 @@ class ValuesTest {
           #ggg                          | bad-color
           linear-gradient(#12345, red)  | bad-color
           rgb(1, 2)                     | bad-color
+          oklch(0.7 0.3 1e308turn)      | bad-color
           1,5rem                        | bad-value
           0 1,5rem                      | bad-value
           “Roboto”                      | bad-value

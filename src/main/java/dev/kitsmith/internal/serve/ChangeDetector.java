@@ -25,11 +25,11 @@ final class ChangeDetector {
     this.events = events;
   }
 
-  /** Follows these paths from now on, and returns whether any of them is new. */
+  /** Follows these paths from now on, and returns whether they are others than before. */
   boolean follow(Set<Path> paths, Predicate<Path> ignored) {
-    boolean grew = snapshot.follow(paths, ignored);
+    boolean differ = snapshot.follow(paths, ignored);
     events.watch(snapshot.stamps());
-    return grew;
+    return differ;
   }
 
   /** What has changed by now, which includes whatever came before its folder was watched. */

@@ -25,17 +25,17 @@ final class Snapshot {
     return Collections.unmodifiableMap(stamps);
   }
 
-  /** Follows these paths from now on, and returns whether any of them is new. */
+  /** Follows these paths from now on, and returns whether they are others than before. */
   boolean follow(Set<Path> paths, Predicate<Path> ignored) {
     this.ignored = ignored;
-    stamps.keySet().removeIf(path -> !paths.contains(path) || ignored.test(path));
+    boolean dropped = stamps.keySet().removeIf(path -> !paths.contains(path) || ignored.test(path));
     int known = stamps.size();
     for (Path path : paths) {
       if (!stamps.containsKey(path) && !ignored.test(path)) {
         stamps.put(path, Stamp.MISSING.renew(path));
       }
     }
-    return stamps.size() > known;
+    return dropped || stamps.size() > known;
   }
 
   /** Looks at every path again, and returns whether any has changed since the last look. */

@@ -70,8 +70,9 @@ public final class Watcher {
 
   /**
    * An input that a build met for the first time may have changed just after it was read, and there
-   * is no earlier stamp to tell. So that build is repeated at once, with no cause; as is one that
-   * wrote a lock file, which is an input too.
+   * is no earlier stamp to tell. One that it no longer met may have been away for just that moment.
+   * So that build is repeated at once, with no cause; as is one that wrote a lock file, which is an
+   * input too.
    */
   private List<Path> awaitCauses(Rebuild last) throws InterruptedException {
     Set<Path> needed = new HashSet<>(last.compilation().inputs());
@@ -80,11 +81,11 @@ public final class Watcher {
       needed.addAll(inputs); // It stopped early, and its repair will need the rest again.
     }
     inputs = needed;
-    boolean grew = detector.follow(inputs, ignoredAfter(last));
+    boolean unsure = detector.follow(inputs, ignoredAfter(last));
     List<Path> locks = last.written() == null ? List.of() : last.written().locks();
     NavigableSet<Path> causes = detector.poll();
     locks.forEach(causes::remove);
-    return List.copyOf(grew || !locks.isEmpty() || !causes.isEmpty() ? causes : detector.await());
+    return List.copyOf(unsure || !locks.isEmpty() || !causes.isEmpty() ? causes : detector.await());
   }
 
   /** A failed build may be wrong about its output folder, and a scratch file may be its fault. */

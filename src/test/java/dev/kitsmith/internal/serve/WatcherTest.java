@@ -70,6 +70,9 @@ class WatcherTest {
     /** Each runs inside one build, after its sources have been read. */
     private final Queue<Runnable> duringBuild = new ConcurrentLinkedQueue<>();
 
+    /** The same, before they are read. */
+    private final Queue<Runnable> beforeBuild = new ConcurrentLinkedQueue<>();
+
     private final KitSession session = new KitSession();
     private FolderEvents events;
     private Background watching;
@@ -177,6 +180,16 @@ class WatcherTest {
     }
 
     @Test
+    void seesAFileThatWasAwayOnlyWhileABuildLooked() throws Exception {
+      beforeBuild.add(() -> {});
+      duringBuild.add(() -> {});
+      beforeBuild.add(() -> assertThat(kit.resolve("tokens/a.yaml").toFile().delete()).isTrue());
+      duringBuild.add(() -> Kits.write(kit, "tokens/a.yaml", "gap: 2px"));
+      start();
+      awaitCss("--gap: 2px");
+    }
+
+    @Test
     void survivesMoreEventsThanAKeyHolds() throws Exception {
       duringBuild.add(() -> {});
       duringBuild.add(
@@ -259,6 +272,7 @@ class WatcherTest {
 
     private Compilation compile() {
       compiles.incrementAndGet();
+      Optional.ofNullable(beforeBuild.poll()).ifPresent(Runnable::run);
       Compilation compilation =
           session.compile(new BuildOptions(kit, null, List.of(), false, false));
       Optional.ofNullable(duringBuild.poll()).ifPresent(Runnable::run);

@@ -107,7 +107,9 @@ public final class KitReader {
   }
 
   private void refuseEmpty(Path root) {
-    if (layers.sources().isEmpty() && !inputs.isFile(root.resolve(Settings.FILE))) {
+    if (!inputs.isFile(root.resolve(Settings.FILE))
+        && layers.sources().stream()
+            .noneMatch(path -> inputs.isFolder(path) || inputs.isFile(path))) {
       throw new Fault(
           Diagnostic.error("no-kit", "there is no kit in this folder")
               .in(root)

@@ -35,33 +35,41 @@ const bemMarkup = {
   },
 
   /**
+   * A node's entity, then those mixed into it at any depth.
+   * @param {BemNode} node
+   * @param {string} [block]
+   * @returns {{classes: string[], tag?: string | false, attrs?: BemNode['attrs'], params?: unknown}[]}
+   */
+  collect: (node, block) => [
+    bemMarkup.resolve(node, block),
+    ...[node.mix, node.cls].flat(2).flatMap((mix) => {
+      if (!mix || typeof mix === 'string') {
+        return { classes: mix ? [mix] : [] };
+      }
+      // Modifiers alone are those of this node's block or element.
+      if (!mix.block && !mix.elem && (mix.mods || mix.elemMods)) {
+        mix = { ...mix, block, elem: mix.elemMods && node.elem };
+      }
+      return bemMarkup.collect(mix, mix.block || block);
+    }),
+  ],
+
+  /**
    * @param {BemNode} node
    * @param {string} [block]
    * @returns {{tag: string | false, attrs: Record<string, BemValue>}} no tag, if there is only content
    */
   describe(node, block) {
-    const entities = [bemMarkup.resolve(node, block)];
-    const [{ tag, attrs, classes }] = entities;
-    for (let mix of [node.mix, node.cls].flat()) {
-      if (typeof mix === 'string') {
-        classes.push(mix);
-      } else if (mix) {
-        // Modifiers alone are those of this node's block or element.
-        if (!mix.block && !mix.elem && (mix.mods || mix.elemMods)) {
-          mix = { ...mix, block, elem: mix.elemMods && node.elem };
-        }
-        const entity = bemMarkup.resolve(mix, block);
-        entities.push(entity);
-        classes.push(...entity.classes);
-      }
-    }
+    const entities = bemMarkup.collect(node, block);
+    const [{ tag, attrs }] = entities;
+    const classes = entities.flatMap(({ classes }) => classes);
     const params = entities.flatMap(({ classes: [name], params }) => (name && params ? [[name, params]] : []));
     return {
       tag: tag ?? ('html' in node && !classes[0] && !node.attrs ? '' : 'div'),
       attrs: {
         'data-bem': params[0] && JSON.stringify(Object.fromEntries(params)),
         ...attrs,
-        class: [...new Set([...classes, attrs.class || ''].join(' ').match(/\S+/g))].join(' ') || null,
+        class: [...new Set([...classes, attrs?.class || ''].join(' ').match(/\S+/g))].join(' ') || null,
       },
     };
   },

@@ -10,6 +10,7 @@ import dev.kitsmith.internal.blocks.deps.Order;
 import dev.kitsmith.internal.blocks.deps.Reason;
 import dev.kitsmith.internal.source.Diagnostics;
 import dev.kitsmith.internal.source.Memo;
+import dev.kitsmith.internal.source.Memory;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
@@ -26,6 +27,7 @@ public final class Library {
   private final List<List<Link>> links = new ArrayList<>();
   private final Memo<Set<Entity>, Catalog> catalogs = new Memo<>();
   private final Templates templates;
+  private final Memo<List<Object>, Selection> selections = new Memo<>();
   private final Convention convention;
   private final Diagnostics diagnostics;
 
@@ -74,6 +76,23 @@ public final class Library {
   public Selection select(
       @Nullable Usage content, Usage include, Set<Entity> generated, String technology) {
     Catalog catalog = catalogs.get(generated, () -> catalog(generated));
+    return selections.get(
+        List.of(catalog, identity(content), identity(include), technology),
+        () -> select(content, include, catalog, technology));
+  }
+
+  /** Each project has its own object for an {@code include} that it does not set. */
+  private static Object identity(@Nullable Usage usage) {
+    if (usage == null) {
+      return "everything";
+    }
+    return usage.entities().isEmpty() && usage.patterns().isEmpty()
+        ? "nothing"
+        : new Memory.Same(usage);
+  }
+
+  private Selection select(
+      @Nullable Usage content, Usage include, Catalog catalog, String technology) {
     List<Reason> roots = new ArrayList<>();
     if (content != null) {
       roots.addAll(catalog.find(content, Reason.Kind.CONTENT));

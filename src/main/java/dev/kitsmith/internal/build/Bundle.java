@@ -3,6 +3,7 @@ package dev.kitsmith.internal.build;
 import dev.kitsmith.internal.blocks.bundle.Asset;
 import dev.kitsmith.internal.css.CssNode;
 import dev.kitsmith.internal.source.Diagnostics;
+import dev.kitsmith.internal.source.Memory;
 import dev.kitsmith.internal.tokens.CustomProperties;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -31,15 +32,24 @@ record Bundle(
   }
 
   /** The whole rules of {@code <stem>.css} and of its variants, by the names of the files. */
-  Map<String, List<CssNode>> stylesheets(String stem, Diagnostics diagnostics) {
+  Map<String, List<CssNode>> stylesheets(String stem, Memory memory, Diagnostics diagnostics) {
+    CssNode root =
+        memory.get(
+            CssNode.Shared.class,
+            List.of(new Memory.Same(properties)),
+            diagnostics,
+            own -> new CssNode.Shared(List.of(properties.root(own))));
     Map<String, List<CssNode>> sheets = new LinkedHashMap<>();
-    byVariant(diagnostics).forEach((name, rules) -> sheets.put(stylesheetName(stem, name), rules));
+    byVariant(root).forEach((name, rules) -> sheets.put(stylesheetName(stem, name), rules));
     return sheets;
   }
 
   /** The same by the names of the variants. */
   Map<String, List<CssNode>> byVariant(Diagnostics diagnostics) {
-    CssNode root = properties.root(diagnostics);
+    return byVariant(properties.root(diagnostics));
+  }
+
+  private Map<String, List<CssNode>> byVariant(CssNode root) {
     Map<String, List<CssNode>> sheets = new LinkedHashMap<>();
     for (Map.Entry<String, List<CssNode>> variant : styles.entrySet()) {
       List<CssNode> all = new ArrayList<>(head);

@@ -1,5 +1,7 @@
 package dev.kitsmith.internal.build;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.kitsmith.bem.Entity;
 import dev.kitsmith.diagnostic.Diagnostic;
 import dev.kitsmith.internal.blocks.Selection;
@@ -9,14 +11,12 @@ import dev.kitsmith.internal.css.CssNode;
 import dev.kitsmith.internal.css.CssNode.AtRule;
 import dev.kitsmith.internal.css.CssNode.Rule;
 import dev.kitsmith.internal.fonts.FontRules;
-import dev.kitsmith.internal.fonts.FontStyle;
 import dev.kitsmith.internal.grid.Grid;
 import dev.kitsmith.internal.grid.GridRules;
 import dev.kitsmith.internal.icons.SpriteRules;
 import dev.kitsmith.internal.icons.glyphs.GlyphRules;
 import dev.kitsmith.internal.kit.Design;
 import dev.kitsmith.internal.source.Diagnostics;
-import dev.kitsmith.internal.tokens.CustomProperties;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -29,50 +29,55 @@ import java.util.function.UnaryOperator;
 
 /** The classes that come from font sets, the grid and icons. They are selected like any block's. */
 public final class GeneratedRules {
-  private final Design design;
   private final ClassNames names;
-  private final CustomProperties properties;
-  private final List<CssNode> invariant = new ArrayList<>();
+  private final Map<String, CssNode.Shared> variants = new HashMap<>();
+  private final Set<Entity> entities = new LinkedHashSet<>();
 
   /** The entities that each selector needs. A class that is no entity's name needs none. */
   private final Map<String, List<Entity>> needs = new HashMap<>();
 
-  GeneratedRules(Design design, UnaryOperator<String> publishedName) {
-    this.design = design;
+  GeneratedRules(Design design, UnaryOperator<String> publishedName, Diagnostics diagnostics) {
     this.names = design.settings().names();
-    this.properties = design.properties();
+    List<CssNode> invariant = new ArrayList<>();
     if (design.grid() != null) {
       invariant.addAll(GridRules.of(design.grid(), names));
     }
     invariant.addAll(SpriteRules.of(design.sprite(), names, publishedName));
     invariant.addAll(GlyphRules.of(design.glyphs(), names, publishedName));
+    design
+        .fontVariants()
+        .forEach(
+            (variant, fonts) -> {
+              List<CssNode> rules =
+                  new ArrayList<>(FontRules.of(fonts, design.grid(), names, design.properties()));
+              rules.addAll(invariant);
+              variants.put(variant, new CssNode.Shared(rules));
+            });
+    collect(all("").nodes());
+    checkDistinct(diagnostics);
   }
 
   public static Set<Entity> entitiesOf(Design design) {
-    return new GeneratedRules(design, UnaryOperator.identity()).entities();
+    return new GeneratedRules(design, UnaryOperator.identity(), new Diagnostics()).entities();
   }
 
   Set<Entity> entities() {
-    Set<Entity> entities = new LinkedHashSet<>();
-    collect(all(design.fonts().styles()), entities);
     return entities;
   }
 
   /** All the rules, with the font styles of one variant. */
-  List<CssNode> all(List<FontStyle> fonts) {
-    List<CssNode> rules = new ArrayList<>(FontRules.of(fonts, design.grid(), names, properties));
-    rules.addAll(invariant);
-    return rules;
+  CssNode.Shared all(String variant) {
+    return requireNonNull(variants.get(variant), variant);
   }
 
   List<CssNode> selected(List<? extends CssNode> rules, Selection selection) {
     return keep(rules, selection::contains);
   }
 
-  private void collect(List<? extends CssNode> nodes, Set<Entity> entities) {
+  private void collect(List<? extends CssNode> nodes) {
     for (CssNode node : nodes) {
       if (node instanceof AtRule query && query.children() != null) {
-        collect(query.children(), entities);
+        collect(query.children());
       } else if (node instanceof Rule rule) {
         entities.addAll(needs(rule));
       }
@@ -110,9 +115,9 @@ public final class GeneratedRules {
    * A convention that has no hyphen in its words spells the sizes {@code 13.5} and {@code 135}
    * alike.
    */
-  void checkDistinct(Diagnostics diagnostics) {
+  private void checkDistinct(Diagnostics diagnostics) {
     Set<String> seen = new HashSet<>();
-    for (CssNode node : all(design.fonts().styles())) {
+    for (CssNode node : all("").nodes()) {
       if (node instanceof Rule rule && !seen.add(rule.selectors().get(0))) {
         diagnostics.add(
             Diagnostic.error(

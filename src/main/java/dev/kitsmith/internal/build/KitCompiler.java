@@ -1,5 +1,7 @@
 package dev.kitsmith.internal.build;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import dev.kitsmith.internal.blocks.bundle.Bundler;
 import dev.kitsmith.internal.guide.StyleGuide;
 import dev.kitsmith.internal.kit.Designer;
@@ -11,6 +13,7 @@ import dev.kitsmith.internal.source.Diagnostics;
 import dev.kitsmith.internal.source.Fault;
 import dev.kitsmith.internal.source.Inputs;
 import dev.kitsmith.internal.source.Parallel;
+import dev.kitsmith.internal.source.Readings;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -46,7 +49,7 @@ public final class KitCompiler {
     List<OutputFile> files = new ArrayList<>();
     Map<Path, byte[]> locks = Map.of();
     try {
-      Kit kit = KitReader.read(options.root(), options.projects(), inputs, diagnostics);
+      Kit kit = readKit();
       out = options.out() == null ? kit.out() : options.out();
       OutputGuard.keepApart(out, kit);
       Designer designer =
@@ -58,7 +61,7 @@ public final class KitCompiler {
               new Bundler(engines, inputs, diagnostics),
               inputs,
               diagnostics,
-              new StyleGuide(kit));
+              new StyleGuide(kit, inputs.memory()));
       Parallel.map(
               kit.projects(), project -> diagnostics.attempt(() -> files(project, designer, build)))
           .forEach(built -> built.ifPresent(files::addAll));
@@ -71,11 +74,20 @@ public final class KitCompiler {
         new Compilation.Target(out, LEDGER, options.projects()), files, locks, inputs, diagnostics);
   }
 
+  private Kit readKit() {
+    return new Readings(inputs, diagnostics)
+        .get(
+            Kit.class,
+            List.of(options.root(), options.projects()),
+            (disk, own) -> KitReader.read(options.root(), options.projects(), disk, own));
+  }
+
   private OutputFile index(StyleGuide guide, Path out) {
-    boolean isWhole = options.projects().isEmpty();
+    Path earlier = out.resolve(StyleGuide.INDEX);
+    boolean isPartial = !options.projects().isEmpty() && inputs.isFile(earlier);
     return OutputFile.text(
         StyleGuide.INDEX,
-        isWhole ? guide.index() : guide.updateIndex(out.resolve(StyleGuide.INDEX)));
+        isPartial ? guide.updateIndex(new String(inputs.bytes(earlier), UTF_8)) : guide.index());
   }
 
   private List<OutputFile> files(Project project, Designer designer, Build build) {

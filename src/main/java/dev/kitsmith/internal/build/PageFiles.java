@@ -100,7 +100,8 @@ final class PageFiles {
   }
 
   private void addBundle(Page page, Bundle bundle, NameClaims claims) {
-    Map<String, List<CssNode>> sheets = bundle.stylesheets(page.name(), diagnostics);
+    Map<String, List<CssNode>> sheets =
+        bundle.stylesheets(page.name(), inputs.memory(), diagnostics);
     List<String> names = new ArrayList<>(sheets.keySet());
     names.addAll(List.of(page.name() + ".js", html(page)));
     claims.claim(names, page.file());

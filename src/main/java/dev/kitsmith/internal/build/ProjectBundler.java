@@ -12,12 +12,12 @@ import dev.kitsmith.internal.blocks.bundle.StyleBundle;
 import dev.kitsmith.internal.blocks.content.Usage;
 import dev.kitsmith.internal.css.CssNode;
 import dev.kitsmith.internal.css.CssTrees;
-import dev.kitsmith.internal.fonts.FontStyle;
 import dev.kitsmith.internal.kit.Design;
 import dev.kitsmith.internal.kit.Settings;
 import dev.kitsmith.internal.sass.Markers;
 import dev.kitsmith.internal.sass.SassContext;
 import dev.kitsmith.internal.source.Inputs;
+import dev.kitsmith.internal.source.Memory;
 import dev.kitsmith.internal.tokens.CustomProperties;
 import dev.kitsmith.internal.tokens.PropertyMentions;
 import java.util.ArrayList;
@@ -25,8 +25,7 @@ import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
-import java.util.function.Function;
+import java.util.function.BiFunction;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
@@ -40,7 +39,6 @@ final class ProjectBundler {
   private final boolean minify;
   private final SassContext context;
   private final GeneratedRules generated;
-  private final Set<Entity> generatedEntities;
 
   ProjectBundler(Design design, Build build, UnaryOperator<String> publishedName, boolean origins) {
     this.design = design;
@@ -49,10 +47,14 @@ final class ProjectBundler {
     this.publishedName = publishedName;
     this.origins = origins;
     this.minify = build.minifies(design.settings());
-    this.context = design.sassContext();
-    this.generated = new GeneratedRules(design, publishedName);
-    this.generatedEntities = generated.entities();
-    generated.checkDistinct(build.diagnostics());
+    Memory memory = inputs.memory();
+    this.context = memory.get(SassContext.class, design.key(), design::sassContext);
+    this.generated =
+        memory.get(
+            GeneratedRules.class,
+            design.key(),
+            build.diagnostics(),
+            own -> new GeneratedRules(design, publishedName, own));
   }
 
   /** The bundle for {@code content}; without any, for the whole library. */
@@ -76,9 +78,8 @@ final class ProjectBundler {
     StyleBundle blocks = bundler.bundle(files, design.settings().sass(), context, false);
     Map<String, List<CssNode>> styles =
         inEachVariant(
-            fonts -> {
+            (variant, markers) -> {
               List<CssNode> rules = new ArrayList<>();
-              Markers markers = new Markers(context, fonts, publishedName);
               blocks.parts().forEach(part -> rules.addAll(markers.expand(part)));
               return rules;
             });
@@ -89,7 +90,9 @@ final class ProjectBundler {
     Selection selection = select(content, include, Output.STYLES);
     StyleBundle blocks =
         bundler.bundle(selection.files(), design.settings().sass(), context, origins);
-    Map<String, List<CssNode>> styles = inEachVariant(fonts -> rules(selection, blocks, fonts));
+    Map<String, List<CssNode>> styles =
+        inEachVariant(
+            (variant, markers) -> rules(selection, blocks, generated.all(variant), markers));
     String script = script(select(content, include, Output.SCRIPTS), selection, minified);
     boolean onlyUsed = design.settings().css().properties() == Settings.Properties.USED;
     return new Bundle(
@@ -100,24 +103,27 @@ final class ProjectBundler {
         onlyUsed ? used(styles.values(), script, content) : context.properties());
   }
 
-  private Map<String, List<CssNode>> inEachVariant(Function<List<FontStyle>, List<CssNode>> rules) {
+  private Map<String, List<CssNode>> inEachVariant(
+      BiFunction<String, Markers, List<CssNode>> rules) {
     Map<String, List<CssNode>> styles = new LinkedHashMap<>();
-    styles.put("", rules.apply(design.fonts().styles()));
-    design.fonts().variants().forEach((name, fonts) -> styles.put(name, rules.apply(fonts)));
+    design
+        .fontVariants()
+        .forEach(
+            (name, fonts) ->
+                styles.put(name, rules.apply(name, new Markers(context, fonts, publishedName))));
     return styles;
   }
 
   private Selection select(@Nullable Usage content, Usage include, Output output) {
-    return design.library().select(content, include, generatedEntities, output);
+    return design.library().select(content, include, generated.entities(), output);
   }
 
-  private List<CssNode> rules(Selection selection, StyleBundle blocks, List<FontStyle> fonts) {
-    CssNode.Shared all = new CssNode.Shared(generated.all(fonts));
-    boolean whole = generatedEntities.stream().allMatch(selection::contains);
+  private List<CssNode> rules(
+      Selection selection, StyleBundle blocks, CssNode.Shared all, Markers markers) {
+    boolean whole = generated.entities().stream().allMatch(selection::contains);
     List<CssNode> rules =
         whole ? new ArrayList<>(List.of(all)) : generated.selected(all.nodes(), selection);
-    SharedParts parts =
-        new SharedParts(all, inputs.memory(), new Markers(context, fonts, publishedName));
+    SharedParts parts = new SharedParts(all, inputs.memory(), markers);
     blocks.parts().forEach(part -> rules.add(parts.expand(part)));
     return rules;
   }

@@ -29,7 +29,7 @@ final class ProjectFiles {
     this.publisher =
         new Publisher(
             design.project().name(), design.settings().css().hash(), build.inputs().memory());
-    this.stylesheets = new Stylesheets(build.kit(), design.project(), build.options(), publisher);
+    this.stylesheets = new Stylesheets(design.project(), build, publisher);
   }
 
   static List<OutputFile> of(Design design, Build build) {
@@ -43,7 +43,9 @@ final class ProjectFiles {
         new ProjectBundler(design, build, publisher::publishedName, stylesheets.areMapped());
     Bundle bundle = bundler.bundle(design.content());
     bundle.assets().forEach(asset -> publisher.addAsNamed(asset.name(), asset.bytes()));
-    bundle.stylesheets("styles", build.diagnostics()).forEach(stylesheets::add);
+    bundle
+        .stylesheets("styles", build.inputs().memory(), build.diagnostics())
+        .forEach(stylesheets::add);
     PageFiles pages =
         design.project().pages().isEmpty()
             ? null
@@ -93,7 +95,7 @@ final class ProjectFiles {
 
   private void addGuide(Bundle bundle, Set<String> pages) {
     List<CssNode> styles = bundle.styles().getOrDefault("", List.of());
-    String page = build.guide().page(design, styles, pages, publisher::publishedName);
+    byte[] page = build.guide().page(design, styles, pages, publisher::publishedName);
     publisher.addUnlisted(StyleGuide.PAGE, page);
   }
 }

@@ -48,8 +48,8 @@ final class Publisher {
   }
 
   /** Adds a file that no page links to, and so needs neither a hash nor a place in the manifest. */
-  void addUnlisted(String name, String text) {
-    files.add(OutputFile.text(folder + name, text));
+  void addUnlisted(String name, byte[] bytes) {
+    files.add(new OutputFile(folder + name, bytes));
   }
 
   private String add(String logicalName, byte[] bytes, boolean hash) {

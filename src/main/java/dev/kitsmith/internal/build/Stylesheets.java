@@ -5,11 +5,12 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import dev.kitsmith.internal.css.CssNode;
 import dev.kitsmith.internal.css.Emitter;
 import dev.kitsmith.internal.css.SourceMap;
-import dev.kitsmith.internal.kit.Kit;
 import dev.kitsmith.internal.kit.Project;
 import dev.kitsmith.internal.kit.Settings;
 import dev.kitsmith.internal.source.FileNames;
+import dev.kitsmith.internal.source.Memory;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -18,6 +19,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class Stylesheets {
   private final Publisher publisher;
+  private final Memory memory;
   private final boolean minify;
   private final @Nullable Path mapFolder;
 
@@ -25,12 +27,15 @@ final class Stylesheets {
    * Sources are named from the folder that the kit's settings give the project, and not from the
    * one that this build writes to, so that the bytes are the same everywhere.
    */
-  Stylesheets(Kit kit, Project project, BuildOptions options, Publisher publisher) {
+  Stylesheets(Project project, Build build, Publisher publisher) {
+    this.memory = build.inputs().memory();
     Settings.Stylesheets css = project.settings().css();
     this.publisher = publisher;
-    this.minify = options.minify() || css.minify();
+    this.minify = build.minifies(project.settings());
     this.mapFolder =
-        options.sourceMap() || css.sourceMap() ? kit.out().resolve(project.name()) : null;
+        build.options().sourceMap() || css.sourceMap()
+            ? build.kit().out().resolve(project.name())
+            : null;
   }
 
   boolean areMapped() {
@@ -39,7 +44,9 @@ final class Stylesheets {
 
   void add(String name, List<CssNode> rules) {
     if (mapFolder == null) {
-      publisher.add(name, Emitter.encode(rules, minify));
+      List<Object> key = new ArrayList<>(List.of(minify));
+      rules.forEach(rule -> key.add(new Memory.Same(rule)));
+      publisher.add(name, memory.get(byte[].class, key, () -> Emitter.encode(rules, minify)));
       return;
     }
     SourceMap map = new SourceMap();

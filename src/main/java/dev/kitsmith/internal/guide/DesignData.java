@@ -96,10 +96,7 @@ final class DesignData {
 
   private Map<String, Object> type() {
     List<Object> variants = new ArrayList<>();
-    variants.add(variant("", design.fonts().styles()));
-    for (Map.Entry<String, List<FontStyle>> each : design.fonts().variants().entrySet()) {
-      variants.add(variant(each.getKey(), each.getValue()));
-    }
+    design.fontVariants().forEach((name, styles) -> variants.add(variant(name, styles)));
     String adaptive = names.name(Entity.ofBlock("font").withModifier("adaptive"));
     return Json.object("variants", variants, "adaptiveClass", adaptive);
   }

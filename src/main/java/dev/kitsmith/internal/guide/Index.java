@@ -1,16 +1,11 @@
 package dev.kitsmith.internal.guide;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import dev.kitsmith.internal.css.Css;
 import dev.kitsmith.internal.html.Html;
 import dev.kitsmith.internal.icons.Sprite;
 import dev.kitsmith.internal.kit.Design;
 import dev.kitsmith.internal.source.Json;
 import dev.kitsmith.internal.tokens.Theme;
-import java.io.IOException;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
@@ -51,15 +46,11 @@ final class Index {
   }
 
   /** Takes from an earlier index the projects that have not been added. */
-  void keepOthers(Path earlier) {
-    try {
-      for (String line : new String(Files.readAllBytes(earlier), UTF_8).lines().toList()) {
-        if (line.startsWith(LINE_START) && line.contains("/") && line.endsWith("]")) {
-          addLine(line);
-        }
+  void keepOthers(String earlier) {
+    for (String line : earlier.lines().toList()) {
+      if (line.startsWith(LINE_START) && line.contains("/") && line.endsWith("]")) {
+        addLine(line);
       }
-    } catch (IOException expected) {
-      // Nothing has been built yet, or writing will report what is wrong with the file.
     }
   }
 

@@ -1,11 +1,13 @@
 package dev.kitsmith.internal.guide;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import dev.kitsmith.internal.css.CssNode;
 import dev.kitsmith.internal.html.Html;
 import dev.kitsmith.internal.kit.Design;
 import dev.kitsmith.internal.kit.Kit;
 import dev.kitsmith.internal.source.Json;
-import java.nio.file.Path;
+import dev.kitsmith.internal.source.Memory;
 import java.util.Collection;
 import java.util.List;
 import java.util.Map;
@@ -19,10 +21,12 @@ public final class StyleGuide {
   private static final Page PROJECT_PAGE =
       new Page("guide", List.of("dom", "tokens", "palette", "type", "layout", "icons"));
 
+  private final Memory memory;
   private final TokenRows rows;
   private final Index index = new Index();
 
-  public StyleGuide(Kit kit) {
+  public StyleGuide(Kit kit, Memory memory) {
+    this.memory = memory;
     this.rows = new TokenRows(kit.root());
   }
 
@@ -33,18 +37,24 @@ public final class StyleGuide {
    * @param pages the names of its own pages, for the index
    * @param publishedName gives the name under which a file is written, from its logical name
    */
-  public String page(
+  public byte[] page(
       Design design,
       List<CssNode> styles,
       Collection<String> pages,
       UnaryOperator<String> publishedName) {
-    TokenRows.Lists tokens = rows.of(design);
+    TokenRows.Lists tokens = memory.get(TokenRows.Lists.class, design.key(), () -> rows.of(design));
     index.add(design, pages, tokens.values());
-    return PROJECT_PAGE.fill(
+    String data = Json.compact(new DesignData(design, publishedName).of(styles));
+    return memory.get(byte[].class, List.of(design.key(), data), () -> fill(design, data, tokens));
+  }
+
+  private static byte[] fill(Design design, String data, TokenRows.Lists tokens) {
+    Map<String, Html> slots =
         Map.of(
             "project", Html.text(design.project().name()),
-            "design", Html.json(Json.compact(new DesignData(design, publishedName).of(styles))),
-            "tokens", Html.json(tokens.rows())));
+            "design", Html.json(data),
+            "tokens", Html.json(tokens.rows()));
+    return PROJECT_PAGE.fill(slots).getBytes(UTF_8);
   }
 
   /** The page that compares the projects, once each of them has had its own. */
@@ -53,7 +63,7 @@ public final class StyleGuide {
   }
 
   /** The index after a build of some projects: the others stay as an earlier one has them. */
-  public String updateIndex(Path earlier) {
+  public String updateIndex(String earlier) {
     index.keepOthers(earlier);
     return index.html();
   }

@@ -17,11 +17,13 @@ import dev.kitsmith.internal.icons.glyphs.Glyphs;
 import dev.kitsmith.internal.source.Diagnostics;
 import dev.kitsmith.internal.source.Inputs;
 import dev.kitsmith.internal.source.Memo;
+import dev.kitsmith.internal.source.Memory;
 import dev.kitsmith.internal.source.Parallel;
 import dev.kitsmith.internal.tokens.Theme;
 import dev.kitsmith.internal.tokens.TokenLayer;
 import dev.kitsmith.internal.tokens.Tokens;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
@@ -29,11 +31,14 @@ import org.jspecify.annotations.Nullable;
 
 /** Works out projects' designs, on any thread. What projects share is read and drawn once. */
 public final class Designer {
+  /** What follows from a project's settings and tokens alone. */
+  private record Values(Tokens tokens, List<Theme> themes, @Nullable Grid grid, Fonts fonts) {}
+
   private final Inputs inputs;
   private final Diagnostics diagnostics;
   private final List<Path> outputs;
   private final Levels levels;
-  private final TokenStacks stacks;
+  private final TokenReadings tokenFiles;
   private final Sprites sprites;
   private final Memo<List<Object>, IconSet> iconSets = new Memo<>();
   private final Supplier<KitGlyphs> glyphs;
@@ -45,7 +50,7 @@ public final class Designer {
     this.diagnostics = diagnostics;
     this.outputs = outputs;
     this.levels = new Levels(inputs, diagnostics);
-    this.stacks = new TokenStacks(inputs, levels, diagnostics);
+    this.tokenFiles = new TokenReadings(inputs, levels, diagnostics);
     this.sprites = new Sprites(inputs, diagnostics);
     this.glyphs = Parallel.start(() -> new KitGlyphs(kit, inputs, diagnostics));
   }
@@ -54,16 +59,43 @@ public final class Designer {
     Supplier<Sprite> sprite =
         Parallel.start(() -> sprites.compile(icons(project), project.settings().sprite()));
     Supplier<Glyphs> font = Parallel.start(() -> glyphs.get().of(project));
-    TokenLayer merged = stacks.base(project);
-    Tokens tokens = merged.resolve(diagnostics);
-    List<Theme> themes = stacks.themes(project, merged);
-    project.settings().contrast().forEach(pair -> pair.verify(tokens, themes, diagnostics));
-    Grid grid = GridReader.read(tokens, themes, diagnostics).orElse(null);
-    Fonts fonts = Fonts.read(tokens, themes, grid, diagnostics);
+    Values values = values(project);
     Library library = levels.library(project.levels(), project.settings().naming());
     Usage content = content(project.settings());
     return new Design(
-        project, tokens, themes, grid, fonts, sprite.get(), font.get(), library, content);
+        project,
+        values.tokens(),
+        values.themes(),
+        values.grid(),
+        values.fonts(),
+        sprite.get(),
+        font.get(),
+        library,
+        content);
+  }
+
+  private Values values(Project project) {
+    List<TokenReadings.LayerTokens> layers = new ArrayList<>();
+    List<Object> key = new ArrayList<>(List.of(new Memory.Same(project)));
+    for (Layer layer : project.layers()) {
+      TokenReadings.LayerTokens tokens = tokenFiles.of(layer, project.settings().naming());
+      layers.add(tokens);
+      key.add(new Memory.Same(tokens));
+    }
+    return inputs
+        .memory()
+        .get(Values.class, key, diagnostics, own -> resolve(layers, project.settings(), own));
+  }
+
+  private static Values resolve(
+      List<TokenReadings.LayerTokens> layers, Settings settings, Diagnostics diagnostics) {
+    TokenStacks stacks = new TokenStacks(layers, diagnostics);
+    TokenLayer merged = stacks.base();
+    Tokens tokens = merged.resolve(diagnostics);
+    List<Theme> themes = stacks.themes(merged, settings.themes());
+    settings.contrast().forEach(pair -> pair.verify(tokens, themes, diagnostics));
+    Grid grid = GridReader.read(tokens, themes, diagnostics).orElse(null);
+    return new Values(tokens, themes, grid, Fonts.read(tokens, themes, grid, diagnostics));
   }
 
   /** The glyph lock with its new text, if new icons need one. */

@@ -61,7 +61,9 @@ public final class SassCompiler {
       List<Path> files, SassOptions options, SassContext context, boolean origins) {
     List<Object> settings =
         List.of(options.engine(), options.prelude(), options.loadPaths(), origins);
-    Request request = new Request(options, new Answers(context), origins, settings);
+    Answers answers =
+        memory.get(Answers.class, List.of(new Memory.Same(context)), () -> new Answers(context));
+    Request request = new Request(options, answers, origins, settings);
     // Projects go through the same files in the same order. Each first passes over those that
     // another has in hand, or they would all queue behind one compile.
     List<Optional<Supplier<Optional<Compiled>>>> started =
@@ -77,10 +79,7 @@ public final class SassCompiler {
   /** Compiles the file now, unless another thread is at it; then the supplier waits. */
   private Supplier<Optional<Compiled>> start(Path path, Request request) {
     SassFile file = files.read(path);
-    List<Object> key = new ArrayList<>(List.of(file.source(), request.settings()));
-    for (String question : file.questions().keySet()) {
-      key.add(request.answers().to(question).literal());
-    }
+    List<Object> key = List.of(file.source(), request.settings(), request.answers().ahead(file));
     Shelf shelf =
         memory.get(Shelf.class, key, () -> new Shelf(new ReentrantLock(), new ArrayList<>()));
     if (shelf.lock().tryLock()) {
@@ -145,6 +144,7 @@ public final class SassCompiler {
       }
     }
     return new Compile(files, request.options(), file, request.answers(), known)
-        .run(engines.get(request.options().engine()), request.origins(), limit, engines.allowance());
+        .run(
+            engines.get(request.options().engine()), request.origins(), limit, engines.allowance());
   }
 }

@@ -56,9 +56,31 @@ public final class Inputs {
     return Collections.unmodifiableSet(paths);
   }
 
-  /** The fingerprints of the answers to one kind of question. */
-  public Map<Path, Long> seen(Probe probe) {
-    return Collections.unmodifiableMap(answers(probe));
+  /** Every question so far. What a path is comes before what it holds. */
+  public List<Look> looks() {
+    List<Look> looks = new ArrayList<>();
+    for (Probe probe : Probe.values()) {
+      answers(probe).forEach((path, answer) -> looks.add(new Look(probe, path, answer)));
+    }
+    return looks;
+  }
+
+  /** Whether the disk still gives these answers. */
+  public boolean confirms(List<Look> looks) {
+    for (Look look : looks) {
+      if (look(look.probe(), look.path()) != look.answer()) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  /** Counts what {@code part} has seen as seen here. */
+  void include(Inputs part) {
+    part.looks().forEach(look -> note(look.probe(), look.path(), look.answer()));
+    if (!part.steady) {
+      steady = false;
+    }
   }
 
   /**
@@ -69,7 +91,7 @@ public final class Inputs {
   }
 
   /** The fingerprint of an answer; the disk is asked unless it has been. */
-  public long look(Probe probe, Path path) {
+  private long look(Probe probe, Path path) {
     if (!answers(probe).containsKey(path)) {
       try {
         switch (probe) {

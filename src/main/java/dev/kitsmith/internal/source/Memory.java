@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -76,15 +77,27 @@ public final class Memory {
   }
 
   public <V> V get(Class<V> type, List<?> key, Supplier<V> make) {
-    return type.cast(entry(List.of(type, key), () -> new Entry(make.get(), List.of())).value());
+    return type.cast(
+        entry(List.of(type, key), any -> true, () -> new Entry(make.get(), List.of())).value());
   }
 
   /** The same for work that reports: what it said is said again whenever its result is used. */
   public <V> V get(
       Class<V> type, List<?> key, Diagnostics diagnostics, Function<Diagnostics, V> make) {
+    return get(type, key, any -> true, diagnostics, make);
+  }
+
+  /** The same, where an earlier build's result counts only if it {@code holds} still. */
+  <V> V get(
+      Class<V> type,
+      List<?> key,
+      Predicate<V> holds,
+      Diagnostics diagnostics,
+      Function<Diagnostics, V> make) {
     Entry entry =
         entry(
             List.of(type, key),
+            earlier -> holds.test(type.cast(earlier)),
             () -> {
               Diagnostics own = new Diagnostics();
               try {
@@ -105,12 +118,12 @@ public final class Memory {
     used.remove(List.of(type, key));
   }
 
-  private Entry entry(List<?> key, Supplier<Entry> make) {
+  private Entry entry(List<?> key, Predicate<Object> holds, Supplier<Entry> make) {
     return work.get(
         key,
         () -> {
           Entry entry = earlier.get(key);
-          entry = entry == null ? make.get() : entry;
+          entry = entry == null || !holds.test(entry.value()) ? make.get() : entry;
           used.put(key, entry);
           return entry;
         });

@@ -7,6 +7,7 @@ import dev.kitsmith.diagnostic.SourceText;
 import dev.kitsmith.diagnostic.Span;
 import dev.kitsmith.internal.build.Compilation;
 import dev.kitsmith.internal.build.OutputFile;
+import dev.kitsmith.internal.source.Look;
 import java.nio.ByteBuffer;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -43,8 +44,7 @@ final class EntryReader {
 
   private Entry entry() {
     Path realOut = path();
-    List<Entry.Look> looks =
-        list(() -> new Entry.Look(EntryWriter.PROBES.get(in.get()), path(), in.getLong()));
+    List<Look> looks = list(() -> new Look(EntryWriter.PROBES.get(in.get()), path(), in.getLong()));
     Compilation.Target target = new Compilation.Target(path(), text(), list(this::text));
     List<OutputFile> files = list(() -> new OutputFile(text(), shared(byte[].class, this::bytes)));
     List<Diagnostic> warnings = list(this::warning);

@@ -6,6 +6,7 @@ import dev.kitsmith.diagnostic.Diagnostic;
 import dev.kitsmith.diagnostic.Span;
 import dev.kitsmith.internal.build.Compilation;
 import dev.kitsmith.internal.build.OutputFile;
+import dev.kitsmith.internal.source.Look;
 import dev.kitsmith.internal.source.Probe;
 import java.io.BufferedOutputStream;
 import java.io.DataOutputStream;
@@ -46,7 +47,7 @@ final class EntryWriter {
     text(request);
     text(entry.realOut().toString());
     out.writeInt(entry.looks().size());
-    for (Entry.Look look : entry.looks()) {
+    for (Look look : entry.looks()) {
       out.writeByte(PROBES.indexOf(look.probe()));
       text(look.path().toString());
       out.writeLong(look.answer());

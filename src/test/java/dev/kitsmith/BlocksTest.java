@@ -58,7 +58,7 @@ class BlocksTest {
             "blocks/a.js", "\uFEFFa()",
             "blocks/b.js", "\uFEFF(b)()");
     assertThat(css).isEqualTo(".a{top:0}.b{top:0}.c{top:0}");
-    assertThat(output("scripts.js")).isEqualTo(";/* a.js */\na()\n\n;/* b.js */\n(b)()\n");
+    assertThat(output("scripts.js")).isEqualTo(";a()\n;(b)()\n");
   }
 
   @Test

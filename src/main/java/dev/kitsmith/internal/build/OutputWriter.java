@@ -3,13 +3,13 @@ package dev.kitsmith.internal.build;
 import dev.kitsmith.diagnostic.Diagnostic;
 import dev.kitsmith.internal.source.Fault;
 import dev.kitsmith.internal.source.FileNames;
+import dev.kitsmith.internal.source.Parallel;
 import java.io.IOException;
-import java.nio.file.DirectoryNotEmptyException;
 import java.nio.file.Files;
-import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashSet;
+import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -75,11 +75,25 @@ public final class OutputWriter {
     OutputWriter writer = new OutputWriter(compilation);
     synchronized (WRITING) {
       SortedSet<String> listed = Ledger.read(writer.ledgerFile());
-      Changes changes = writer.changes(listed);
-      return changes.isEmpty() && Ledger.isSettled(writer.ledgerFile(), writer.current(listed))
-          ? changes
+      return Ledger.isSettled(writer.ledgerFile(), writer.current(listed))
+              && writer.isUpToDate(listed)
+          ? new Changes(List.of(), List.of(), List.of())
           : writer.update();
     }
+  }
+
+  /** Stops at the first difference, since an update looks again under the lock. */
+  private boolean isUpToDate(SortedSet<String> listed) {
+    for (OutputFile file : compilation.files()) {
+      if (!isWritten(file)) {
+        return false;
+      }
+    }
+    return compilation.locks().isEmpty() && stale(listed).isEmpty();
+  }
+
+  private boolean isWritten(OutputFile file) {
+    return AtomicFiles.holds(folder.resolve(file.path()), file.bytes());
   }
 
   private Changes update() {
@@ -101,11 +115,16 @@ public final class OutputWriter {
 
   private Changes changes(SortedSet<String> listed) {
     List<String> changed = new ArrayList<>();
+    Iterator<Boolean> written = Parallel.map(compilation.files(), this::isWritten).iterator();
     for (OutputFile file : compilation.files()) {
-      if (!AtomicFiles.holds(folder.resolve(file.path()), file.bytes())) {
+      if (!written.next()) {
         changed.add(file.path());
       }
     }
+    return new Changes(changed, stale(listed), List.copyOf(compilation.locks().keySet()));
+  }
+
+  private List<String> stale(SortedSet<String> listed) {
     Set<String> kept = new TreeSet<>(ignoresCase() ? String.CASE_INSENSITIVE_ORDER : null);
     kept.addAll(current(listed));
     List<String> stale = new ArrayList<>();
@@ -114,7 +133,7 @@ public final class OutputWriter {
         stale.add(path);
       }
     }
-    return new Changes(changed, stale, List.copyOf(compilation.locks().keySet()));
+    return stale;
   }
 
   /** On such a disk, removing a file under its old spelling would remove the new one. */

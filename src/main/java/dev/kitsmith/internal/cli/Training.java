@@ -48,7 +48,9 @@ public final class Training {
           "build",
           "build --minify --source-map --json",
           "build --minify --source-map", // From the cache.
-          "tokens tokens",
+          "init --full sample",
+          "build sample --no-cache",
+          "tokens tokens --output tokens.css",
           "sprite icons --out sprite",
           "bem parse a__b");
 

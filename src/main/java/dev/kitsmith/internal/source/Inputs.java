@@ -160,11 +160,11 @@ public final class Inputs {
   }
 
   private byte[] bytes(Path file, int most, String limit) {
-    if (file.toFile().length() > most) {
-      throw refusal(Probe.CONTENT, file, new Fault(Limits.exceeded("this file", limit).in(file)));
-    }
     try {
-      byte[] bytes = Files.readAllBytes(file);
+      byte[] bytes = FileBytes.read(file, most);
+      if (bytes == null) {
+        throw refusal(Probe.CONTENT, file, new Fault(Limits.exceeded("this file", limit).in(file)));
+      }
       note(Probe.CONTENT, file, Probe.fingerprint(bytes));
       return bytes;
     } catch (IOException e) {

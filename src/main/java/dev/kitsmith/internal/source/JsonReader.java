@@ -11,6 +11,7 @@ import dev.kitsmith.diagnostic.SourceText;
 import dev.kitsmith.diagnostic.Span;
 import dev.kitsmith.internal.source.Node.Scalar.Kind;
 import java.io.IOException;
+import java.io.StringReader;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.List;
@@ -41,7 +42,7 @@ final class JsonReader {
   }
 
   static Node read(SourceText source, Diagnostics diagnostics) {
-    try (JsonParser parser = FACTORY.createParser(source.text().toCharArray())) {
+    try (JsonParser parser = FACTORY.createParser(new StringReader(source.text()))) {
       return new JsonReader(source, parser, diagnostics).document();
     } catch (IOException e) {
       throw new UncheckedIOException("text in memory could not be read", e);

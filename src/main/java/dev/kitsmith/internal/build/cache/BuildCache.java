@@ -15,7 +15,7 @@ import java.util.Optional;
  * damaged or cannot be written is passed over in silence.
  */
 public final class BuildCache {
-  private static final long CAPACITY = 256L << 20;
+  private static final int CAPACITY = 256 << 20;
 
   private final EntryFolder entries;
 

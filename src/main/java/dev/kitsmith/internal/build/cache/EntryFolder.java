@@ -2,6 +2,7 @@ package dev.kitsmith.internal.build.cache;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.kitsmith.internal.source.FileBytes;
 import dev.kitsmith.internal.source.Probe;
 import java.io.File;
 import java.io.IOException;
@@ -20,10 +21,11 @@ import org.jspecify.annotations.Nullable;
  *
  * @param program the only one whose entries count
  */
-record EntryFolder(Path folder, long capacity, String program) {
+record EntryFolder(Path folder, int capacity, String program) {
   @Nullable Entry read(String key) {
     try {
-      return EntryReader.read(Files.readAllBytes(file(key)), request(key));
+      byte[] bytes = FileBytes.read(file(key), capacity);
+      return bytes == null ? null : EntryReader.read(bytes, request(key));
     } catch (IOException | InvalidPathException absent) {
       return null;
     }

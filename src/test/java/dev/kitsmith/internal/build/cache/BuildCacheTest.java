@@ -104,7 +104,7 @@ class BuildCacheTest {
   void aCacheThatCannotBeWrittenStillBuilds() throws IOException {
     Kits.write(kit, "tokens/a.yaml", "gap: 1px");
     Path blocked = Files.createFile(folder.resolve("file")).resolve("builds");
-    BuildCache cache = new BuildCache(new EntryFolder(blocked, Long.MAX_VALUE, "one"));
+    BuildCache cache = new BuildCache(new EntryFolder(blocked, Integer.MAX_VALUE, "one"));
     assertThat(contents(cache.compile(options())).get("default/styles.css")).contains("--gap: 1px");
     assertThat(cache.find(options())).isEmpty();
   }
@@ -114,7 +114,7 @@ class BuildCacheTest {
     filled();
     File first = folder.toFile().listFiles()[0];
     assertThat(first.setLastModified(0)).isTrue();
-    BuildCache cache = new BuildCache(new EntryFolder(folder, first.length() * 3 / 2, "one"));
+    BuildCache cache = new BuildCache(new EntryFolder(folder, (int) first.length() * 3 / 2, "one"));
     BuildOptions minified = new BuildOptions(kit, null, List.of(), true, false);
     cache.compile(minified);
     assertThat(cache.find(minified)).isPresent();
@@ -130,7 +130,7 @@ class BuildCacheTest {
   }
 
   private BuildCache cache(String program) {
-    return new BuildCache(new EntryFolder(folder, Long.MAX_VALUE, program));
+    return new BuildCache(new EntryFolder(folder, Integer.MAX_VALUE, program));
   }
 
   private BuildOptions options() {

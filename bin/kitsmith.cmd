@@ -55,22 +55,15 @@ goto lock
 set "KS_FAULT=could not build the jar, or replace one that is running"
 if "%KS_BUILT%"=="no" goto fail
 
-rem The first compiler tier and the serial collector start soonest. Only a long run repays the second tier.
+rem The first compiler tier and the serial collector start soonest.
 :run
-set "KS_TIER=-XX:TieredStopAtLevel=1"
-if "%~1"=="serve" set "KS_TIER="
-:next_argument
-if "%~1"=="--watch" set "KS_TIER="
-shift /1
-if not "%~1"=="" goto next_argument
-
 rem Java refuses two collectors.
 set "KS_COLLECTOR=-XX:+UseSerialGC"
 set "KS_GIVEN=-%KITSMITH_OPTS% %JDK_JAVA_OPTIONS% %JAVA_TOOL_OPTIONS%"
 set "KS_GIVEN=%KS_GIVEN:"=%"
 if not "%KS_GIVEN:GC=%"=="%KS_GIVEN%" set "KS_COLLECTOR="
 
-"%KS_JAVA%" -Xlog:disable -XX:-UsePerfData %KS_COLLECTOR% %KS_TIER% %KITSMITH_OPTS% -jar "%KS_JAR%" %*
+"%KS_JAVA%" -Xlog:disable -XX:-UsePerfData %KS_COLLECTOR% -XX:TieredStopAtLevel=1 %KITSMITH_OPTS% -jar "%KS_JAR%" %*
 exit /b %ERRORLEVEL%
 
 :fail

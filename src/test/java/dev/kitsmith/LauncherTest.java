@@ -67,10 +67,9 @@ class LauncherTest {
   }
 
   @Test
-  void onlyLongRunsGetTheFullCompiler() throws IOException {
-    assertThat(run("build")).contains("TieredStopAtLevel=1");
-    assertThat(run("serve")).doesNotContain("TieredStopAtLevel");
-    assertThat(run("build", "--watch")).doesNotContain("TieredStopAtLevel");
+  void aServerKeepsItsRandomAddresses() throws IOException {
+    assertThat(run("build")).contains("ArchiveRelocationMode=0");
+    assertThat(run("serve")).doesNotContain("ArchiveRelocationMode");
   }
 
   @Test

@@ -1,7 +1,6 @@
 package dev.kitsmith.internal.sass;
 
 import dev.kitsmith.diagnostic.Diagnostic;
-import dev.kitsmith.diagnostic.SourceText;
 import dev.kitsmith.internal.fonts.FontStyle;
 import dev.kitsmith.internal.grid.Grid;
 import dev.kitsmith.internal.icons.Sprite;
@@ -11,7 +10,6 @@ import dev.kitsmith.internal.source.Spelling;
 import dev.kitsmith.internal.tokens.FixedPaths;
 import dev.kitsmith.internal.tokens.Token;
 import dev.kitsmith.internal.tokens.value.Quantity;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -22,10 +20,8 @@ import java.util.function.Function;
 
 /** Answers members' questions from one project's design. Safe for any thread. */
 final class Answers {
-  private record Ahead(SourceText source, String literals) {}
-
   private final SassContext context;
-  private final Map<Path, Ahead> ahead = new ConcurrentHashMap<>();
+
   private final Map<String, Answer> given = new ConcurrentHashMap<>();
 
   Answers(SassContext context) {
@@ -36,21 +32,6 @@ final class Answers {
   Answer to(String question) {
     Answer answer = given.get(question);
     return answer != null ? answer : given.computeIfAbsent(question, this::workOut);
-  }
-
-  /** All that is written into a file before it is compiled, as one text. */
-  String ahead(SassFile file) {
-    Ahead known = ahead.get(file.source().file());
-    if (known == null || !known.source().equals(file.source())) {
-      StringBuilder literals = new StringBuilder();
-      for (String question : file.questions().keySet()) {
-        String literal = to(question).literal();
-        literals.append(literal.length()).append(':').append(literal);
-      }
-      known = new Ahead(file.source(), literals.toString());
-      ahead.put(file.source().file(), known);
-    }
-    return known.literals();
   }
 
   private Answer workOut(String question) {

@@ -1,5 +1,6 @@
 package dev.kitsmith.internal.sass;
 
+import dev.kitsmith.diagnostic.SourceText;
 import dev.kitsmith.internal.source.Diagnostics;
 import dev.kitsmith.internal.source.Fault;
 import dev.kitsmith.internal.source.Inputs;
@@ -61,9 +62,9 @@ public final class SassCompiler {
       List<Path> files, SassOptions options, SassContext context, boolean origins) {
     List<Object> settings =
         List.of(options.engine(), options.prelude(), options.loadPaths(), origins);
-    Answers answers =
-        memory.get(Answers.class, List.of(new Memory.Same(context)), () -> new Answers(context));
-    Request request = new Request(options, answers, origins, settings);
+    Plans plans =
+        memory.get(Plans.class, List.of(new Memory.Same(context)), () -> new Plans(context));
+    Request request = new Request(options, plans, origins, settings);
     // Projects go through the same files in the same order. Each first passes over those that
     // another has in hand, or they would all queue behind one compile.
     List<Optional<Supplier<Optional<Compiled>>>> started =
@@ -73,13 +74,47 @@ public final class SassCompiler {
     return compiled;
   }
 
-  private record Request(
-      SassOptions options, Answers answers, boolean origins, List<Object> settings) {}
+  private record Request(SassOptions options, Plans plans, boolean origins, List<Object> settings) {
+    Answers answers() {
+      return plans.answers();
+    }
+  }
 
-  /** Compiles the file now, unless another thread is at it; then the supplier waits. */
   private Supplier<Optional<Compiled>> start(Path path, Request request) {
     SassFile file = files.read(path);
-    List<Object> key = List.of(file.source(), request.settings(), request.answers().ahead(file));
+    Plans.Plan plan = request.plans().best(file, memory);
+    Supplier<Optional<Compiled>> result = start(plan, request);
+    if (plan.colors().isEmpty()) {
+      return result;
+    }
+    return () ->
+        result
+            .get()
+            .flatMap(
+                stencil ->
+                    isSpoiled(stencil)
+                        ? start(request.plans().direct(file), request).get()
+                        : Optional.of(filled(stencil, plan.colors())));
+  }
+
+  private boolean isSpoiled(Compiled stencil) {
+    for (SourceText source : stencil.sources()) {
+      if (files.read(source.file()).spoilsStencils()) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private Compiled filled(Compiled stencil, List<String> colors) {
+    List<Object> key = List.of(new Memory.Same(stencil), colors);
+    return memory.get(Compiled.class, key, () -> Stencil.fill(stencil, colors));
+  }
+
+  /** Compiles the file now, unless another thread is at it; then the supplier waits. */
+  private Supplier<Optional<Compiled>> start(Plans.Plan plan, Request request) {
+    SassFile file = plan.file();
+    List<Object> key = List.of(file.source(), file.text(), request.settings(), plan.literals());
     Shelf shelf =
         memory.get(Shelf.class, key, () -> new Shelf(new ReentrantLock(), new ArrayList<>()));
     if (shelf.lock().tryLock()) {

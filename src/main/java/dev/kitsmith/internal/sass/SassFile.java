@@ -13,15 +13,26 @@ import java.util.Map;
  * A Sass file, and what a glance at its text says that it will ask. The glance only saves time: a
  * question that it misses goes to the host, and one that is never asked does no harm.
  *
+ * @param text what the engine gets: the source's text, or a {@link Stencil}'s
  * @param members those whose names appear in it
  * @param questions those of calls with literal arguments, each with the offset of its first call
  * @param modular whether it may hold {@code @use} or {@code @forward}, which nothing may precede
+ * @param spoilsStencils whether it may have a {@code token()} of its own, or a word like a hole
  */
 record SassFile(
-    SourceText source, List<Member> members, Map<String, Integer> questions, boolean modular) {
+    SourceText source,
+    String text,
+    List<Member> members,
+    Map<String, Integer> questions,
+    List<PlainCall> plainCalls,
+    boolean modular,
+    boolean spoilsStencils) {
 
   static SassFile of(SourceText source) {
-    String text = source.text();
+    return of(source, source.text());
+  }
+
+  static SassFile of(SourceText source, String text) {
     String names = text.replace('_', '-'); // Sass takes font_set for font-set.
     List<Member> members = new ArrayList<>();
     Map<String, Integer> questions = new LinkedHashMap<>();
@@ -38,7 +49,13 @@ record SassFile(
       }
     }
     return new SassFile(
-        source, members, questions, text.contains("@use") || text.contains("@forward"));
+        source,
+        text,
+        members,
+        questions,
+        PlainCall.in(text),
+        text.contains("@use") || text.contains("@forward"),
+        Stencil.isSpoiledBy(text));
   }
 
   /** The arguments before the first that is more than a word, a number or a plain string. */

@@ -123,7 +123,7 @@ final class Sheets implements Job.Loader {
         .computeIfAbsent(
             key(path, isImport),
             unused -> {
-              SassFile file = files.read(path);
+              SassFile file = path.equals(block.source().file()) ? block : files.read(path);
               // An imported file sees what its importer does, unless it loads modules itself.
               boolean sees = !dart || (isImport && !file.modular());
               // A library's own icon() or token(), loaded "as *", must not clash with ours.
@@ -153,7 +153,7 @@ final class Sheets implements Job.Loader {
 
   private Loaded add(SassFile file, String lines, boolean library, int preludes) {
     Stylesheet sheet =
-        new Stylesheet(SCHEME + "/" + byId.size(), lines + file.source().text(), file.syntax());
+        new Stylesheet(SCHEME + "/" + byId.size(), lines + file.text(), file.syntax());
     int added = 0;
     for (int at = lines.indexOf('\n'); at >= 0; at = lines.indexOf('\n', at + 1)) {
       added++;

@@ -17,6 +17,9 @@ final class ChangeDetector {
   /** Network and container mounts accept a watch and then stay silent, so polling never stops. */
   private static final long SAFETY_POLL_MILLIS = 1000;
 
+  /** By then a browser has fetched what the last build wrote. */
+  private static final long IDLE_MILLIS = 300;
+
   private final Snapshot snapshot = new Snapshot();
   private final FolderEvents events;
   private long nextScan;
@@ -40,10 +43,15 @@ final class ChangeDetector {
     return snapshot.takeChanges();
   }
 
-  /** Blocks until something has changed. */
-  NavigableSet<Path> await() throws InterruptedException {
+  /** Blocks until something has changed. If that takes a while, runs {@code whenIdle} once. */
+  NavigableSet<Path> await(Runnable whenIdle) throws InterruptedException {
+    long idleAt = now() + IDLE_MILLIS;
     while (true) {
-      Set<Path> suspects = events.await(Math.max(0, nextScan - now()));
+      if (now() >= idleAt) {
+        whenIdle.run();
+        idleAt = Long.MAX_VALUE;
+      }
+      Set<Path> suspects = events.await(Math.max(0, Math.min(nextScan, idleAt) - now()));
       if (now() >= nextScan ? scanAll() : snapshot.scan(suspects)) {
         settle();
         NavigableSet<Path> changes = snapshot.takeChanges();

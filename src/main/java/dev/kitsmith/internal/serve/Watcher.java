@@ -85,7 +85,11 @@ public final class Watcher {
     List<Path> locks = last.written() == null ? List.of() : last.written().locks();
     NavigableSet<Path> causes = detector.poll();
     locks.forEach(causes::remove);
-    return List.copyOf(unsure || !locks.isEmpty() || !causes.isEmpty() ? causes : detector.await());
+    if (unsure || !locks.isEmpty() || !causes.isEmpty()) {
+      return List.copyOf(causes);
+    }
+    // Garbage that is collected between two saves delays neither, and the heap stays small.
+    return List.copyOf(detector.await(System::gc));
   }
 
   /** A failed build may be wrong about its output folder, and a scratch file may be its fault. */

@@ -78,6 +78,32 @@ class SassCompilerTest {
   }
 
   @Test
+  void projectsThatDifferInAColourThatIsPassedOnShareOneCompile() {
+    kit.write(
+        "a.scss",
+        "a { b: 0 token('color.accent'), token('color.hsl') token('space.base'); }\nc { d: e }");
+    Compiled a = kit.compile(kit.context("a"), false, "a.scss").get(0);
+    Compiled b = kit.compile(kit.context("b"), false, "a.scss").get(0);
+    assertThat(Emitter.emit(a.nodes(), true)).isEqualTo("a{b:0 #1060c0,#336699 4px}c{d:e}");
+    assertThat(Emitter.emit(b.nodes(), true)).isEqualTo("a{b:0 #c01060,#336699 4px}c{d:e}");
+    assertThat(b.nodes().get(1)).isSameAs(a.nodes().get(1));
+  }
+
+  @Test
+  void aColourThatIsPassedOnCanBeLookedAtToo() {
+    assertThat(kit.cssOf("a { b: token('color.accent'); c: token('color.accent') == #1060c0; }"))
+        .isEqualTo("a{b:#1060c0;c:true}");
+  }
+
+  @Test
+  void aFilesOwnTokenFunctionAndWordsStayItsOwn() {
+    kit.write(
+        "a.scss", "@function token($name) { @return own; }\na { b: token('color.accent'); }",
+        "b.scss", "a { b: kh--0_ token('color.accent'); }");
+    assertThat(kit.css("a.scss", "b.scss")).isEqualTo("a{b:own}a{b:kh--0_ #1060c0}");
+  }
+
+  @Test
   void aColourBeyondSrgbIsNeverClipped() {
     boolean dart = engine == SassOptions.Kind.DART;
     String rule = "a { t: type-of(token('color.vivid')); v: token('color.vivid') }";

@@ -7,6 +7,7 @@ import dev.kitsmith.internal.blocks.deps.Owners;
 import dev.kitsmith.internal.source.Diagnostics;
 import dev.kitsmith.internal.source.FileNames;
 import dev.kitsmith.internal.source.Inputs;
+import dev.kitsmith.internal.source.Parallel;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -28,25 +29,31 @@ final class LevelScanner {
 
   static List<BlockFile> scan(
       Path level, Convention convention, Inputs inputs, Diagnostics diagnostics) {
-    LevelScanner scanner = new LevelScanner(inputs, diagnostics, convention);
-    scanner.folder(level, null);
-    return scanner.files;
+    List<BlockFile> files = new ArrayList<>();
+    Parallel.map(
+            children(level, inputs, diagnostics),
+            child -> new LevelScanner(inputs, diagnostics, convention).visit(child, null))
+        .forEach(files::addAll);
+    return files;
+  }
+
+  private static List<Path> children(Path folder, Inputs inputs, Diagnostics diagnostics) {
+    return diagnostics.attempt(() -> inputs.children(folder)).orElse(List.of());
   }
 
   /** Each folder entered stands for a longer name than its parent, so no link can cause a loop. */
-  private void folder(Path folder, @Nullable Entity owner) {
-    for (Path child : diagnostics.attempt(() -> inputs.children(folder)).orElse(List.of())) {
-      String name = FileNames.of(child);
-      int dot = name.indexOf('.');
-      if (dot < 0) {
-        Optional<Entity> entity = owner == null ? convention.parse(name) : part(owner, name);
-        if (entity.isPresent() && inputs.isFolder(child)) {
-          folder(child, entity.get());
-        }
-      } else if (!name.startsWith("_")) {
-        file(child, name.substring(0, dot), owner);
+  private List<BlockFile> visit(Path path, @Nullable Entity owner) {
+    String name = FileNames.of(path);
+    int dot = name.indexOf('.');
+    if (dot < 0) {
+      Optional<Entity> entity = owner == null ? convention.parse(name) : part(owner, name);
+      if (entity.isPresent() && inputs.isFolder(path)) {
+        children(path, inputs, diagnostics).forEach(child -> visit(child, entity.get()));
       }
+    } else if (!name.startsWith("_")) {
+      file(path, name.substring(0, dot), owner);
     }
+    return files;
   }
 
   /** The element or modifier that a folder such as {@code __icon} or {@code _size} stands for. */

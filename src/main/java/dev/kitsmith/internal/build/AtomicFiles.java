@@ -2,6 +2,7 @@ package dev.kitsmith.internal.build;
 
 import dev.kitsmith.internal.source.Fault;
 import dev.kitsmith.internal.source.FileNames;
+import dev.kitsmith.internal.source.Parallel;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.FileSystemException;
@@ -11,6 +12,7 @@ import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Map;
 
 /** Replaces files so that no reader, and no kill, ever finds one half written. */
@@ -41,7 +43,8 @@ public final class AtomicFiles {
   /** Writes drafts of all the files before it replaces any, so that a full disk changes none. */
   public static void replace(Map<Path, byte[]> contents) {
     try {
-      contents.forEach(AtomicFiles::writeDraft);
+      Parallel.forEach(
+          List.copyOf(contents.entrySet()), each -> writeDraft(each.getKey(), each.getValue()));
       contents.keySet().forEach(AtomicFiles::promoteDraft);
     } catch (Fault fault) {
       contents.keySet().forEach(AtomicFiles::discardDraft);

@@ -25,6 +25,16 @@ public final class Urls {
     return !url.startsWith(":", end);
   }
 
+  /** False if {@link #replace} would find no address in any value of this stylesheet. */
+  public static boolean mayOccurIn(String css) {
+    for (int at = css.indexOf('('); at >= 0; at = css.indexOf('(', at + 1)) {
+      if (follows(css, at, "url") || follows(css, at, "image-set")) {
+        return true;
+      }
+    }
+    return false;
+  }
+
   /** Where the query or the fragment starts; the length if there is neither. */
   public static int endOfPath(String url) {
     int end = 0;

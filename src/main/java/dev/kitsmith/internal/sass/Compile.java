@@ -1,8 +1,5 @@
 package dev.kitsmith.internal.sass;
 
-import dev.kitsmith.internal.sass.engine.Allowance;
-import dev.kitsmith.internal.source.FileNames;
-import java.nio.file.Path;
 import dev.kitsmith.diagnostic.Diagnostic;
 import dev.kitsmith.diagnostic.SourceText;
 import dev.kitsmith.diagnostic.Span;
@@ -10,6 +7,8 @@ import dev.kitsmith.internal.css.Css;
 import dev.kitsmith.internal.css.CssNode;
 import dev.kitsmith.internal.css.CssNode.AtRule;
 import dev.kitsmith.internal.css.CssParser;
+import dev.kitsmith.internal.css.Urls;
+import dev.kitsmith.internal.sass.engine.Allowance;
 import dev.kitsmith.internal.sass.engine.Engine;
 import dev.kitsmith.internal.sass.engine.Job;
 import dev.kitsmith.internal.sass.engine.Refusal;
@@ -17,7 +16,9 @@ import dev.kitsmith.internal.sass.engine.Result;
 import dev.kitsmith.internal.sass.engine.SassValue;
 import dev.kitsmith.internal.sass.engine.Stylesheet;
 import dev.kitsmith.internal.source.Fault;
+import dev.kitsmith.internal.source.FileNames;
 import dev.kitsmith.internal.source.Limits;
+import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -58,9 +59,10 @@ final class Compile {
     Stylesheet entry = sheets.entry();
     List<Job.HostFunction> functions =
         List.of(new Job.HostFunction(Preamble.ASK, "$question", this::ask));
-    boolean mapped = origins || needsOrigins(block.source().text());
+    // A missing asset is reported at its line, whether or not a source map is wanted.
+    boolean mapped = origins || Urls.mayOccurIn(block.source().text());
     Result result = engine.compile(new Job(entry, this::load, functions, mapped, limit));
-    if (!mapped && result instanceof Result.Success success && needsOrigins(success.css())) {
+    if (!mapped && result instanceof Result.Success success && Urls.mayOccurIn(success.css())) {
       result = engine.compile(new Job(entry, this::load, functions, true, limit));
     }
     Compiled compiled = null;
@@ -88,11 +90,6 @@ final class Compile {
         Limits.exceeded("compiling " + FileNames.of(file), limit)
             .in(file)
             .withNote("does it, or a file that it loads, hold a loop that never ends?"));
-  }
-
-  /** A missing asset is reported at its line, whether or not a source map is wanted. */
-  private static boolean needsOrigins(String text) {
-    return text.contains("url(") || text.contains("image-set(");
   }
 
   private @Nullable Stylesheet load(String url, String from, boolean isImport) {
@@ -161,7 +158,10 @@ final class Compile {
                   css, map == null ? span -> start : new Origins(css, map, sheets, start)));
       nodes.removeIf(node -> node instanceof AtRule rule && rule.name().equals("charset"));
       boolean scoped = success.css().contains(Markers.NO_QUERIES);
-      return new Compiled(List.copyOf(scoped ? Markers.scope(nodes) : nodes), sheets.sources());
+      return new Compiled(
+          List.copyOf(scoped ? Markers.scope(nodes) : nodes),
+          sheets.sources(),
+          Urls.mayOccurIn(success.css()));
     } catch (Fault invalid) {
       diagnostics.add(invalid.diagnostic());
       return null;

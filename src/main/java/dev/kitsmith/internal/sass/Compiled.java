@@ -9,5 +9,7 @@ import java.util.List;
  * same values share one instance.
  *
  * @param sources the file itself, then what it loaded
+ * @param hasAddresses false if no value can point to a file
  */
-public record Compiled(List<? extends CssNode> nodes, List<SourceText> sources) {}
+public record Compiled(
+    List<? extends CssNode> nodes, List<SourceText> sources, boolean hasAddresses) {}

@@ -72,7 +72,9 @@ record Stencil(SassFile file, List<String> questions) {
 
   static Compiled fill(Compiled compiled, List<String> colors) {
     return new Compiled(
-        CssTrees.mapDeclarations(compiled.nodes(), old -> fill(old, colors)), compiled.sources());
+        CssTrees.mapDeclarations(compiled.nodes(), old -> fill(old, colors)),
+        compiled.sources(),
+        compiled.hasAddresses());
   }
 
   private static Declaration fill(Declaration old, List<String> colors) {

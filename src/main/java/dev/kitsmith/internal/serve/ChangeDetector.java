@@ -8,7 +8,7 @@ import java.util.function.Predicate;
 /** Waits for inputs to change and come to rest. */
 final class ChangeDetector {
   /** Long enough for the writes of one save, and too short to feel. */
-  private static final long QUIET_MILLIS = 10;
+  private static final long QUIET_MILLIS = 5;
 
   private static final long HALF_SAVED_MILLIS = 150;
   private static final long LONGEST_SETTLING_MILLIS = 500;

@@ -7,6 +7,7 @@ import java.util.concurrent.ForkJoinPool;
 import java.util.concurrent.Future;
 import java.util.concurrent.FutureTask;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
 
@@ -39,11 +40,33 @@ public final class Parallel {
       POOL.execute(drain);
     }
     drain.run();
+    // No task is left running behind one that has failed.
+    tasks.forEach(Parallel::awaitEnd);
     List<R> results = new ArrayList<>(tasks.size());
     for (FutureTask<R> task : tasks) {
       results.add(await(task));
     }
     return results;
+  }
+
+  public static <T> void forEach(List<T> items, Consumer<? super T> work) {
+    var unused =
+        map(
+            items,
+            item -> {
+              work.accept(item);
+              return item;
+            });
+  }
+
+  private static void awaitEnd(Future<?> task) {
+    try {
+      task.get();
+    } catch (ExecutionException thrownAgainInOrder) {
+      // The first in the order of the items is the one that counts.
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+    }
   }
 
   /** Starts {@code work} in the background. The supplier waits for it, or does it if none has. */

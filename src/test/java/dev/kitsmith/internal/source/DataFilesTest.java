@@ -7,6 +7,7 @@ import dev.kitsmith.diagnostic.SourceText;
 import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.StringJoiner;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -85,5 +86,21 @@ class DataFilesTest {
 
   private static List<String> texts(Node list) {
     return list.asList().stream().map(Node::asText).toList();
+  }
+
+  /** Jackson reads a few thousand characters at a time. */
+  @Test
+  void placesHoldAllThroughALongJsonFile() {
+    StringJoiner json = new StringJoiner(",\n", "{", "}");
+    for (int i = 0; i < 20_000; i++) {
+      json.add("\"k" + i + "\":" + " ".repeat(i % 3) + (i % 2 == 0 ? i : "\"v" + i + "\""));
+    }
+    Node root =
+        DataFiles.parse(new SourceText(Path.of("a.json"), json.toString()), new Diagnostics());
+    assertThat(root.asMapping().entries())
+        .hasSize(20_000)
+        .allMatch(entry -> entry.keySpan().text().equals('"' + entry.key() + '"'))
+        .allMatch(
+            entry -> entry.value().span().text().replace("\"", "").equals(entry.value().asText()));
   }
 }

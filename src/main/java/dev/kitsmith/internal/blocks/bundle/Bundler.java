@@ -56,11 +56,17 @@ public final class Bundler {
     for (BlockFile file : files) {
       Compiled result = compiled.get(file.path());
       if (result != null) {
-        bundle.add(linked.computeIfAbsent(result, c -> styleFiles.link(c.nodes(), c.sources())));
+        bundle.add(link(result));
       } else if (file.tech() == Tech.CSS) {
         diagnostics.guard(() -> bundle.add(styleFiles.read(file.path())));
       }
     }
     return bundle;
+  }
+
+  private StyleFile link(Compiled compiled) {
+    return compiled.hasAddresses()
+        ? linked.computeIfAbsent(compiled, each -> styleFiles.link(each.nodes(), each.sources()))
+        : new StyleFile(compiled.nodes(), List.of(), compiled.sources());
   }
 }

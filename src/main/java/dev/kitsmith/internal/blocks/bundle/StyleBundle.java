@@ -91,7 +91,9 @@ public final class StyleBundle {
   }
 
   private static boolean isFileLevel(CssNode node) {
-    return is(node, "import") || is(node, "charset") || is(node, "namespace");
+    return node instanceof AtRule rule
+        && rule.children() == null
+        && (is(node, "import") || is(node, "charset") || is(node, "namespace"));
   }
 
   private static boolean is(CssNode node, String name) {

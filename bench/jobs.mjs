@@ -77,7 +77,7 @@ export const jobs = [
   {
     ...portal('watch-block', 'the portal, one block edited', '--watch', '--json'),
     edit: {
-      // It reads the accent, so it is compiled again for each of the 13 projects.
+      // It reads the accent, so its rules differ in each of the 13 projects.
       file: 'blocks/block-0/block-0.scss',
       change: (text, colour) => text.replace(/display: flex;.*/, `display: flex; outline-color: ${colour};`),
       output: 'site-12/styles.windows.css',

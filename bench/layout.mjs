@@ -1,9 +1,8 @@
 // One layout pass of the portal menu with 50 items, in headless Chromium.
-//   node bench/layout.mjs
 import { execFileSync } from 'node:child_process';
 import fs from 'node:fs';
 import path from 'node:path';
-import { fileURLToPath, pathToFileURL } from 'node:url';
+import { pathToFileURL } from 'node:url';
 import { withChromium } from './chromium.mjs';
 import { bench, repository, scratch } from './inputs.mjs';
 import { launcher } from './measure.mjs';
@@ -15,12 +14,9 @@ function build() {
   return path.join(out, 'news');
 }
 
-/**
- * @param {string} [built] a project's output folder
- * @returns {Promise<string[]>} lines to print
- */
-export async function layout(built = build()) {
-  const page = path.join(built, 'layout.html');
+/** @returns {Promise<string[]>} lines to print */
+export async function layout() {
+  const page = path.join(build(), 'layout.html');
   fs.copyFileSync(path.join(bench, 'layout.html'), page);
   const { result, exceptionDetails } = await withChromium(async (send) => {
     await send('Page.navigate', { url: pathToFileURL(page).href });
@@ -36,5 +32,3 @@ export async function layout(built = build()) {
     `A pass that moves an item to or from "More" takes ${moving.toFixed(2)} ms, and drawing the menu anew ${draw.toFixed(1)} ms.`,
   ];
 }
-
-if (process.argv[1] === fileURLToPath(import.meta.url)) console.log((await layout()).join('\n'));

@@ -12,7 +12,7 @@ import { repository } from './inputs.mjs';
 export const launcher = path.join(repository, 'bin', 'kitsmith');
 
 /** A person's pause between two saves. */
-const PAUSE_MS = 500;
+const PAUSE_MS = 1000;
 
 /**
  * @param {string[]} command
@@ -46,7 +46,7 @@ export async function measureEdits(args, edit, { input, out, count }) {
     const file = path.join(input, edit.file);
     const costs = [];
     while (costs.length < count) {
-      await sleep(costs.length ? PAUSE_MS : 4 * PAUSE_MS);
+      await sleep(costs.length ? PAUSE_MS : 2 * PAUSE_MS);
       /** @type {string} */
       const colour = `#${(0xabc100 + costs.length).toString(16)}`;
       const text = edit.change(fs.readFileSync(file, 'utf8'), colour);

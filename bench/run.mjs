@@ -1,6 +1,6 @@
 // Measures bin/kitsmith beside its peers, and prints Markdown tables.
 //   node bench/run.mjs [--runs N] [JOB...]
-// Needs Linux, GNU time as /usr/bin/time, and "npm install --ignore-scripts" in this folder.
+// Needs Linux, GNU time as /usr/bin/time, Chromium for "layout", and "npm install --ignore-scripts" in this folder.
 import fs from 'node:fs';
 import os from 'node:os';
 import { setTimeout as sleep } from 'node:timers/promises';
@@ -8,10 +8,11 @@ import { parseArgs } from 'node:util';
 import * as comparison from './compare.mjs';
 import { scratch } from './inputs.mjs';
 import { jobs } from './jobs.mjs';
+import { layout } from './layout.mjs';
 import { launcher, measure } from './measure.mjs';
 import * as growth from './scaling.mjs';
 
-const names = [...jobs.map((job) => job.name), 'scaling'];
+const names = [...jobs.map((job) => job.name), 'scaling', 'layout'];
 
 /** In a cache of the benchmark's own, lets the launcher build its jar and train its class-data archive. */
 async function warmUp() {
@@ -50,6 +51,7 @@ async function main() {
   }
   if (rows.length) table(comparison.head, rows);
   if (chosen.includes('scaling')) table(growth.head, growth.scaling(runs));
+  if (chosen.includes('layout')) console.log(`${(await layout()).join('\n')}\n`);
   console.log(`Pairs are Kitsmith / peer. Medians of ${runs} runs on ${os.availableParallelism()} cores of ${os.cpus()[0].model}, with Node ${process.versions.node}.`);
 }
 

@@ -2,10 +2,10 @@ package dev.kitsmith.internal.source;
 
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonLocation;
-import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.JsonToken;
 import com.fasterxml.jackson.core.StreamReadConstraints;
+import com.fasterxml.jackson.core.base.ParserBase;
 import com.fasterxml.jackson.core.json.JsonReadFeature;
 import dev.kitsmith.diagnostic.SourceText;
 import dev.kitsmith.diagnostic.Span;
@@ -31,18 +31,18 @@ final class JsonReader {
           .build();
 
   private final SourceText source;
-  private final JsonParser parser;
+  private final ParserBase parser;
   private final Diagnostics diagnostics;
   private int nodes;
 
-  private JsonReader(SourceText source, JsonParser parser, Diagnostics diagnostics) {
+  private JsonReader(SourceText source, ParserBase parser, Diagnostics diagnostics) {
     this.source = source;
     this.parser = parser;
     this.diagnostics = diagnostics;
   }
 
   static Node read(SourceText source, Diagnostics diagnostics) {
-    try (JsonParser parser = FACTORY.createParser(new StringReader(source.text()))) {
+    try (ParserBase parser = (ParserBase) FACTORY.createParser(new StringReader(source.text()))) {
       return new JsonReader(source, parser, diagnostics).document();
     } catch (IOException e) {
       throw new UncheckedIOException("text in memory could not be read", e);
@@ -71,6 +71,9 @@ final class JsonReader {
     if (++nodes > Limits.NODES) {
       Limits.checkNodes(nodes, span(start, start + 1));
     }
+    if (depth > Limits.NESTING && parser.currentToken().isStructStart()) {
+      Limits.checkNesting(depth, span(start, start + 1));
+    }
     return switch (parser.currentToken()) {
       case START_OBJECT -> mapping(start, depth);
       case START_ARRAY -> sequence(start, depth);
@@ -91,11 +94,10 @@ final class JsonReader {
   }
 
   private Node mapping(int start, int depth) throws IOException {
-    Limits.checkNesting(depth, span(start, start + 1));
     MappingBuilder entries = new MappingBuilder(diagnostics);
     while (parser.nextToken() == JsonToken.FIELD_NAME) {
       String key = parser.currentName();
-      int keyStart = start();
+      int keyStart = (int) parser.currentTokenLocation().getCharOffset();
       int quotes = source.text().startsWith(key, keyStart) ? 0 : 2;
       parser.nextToken();
       entries.add(
@@ -105,7 +107,6 @@ final class JsonReader {
   }
 
   private Node sequence(int start, int depth) throws IOException {
-    Limits.checkNesting(depth, span(start, start + 1));
     List<Node> items = new ArrayList<>(4);
     while (parser.nextToken() != JsonToken.END_ARRAY) {
       items.add(node(depth + 1));
@@ -113,8 +114,9 @@ final class JsonReader {
     return new Node.Sequence(List.copyOf(items), span(start, start() + 1));
   }
 
+  /** Where a value or a bracket starts. Asking for a location would make an object each time. */
   private int start() {
-    return (int) parser.currentTokenLocation().getCharOffset();
+    return (int) parser.getTokenCharacterOffset() - 1;
   }
 
   private Span span(int start, int end) {

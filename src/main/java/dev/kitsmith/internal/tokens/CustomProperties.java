@@ -164,7 +164,7 @@ public final class CustomProperties {
     owners.putAll(taken);
     for (Token token : chosen) {
       String name = name(token);
-      if (isRespelling(token, scope)) {
+      if (isRespelling(token, name, scope)) {
         continue;
       }
       Token first = owners.putIfAbsent(name, token);
@@ -185,10 +185,10 @@ public final class CustomProperties {
   }
 
   /** An alias such as {@code textColor} for {@code text-color}: one property serves both. */
-  private boolean isRespelling(Token token, Tokens scope) {
+  private boolean isRespelling(Token token, String name, Tokens scope) {
     Expr.Reference alias = token.definition().alias();
     Token target = alias == null ? null : scope.find(alias.name());
-    return target != null && target.hasProperty() && name(target).equals(name(token));
+    return target != null && target.hasProperty() && name(target).equals(name);
   }
 
   private boolean isWritten(Token token) {

@@ -12,7 +12,7 @@ public final class Names {
 
   /** The custom property for a path: {@code step.colorText} gives {@code --step-color-text}. */
   public static String property(String prefix, TokenPath path) {
-    StringBuilder name = new StringBuilder("--");
+    StringBuilder name = new StringBuilder(prefix.length() + path.name().length() + 8).append("--");
     if (!prefix.isEmpty()) {
       name.append(kebab(prefix)).append('-');
     }

@@ -1,5 +1,7 @@
 package dev.kitsmith.internal.tokens.value;
 
+import java.util.HashMap;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** The types of DTCG 2025.10. Other dialects' types are mapped to these. */
@@ -18,6 +20,14 @@ public enum TokenType {
   GRADIENT("gradient", "a list of stops with color and position"),
   TYPOGRAPHY("typography", "typography with fontFamily, fontSize and the like");
 
+  private static final Map<String, TokenType> BY_WORD = new HashMap<>();
+
+  static {
+    for (TokenType type : values()) {
+      BY_WORD.put(type.word, type);
+    }
+  }
+
   private final String word;
   private final String expectation;
 
@@ -28,12 +38,7 @@ public enum TokenType {
 
   /** The type with this name in {@code $type}, or null. */
   public static @Nullable TokenType named(String word) {
-    for (TokenType type : values()) {
-      if (type.word.equals(word)) {
-        return type;
-      }
-    }
-    return null;
+    return BY_WORD.get(word);
   }
 
   /** The name in {@code $type}. */

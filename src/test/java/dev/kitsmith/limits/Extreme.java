@@ -1,14 +1,14 @@
 package dev.kitsmith.limits;
 
-import java.nio.file.Files;
-import java.io.IOException;
 import dev.kitsmith.testing.Kits;
-import java.util.List;
-import java.nio.file.Path;
-import java.io.RandomAccessFile;
-import java.util.stream.Stream;
 import dev.kitsmith.testing.TestPng;
+import java.io.IOException;
+import java.io.RandomAccessFile;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
 import java.util.function.IntFunction;
+import java.util.stream.Stream;
 
 /**
  * A way to reach a limit, as a kit of any size.
@@ -58,7 +58,13 @@ record Extreme(String name, String limit, int under, int past, Maker maker) {
         css("CSS nesting", DEPTH, 200, FAR, n -> nest(n, ".a{", "b:c", "}")),
         yaml("value nesting", DEPTH, 199, FAR, n -> "a: " + nest(n, "calc(", "1px", ")")),
         svg("XML nesting", DEPTH, 198, FAR, n -> SVG + nest(n, "<g>", SHAPE, "</g>") + "</svg>"),
-        file("deps nesting", "blocks/a/a.deps.js", DEPTH, 200, FAR, n -> nest(n, "{block: 'a', shouldDeps: ", "'a'", "}")),
+        file(
+            "deps nesting",
+            "blocks/a/a.deps.js",
+            DEPTH,
+            200,
+            FAR,
+            n -> nest(n, "{block: 'a', shouldDeps: ", "'a'", "}")),
         content(
             "BEMJSON nesting",
             "a.bemjson.js",

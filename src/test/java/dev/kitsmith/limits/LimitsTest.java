@@ -1,18 +1,19 @@
 package dev.kitsmith.limits;
 
-import dev.kitsmith.testing.Cli;
-import java.io.IOException;
-import dev.kitsmith.testing.Kits;
-import java.util.List;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
+
 import dev.kitsmith.internal.cli.Main;
+import dev.kitsmith.testing.Cli;
 import dev.kitsmith.testing.Jvm;
-import org.junit.jupiter.params.provider.MethodSource;
+import dev.kitsmith.testing.Kits;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
 import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
 
 /** Every limit, from both sides. Those of Sass are in {@code SassLimitsTest}. */
 class LimitsTest {

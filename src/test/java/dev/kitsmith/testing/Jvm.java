@@ -1,10 +1,11 @@
 package dev.kitsmith.testing;
 
-import java.util.ArrayList;
-import java.io.IOException;
-import java.util.List;
-import java.nio.file.Path;
 import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 
 /** Starts other JVMs on the tests' class path, for what cannot be done to this one. */
 public final class Jvm {

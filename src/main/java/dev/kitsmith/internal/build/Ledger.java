@@ -1,17 +1,17 @@
 package dev.kitsmith.internal.build;
 
-import java.util.Arrays;
-import java.nio.file.FileSystemException;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.kitsmith.internal.source.FileNames;
 import java.io.IOException;
 import java.nio.channels.Channels;
 import java.nio.channels.FileChannel;
+import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
+import java.util.Arrays;
 import java.util.Collection;
 import java.util.List;
 import java.util.SortedSet;

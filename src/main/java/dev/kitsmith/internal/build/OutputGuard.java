@@ -1,23 +1,23 @@
 package dev.kitsmith.internal.build;
 
-import dev.kitsmith.internal.source.Diagnostics;
-import java.nio.file.Files;
-import java.nio.file.InvalidPathException;
-import java.util.LinkedHashSet;
-import java.util.Locale;
-import java.util.Map;
-import java.util.NavigableMap;
-import dev.kitsmith.internal.kit.Project;
-import java.util.Set;
-import java.util.TreeMap;
 import dev.kitsmith.diagnostic.Diagnostic;
 import dev.kitsmith.internal.kit.Kit;
+import dev.kitsmith.internal.kit.Project;
+import dev.kitsmith.internal.source.Diagnostics;
 import dev.kitsmith.internal.source.Fault;
 import dev.kitsmith.internal.source.FileNames;
 import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.Set;
+import java.util.TreeMap;
 import java.util.TreeSet;
 
 /** Keeps a build from writing among its own sources, or anywhere but in its output folder. */
@@ -79,7 +79,8 @@ final class OutputGuard {
       if (!isPlain(path)) {
         diagnostics.add(
             Diagnostic.error(
-                    "output-name", "an output cannot be named " + path.replaceAll("\\p{Cntrl}", "?"))
+                    "output-name",
+                    "an output cannot be named " + path.replaceAll("\\p{Cntrl}", "?"))
                 .withNote("a name can hold no backslash or control character, and cannot be .."));
       } else if (other != null) {
         diagnostics.add(clash(other.equals(path) ? other : other + " and " + path));

@@ -1,7 +1,7 @@
 package dev.kitsmith.internal.sass;
 
-import dev.kitsmith.internal.sass.engine.Allowance;
 import dev.kitsmith.internal.sass.dart.DartEngine;
+import dev.kitsmith.internal.sass.engine.Allowance;
 import dev.kitsmith.internal.sass.engine.Engine;
 import dev.kitsmith.internal.sass.libsass.LibsassEngine;
 import java.util.HashMap;

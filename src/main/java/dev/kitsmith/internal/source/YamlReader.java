@@ -71,7 +71,9 @@ final class YamlReader {
       node = scalar((ScalarEvent) event, span);
     }
     if (event.getAnchor() != null) {
-      anchors.put(event.getAnchor(), new Anchored(node, nodes - nodesBefore, characters - charactersBefore, deepest - depth));
+      anchors.put(
+          event.getAnchor(),
+          new Anchored(node, nodes - nodesBefore, characters - charactersBefore, deepest - depth));
     }
     deepest = Math.max(deepest, deepestBefore);
     return node;

@@ -1,8 +1,8 @@
 package dev.kitsmith.internal.tokens;
 
+import dev.kitsmith.internal.source.Limits;
 import dev.kitsmith.internal.tokens.value.Expr;
 import java.util.HashMap;
-import dev.kitsmith.internal.source.Limits;
 import java.util.Map;
 import java.util.NavigableMap;
 

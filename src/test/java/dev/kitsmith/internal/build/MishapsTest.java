@@ -1,26 +1,27 @@
 package dev.kitsmith.internal.build;
 
-import java.util.ArrayList;
-import org.junit.jupiter.api.BeforeEach;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.kitsmith.internal.cli.Main;
 import dev.kitsmith.testing.Cli;
-import java.nio.file.Files;
-import java.io.IOException;
+import dev.kitsmith.testing.Jvm;
 import dev.kitsmith.testing.Kits;
+import dev.kitsmith.testing.Programs;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.attribute.PosixFilePermissions;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import dev.kitsmith.testing.Programs;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.provider.ValueSource;
-import static org.assertj.core.api.Assertions.assertThat;
-import dev.kitsmith.internal.cli.Main;
-import dev.kitsmith.testing.Jvm;
-import java.nio.file.attribute.PosixFilePermissions;
 import java.util.concurrent.TimeUnit;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
 import org.junit.jupiter.api.condition.OS;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Builds that are killed, run out of room, may not write, or meet each other. */
 @DisabledOnOs(OS.WINDOWS)

@@ -1,24 +1,25 @@
 package dev.kitsmith.internal.build;
 
-import org.junit.jupiter.api.BeforeEach;
-import dev.kitsmith.testing.Cli;
-import org.junit.jupiter.params.provider.CsvSource;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import dev.kitsmith.diagnostic.Diagnostic;
 import dev.kitsmith.internal.source.Diagnostics;
-import java.nio.file.Files;
-import java.io.IOException;
+import dev.kitsmith.testing.Cli;
 import dev.kitsmith.testing.Kits;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
 import java.util.stream.Stream;
-import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.provider.ValueSource;
-import static org.assertj.core.api.Assertions.assertThat;
 import org.junit.jupiter.api.condition.DisabledOnOs;
 import org.junit.jupiter.api.condition.OS;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Names, links and ledgers that would lead a build astray. */
 @DisabledOnOs(OS.WINDOWS)
@@ -110,7 +111,11 @@ class OutputGuardTest {
 
   @ParameterizedTest
   @ValueSource(
-      strings = {"sass: {prelude: private/styles.css}", "sass: {loadPaths: private}", "content: private/*"})
+      strings = {
+        "sass: {prelude: private/styles.css}",
+        "sass: {loadPaths: private}",
+        "content: private/*"
+      })
   void anOutThatHoldsAnySourceIsRefused(String setting) {
     Kits.write(kit, "kitsmith.yaml", "out: private\n" + setting);
     assertThat(Cli.run(kit, "build").err()).contains("the output folder holds private");
@@ -136,7 +141,8 @@ class OutputGuardTest {
   void aLoopOfLinksIsReportedOrHarmless(String link, String target, int exit) throws IOException {
     Kits.write(kit, "sass/a.scss", "", "site/a.html", "<p class=a>");
     if (!link.equals("kitsmith.yaml")) {
-      Kits.write(kit, "kitsmith.yaml", "{sass: {prelude: sass}, content: [site, 'site/**/*.html']}");
+      Kits.write(
+          kit, "kitsmith.yaml", "{sass: {prelude: sass}, content: [site, 'site/**/*.html']}");
     }
     link(link, target);
     Cli.Result result = Cli.run(kit, "build");

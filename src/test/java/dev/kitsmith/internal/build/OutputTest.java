@@ -88,7 +88,9 @@ class OutputTest {
   void anEditedLedgerRemovesNothingOutside() {
     Cli.run(kit, "build").ok();
     Kits.write(
-        kit, "out/.kitsmith", "../tokens/color.yaml\n" + kit.resolve("projects/a/kitsmith.yaml") + "\n");
+        kit,
+        "out/.kitsmith",
+        "../tokens/color.yaml\n" + kit.resolve("projects/a/kitsmith.yaml") + "\n");
     Cli.run(kit, "build").ok();
     assertThat(kit.resolve("tokens/color.yaml")).exists();
     assertThat(kit.resolve("projects/a/kitsmith.yaml")).exists();

@@ -1,7 +1,7 @@
 package dev.kitsmith.internal.sass.dart;
 
-import dev.kitsmith.internal.sass.engine.Allowance;
 import dev.kitsmith.diagnostic.Diagnostic;
+import dev.kitsmith.internal.sass.engine.Allowance;
 import dev.kitsmith.internal.sass.engine.Engine;
 import dev.kitsmith.internal.sass.engine.Job;
 import dev.kitsmith.internal.sass.engine.Result;
@@ -37,7 +37,7 @@ public final class DartEngine implements Engine {
   private boolean closed;
 
   public DartEngine(Allowance allowance) {
-this.allowance = allowance;
+    this.allowance = allowance;
     watchdog.setRemoveOnCancelPolicy(true);
     Runtime.getRuntime().addShutdownHook(exitHook);
   }
@@ -85,7 +85,7 @@ this.allowance = allowance;
       }
       String text =
           "Dart Sass stopped unexpectedly\n"
- + "does a mixin or function call itself without end, or do rules nest thousands deep?";
+              + "does a mixin or function call itself without end, or do rules nest thousands deep?";
       return new Result.Failure(
           new Result.Message(Result.Message.Kind.ERROR, text, List.of()), List.of());
     } finally {

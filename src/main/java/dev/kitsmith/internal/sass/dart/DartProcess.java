@@ -1,7 +1,6 @@
 package dev.kitsmith.internal.sass.dart;
 
 import dev.kitsmith.internal.sass.engine.Allowance;
-import dev.kitsmith.internal.sass.engine.Job;
 import java.io.EOFException;
 import java.io.IOException;
 import java.nio.ByteBuffer;
@@ -16,7 +15,7 @@ final class DartProcess {
   private final Allowance allowance;
 
   DartProcess(List<String> program, Allowance allowance) throws IOException {
-this.allowance = allowance;
+    this.allowance = allowance;
     List<String> command = new ArrayList<>(program);
     command.add(1, "--old_gen_heap_size=" + allowance.memory());
     command.add("--embedded");

@@ -1,7 +1,7 @@
 package dev.kitsmith.internal.sass.libsass;
 
-import dev.kitsmith.internal.sass.engine.Allowance;
 import dev.kitsmith.diagnostic.Diagnostic;
+import dev.kitsmith.internal.sass.engine.Allowance;
 import dev.kitsmith.internal.sass.engine.Job;
 import dev.kitsmith.internal.sass.engine.Result;
 import dev.kitsmith.internal.sass.libsass.Wire.Tag;
@@ -26,7 +26,7 @@ final class Child {
   private Child(Process process, File scratch, Allowance allowance) {
     this.process = process;
     this.scratch = scratch;
-this.allowance = allowance;
+    this.allowance = allowance;
     this.wire = new Wire(process.getInputStream(), process.getOutputStream());
   }
 

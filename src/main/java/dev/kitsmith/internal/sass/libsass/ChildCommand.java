@@ -43,7 +43,8 @@ final class ChildCommand {
 
   private ChildCommand() {}
 
-  static ProcessBuilder of(File scratch, Allowance allowance, List<String> moreOptions) throws IOException {
+  static ProcessBuilder of(File scratch, Allowance allowance, List<String> moreOptions)
+      throws IOException {
     File javaHome = new File(System.getProperty("java.home"));
     List<String> command = new ArrayList<>();
     command.add(new File(javaHome, "bin/java").getPath());

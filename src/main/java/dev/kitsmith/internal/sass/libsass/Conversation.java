@@ -30,7 +30,7 @@ final class Conversation {
   Conversation(Job job, Wire wire, Allowance allowance) {
     this.job = job;
     this.wire = wire;
-this.allowance = allowance;
+    this.allowance = allowance;
   }
 
   Result run() throws IOException {

@@ -27,7 +27,7 @@ public final class LibsassEngine implements Engine {
 
   /** An engine whose children get more options, for example to pose as another platform. */
   LibsassEngine(Allowance allowance, List<String> jvmOptions) {
-this.allowance = allowance;
+    this.allowance = allowance;
     this.jvmOptions = jvmOptions;
   }
 

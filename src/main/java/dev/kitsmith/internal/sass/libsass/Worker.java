@@ -1,8 +1,5 @@
 package dev.kitsmith.internal.sass.libsass;
 
-import java.nio.file.Files;
-import dev.kitsmith.internal.sass.engine.Job;
-import java.nio.file.Path;
 import dev.kitsmith.internal.sass.libsass.Wire.Tag;
 import io.bit3.jsass.adapter.NativeAdapter;
 import java.io.File;
@@ -11,6 +8,8 @@ import java.io.FileInputStream;
 import java.io.FileOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
 
 /** The child JVM: it compiles one job after another for as long as its parent lives. */
 final class Worker {
@@ -26,7 +25,8 @@ final class Worker {
     Wire wire =
         new Wire(new FileInputStream(FileDescriptor.in), new FileOutputStream(FileDescriptor.out));
     if (loadLibsass(wire)) {
-      Thread watch = new Thread(() -> watch(Long.parseLong(arguments[0]), Integer.parseInt(arguments[1])));
+      Thread watch =
+          new Thread(() -> watch(Long.parseLong(arguments[0]), Integer.parseInt(arguments[1])));
       watch.setDaemon(true);
       watch.start();
       // The end of the pipe throws, and that ends the process.

@@ -1,11 +1,11 @@
 package dev.kitsmith.internal.tokens.dialect;
 
-import dev.kitsmith.internal.source.Limits;
 import dev.kitsmith.diagnostic.Diagnostic;
 import dev.kitsmith.internal.source.DataFiles;
 import dev.kitsmith.internal.source.Diagnostics;
 import dev.kitsmith.internal.source.FileNames;
 import dev.kitsmith.internal.source.Inputs;
+import dev.kitsmith.internal.source.Limits;
 import dev.kitsmith.internal.source.Memo;
 import dev.kitsmith.internal.source.Node;
 import dev.kitsmith.internal.source.Parallel;

@@ -1,11 +1,11 @@
 package dev.kitsmith.internal.sass.libsass;
 
-import dev.kitsmith.internal.sass.engine.Allowance;
 import static dev.kitsmith.internal.sass.libsass.Jobs.css;
 import static dev.kitsmith.internal.sass.libsass.Jobs.error;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.kitsmith.internal.sass.engine.Allowance;
 import dev.kitsmith.internal.sass.engine.Job;
 import dev.kitsmith.internal.sass.engine.Result;
 import dev.kitsmith.internal.source.Fault;
@@ -109,7 +109,8 @@ class ChildProcessTest {
 
   @Test
   void aPlatformWithoutTheLibraryIsNamed() {
-    try (LibsassEngine elsewhere = new LibsassEngine(Allowance.USUAL, List.of("-Dos.arch=riscv64"))) {
+    try (LibsassEngine elsewhere =
+        new LibsassEngine(Allowance.USUAL, List.of("-Dos.arch=riscv64"))) {
       assertThatThrownBy(() -> elsewhere.compile(Jobs.of("")))
           .isInstanceOf(Fault.class)
           .hasMessageStartingWith("libsass cannot run on this machine")

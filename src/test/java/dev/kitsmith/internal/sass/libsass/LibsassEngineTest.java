@@ -1,11 +1,11 @@
 package dev.kitsmith.internal.sass.libsass;
 
-import dev.kitsmith.internal.sass.engine.Allowance;
 import static dev.kitsmith.internal.sass.libsass.Jobs.css;
 import static dev.kitsmith.internal.sass.libsass.Jobs.error;
 import static dev.kitsmith.internal.sass.libsass.Jobs.frame;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.kitsmith.internal.sass.engine.Allowance;
 import dev.kitsmith.internal.sass.engine.Job;
 import dev.kitsmith.internal.sass.engine.Refusal;
 import dev.kitsmith.internal.sass.engine.Result;

@@ -207,29 +207,6 @@
         <artifactId>maven-resources-plugin</artifactId>
         <version>3.5.0</version>
       </plugin>
-      <!-- The sample kit goes in as one zip: that can be listed, and keeps no file that was deleted. -->
-      <plugin>
-        <artifactId>maven-assembly-plugin</artifactId>
-        <version>3.8.0</version>
-        <executions>
-          <execution>
-            <id>sample-kit</id>
-            <phase>process-resources</phase>
-            <goals>
-              <goal>single</goal>
-            </goals>
-            <configuration>
-              <descriptors>
-                <descriptor>src/dist/sample-kit.xml</descriptor>
-              </descriptors>
-              <outputDirectory>${project.build.outputDirectory}/dev/kitsmith/internal/starter</outputDirectory>
-              <finalName>sample-kit</finalName>
-              <appendAssemblyId>false</appendAssemblyId>
-              <attach>false</attach>
-            </configuration>
-          </execution>
-        </executions>
-      </plugin>
       <plugin>
         <artifactId>maven-compiler-plugin</artifactId>
         <version>3.16.0</version>
@@ -349,6 +326,30 @@
                   <file>${project.basedir}/src/dist/licenses/MIT.txt</file>
                 </transformer>
               </transformers>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <!-- The sample kit goes in as one zip: that can be listed, and keeps no file that was deleted.
+           The plugin stands after shade because it also packs the archive, in the same phase. -->
+      <plugin>
+        <artifactId>maven-assembly-plugin</artifactId>
+        <version>3.8.0</version>
+        <executions>
+          <execution>
+            <id>sample-kit</id>
+            <phase>process-resources</phase>
+            <goals>
+              <goal>single</goal>
+            </goals>
+            <configuration>
+              <descriptors>
+                <descriptor>src/dist/sample-kit.xml</descriptor>
+              </descriptors>
+              <outputDirectory>${project.build.outputDirectory}/dev/kitsmith/internal/starter</outputDirectory>
+              <finalName>sample-kit</finalName>
+              <appendAssemblyId>false</appendAssemblyId>
+              <attach>false</attach>
             </configuration>
           </execution>
         </executions>

@@ -15,6 +15,7 @@ import java.io.StringReader;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** Reads JSON through Jackson's streaming parser. Comments and trailing commas are accepted. */
 final class JsonReader {
@@ -33,6 +34,7 @@ final class JsonReader {
   private final SourceText source;
   private final ParserBase parser;
   private final Diagnostics diagnostics;
+  private final @Nullable String[] recent = new String[1024];
   private int nodes;
 
   private JsonReader(SourceText source, ParserBase parser, Diagnostics diagnostics) {
@@ -79,9 +81,7 @@ final class JsonReader {
       case START_ARRAY -> sequence(start, depth);
       case VALUE_STRING ->
           new Node.Scalar(
-              parser.getText(),
-              Kind.STRING,
-              span(start, (int) parser.currentLocation().getCharOffset()));
+              text(), Kind.STRING, span(start, (int) parser.currentLocation().getCharOffset()));
       case VALUE_TRUE, VALUE_FALSE -> bare(Kind.BOOLEAN, start);
       case VALUE_NULL -> bare(Kind.NULL, start);
       default -> bare(Kind.NUMBER, start);
@@ -89,8 +89,20 @@ final class JsonReader {
   }
 
   private Node bare(Kind kind, int start) throws IOException {
-    String text = parser.getText();
+    String text = text();
     return new Node.Scalar(text, kind, span(start, start + text.length()));
+  }
+
+  /** Types, units and numbers repeat all through a token file, and can be one object each. */
+  private String text() throws IOException {
+    String text = parser.getText();
+    int slot = text.hashCode() & (recent.length - 1);
+    String known = recent[slot];
+    if (text.equals(known)) {
+      return known;
+    }
+    recent[slot] = text;
+    return text;
   }
 
   private Node mapping(int start, int depth) throws IOException {

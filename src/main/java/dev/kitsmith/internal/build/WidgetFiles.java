@@ -2,7 +2,6 @@ package dev.kitsmith.internal.build;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.kitsmith.internal.blocks.content.Content;
 import dev.kitsmith.internal.blocks.content.Usage;
 import dev.kitsmith.internal.css.CssNode;
 import dev.kitsmith.internal.html.Html;
@@ -72,12 +71,9 @@ final class WidgetFiles implements Deliveries.Folder {
   }
 
   private Usage usage(Placeholder placeholder) {
-    Usage usage = widget.usage(design.library());
-    if (placeholder.file() == null) {
-      return usage;
-    }
-    Content content = new Content(build.inputs(), build.diagnostics());
-    return usage.plus(content.scan(List.of(placeholder.file()), design.settings().naming()));
+    return widget
+        .usage(design.library())
+        .plus(placeholder.usage(design.settings().naming(), build.inputs(), build.diagnostics()));
   }
 
   /** A copy has the same content as the project's own file, and so the same hash in its name. */

@@ -100,6 +100,7 @@ public final class Differ {
     List<Fact> facts = values(design.tokens(), design.fonts());
     facts.addAll(Facts.settings(site));
     facts.addAll(Facts.grid(design.grid()));
+    facts.addAll(files.pagesAndWidgets(site));
     facts.addAll(files.icons(site));
     facts.addAll(files.entities(site, other, naming));
     return facts;

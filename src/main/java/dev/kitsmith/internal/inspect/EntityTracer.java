@@ -10,6 +10,7 @@ import dev.kitsmith.internal.fonts.FontStyle;
 import dev.kitsmith.internal.grid.Breakpoint;
 import dev.kitsmith.internal.icons.Sprite;
 import dev.kitsmith.internal.inspect.EntityFinding.Cause;
+import dev.kitsmith.internal.inspect.EntityFinding.Side;
 import dev.kitsmith.internal.inspect.EntityFinding.Source;
 import dev.kitsmith.internal.inspect.EntityFinding.Step;
 import dev.kitsmith.internal.kit.Design;
@@ -52,7 +53,18 @@ final class EntityTracer {
         steps.add(new Step(name, Cause.UNUSED, null));
       }
     }
-    return new EntityFinding(name, exists(entity) && site.bundles(entity), steps, sources(entity));
+    return new EntityFinding(
+        name, exists(entity) && site.bundles(entity), steps, sides(entity), sources(entity));
+  }
+
+  private List<Side> sides(Entity entity) {
+    List<Side> sides = new ArrayList<>();
+    for (SideBundle side : exists(entity) ? site.sidesWith(entity) : List.<SideBundle>of()) {
+      Step first = step(side.reasons(entity).get(0));
+      String through = first.entity().equals(site.spell(entity)) ? null : first.entity();
+      sides.add(new Side(side.kind().word(), side.name(), through, first.place()));
+    }
+    return sides;
   }
 
   private Step step(Reason reason) {
@@ -87,6 +99,7 @@ final class EntityTracer {
       }
     }
     sources.addAll(scripts);
+    site.templates(entity).forEach(file -> sources.add(new Source("template", place(file))));
     return sources;
   }
 

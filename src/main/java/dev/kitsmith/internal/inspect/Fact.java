@@ -25,6 +25,8 @@ record Fact(Kind kind, String name, @Nullable String summary, Map<String, Aspect
     THEME,
     VARIANT,
     EXPORT,
+    PAGE,
+    WIDGET,
     TOKEN,
     FONT,
     GRID,

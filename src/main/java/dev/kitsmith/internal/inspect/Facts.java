@@ -12,6 +12,7 @@ import dev.kitsmith.internal.tokens.Names;
 import dev.kitsmith.internal.tokens.Theme;
 import dev.kitsmith.internal.tokens.Token;
 import dev.kitsmith.internal.tokens.Tokens;
+import dev.kitsmith.internal.widgets.Widget;
 import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.LinkedHashMap;
@@ -19,8 +20,10 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.StringJoiner;
 import java.util.TreeMap;
+import java.util.TreeSet;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
@@ -66,6 +69,21 @@ final class Facts {
         .forEach(
             it -> facts.add(Fact.of(Kind.EXPORT, it.format().name().toLowerCase(Locale.ROOT))));
     return facts;
+  }
+
+  /** What the sites that have pasted the widget in rely on. */
+  static Map<String, Aspect> widget(Site site, String name) {
+    Widget widget =
+        site.design().settings().widgets().stream()
+            .filter(it -> it.name().equals(name))
+            .findFirst()
+            .orElseThrow();
+    Set<String> methods = new TreeSet<>(widget.methods());
+    return Map.of(
+        "block", Aspect.fixed(widget.block().block()),
+        "global", widget.global().isEmpty() ? Aspect.of("") : Aspect.fixed(widget.global()),
+        "methods", Aspect.offering(String.join(", ", methods), methods),
+        "baseUrl", Aspect.fixed(widget.baseUrl().origin() + widget.baseUrl().path()));
   }
 
   private static Fact theme(Theme theme) {

@@ -24,7 +24,10 @@ import java.util.Objects;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 
-/** Lists what a kit's icons and blocks give. Files count by their content, not by their place. */
+/**
+ * Lists what a kit's icons, blocks and pages give. Files count by their content, not by their
+ * place.
+ */
 final class FileFacts {
   private final Inputs inputs;
   private final Memo<Path, String> digests = new Memo<>();
@@ -62,8 +65,9 @@ final class FileFacts {
   }
 
   /**
-   * The entities in the bundle. A generated one counts only if {@code other} generates it too; else
-   * its font style, breakpoint or icon tells the story.
+   * The entities in the bundle, and those that stay in pages and widgets alone. A generated one
+   * counts only if {@code other} generates it too; else its font style, breakpoint or icon tells
+   * the story.
    *
    * @param naming one for both sides, so that a new naming does not replace every entity
    */
@@ -72,7 +76,9 @@ final class FileFacts {
     for (Entity entity : site.entities()) {
       List<BlockFile> files = site.files(entity);
       boolean shared = site.generated().contains(entity) && other.generated().contains(entity);
-      if (site.bundles(entity) && (shared || !files.isEmpty())) {
+      List<Path> templates = site.templates(entity);
+      boolean built = site.bundles(entity) || (isAside(entity, site) && isAside(entity, other));
+      if (built && (shared || !files.isEmpty() || !templates.isEmpty())) {
         Map<Boolean, List<Path>> byStyle =
             files.stream()
                 .collect(
@@ -81,8 +87,32 @@ final class FileFacts {
                         Collectors.mapping(BlockFile::path, Collectors.toList())));
         Map<String, Aspect> aspects = new TreeMap<>();
         byStyle.forEach((style, paths) -> aspects.put(style ? "styles" : "scripts", digest(paths)));
+        aspects.put("template", digest(templates));
         facts.add(new Fact(Kind.ENTITY, naming.stringify(entity), null, aspects));
       }
+    }
+    return facts;
+  }
+
+  private static boolean isAside(Entity entity, Site site) {
+    return !site.bundles(entity) && !site.sidesWith(entity).isEmpty();
+  }
+
+  /**
+   * Nothing else loads a page's or a widget's bundle, so an entity that leaves one breaks nothing.
+   */
+  List<Fact> pagesAndWidgets(Site site) {
+    List<Fact> facts = new ArrayList<>();
+    for (SideBundle side : site.sides()) {
+      Map<String, Aspect> aspects = new TreeMap<>();
+      aspects.put("entities", Aspect.digest(side.entities().toString()));
+      if (side.kind() == Kind.PAGE) {
+        aspects.put("source", digest(side.sources()));
+      } else {
+        aspects.put("placeholder", digest(side.sources()));
+        aspects.putAll(Facts.widget(site, side.name()));
+      }
+      facts.add(new Fact(side.kind(), side.name(), null, aspects));
     }
     return facts;
   }
@@ -104,7 +134,7 @@ final class FileFacts {
         Bitmap pixels = PngFile.read(inputs.bytes(file)).decode();
         yield pixels.rows(0, pixels.height());
       }
-      case "svg", "css", "scss", "sass", "js" ->
+      case "svg", "css", "scss", "sass", "js", "html", "json", "yaml", "yml" ->
           new String(inputs.bytes(file), ISO_8859_1)
               .replace("\r\n", "\n")
               .strip()

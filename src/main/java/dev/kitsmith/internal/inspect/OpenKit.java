@@ -74,6 +74,7 @@ final class OpenKit {
         generated,
         select.apply(Output.STYLES),
         select.apply(Output.SCRIPTS),
+        SideBundle.all(design, generated, inputs, diagnostics),
         designer.icons(project),
         designer.glyphFiles(project));
   }

@@ -9,6 +9,7 @@ import dev.kitsmith.internal.icons.glyphs.GlyphFiles;
 import dev.kitsmith.internal.kit.Design;
 import dev.kitsmith.internal.tokens.Names;
 import dev.kitsmith.internal.tokens.Token;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Set;
 import java.util.SortedSet;
@@ -19,12 +20,14 @@ import org.jspecify.annotations.Nullable;
  * A project's design, with what goes into its bundle.
  *
  * @param generated the entities of its generated classes
+ * @param sides the bundles of its pages and widgets
  */
 record Site(
     Design design,
     Set<Entity> generated,
     Selection styles,
     Selection scripts,
+    List<SideBundle> sides,
     IconSet icons,
     GlyphFiles glyphs) {
   String name() {
@@ -46,10 +49,23 @@ record Site(
     return styles.contains(entity) || scripts.contains(entity);
   }
 
+  /** The pages and widgets that have the entity. */
+  List<SideBundle> sidesWith(Entity entity) {
+    return sides.stream().filter(side -> side.contains(entity)).toList();
+  }
+
   /** The entity's stylesheets and scripts, lowest level first. */
   List<BlockFile> files(Entity entity) {
     return design.library().files(entity).stream()
         .filter(file -> file.tech().isStyle() || file.tech() == Tech.JS)
+        .toList();
+  }
+
+  /** The entity's {@code template.yaml} files, lowest level first. */
+  List<Path> templates(Entity entity) {
+    return design.library().files(entity).stream()
+        .filter(file -> file.tech() == Tech.TEMPLATE)
+        .map(BlockFile::path)
         .toList();
   }
 

@@ -2,7 +2,6 @@ package dev.kitsmith.internal.inspect;
 
 import dev.kitsmith.bem.Entity;
 import dev.kitsmith.diagnostic.Span;
-import dev.kitsmith.internal.blocks.BlockFile;
 import dev.kitsmith.internal.fonts.FontStyle;
 import dev.kitsmith.internal.fonts.Fonts;
 import dev.kitsmith.internal.inspect.TokenFinding.Use;
@@ -71,7 +70,7 @@ final class UseFinder {
     searchFonts(fonts.styles(), reached);
     fonts.variants().values().forEach(styles -> searchFonts(styles, reached));
     searchContrast(reached.keySet());
-    searchBlocks(tokenByMention);
+    searchFiles(tokenByMention);
   }
 
   /** The subject and its dependants, nearest first, each with the token that it refers to. */
@@ -123,15 +122,22 @@ final class UseFinder {
     }
   }
 
-  private void searchBlocks(Map<String, String> tokenByMention) {
+  private void searchFiles(Map<String, String> tokenByMention) {
     for (Entity entity : site.entities()) {
-      for (BlockFile file : site.files(entity)) {
-        for (Mentions.Mention mention : mentions.in(file.path())) {
-          String token = tokenByMention.get(mention.name());
-          if (token != null) {
-            add("block", site.spell(entity), mention.span(), token);
-          }
-        }
+      site.files(entity)
+          .forEach(file -> searchFile("block", site.spell(entity), file.path(), tokenByMention));
+    }
+    for (SideBundle side : site.sides()) {
+      side.sources()
+          .forEach(file -> searchFile(side.kind().word(), side.name(), file, tokenByMention));
+    }
+  }
+
+  private void searchFile(String kind, String name, Path file, Map<String, String> tokenByMention) {
+    for (Mentions.Mention mention : mentions.in(file)) {
+      String token = tokenByMention.get(mention.name());
+      if (token != null) {
+        add(kind, name, mention.span(), token);
       }
     }
   }

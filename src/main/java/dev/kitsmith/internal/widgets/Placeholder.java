@@ -1,5 +1,6 @@
 package dev.kitsmith.internal.widgets;
 
+import dev.kitsmith.bem.Convention;
 import dev.kitsmith.bem.Entity;
 import dev.kitsmith.diagnostic.Diagnostic;
 import dev.kitsmith.diagnostic.SourceText;
@@ -7,6 +8,8 @@ import dev.kitsmith.diagnostic.Span;
 import dev.kitsmith.internal.blocks.BlockFile;
 import dev.kitsmith.internal.blocks.Library;
 import dev.kitsmith.internal.blocks.Tech;
+import dev.kitsmith.internal.blocks.content.Content;
+import dev.kitsmith.internal.blocks.content.Usage;
 import dev.kitsmith.internal.css.Urls;
 import dev.kitsmith.internal.html.Html;
 import dev.kitsmith.internal.html.Template;
@@ -19,6 +22,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -44,6 +48,18 @@ public record Placeholder(@Nullable Path file, List<BlockFile> styles) {
       }
     }
     return new Placeholder(markup, List.copyOf(styles));
+  }
+
+  /** Its markup, if it has any, and then its styles. */
+  public List<Path> files() {
+    return Stream.concat(Stream.ofNullable(file), styles.stream().map(BlockFile::path)).toList();
+  }
+
+  /** What its markup needs of the library. */
+  public Usage usage(Convention naming, Inputs inputs, Diagnostics diagnostics) {
+    return file == null
+        ? Usage.EMPTY
+        : new Content(inputs, diagnostics).scan(List.of(file), naming);
   }
 
   /** The markup as its author wrote it, or else an empty root. */

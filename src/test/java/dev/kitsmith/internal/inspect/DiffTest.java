@@ -101,6 +101,51 @@ class DiffTest {
   }
 
   @Test
+  void seesWhatOnlyAPageUses() {
+    both("kitsmith.yaml", "content: [a.html]", "content: [a.html]");
+    both("a.html", "<p class='moved'>", "<p>");
+    both("pages/home.html", "<p class='card dropped'>", "<p class='card moved'>");
+    both("blocks/card/card.css", ".card {top: 0}", ".card {top: 1px}");
+    both("blocks/card/card.template.yaml", "tag: p", "tag: a");
+    both("blocks/moved/moved.css", "", "");
+    both("blocks/dropped/dropped.css", "", "");
+    both("blocks/idle/idle.css", ".idle {top: 0}", ".idle {top: 1px}");
+    Kits.write(folder, "old/pages/gone.html", "<p>");
+    assertThat(lines())
+        .containsExactly(
+            "All projects",
+            "- page gone BREAKING",
+            "- entity moved BREAKING",
+            "~ page home: entities",
+            "~ page home: source",
+            "~ entity card: styles",
+            "~ entity card: template",
+            "",
+            "6 changes, 2 breaking.");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          {baseUrl: /a/, global: g, methods: [b, a]}    | No changes.
+          {baseUrl: /a/, global: g, methods: [a, b, c]} | ~ widget w: methods a, b → a, b, c
+          {baseUrl: /a/, global: g, methods: [a]}       | ~ widget w: methods a, b → a BREAKING
+          {baseUrl: /a/, global: h, methods: [a, b]}    | ~ widget w: global g → h BREAKING
+          {baseUrl: /b/, global: g, methods: [a, b]}    | ~ widget w: baseUrl /a/ → /b/ BREAKING
+          false                                         | - widget w BREAKING
+          """)
+  void aWidgetBreaksWhenItsHostsMustChange(String widget, String line) {
+    both(
+        "kitsmith.yaml",
+        "widgets: {w: {baseUrl: /a/, global: g, methods: [a, b]}}",
+        "widgets: {w: " + widget + "}");
+    both("blocks/w/w.js", "", "");
+    assertThat(lines()).contains(line);
+  }
+
+  @Test
   void failsOnBreakingChangesOnlyWhenAsked() {
     both("tokens/t.yaml", "a: 1px\nb: 1px", "a: 1px");
     assertThat(diff().exit()).isZero();

@@ -73,6 +73,31 @@ class ExplainTest {
   }
 
   @Test
+  void knowsWhatOnlyPagesAndWidgetsUse() {
+    Kits.write(
+        kit,
+        "kitsmith.yaml",
+        "content: [a.html]\nwidgets: {menu: {baseUrl: /menu/}}",
+        "a.html",
+        "<p>",
+        "tokens/t.yaml",
+        "gap: 1px",
+        "pages/home.html",
+        "\n<p class='link' style='top: var(--gap)'>",
+        "blocks/link/link.css",
+        "",
+        "blocks/menu/menu.deps.yaml",
+        "mustDeps: [link]",
+        "blocks/menu/menu.placeholder.css",
+        ".menu {top: var(--gap)}");
+    assertThat(explain("link").replaceAll(" +", " "))
+        .startsWith("link is built only for pages or widgets\n")
+        .contains(" page home pages/home.html:2\n widget menu kitsmith.yaml:2 via menu\n");
+    assertThat(explain("gap").replaceAll(" +", " "))
+        .contains("page home pages/home.html:2", "widget menu blocks/menu/menu.placeholder.css:1");
+  }
+
+  @Test
   void helpsDespiteUnrelatedErrors() {
     Kits.write(kit, "tokens/t.yaml", "good: 1px\nbad: '{missing}'");
     Cli.Result good = Cli.run(kit, "explain", "good").ok();

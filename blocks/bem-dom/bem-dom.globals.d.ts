@@ -3,4 +3,6 @@ declare var KITSMITH: {
   naming: { elem: string; mod: string; value: string };
   /** Each entity's `template.yaml`, by its class. */
   templates: Record<string, Pick<BemNode, 'tag' | 'attrs' | 'js'>>;
+  /** In a widget's script, the class of its root. */
+  widget?: string;
 };

@@ -80,6 +80,19 @@ const bemLife = {
   },
 
   /**
+   * A page and its widgets each have a runtime, and a block that two of them started would handle each event twice.
+   * A node belongs to the nearest widget around it, whose snippet names the root, and otherwise to the page.
+   * @param {HTMLElement} node
+   */
+  owns(node) {
+    const { widget } = KITSMITH;
+    const pasted = [...document.getElementsByTagName('style')].map((tag) => tag.dataset.widgetRoot);
+    const roots = [widget, ...pasted].flatMap((name) => (name ? bemNames.selector(name) : []));
+    const root = roots[0] && node.closest(`${roots}`);
+    return root ? !!widget && root.classList.contains(widget) : !widget;
+  },
+
+  /**
    * Starts the declared blocks that a node's `data-bem` names. One that fails does not stop the others.
    * @param {EventTarget} node
    * @param {(kind: BemKind) => unknown} isDue
@@ -92,7 +105,8 @@ const bemLife = {
           node.classList.contains(name) &&
           kind.Block &&
           isDue(kind) &&
-          JSON.parse(node.dataset.bem || '{}')[name]
+          JSON.parse(node.dataset.bem || '{}')[name] &&
+          bemLife.owns(node)
         ) {
           bemLife.get(node, name);
         }

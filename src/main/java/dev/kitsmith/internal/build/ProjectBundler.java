@@ -59,17 +59,17 @@ final class ProjectBundler {
 
   /** The bundle for {@code content}; without any, for the whole library. */
   Bundle bundle(@Nullable Usage content) {
-    return bundle(content, design.settings().include(), minify);
+    return bundle(content, design.settings().include(), null);
   }
 
   /** The bundle for {@code usage} alone, without what the {@code include} setting keeps. */
   Bundle bundleOnly(Usage usage) {
-    return bundle(usage, Usage.EMPTY, minify);
+    return bundle(usage, Usage.EMPTY, null);
   }
 
-  /** The same at its smallest, whatever the settings say: minified, and no unused property. */
-  Bundle smallest(Usage usage) {
-    Bundle bundle = bundle(usage, Usage.EMPTY, true);
+  /** The same for a widget, whatever the settings say: minified, and no unused property. */
+  Bundle widget(Entity block, Usage usage) {
+    Bundle bundle = bundle(usage, Usage.EMPTY, block);
     return bundle.with(used(bundle.styles().values(), bundle.script(), usage));
   }
 
@@ -86,14 +86,14 @@ final class ProjectBundler {
     return new Bundle(blocks.head(), styles, blocks.assets(), "", used(styles.values(), "", null));
   }
 
-  private Bundle bundle(@Nullable Usage content, Usage include, boolean minified) {
+  private Bundle bundle(@Nullable Usage content, Usage include, @Nullable Entity widget) {
     Selection selection = select(content, include, Output.STYLES);
     StyleBundle blocks =
         bundler.bundle(selection.files(), design.settings().sass(), context, origins);
     Map<String, List<CssNode>> styles =
         inEachVariant(
             (variant, markers) -> rules(selection, blocks, generated.all(variant), markers));
-    String script = script(select(content, include, Output.SCRIPTS), selection, minified);
+    String script = script(select(content, include, Output.SCRIPTS), selection, widget);
     boolean onlyUsed = design.settings().css().properties() == Settings.Properties.USED;
     return new Bundle(
         blocks.head(),
@@ -128,7 +128,8 @@ final class ProjectBundler {
     return rules;
   }
 
-  private String script(Selection selection, Selection styled, boolean minified) {
+  private String script(Selection selection, Selection styled, @Nullable Entity widget) {
+    boolean minified = minify || widget != null;
     List<SourceText> scripts = new ArrayList<>();
     selection.files().forEach(file -> scripts.add(inputs.text(file.path())));
     List<Entity> entities = new ArrayList<>(selection.entities());
@@ -137,7 +138,8 @@ final class ProjectBundler {
         minified ? ScriptBundle.joinMinified(scripts, inputs.memory()) : ScriptBundle.join(scripts),
         entities,
         design.library().templates(),
-        design.settings().naming());
+        design.settings().naming(),
+        widget);
   }
 
   private CustomProperties used(

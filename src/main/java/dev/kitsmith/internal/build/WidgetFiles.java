@@ -37,7 +37,7 @@ final class WidgetFiles implements Deliveries.Folder {
   void write(ProjectBundler bundler) {
     Placeholder placeholder = Placeholder.of(widget.block(), design.library());
     Html markup = placeholder.markup(widget.block(), build.inputs(), build.diagnostics());
-    Bundle own = bundler.smallest(usage(placeholder));
+    Bundle own = bundler.widget(widget.block(), usage(placeholder));
     Bundle standIn = bundler.stylesOf(placeholder.styles());
     if (own.script().isEmpty() && !widget.global().isEmpty()) {
       String message = "this block has no script that could set " + widget.global();

@@ -89,12 +89,19 @@ public final class Deliveries {
   private String snippet(Template template, Variant variant, String sheetUrl, Html script) {
     Map<String, Html> slots =
         Map.of(
-            "id", Html.text(id),
-            "stylesheet", Html.text(sheetUrl),
+            "id",
+            Html.text(id),
+            "block",
+            Html.text(widget.block().block()),
+            "stylesheet",
+            Html.text(sheetUrl),
             // The emitter lets no stylesheet end a style element.
-            "placeholderCss", Html.trusted(variant.placeholderCss()),
-            "placeholder", placeholder,
-            "script", script);
+            "placeholderCss",
+            Html.trusted(variant.placeholderCss()),
+            "placeholder",
+            placeholder,
+            "script",
+            script);
     return template.fill(slots).markup();
   }
 

@@ -7,8 +7,10 @@ import dev.kitsmith.internal.html.Html;
 import dev.kitsmith.internal.source.Json;
 import dev.kitsmith.internal.source.Node;
 import java.util.Collection;
+import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
 
 /** Tells a script that asks how the kit spells classes and renders entities. */
 public final class KitConstant {
@@ -16,9 +18,17 @@ public final class KitConstant {
 
   private KitConstant() {}
 
-  /** The script of a bundle of these entities, after the constant if it mentions that. */
+  /**
+   * The script of a bundle of these entities, after the constant if it mentions that.
+   *
+   * @param widget the block that the bundle delivers, if it is a widget's
+   */
   public static String declareIn(
-      String script, Collection<Entity> entities, Templates templates, Convention convention) {
+      String script,
+      Collection<Entity> entities,
+      Templates templates,
+      Convention convention,
+      @Nullable Entity widget) {
     if (!isMentionedIn(script)) {
       return script;
     }
@@ -31,7 +41,12 @@ public final class KitConstant {
             "elem", convention.elementDelimiter(),
             "mod", convention.modifierDelimiter(),
             "value", convention.valueDelimiter());
-    String json = Json.compact(Json.object("naming", naming, "templates", byClass));
+    Map<String, Object> constant =
+        new LinkedHashMap<>(Json.object("naming", naming, "templates", byClass));
+    if (widget != null) {
+      constant.put("widget", widget.block());
+    }
+    String json = Json.compact(constant);
     return "var " + NAME + " = " + Html.json(json).markup() + ";\n" + script;
   }
 

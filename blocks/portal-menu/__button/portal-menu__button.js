@@ -31,7 +31,7 @@ class PortalMenuButton extends PortalMenuItem {
     bemDom.update(this.control, [
       portalMenuDom.icon(icon, this.opened),
       portalMenuDom.text('text', text),
-      portalMenuDom.text('counter', counter),
+      portalMenuDom.text('counter', counter !== '0' && counter),
       type === 'dropdown' && !icon && portalMenuDom.icon('chevron-down', this.opened),
     ]);
     this.control.title = (this.adaptive && text) || '';

@@ -19,7 +19,7 @@
  * @property {string} [action]
  * @property {string} [name]
  * @property {string} [closeLabel]
- * @property {{name?: string, label?: string, items: {text: string, value?: string}[]}} [scope]
+ * @property {{name?: string, label?: string, items: (string | {text: string, value?: string})[]}} [scope]
  * @property {string[] | ((query: string, scope?: string) => string[] | Promise<string[]>)} [suggestions]
  */
 

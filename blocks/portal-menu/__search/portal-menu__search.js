@@ -20,7 +20,7 @@ class PortalMenuSearch extends PortalMenuOpener {
         elem('scope', {
           tag: 'select',
           attrs: { name: scope.name ?? 'scope', 'aria-label': scope.label ?? 'Search in' },
-          content: scope.items.map(({ text, value }) => new Option(text, value)),
+          content: scope.items.map((item) => (typeof item === 'object' ? new Option(item.text, item.value) : new Option(item))),
         })
     );
     const close = button('button', closeLabel, 'close');

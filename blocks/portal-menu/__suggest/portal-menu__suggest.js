@@ -20,7 +20,7 @@ class PortalMenuSuggest {
       const asked = ++this.#asked;
       this.#select();
       const query = input.value.trim();
-      const texts = query ? await source(query) : [];
+      const texts = (query && (await source(query))) || [];
       // A slow answer may not replace a newer one, or reopen the list.
       if (asked === this.#asked) {
         this.#show(texts);

@@ -41,6 +41,10 @@ class PortalMenuView {
   /** @param {PortalMenuConfig} config */
   constructor({ logo, toolbar, submenu }) {
     const { elem, icon, text, attempt } = portalMenuDom;
+    // A list or a text here would draw an empty row, and say nothing.
+    for (const [key, part] of Object.entries({ logo, toolbar, submenu })) {
+      if (part && (typeof part !== 'object' || Array.isArray(part))) console.error(`portal-menu: "${key}" must be an object`);
+    }
     const mark =
       logo &&
       attempt(() =>

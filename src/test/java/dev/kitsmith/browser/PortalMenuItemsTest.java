@@ -239,4 +239,28 @@ class PortalMenuItemsTest {
             "an item must be an object",
             "\"items\" must be a list");
   }
+
+  @Test
+  void aPartOfTheWrongShapeIsNamed(Browser browser) {
+    PortalMenu.open(browser, "").draw("{logo: 'Site', toolbar: [{text: 'A'}], submenu: null}");
+    assertThat(browser.console())
+        .satisfiesExactly(
+            line -> assertThat(line).contains("logo", "must be an object"),
+            line -> assertThat(line).contains("toolbar", "must be an object"));
+  }
+
+  @Test
+  void takesValuesAsAServerSendsThem(Browser browser) {
+    var menu =
+        PortalMenu.withItems(
+            browser,
+            """
+            {id: 'a', text: 'Mail', counter: '0'},
+            {type: 'search', scope: {items: ['All']}, suggestions: async () => null}
+            """);
+    browser.find("input").sendKeys("a");
+    assertThat(menu.control("a").getText()).isEqualTo("Mail");
+    assertThat(browser.find("select").getDomProperty("value")).isEqualTo("All");
+    assertThat(browser.console()).isEmpty();
+  }
 }

@@ -165,4 +165,19 @@ class PortalMenuResizeTest {
     assertThat(browser.style(".portal-menu", "background-color")).isEqualTo("rgb(28, 32, 39)");
     assertThat(browser.style(".portal-menu button", "color")).isEqualTo("rgb(236, 238, 242)");
   }
+
+  @Test
+  void aLongLogoOrScopeLeavesRoomForTheRest(Browser browser) {
+    var menu =
+        PortalMenu.open(browser.viewport(360), "<script>var text = 'Long '.repeat(30)</script>");
+    menu.draw(
+        """
+        {logo: {text}, toolbar: {items: [
+          {type: 'search', id: 'search', adaptive: true, scope: {items: [{text}]}}]}}
+        """);
+    assertThat(menu.get("document.documentElement.scrollWidth")).isEqualTo(360L);
+    menu.control("search").click();
+    assertThat(browser.box("input").width()).isGreaterThan(80);
+    assertThat(menu.get("items.search.form.scrollWidth")).isEqualTo(360L - 2 * 8);
+  }
 }

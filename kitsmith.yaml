@@ -2,7 +2,7 @@ themes:
   # Follows the system, unless the page chooses with <html data-theme="dark"> or "light".
   dark: {selector: '[data-theme=dark]', media: '(prefers-color-scheme: dark)'}
 
-# The header, for other sites to paste in. A project sets its own baseUrl in its own kitsmith.yaml.
+# The header, for other sites to paste in. Each project overrides baseUrl in projects/<name>/kitsmith.yaml.
 widgets:
   menu: {block: portal-menu, global: portalMenu, methods: [draw, getItems], baseUrl: 'https://static.example.com/menu/'}
 

@@ -9,6 +9,7 @@ import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.zip.GZIPOutputStream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Nested;
@@ -93,5 +94,15 @@ class MenuWidgetTest {
     }
 
     assertThat(zipped.size()).isLessThan(12 * 1024);
+  }
+
+  @Test
+  void eachProjectServesItsMenuFromItsOwnAddress(@TempDir Path out) {
+    Cli.run(Path.of(""), "build", "--out", out.toString()).ok();
+
+    for (String project : List.of("auto", "health", "news", "recipes")) {
+      assertThat(Kits.read(out, project + "/menu/sync.html"))
+          .contains(Hosting.PUBLISHED + "/" + project + "/menu/scripts.js");
+    }
   }
 }

@@ -1,0 +1,2 @@
+widgets:
+  menu: {baseUrl: 'https://static.example.com/recipes/menu/'}

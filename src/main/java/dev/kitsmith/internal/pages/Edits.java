@@ -36,7 +36,7 @@ final class Edits {
 
   /** Insertions at one place keep their order. */
   String apply() {
-    edits.sort(Comparator.comparingInt(Edit::start));
+    edits.sort(Comparator.comparingInt(Edit::start).thenComparingInt(Edit::end));
     StringBuilder out = new StringBuilder();
     int done = 0;
     for (Edit edit : edits) {

@@ -10,12 +10,15 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.jsoup.nodes.Attribute;
 import org.jsoup.nodes.Document;
 import org.jsoup.nodes.DocumentType;
 import org.jsoup.nodes.Element;
 import org.jsoup.nodes.Range;
 import org.jsoup.parser.Parser;
+import org.jspecify.annotations.Nullable;
 
 /** The places in some HTML that linking needs, as a browser would see them. Immutable. */
 public final class HtmlPage {
@@ -25,11 +28,14 @@ public final class HtmlPage {
   /** A script in these does not run with the page, or is no HTML script. */
   private static final Set<String> INERT = Set.of("template", "noscript", "svg", "math");
 
+  /** One image of a srcset: an address, which may have commas inside it, and then its size. */
+  private static final Pattern CANDIDATE = Pattern.compile("([^\\s,](?:\\S*[^\\s,])?)[^,]*");
+
   private final String text;
   private final List<Address> addresses = new ArrayList<>();
   private final boolean fragment;
   private final boolean titled;
-  private final boolean declaresCharset;
+  private final @Nullable Span charsetTag;
   private final int headStart;
   private final int stylesAt;
   private final int scriptAt;
@@ -48,7 +54,12 @@ public final class HtmlPage {
     DocumentType doctype = document.documentType();
     this.fragment = doctype == null && !isWritten(html.sourceRange());
     this.titled = live.stream().anyMatch(element -> element.nameIs("title"));
-    this.declaresCharset = live.stream().anyMatch(HtmlPage::isCharset);
+    this.charsetTag =
+        live.stream()
+            .filter(HtmlPage::isCharset)
+            .findFirst()
+            .map(meta -> spanOf(source, meta.sourceRange()))
+            .orElse(null);
     int prologue = doctype == null ? 0 : doctype.sourceRange().endPos();
     this.headStart = endOf(head.sourceRange(), endOf(html.sourceRange(), prologue));
     this.stylesAt = stylesAt(head, headStart);
@@ -69,16 +80,29 @@ public final class HtmlPage {
   }
 
   private void addAddress(SourceText source, Element element, Attribute attribute) {
-    if (Markup.holdsAddress(attribute.getKey())) {
-      Range range = attribute.sourceRange().valueRange();
-      int start = Math.max(0, range.startPos());
-      Span span = new Span(source, start, Math.max(start, range.endPos()));
-      String name = attribute.getKey();
+    String name = attribute.getKey();
+    boolean isSet = name.equals("srcset") || name.equals("imagesrcset");
+    if (!isSet && !Markup.holdsAddress(name)) {
+      return;
+    }
+    Span span = spanOf(source, attribute.sourceRange().valueRange());
+    int tagEnd = element.sourceRange().endPos();
+    if (isSet) {
+      for (Matcher each = CANDIDATE.matcher(text).region(span.start(), span.end()); each.find(); ) {
+        String url = Parser.unescapeEntities(each.group(1), true);
+        addresses.add(
+            new Address(name, url, new Span(source, each.start(1), each.end(1)), tagEnd, true));
+      }
+    } else {
       boolean loaded =
           name.equals("src") || name.equals("poster") || element.nameIs("use") || isSheet(element);
-      addresses.add(
-          new Address(name, attribute.getValue(), span, element.sourceRange().endPos(), loaded));
+      addresses.add(new Address(name, attribute.getValue(), span, tagEnd, loaded));
     }
+  }
+
+  private static Span spanOf(SourceText source, Range range) {
+    int start = Math.max(0, range.startPos());
+    return new Span(source, start, Math.max(start, range.endPos()));
   }
 
   /** Before the author's own styles, so that those win; without any, at the end of the head. */
@@ -153,8 +177,9 @@ public final class HtmlPage {
     return titled;
   }
 
-  boolean declaresCharset() {
-    return declaresCharset;
+  /** The {@code meta} that declares the encoding, if there is one. */
+  @Nullable Span charsetTag() {
+    return charsetTag;
   }
 
   int headStart() {

@@ -13,6 +13,7 @@ import dev.kitsmith.internal.source.Diagnostics;
 import dev.kitsmith.internal.source.Spelling;
 import java.util.HashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
@@ -26,6 +27,8 @@ public final class Linker {
    * @param equivalents other files that do its job, such as {@code styles.css}
    */
   public record Need(String name, List<String> equivalents) {}
+
+  private static final String CHARSET = "<meta charset=\"utf-8\">";
 
   private final Page page;
   private final HtmlPage html;
@@ -81,8 +84,20 @@ public final class Linker {
       if (!html.hasTitle()) {
         edits.insert(html.headStart(), "<title>" + Html.text(page.name()).markup() + "</title>");
       }
-    } else if (!html.declaresCharset() && !US_ASCII.newEncoder().canEncode(html.text())) {
-      edits.insert(html.headStart(), "<meta charset=\"utf-8\">");
+    } else {
+      declareEncoding();
+    }
+  }
+
+  /** The page is written in UTF-8, whatever its source was in or said. */
+  private void declareEncoding() {
+    Span own = html.charsetTag();
+    if (own == null) {
+      if (!US_ASCII.newEncoder().canEncode(html.text())) {
+        edits.insert(html.headStart(), CHARSET);
+      }
+    } else if (!own.text().toLowerCase(Locale.ROOT).contains("utf-8")) {
+      edits.replace(own.start(), own.end(), CHARSET);
     }
   }
 

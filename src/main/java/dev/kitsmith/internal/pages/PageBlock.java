@@ -10,6 +10,8 @@ import java.util.Map;
 
 /** The root block {@code page}, which stands for the whole document. */
 final class PageBlock {
+  private static final List<String> DOCUMENT_FIELDS = List.of("title", "lang", "head");
+
   private PageBlock() {}
 
   /** A document if the root is such a block, and otherwise a fragment. */
@@ -38,7 +40,7 @@ final class PageBlock {
                 "lang", Html.text(text(page, "lang", "en")),
                 "title", Html.text(text(page, "title", "")),
                 "head", Html.trusted(head.toString()),
-                "body", renderer.render(page.with("tag", word("body", page)))));
+                "body", renderer.render(tag(page.without(DOCUMENT_FIELDS), "body"))));
   }
 
   /** Older pages write {@code {elem: 'meta'}} and {@code {elem: 'css', url: 'a.css'}}. */
@@ -66,7 +68,7 @@ final class PageBlock {
   }
 
   private static Node.Mapping tag(Node.Mapping item, String name) {
-    return item.without(List.of("elem")).with("tag", word(name, item));
+    return item.without(List.of("elem", "url")).with("tag", word(name, item));
   }
 
   private static Node.Mapping attrs(Node.Mapping item) {

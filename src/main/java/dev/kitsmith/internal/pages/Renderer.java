@@ -2,6 +2,7 @@ package dev.kitsmith.internal.pages;
 
 import dev.kitsmith.bem.Convention;
 import dev.kitsmith.bem.Entity;
+import dev.kitsmith.diagnostic.Diagnostic;
 import dev.kitsmith.diagnostic.SourceText;
 import dev.kitsmith.internal.blocks.Templates;
 import dev.kitsmith.internal.blocks.content.BemjsonNode;
@@ -9,6 +10,7 @@ import dev.kitsmith.internal.html.Html;
 import dev.kitsmith.internal.source.Diagnostics;
 import dev.kitsmith.internal.source.Fault;
 import dev.kitsmith.internal.source.Node;
+import dev.kitsmith.internal.source.Spelling;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -17,6 +19,20 @@ import org.jspecify.annotations.Nullable;
 
 /** Renders BEMJSON as HTML. A faulty object is reported and left out. */
 final class Renderer {
+  private static final List<String> FIELDS =
+      List.of(
+          "block",
+          "elem",
+          "mods",
+          "elemMods",
+          "mix",
+          "cls",
+          "tag",
+          "attrs",
+          "js",
+          "content",
+          "html");
+
   private static final List<String> TAG_FIELDS = List.of("block", "elem", "tag", "attrs", "cls");
 
   /** A browser drops a line break that comes right after these. */
@@ -62,6 +78,7 @@ final class Renderer {
   }
 
   private String object(Node.Mapping fields, @Nullable Entity block, Context context) {
+    warnOfLostFields(fields);
     if (fields.has("html") && TAG_FIELDS.stream().noneMatch(fields::has)) {
       return markup(fields, context);
     }
@@ -73,6 +90,12 @@ final class Renderer {
     String name = tag.name();
     Context inside = context.inside(name);
     Node content = BemjsonNode.present(fields, "content");
+    if (content != null && BemjsonNode.present(fields, "html") != null) {
+      diagnostics.add(
+          Diagnostic.warning("wrong-shape", "'html' is not rendered beside 'content'")
+              .at(fields.require("html").span())
+              .withNote("put {html: ...} into the content"));
+    }
     String inner =
         content == null ? markup(fields, inside) : content(content, node.block(), inside);
     if (name.isEmpty()) {
@@ -86,6 +109,17 @@ final class Renderer {
     }
     boolean guarded = inner.startsWith("\n") && VERBATIM.contains(name.toLowerCase(Locale.ROOT));
     return tag.start() + (guarded ? "\n" : "") + inner + "</" + name + ">";
+  }
+
+  /** Pages that were written for a template engine keep their text in fields of their own. */
+  private void warnOfLostFields(Node.Mapping fields) {
+    for (Node.Entry field : fields.entries()) {
+      if (!FIELDS.contains(field.key()) && !BemjsonNode.isOff(field.value())) {
+        Diagnostic warning =
+            Diagnostic.warning("unknown-key", "the field '" + field.key() + "' is not rendered");
+        diagnostics.add(Spelling.suggest(warning.at(field.keySpan()), field.key(), FIELDS));
+      }
+    }
   }
 
   /** The {@code html} field, as it is. */

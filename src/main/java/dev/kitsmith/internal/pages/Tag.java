@@ -114,8 +114,10 @@ final class Tag {
           Node value = attribute.value();
           if (key.equals("class") && !BemjsonNode.isOff(value)) {
             written.merge(key, value.asText(), (first, more) -> first + " " + more);
-          } else if (BemjsonNode.isBoolean(value) && !key.startsWith("aria-")) {
-            if (value.asBoolean()) {
+          } else if (BemjsonNode.isBoolean(value)) {
+            if (key.startsWith("aria-")) {
+              written.putIfAbsent(attribute.key(), Boolean.toString(value.asBoolean()));
+            } else if (value.asBoolean()) {
               written.putIfAbsent(attribute.key(), null);
             }
           } else if (!value.isNull()) {

@@ -57,7 +57,7 @@ final class YamlScalars {
   private static Kind kindOf(String text) {
     return switch (text) {
       case "", "~", "null", "Null", "NULL" -> Kind.NULL;
-      case "true", "false" -> Kind.BOOLEAN;
+      case "true", "True", "TRUE", "false", "False", "FALSE" -> Kind.BOOLEAN;
       default -> NUMBER.matcher(text).matches() ? Kind.NUMBER : Kind.STRING;
     };
   }

@@ -36,7 +36,7 @@ public record Widget(
       Node.Mapping setting, Convention naming, Diagnostics diagnostics) {
     List<Widget> widgets = new ArrayList<>();
     for (Node.Entry entry : setting.entries()) {
-      if (!(entry.value() instanceof Node.Scalar word && word.text().equals("false"))) {
+      if (!(entry.value() instanceof Node.Scalar word && word.text().equalsIgnoreCase("false"))) {
         diagnostics.attempt(() -> read(entry, naming, diagnostics)).ifPresent(widgets::add);
       }
     }

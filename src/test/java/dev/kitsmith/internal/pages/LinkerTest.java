@@ -65,6 +65,30 @@ class LinkerTest {
             "<html><link rel=stylesheet href='p.1.css?a&amp;b'><script defer src=p.2.js></script><svg><use href=\"glyphs.5.svg#a\"/></svg>");
   }
 
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "<img srcset=@>",
+        "<img srcset='@ 1x,@?a&amp;b 2x'>",
+        "<source srcset=' @, //a/b,glyphs.svg 2x ,\n@ 300w'>",
+        "<link imagesrcset='data:,glyphs.svg 1x, @#a'>",
+        "<img srcset><img srcset=','>"
+      })
+  void eachImageOfASetFollowsTheHashes(String tag) {
+    assertThat(link("p", "<html>" + tag.replace("@", "glyphs.svg")))
+        .contains(tag.replace("@", "glyphs.5.svg"));
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "<meta charset=UTF-16>",
+        "<meta http-equiv=Content-Type content='text/html; charset=iso-8859-1'>"
+      })
+  void anotherEncodingIsCorrected(String tag) {
+    assertThat(link("p", "<html>" + tag + "é")).startsWith("<html><meta charset=\"utf-8\"><link");
+  }
+
   @Test
   void theProjectsWholeBundleStandsInForThePages() {
     assertThat(

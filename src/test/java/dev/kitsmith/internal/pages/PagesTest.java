@@ -126,6 +126,42 @@ class PagesTest {
     assertThat(kit.resolve("pages")).doesNotExist();
   }
 
+  @Test
+  void aFieldThatIsNotRenderedGetsAWarning() {
+    Kits.write(
+        kit, "pages/a.bemjson.js", "({block: 'page', title: 'A',\n contnet: 'Lost', note: null})");
+
+    assertThat(Cli.run(kit, "build").ok().err())
+        .containsOnlyOnce("warning:")
+        .contains("'contnet' is not rendered", "a.bemjson.js:2:2", "did you mean content?");
+  }
+
+  @Test
+  void soDoesMarkupThatContentHides() {
+    Kits.write(kit, "pages/a.bemjson.yaml", "{tag: p, content: a, html: <br>}");
+
+    assertThat(Cli.run(kit, "build").ok().err()).contains("'html' is not rendered");
+  }
+
+  @Test
+  void yamlHasThreeSpellingsOfEachBoolean() {
+    build(
+        "blocks/a/a.template.yaml", "{js: TRUE, attrs: {hidden: False, aria-busy: True}}",
+        "projects/site/pages/a.bemjson.yaml", "{block: a, mods: {lit: True, dim: FALSE}}");
+
+    assertThat(out("a.html"))
+        .contains("<div class=\"a a_lit\" data-bem=\"{&quot;a&quot;:{}}\" aria-busy=\"true\">");
+  }
+
+  @Test
+  void aPagesScriptIsMinifiedWithItsStyles() {
+    Kits.write(
+        kit, "blocks/a/a.js", "// Why.\nrun( 1 );", "projects/site/pages/a.html", "<p class=a>");
+    Cli.run(kit, "build", "--minify").ok();
+
+    assertThat(out("a.js")).isEqualTo(";run(1);\n");
+  }
+
   private void build(String... files) {
     assertThat(Cli.run(Kits.write(kit, files), "build").ok().err()).doesNotContain("warning");
   }

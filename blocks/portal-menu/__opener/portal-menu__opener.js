@@ -16,7 +16,7 @@ class PortalMenuOpener extends PortalMenuButton {
   }
 
   open() {
-    if (this.opened) return;
+    if (this.opened || this.node.hidden) return;
     this.owner?.open();
     this.view.closeWhere((item) => !item.node.contains(this.node));
     this.view.opened.push(this);

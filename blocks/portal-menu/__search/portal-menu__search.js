@@ -50,6 +50,7 @@ class PortalMenuSearch extends PortalMenuOpener {
 
   /** @override */
   open() {
+    if (this.node.hidden) return;
     this.owner?.open();
     if (this.control.offsetWidth) super.open();
     this.input.focus();

@@ -263,4 +263,12 @@ class PortalMenuItemsTest {
     assertThat(browser.find("select").getDomProperty("value")).isEqualTo("All");
     assertThat(browser.console()).isEmpty();
   }
+
+  @Test
+  void aHiddenDropdownDoesNotOpen(Browser browser) {
+    var menu =
+        PortalMenu.withItems(browser, "{type: 'dropdown', id: 'a', text: 'A', hidden: true}");
+    menu.get("items.a.open(), items.a.show()");
+    assertThat(menu.control("a").getDomAttribute("aria-expanded")).isEqualTo("false");
+  }
 }

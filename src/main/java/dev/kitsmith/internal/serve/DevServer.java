@@ -83,6 +83,7 @@ public final class DevServer implements AutoCloseable {
     }
     built |= !build.failed();
     updates.publish(build);
+    routes.open();
   }
 
   /** A failed build can name any folder, even the kit itself. */

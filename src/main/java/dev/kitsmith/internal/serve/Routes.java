@@ -14,6 +14,7 @@ import java.nio.file.Path;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.CountDownLatch;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -36,6 +37,7 @@ final class Routes implements HttpHandler {
 
   private final Updates updates;
   private final Variant variant;
+  private final CountDownLatch firstBuild = new CountDownLatch(1);
   private volatile @Nullable OutputFolder output;
 
   Routes(Updates updates, Variant variant) {
@@ -45,6 +47,11 @@ final class Routes implements HttpHandler {
 
   void serve(Path folder) {
     output = new OutputFolder(folder);
+  }
+
+  /** Until this is called, a request for the output waits, since the address is printed first. */
+  void open() {
+    firstBuild.countDown();
   }
 
   @Override
@@ -78,6 +85,7 @@ final class Routes implements HttpHandler {
     } else if (SCRIPTS.contains(own)) {
       request.sendFile(ContentTypes.of(Path.of(own)), resource(own));
     } else {
+      firstBuild.await();
       sendOutput(request, path.startsWith("/") ? path.substring(1) : path);
     }
   }

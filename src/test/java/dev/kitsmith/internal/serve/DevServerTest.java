@@ -58,6 +58,14 @@ class DevServerTest {
   }
 
   @Test
+  void aRequestDuringTheFirstBuildWaitsForIt() throws Exception {
+    Kits.write(kit, "blocks/a/a.scss", ".a { top: 1px + 1 }");
+    serve = new Running(kit, "serve", "--port=0");
+    address = URI.create(serve.nextOut().replace("Serving ", ""));
+    assertThat(get("/default/styles.css")).startsWith("HTTP/1.1 200").contains("top: 2px");
+  }
+
+  @Test
   void addsTheClientToServedPagesOnly() throws Exception {
     start("{}");
     Kits.write(kit, "out/my pages/index.html", "<p>Hello");

@@ -39,8 +39,9 @@ final class BashCompletion {
       cases.append(" paths=" + flag(completion.operands()) + "\n");
       for (Option option : completion.options()) {
         if (option.takesValue()) {
-          cases.append("      [[ $previous == " + option.name() + " ]] && words='' options=''");
-          cases.append(" paths=" + flag(Completion.PathKind.of(option.value())) + "\n");
+          cases.append("      [[ $previous == " + option.name() + " ]] &&");
+          cases.append(" words=" + Shell.quote(String.join(" ", option.choices())));
+          cases.append(" options='' paths=" + flag(Completion.PathKind.of(option.value())) + "\n");
         }
       }
       cases.append("      ;;\n");

@@ -11,7 +11,8 @@ import java.util.Optional;
 
 /** {@code kitsmith diff}. */
 final class DiffCommand implements Command {
-  private static final Option FORMAT = new Option("--format", "NAME", "text, markdown or json");
+  private static final Option FORMAT =
+      new Option("--format", "NAME", "text, markdown or json", "text", "markdown", "json");
   private static final Option PROJECT =
       new Option("--project", "NAME", "only this project; may be repeated");
   private static final Option FAIL =

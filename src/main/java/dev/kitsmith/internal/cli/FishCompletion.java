@@ -29,6 +29,9 @@ final class FishCompletion {
         String value =
             option.takesValue() ? " -r" + paths(Completion.PathKind.of(option.value())) : "";
         script.append(later + " -l " + option.name().substring(2) + value);
+        if (!option.choices().isEmpty()) {
+          script.append(" -a " + quote(String.join(" ", option.choices())));
+        }
         script.append(described(option.help()));
       }
       if (completion.operands() != Completion.PathKind.NONE) {

@@ -11,7 +11,13 @@ import java.util.Optional;
 /** {@code --naming}, which takes what the {@code naming} setting takes. */
 final class NamingOption {
   static final Option OPTION =
-      new Option("--naming", "N", "origin, two-dashes, react, or a map such as \"{mod: '--'}\"");
+      new Option(
+          "--naming",
+          "N",
+          "origin, two-dashes, react, or a map such as \"{mod: '--'}\"",
+          "origin",
+          "two-dashes",
+          "react");
 
   private NamingOption() {}
 

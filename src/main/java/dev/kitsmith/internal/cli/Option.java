@@ -1,16 +1,23 @@
 package dev.kitsmith.internal.cli;
 
+import java.util.List;
+
 /**
  * A flag of a command.
  *
  * @param value what the help calls its value; empty if it takes none
+ * @param choices the values that a shell offers
  */
-record Option(String name, String value, String help) {
+record Option(String name, String value, String help, List<String> choices) {
   static final Option HELP = flag("--help", "show this help");
   static final Option JSON = flag("--json", "print the result and diagnostics as JSON");
   static final Option STRICT = flag("--strict", "fail on warnings too");
   static final Option MINIFY = flag("--minify", "write CSS and scripts without white space");
   static final Option CHECK = flag("--check", "write nothing; fail if the output is out of date");
+
+  Option(String name, String value, String help, String... choices) {
+    this(name, value, help, List.of(choices));
+  }
 
   static Option flag(String name, String help) {
     return new Option(name, "", help);

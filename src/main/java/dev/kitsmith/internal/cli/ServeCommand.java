@@ -22,7 +22,12 @@ final class ServeCommand implements Command {
           "listen here, not on " + DevServer.DEFAULT_PORT + "; 0 takes any free port");
   private static final Option VARIANT =
       new Option(
-          "--variant", "NAME", "the stylesheets to serve: auto (by browser), default or windows");
+          "--variant",
+          "NAME",
+          "the stylesheets to serve: auto (by browser), default or windows",
+          "auto",
+          "default",
+          "windows");
 
   @Override
   public Syntax syntax() {

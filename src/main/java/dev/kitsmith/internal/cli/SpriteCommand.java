@@ -17,13 +17,25 @@ final class SpriteCommand implements Command {
   /** Each is named after the {@code sprite} setting that it stands for. */
   private static final List<Option> SETTINGS =
       List.of(
-          new Option("--engine", "NAME", "builtin (default), or graphicsmagick for more than PNG"),
+          new Option(
+              "--engine",
+              "NAME",
+              "builtin (default), or graphicsmagick for more than PNG",
+              "builtin",
+              "graphicsmagick"),
           new Option("--padding", "PIXELS", "the space between icons (2)"),
           new Option("--retina", "RATIO", "the pixel ratio from which the 2x sheet shows (1.5)"),
           new Option(
-              "--unpaired", "WHAT", "without a 1x and a 2x file: skip (default), scale or error"),
-          new Option("--layout", "NAME", "packed (default), row or column"),
-          new Option("--format", "NAME", "png (default), or webp with graphicsmagick"));
+              "--unpaired",
+              "WHAT",
+              "without a 1x and a 2x file: skip (default), scale or error",
+              "skip",
+              "scale",
+              "error"),
+          new Option(
+              "--layout", "NAME", "packed (default), row or column", "packed", "row", "column"),
+          new Option(
+              "--format", "NAME", "png (default), or webp with graphicsmagick", "png", "webp"));
 
   @Override
   public Syntax syntax() {

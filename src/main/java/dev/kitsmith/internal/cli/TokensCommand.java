@@ -26,7 +26,16 @@ final class TokensCommand implements Command {
       new Option(
           "--format",
           "NAME",
-          "css (default), scss, less, json, dtcg, js, java, tailwind or android");
+          "css (default), scss, less, json, dtcg, js, java, tailwind or android",
+          "css",
+          "scss",
+          "less",
+          "json",
+          "dtcg",
+          "js",
+          "java",
+          "tailwind",
+          "android");
   private static final Option INPUT =
       new Option("--input", "NAME=CONTEXT", "pick a context or a theme; may be repeated");
   private static final Option PACKAGE =

@@ -49,8 +49,11 @@ final class ZshCompletion {
     if (!option.takesValue()) {
       return option.name() + help;
     }
-    String value = escape(option.value()) + ":" + action(Completion.PathKind.of(option.value()));
-    return "*" + option.name() + "=" + help + ":" + value;
+    String offer =
+        option.choices().isEmpty()
+            ? action(Completion.PathKind.of(option.value()))
+            : "(" + String.join(" ", option.choices()) + ")";
+    return "*" + option.name() + "=" + help + ":" + escape(option.value()) + ":" + offer;
   }
 
   private static String escape(String text) {

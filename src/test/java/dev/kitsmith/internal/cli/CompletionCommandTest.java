@@ -29,6 +29,7 @@ class CompletionCommandTest {
     "tokens my, my kit;my.yaml",
     "build --out = my, my kit",
     "build --project my, ''",
+    "tokens --format j, json;js;java",
     "completion z, zsh"
   })
   void bashOffers(String line, String expected) throws Exception {
@@ -62,6 +63,31 @@ class CompletionCommandTest {
         assertThat(script).contains(dashes + option.name().substring(2));
       }
     }
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "diff, . ., --format",
+    "tokens, ., --format",
+    "serve, ., --variant",
+    "bem parse, a, --naming",
+    "sprite, . --out out, --engine",
+    "sprite, . --out out, --unpaired",
+    "sprite, . --out out, --layout",
+    "sprite, . --out out, --format"
+  })
+  void offersTheValuesThatAnOptionTakes(String command, String operands, String flag) {
+    String line = String.join(" ", command, operands, flag, "zzzzzz");
+    String refusal = Cli.run(folder, line.split(" ", -1)).err();
+    Option option =
+        Main.COMMANDS.stream()
+            .map(Command::syntax)
+            .filter(syntax -> syntax.name().equals(command))
+            .flatMap(syntax -> syntax.options().stream())
+            .filter(it -> it.name().equals(flag))
+            .findFirst()
+            .orElseThrow();
+    assertThat(refusal).contains("expected one of " + String.join(", ", option.choices()) + "\n");
   }
 
   @Test

@@ -75,7 +75,9 @@ final class Compile {
     } else {
       throw refusal((Result.Overrun) result, limit, allowance);
     }
-    return new Outcome(compiled, diagnostics, sheets.sources(), sheets.searches(), asked);
+    boolean copiesHole = result instanceof Result.Success done && Stencil.isCopiedInto(done.css());
+    return new Outcome(
+        compiled, diagnostics, sheets.sources(), sheets.searches(), asked, copiesHole);
   }
 
   private Fault refusal(Result.Overrun overrun, Duration time, Allowance allowance) {

@@ -12,13 +12,15 @@ import org.jspecify.annotations.Nullable;
  *
  * @param compiled null if the compile failed
  * @param asked the answers that it asked for, besides those that were written into the Sass
+ * @param copiesHole whether the CSS holds a {@link Stencil}'s hole as mere text
  */
 record Outcome(
     @Nullable Compiled compiled,
     List<Diagnostic> diagnostics,
     List<SourceText> sources,
     List<SassFiles.Search> searches,
-    Map<String, Answer> asked) {
+    Map<String, Answer> asked,
+    boolean copiesHole) {
 
   /** Whether a project with the same written answers would come to this outcome. */
   boolean holdsFor(Answers answers) {

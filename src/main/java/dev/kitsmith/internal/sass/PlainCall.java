@@ -110,9 +110,11 @@ record PlainCall(int start, int end, String question) {
         && isName(word, OPENING.length() + 1, word.length() - 2);
   }
 
+  /** After a number a hyphen is a minus, as in {@code 1- token('a')}. */
   private static boolean isLiteral(String word) {
+    char first = word.charAt(0);
     return word.equals("!important")
-        || (Character.isLetterOrDigit(word.charAt(0))
+        || ((Character.isLetter(first) || (Character.isDigit(first) && !word.contains("-")))
             && isName(word, 0, word.length())
             && !OPERATORS.contains(word));
   }

@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
+import org.jspecify.annotations.Nullable;
 
 /** How one project compiles each of its files. It lasts as long as the project's design. */
 final class Plans {
@@ -14,9 +15,10 @@ final class Plans {
    *
    * @param file the file itself, or its stencil's
    * @param literals all the answers that are written into it, as one text
+   * @param stencil null if the file is compiled as it is
    * @param colors for the stencil's holes; none without a stencil
    */
-  record Plan(SassFile file, String literals, List<String> colors) {}
+  record Plan(SassFile file, String literals, @Nullable Stencil stencil, List<String> colors) {}
 
   private final Answers answers;
   private final Map<Path, Plan> plans = new ConcurrentHashMap<>();
@@ -40,14 +42,14 @@ final class Plans {
   }
 
   Plan direct(SassFile file) {
-    return new Plan(file, literals(file), List.of());
+    return new Plan(file, literals(file), null, List.of());
   }
 
   private Plan stencilled(SassFile file, List<PlainCall> holes, Memory memory) {
     List<Object> key = new ArrayList<>(List.of(file.source()));
     holes.forEach(hole -> key.add(hole.start()));
     Stencil stencil = memory.get(Stencil.class, key, () -> Stencil.of(file, holes));
-    return new Plan(stencil.file(), literals(stencil.file()), stencil.colors(answers));
+    return new Plan(stencil.file(), literals(stencil.file()), stencil, stencil.colors(answers));
   }
 
   private String literals(SassFile file) {

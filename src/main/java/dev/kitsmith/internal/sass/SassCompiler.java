@@ -1,6 +1,5 @@
 package dev.kitsmith.internal.sass;
 
-import dev.kitsmith.diagnostic.SourceText;
 import dev.kitsmith.internal.source.Diagnostics;
 import dev.kitsmith.internal.source.Fault;
 import dev.kitsmith.internal.source.Inputs;
@@ -13,10 +12,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
-import java.util.concurrent.ConcurrentHashMap;
-import java.util.concurrent.locks.Lock;
-import java.util.concurrent.locks.ReentrantLock;
 import java.util.function.Supplier;
 
 /**
@@ -33,17 +28,14 @@ public final class SassCompiler {
 
   private final Memory memory;
 
-  /** The outcomes that this build made, or has found to hold still. */
-  private final Set<Memory.Same> current = ConcurrentHashMap.newKeySet();
+  /** Stands for this build on the shelves, which outlast it and must not keep its inputs. */
+  private final Object build = new Object();
 
   /**
    * Set once a compile has run past a limit, or an engine cannot run. No more are started: with a
    * loop in the prelude, each file would take its minute.
    */
   private volatile boolean abandoned;
-
-  /** Outcomes that differ only in what was asked on the way. Whoever has the lock may add one. */
-  private record Shelf(Lock lock, List<Outcome> outcomes) {}
 
   public SassCompiler(SassEngines engines, Inputs inputs, Diagnostics diagnostics) {
     this(engines, inputs, diagnostics, TIME_LIMIT);
@@ -83,27 +75,24 @@ public final class SassCompiler {
   private Supplier<Optional<Compiled>> start(Path path, Request request) {
     SassFile file = files.read(path);
     Plans.Plan plan = request.plans().best(file, memory);
-    Supplier<Optional<Compiled>> result = start(plan, request);
-    if (plan.colors().isEmpty()) {
-      return result;
+    Supplier<Optional<Outcome>> started = start(plan, request);
+    Stencil stencil = plan.stencil();
+    if (stencil == null) {
+      return () -> started.get().flatMap(this::report);
     }
     return () ->
-        result
+        started
             .get()
             .flatMap(
-                stencil ->
-                    isSpoiled(stencil)
-                        ? start(request.plans().direct(file), request).get()
-                        : Optional.of(filled(stencil, plan.colors())));
+                outcome ->
+                    stencil.vouchesFor(outcome, files)
+                        ? report(outcome).map(compiled -> filled(compiled, plan.colors()))
+                        : start(request.plans().direct(file), request).get().flatMap(this::report));
   }
 
-  private boolean isSpoiled(Compiled stencil) {
-    for (SourceText source : stencil.sources()) {
-      if (files.read(source.file()).spoilsStencils()) {
-        return true;
-      }
-    }
-    return false;
+  private Optional<Compiled> report(Outcome outcome) {
+    diagnostics.addAll(outcome.diagnostics());
+    return Optional.ofNullable(outcome.compiled());
   }
 
   private Compiled filled(Compiled stencil, List<String> colors) {
@@ -112,62 +101,31 @@ public final class SassCompiler {
   }
 
   /** Compiles the file now, unless another thread is at it; then the supplier waits. */
-  private Supplier<Optional<Compiled>> start(Plans.Plan plan, Request request) {
+  private Supplier<Optional<Outcome>> start(Plans.Plan plan, Request request) {
     SassFile file = plan.file();
     List<Object> key = List.of(file.source(), file.text(), request.settings(), plan.literals());
-    Shelf shelf =
-        memory.get(Shelf.class, key, () -> new Shelf(new ReentrantLock(), new ArrayList<>()));
-    if (shelf.lock().tryLock()) {
-      try {
-        Optional<Compiled> compiled = take(shelf, file, request);
-        return () -> compiled;
-      } finally {
-        shelf.lock().unlock();
-      }
-    }
-    return () -> {
-      shelf.lock().lock();
-      try {
-        return take(shelf, file, request);
-      } finally {
-        shelf.lock().unlock();
-      }
-    };
+    Shelf shelf = memory.get(Shelf.class, key, Shelf::new);
+    return shelf.inTurn(
+        () -> {
+          shelf.openFor(build, this::holdsStill);
+          return shelf.take(
+              outcome -> outcome.holdsFor(request.answers()), () -> attempt(file, request));
+        });
   }
 
-  private Optional<Compiled> take(Shelf shelf, SassFile file, Request request) {
-    shelf.outcomes().removeIf(outcome -> !isCurrent(outcome));
-    for (Outcome outcome : shelf.outcomes()) {
-      if (outcome.holdsFor(request.answers())) {
-        diagnostics.addAll(outcome.diagnostics());
-        return Optional.ofNullable(outcome.compiled());
-      }
-    }
-    if (abandoned) {
-      return Optional.empty();
-    }
+  /** An earlier failure is tried again, since its cause may have been the machine. */
+  private boolean holdsStill(Outcome outcome) {
+    return outcome.compiled() != null && files.confirms(outcome.searches(), outcome.sources());
+  }
+
+  private Optional<Outcome> attempt(SassFile file, Request request) {
     try {
-      Outcome outcome = run(file, request);
-      shelf.outcomes().add(outcome);
-      current.add(new Memory.Same(outcome));
-      diagnostics.addAll(outcome.diagnostics());
-      return Optional.ofNullable(outcome.compiled());
+      return abandoned ? Optional.empty() : Optional.of(run(file, request));
     } catch (Fault fault) {
       diagnostics.add(fault.diagnostic());
       abandoned = true;
       return Optional.empty();
     }
-  }
-
-  /** An earlier failure is tried again, since its cause may have been the machine. */
-  private boolean isCurrent(Outcome outcome) {
-    Memory.Same same = new Memory.Same(outcome);
-    if (!current.contains(same)
-        && outcome.compiled() != null
-        && files.confirms(outcome.searches(), outcome.sources())) {
-      current.add(same);
-    }
-    return current.contains(same);
   }
 
   private Outcome run(SassFile file, Request request) {

@@ -1,48 +1,57 @@
 package dev.kitsmith.internal.sass;
 
+import dev.kitsmith.diagnostic.SourceText;
 import dev.kitsmith.internal.css.Css;
 import dev.kitsmith.internal.css.CssNode.Declaration;
 import dev.kitsmith.internal.css.CssTrees;
 import dev.kitsmith.internal.sass.engine.SassValue;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 
 /**
  * A Sass file with holes for colours that it only passes on. Projects differ mostly in such
  * colours, so one compile of the stencil serves them all, and each fills in its own.
  *
- * @param file has a word of the same length in place of each call, so that positions stay
+ * <p>A hole is a call of a function that Sass does not know, such as {@code kh--0( )}. Sass writes
+ * that without the spaces where it evaluates it, and with them where it only copies text.
+ *
+ * @param file has a hole of the same length in place of each call, so that positions stay
  * @param questions what the holes ask, by their numbers
  */
 record Stencil(SassFile file, List<String> questions) {
-  /** With its number and an underscore, it fits in the shortest call: {@code token('a')}. */
   private static final String HOLE = "kh--";
-
-  private static final int MOST_HOLES = 10_000;
+  private static final String EVALUATED = "()";
 
   /**
    * The calls that could be holes in a project: those that give an opaque colour, and no warning.
    */
   static List<PlainCall> holes(SassFile file, Answers answers) {
     List<PlainCall> holes = new ArrayList<>();
-    for (PlainCall call : file.plainCalls()) {
+    for (PlainCall call : file.spoilsStencils() ? List.<PlainCall>of() : file.plainCalls()) {
       Answer answer = answers.to(call.question());
       if (answer.value() instanceof SassValue.Rgba
           && answer.literal().startsWith("#")
-          && holes.size() < MOST_HOLES) {
+          && room(call, holes.size()) > 0) {
         holes.add(call);
       }
     }
     return holes;
   }
 
+  /** How many spaces a call leaves in the hole of that number. */
+  private static int room(PlainCall call, int number) {
+    int name = HOLE.length() + Integer.toString(number).length();
+    return call.end() - call.start() - name - EVALUATED.length();
+  }
+
   static Stencil of(SassFile file, List<PlainCall> holes) {
     StringBuilder text = new StringBuilder(file.text());
     List<String> questions = new ArrayList<>();
     for (PlainCall call : holes) {
-      String word = HOLE + questions.size();
+      int number = questions.size();
       text.replace(
-          call.start(), call.end(), word + "_".repeat(call.end() - call.start() - word.length()));
+          call.start(), call.end(), HOLE + number + "(" + " ".repeat(room(call, number)) + ")");
       questions.add(call.question());
     }
     return new Stencil(SassFile.of(file.source(), text.toString()), questions);
@@ -60,6 +69,32 @@ record Stencil(SassFile file, List<String> questions) {
       }
     }
     return text.contains(HOLE);
+  }
+
+  /** Whether Sass has copied a hole as text, as it does in a custom property or a comment. */
+  static boolean isCopiedInto(String css) {
+    for (int at = css.indexOf(HOLE); at >= 0; at = css.indexOf(HOLE, at + 1)) {
+      if (!css.startsWith(EVALUATED, css.indexOf('(', at))) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /**
+   * Whether the file itself would have come to this outcome. An error may quote a hole. And Sass
+   * spells {@code #ff0000} as {@code red} if it had to ask for it, which it need not do for a call
+   * that stands in the file.
+   */
+  boolean vouchesFor(Outcome outcome, SassFiles files) {
+    for (SourceText source : outcome.sources()) {
+      if (files.read(source.file()).spoilsStencils()) {
+        return false;
+      }
+    }
+    return outcome.compiled() != null
+        && !outcome.copiesHole()
+        && Collections.disjoint(outcome.asked().keySet(), questions);
   }
 
   List<String> colors(Answers answers) {
@@ -86,11 +121,9 @@ record Stencil(SassFile file, List<String> questions) {
     int done = 0;
     for (int at = value.indexOf(HOLE); at >= 0; at = value.indexOf(HOLE, done)) {
       int digits = at + HOLE.length();
-      int end = value.indexOf('_', digits);
+      int end = value.indexOf(EVALUATED, digits);
       filled.append(value, done, at).append(colors.get(Integer.parseInt(value, digits, end, 10)));
-      for (done = end; value.startsWith("_", done); ) {
-        done++;
-      }
+      done = end + EVALUATED.length();
     }
     return new Declaration(
         old.property(), filled.append(value, done, value.length()).toString(), old.origin());

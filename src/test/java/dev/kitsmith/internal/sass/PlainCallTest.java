@@ -29,6 +29,7 @@ class PlainCallTest {
         "a { b: token('c') + x; }",
         "a { b: x - token('c'); }",
         "a { b: token('c') == red; }",
+        "a { b: 1- token('c'); }",
         "a { b: not token('c'); }",
         "a { b: my-token('c'); }",
         "a { b: lib.token('c'); }",

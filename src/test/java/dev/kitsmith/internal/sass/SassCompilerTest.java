@@ -99,8 +99,8 @@ class SassCompilerTest {
   void aFilesOwnTokenFunctionAndWordsStayItsOwn() {
     kit.write(
         "a.scss", "@function token($name) { @return own; }\na { b: token('color.accent'); }",
-        "b.scss", "a { b: kh--0_ token('color.accent'); }");
-    assertThat(kit.css("a.scss", "b.scss")).isEqualTo("a{b:own}a{b:kh--0_ #1060c0}");
+        "b.scss", "a { b: kh--0() token('color.accent'); }");
+    assertThat(kit.css("a.scss", "b.scss")).isEqualTo("a{b:own}a{b:kh--0() #1060c0}");
   }
 
   @Test

@@ -75,11 +75,7 @@ public final class CssParser {
         end++;
       }
       // A space is written after the name, so no comment has to keep it apart.
-      int rest = end;
-      while (text.startsWith("/**/", rest)) {
-        rest += "/**/".length();
-      }
-      String prelude = text.substring(rest);
+      String prelude = text.substring(text.startsWith("/**/", end) ? end + "/**/".length() : end);
       return new AtRule(text.substring(1, end), CssText.trim(prelude), children, origin);
     }
     if (children != null) {
@@ -120,7 +116,10 @@ public final class CssParser {
       }
       if (c == '/' && css.startsWith("*", at + 1)) {
         text = (text == null ? new StringBuilder() : text).append(css, pending, at);
-        pending = endOfComment(at);
+        pending = at;
+        while (css.startsWith("/*", pending)) {
+          pending = endOfComment(pending);
+        }
         text.append(separatesWords(at, pending) ? "/**/" : "");
         at = pending;
         continue;

@@ -33,6 +33,7 @@ class CssParserTest {
           a :is(b , c) [d="e , f"] { g: h }                | a :is(b,c) [d="e , f"]{g:h}
           .\\31  a, .b\\,c { d: e }                         | .\\31  a,.b\\,c{d:e}
           /*! keep */ /* drop */ a /* x */ b { c: d/**/e } | /*! keep */a b{c:d/**/e}
+          a /*x*//*y*//*z*/ b { c: d/*x*//*y*/e }          | a b{c:d/**/e}
           @layer/* x */a;                                  | @layer a;
           a { b: "</style>" }                              | a{b:"<\\/style>"}
           a { } @media print { b { } } c { d: e }          | c{d:e}

@@ -58,7 +58,7 @@ final class BrotliLibrary {
   }
 
   private static void load(Path file) throws IOException {
-    if (!Files.isReadable(file)) {
+    if (!UserCache.isIntact(file)) {
       try (InputStream library =
           BrotliLibrary.class.getResourceAsStream("/lib/" + platform() + "/" + FILE)) {
         if (library == null) {

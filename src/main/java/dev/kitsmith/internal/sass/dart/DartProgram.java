@@ -72,7 +72,8 @@ final class DartProgram {
 
   private boolean isIn(Path folder) {
     return Files.isExecutable(folder.resolve(runtime))
-        && Files.isReadable(folder.resolve(SNAPSHOT));
+        && UserCache.isIntact(folder.resolve(runtime))
+        && UserCache.isIntact(folder.resolve(SNAPSHOT));
   }
 
   private boolean unpacksInto(Path folder) {

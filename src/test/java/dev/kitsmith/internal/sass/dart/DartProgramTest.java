@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.attribute.FileTime;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -28,6 +29,19 @@ class DartProgramTest {
     Files.delete(snapshot);
     assertThat(version(program.command(cache))).isEqualTo(DartProgram.VERSION);
     assertThat(snapshot).startsWith(cache);
+  }
+
+  @Test
+  void aDamagedFileIsUnpackedAgain() throws IOException {
+    DartProgram program = new DartProgram(DartProgram.platform());
+    Path runtime = Path.of(program.command(cache).get(0));
+    FileTime date = Files.getLastModifiedTime(runtime);
+    Files.setLastModifiedTime(Files.write(runtime, new byte[0]), date);
+    assertThat(version(program.command(cache))).isEqualTo(DartProgram.VERSION);
+
+    Path snapshot = Path.of(program.command(cache).get(1));
+    Files.write(snapshot, new byte[(int) Files.size(snapshot)]);
+    assertThat(version(program.command(cache))).isEqualTo(DartProgram.VERSION);
   }
 
   @Test

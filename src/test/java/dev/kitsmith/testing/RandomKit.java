@@ -1,5 +1,6 @@
 package dev.kitsmith.testing;
 
+import dev.kitsmith.internal.build.BuildOptions;
 import java.awt.image.BufferedImage;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -15,7 +16,13 @@ import javax.imageio.ImageIO;
  * A kit with every kind of input, and seeded edits to it. Some break it, and the next mends that.
  */
 public final class RandomKit {
-  /** Each file's versions; a # stands for a random digit. The first is how the kit starts. */
+  public static final long SEED = Long.getLong("fuzz.seed", 1);
+  public static final int STEPS = Integer.getInteger("fuzz.rounds", 60);
+
+  /**
+   * Each file's versions; a # stands for a random digit, and a ~ for a #. The first is how the kit
+   * starts.
+   */
   private static final Map<String, List<String>> FILES = new TreeMap<>();
 
   private static final String GONE = "";
@@ -27,7 +34,35 @@ public final class RandomKit {
         "sass: {loadPaths: lib}",
         "{sass: {loadPaths: lib}, css: {hash: true, sourceMap: true}}",
         "{sass: {loadPaths: lib}, content: site, css: {properties: used, minify: true}}",
-        "{sass: {loadPaths: lib, prelude: lib/_prelude.scss}, prefix: p#, sprite: {padding: #}, exports: json}");
+        "{sass: {loadPaths: lib, prelude: lib/_prelude.scss}, prefix: p#, sprite: {padding: #}, exports: json}",
+        "{sass: {loadPaths: lib}, extends: base, themes: {dark: {selector: .d#}}, css: {references: true}}",
+        "{sass: {loadPaths: lib}, extends: base, content: 'site/**/*.html', include: 'tw*', names: {grid: g#}}",
+        "{sass: {loadPaths: lib}, themes: {mode-b: {media: '(width: #px)'}}, css: {properties: none}}");
+    versions("base/kitsmith.yaml", "prefix: b#", "exports: [scss, dtcg]", GONE);
+    versions("base/tokens/base.yaml", "{under: #px, accent: green}", GONE);
+    versions("base/blocks/two.scss", ".two { border: #px solid token('accent'); }", GONE);
+    versions("base/icons/c.png", "#", GONE);
+    versions(
+        "tokens/site.resolver.yaml",
+        "{version: '2025.10', resolutionOrder: [{type: modifier, name: mode, default: a, contexts: {a: [{$ref: ../sets/a.yaml}], b: [{$ref: ../sets/b.yaml}]}}]}",
+        "{resolutionOrder: [{type: set, name: s#, sources: [{$ref: ../sets/b.yaml}]}]}",
+        GONE);
+    versions("sets/a.yaml", "{m: {$type: number, $value: #}}");
+    versions("sets/b.yaml", "{m: {$type: number, $value: 1#}}", "{m: {$ref: 'c.yaml~/c'}}");
+    versions("sets/c.yaml", "{c: {$type: number, $value: 2#}}");
+    versions("blocks/one/one.tokens.yaml", GONE, "gap: #px", "{ink: '{accent}', gap: 1#px}");
+    versions(
+        "projects/b/kitsmith.yaml",
+        GONE,
+        "css: {hash: true}",
+        "{prefix: q#, sprite: {layout: row, retina: #}}",
+        "{naming: two-dashes, css: {sourceMap: true}}",
+        "extends: ../a");
+    versions("projects/b/tokens/themes/dark.yaml", GONE, "accent: 'rgb(0, #, 0)'");
+    versions("blocks/two/two.css", GONE, "@import '../../lib/plain.css'; .two { order: # }");
+    versions("lib/plain.css", ".plain { order: # }", ".plain { cursor: url(../icons/a.png) }");
+    versions("site/deep/more.html", GONE, "<p class='two font_t_1' style='top: var(--size)'>");
+    versions("pages/own.js", "'two'", "'one var(--n#)'");
     versions("tokens/base.yaml", "{accent: red, size: #px, n1: 1, n2: #}");
     versions(
         "tokens/font.yaml",
@@ -52,7 +87,7 @@ public final class RandomKit {
         "blocks/one/one.scss",
         "@use 'part'; .one { color: token('accent'); top: part.$top; order: token('n' + 2); @include font-set(t, 1, true); }",
         ".one { @include icon('a'); left: #px; background: url(paper.txt); &::after { @include glyph('dot'); } }");
-    versions("blocks/one/_part.scss", GONE, "$top: token('size') * #;");
+    versions("blocks/one/_part.scss", GONE, "$top: token('size') * #;", "$top: # token('accent');");
     versions("blocks/one/paper.txt", "#");
     versions("blocks/one/one.deps.yaml", GONE, "mustDeps: two");
     versions(
@@ -60,7 +95,11 @@ public final class RandomKit {
         "@warn 'two #'; .two { width: cells(#); @include screen(l) { top: token('size'); } }");
     versions("blocks/two/two.js", GONE, "two(#);");
     versions("blocks/two/two.template.yaml", GONE, "tag: h#", "{js: {n: #}}");
-    versions("pages/home.html", "<p class='one'>#", "<p class='two'><script>#</script>", GONE);
+    versions(
+        "pages/home.html",
+        "<p class='one'>#<script src=own.js></script>",
+        "<p class='two'><script>#</script>",
+        GONE);
     versions(
         "pages/docs/a.bemjson.js",
         "({block: 'two', content: #})",
@@ -83,9 +122,15 @@ public final class RandomKit {
   private final Random random;
   private String broken = "";
 
+  /** What the project that starts as b is called now. */
+  private String second = "b";
+
+  private BuildOptions options;
+
   public RandomKit(Path root, long seed) {
     this.root = root;
     this.random = new Random(seed);
+    this.options = new BuildOptions(root, null, List.of(), false, false);
     FILES.forEach((file, versions) -> write(file, versions.get(0)));
   }
 
@@ -93,8 +138,19 @@ public final class RandomKit {
     FILES.put(file, List.of(texts));
   }
 
-  /** Changes, adds, breaks or deletes one file, and says which. */
+  /**
+   * Changes, adds, breaks or deletes one file, or changes a name or the options, and says which.
+   */
   public String edit() {
+    int kind = random.nextInt(20);
+    if (kind == 0) {
+      return rename();
+    }
+    if (kind == 1) {
+      List<String> projects = random.nextInt(3) == 0 ? List.of("a") : List.of();
+      options = new BuildOptions(root, null, projects, random.nextBoolean(), random.nextBoolean());
+      return options.toString();
+    }
     boolean mending = !broken.isEmpty();
     String file = mending ? broken : pick(List.copyOf(FILES.keySet()));
     broken = !mending && random.nextInt(6) == 0 ? file : "";
@@ -103,13 +159,28 @@ public final class RandomKit {
     return file + ": " + text;
   }
 
+  public BuildOptions options() {
+    return options;
+  }
+
+  private String rename() {
+    Path old = root.resolve("projects").resolve(second);
+    second = second.equals("b") ? "c" : "b";
+    try {
+      return "renamed to " + Files.move(old, old.resolveSibling(second));
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
   private String pick(List<String> choices) {
     return choices.get(random.nextInt(choices.size()));
   }
 
-  private void write(String file, String version) {
+  private void write(String name, String version) {
+    String file = name.replace("projects/b/", "projects/" + second + "/");
     int digit = 1 + random.nextInt(9);
-    Kits.write(root, file, version.replace("#", Integer.toString(digit)));
+    Kits.write(root, file, version.replace("#", Integer.toString(digit)).replace('~', '#'));
     try {
       if (version.equals(GONE)) {
         Files.delete(root.resolve(file));

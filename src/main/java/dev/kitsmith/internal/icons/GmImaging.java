@@ -26,6 +26,7 @@ final class GmImaging implements Imaging {
   GmImaging(Inputs inputs, Diagnostics diagnostics) {
     this.inputs = inputs;
     this.diagnostics = diagnostics;
+    inputs.relyOnProgram();
   }
 
   @Override

@@ -3,7 +3,6 @@ package dev.kitsmith.internal.kit;
 import dev.kitsmith.internal.source.FileNames;
 import dev.kitsmith.internal.source.Inputs;
 import dev.kitsmith.internal.source.Node;
-import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.LinkedHashSet;
@@ -58,7 +57,7 @@ final class Glob {
       match(path, rest);
       for (Path child : rest.isEmpty() ? List.<Path>of() : inputs.children(path)) {
         // As in a shell, ** follows no links; and what npm installed is not the user's own.
-        if (!Files.isSymbolicLink(child) && !FileNames.of(child).equals("node_modules")) {
+        if (!inputs.isLink(child) && !FileNames.of(child).equals("node_modules")) {
           match(child, parts);
         }
       }

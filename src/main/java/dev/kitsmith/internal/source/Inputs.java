@@ -32,6 +32,7 @@ public final class Inputs {
   private final Memory memory;
   private final Map<Probe, Map<Path, Long>> seen = new HashMap<>();
   private volatile boolean steady = true;
+  private volatile boolean whole = true;
 
   public Inputs() {
     this(Memory.brief());
@@ -90,12 +91,23 @@ public final class Inputs {
     return steady;
   }
 
+  /** Says that the result also depends on one of the machine's programs, which no look covers. */
+  public void relyOnProgram() {
+    whole = false;
+  }
+
+  /** Whether the {@link #looks} are all that the result depends on, besides Kitsmith and Java. */
+  public boolean areWhole() {
+    return whole;
+  }
+
   /** The fingerprint of an answer; the disk is asked unless it has been. */
   private long look(Probe probe, Path path) {
     if (!answers(probe).containsKey(path)) {
       try {
         switch (probe) {
           case KIND -> kind(path);
+          case LINK -> isLink(path);
           case CONTENT -> textBytes(path);
           case LISTING -> children(path);
           case REAL_PATH -> realPath(path);
@@ -122,6 +134,10 @@ public final class Inputs {
 
   public boolean isFolder(Path path) {
     return kind(path) == FOLDER;
+  }
+
+  public boolean isLink(Path path) {
+    return note(Probe.LINK, path, Files.isSymbolicLink(path) ? 1 : 0) == 1;
   }
 
   private long kind(Path path) {

@@ -9,6 +9,8 @@ import java.util.zip.CRC32C;
 public enum Probe {
   /** A file, a folder or neither. */
   KIND,
+  /** Whether it is a symbolic link. */
+  LINK,
   CONTENT,
   LISTING,
   REAL_PATH;

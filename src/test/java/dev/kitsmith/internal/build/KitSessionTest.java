@@ -21,21 +21,24 @@ class KitSessionTest {
   @TempDir Path kit;
 
   @ParameterizedTest
-  @ValueSource(longs = {1, 2})
+  @ValueSource(longs = {0, 1})
   void afterRandomEditsItBuildsWhatACleanBuildDoes(long seed) {
-    RandomKit edits = new RandomKit(kit, seed);
-    BuildOptions options = new BuildOptions(kit, null, List.of(), false, false);
+    RandomKit edits = new RandomKit(kit, RandomKit.SEED + seed);
     Set<Boolean> verdicts = new HashSet<>();
     try (KitSession session = new KitSession();
         SassEngines engines = new SassEngines()) {
-      for (int step = 0; step < 60; step++) {
+      for (int step = 0; step < RandomKit.STEPS; step++) {
         String edit = edits.edit();
+        BuildOptions options = edits.options();
         Compilation reused = session.compile(options);
         Compilation clean = new KitCompiler(options, engines, new Inputs()).compile();
         assertThat(reused.diagnostics()).as(edit).isEqualTo(clean.diagnostics());
         assertThat(contents(reused)).as(edit).isEqualTo(contents(clean));
         assertThat(reused.inputs()).as(edit).containsAll(clean.inputs());
         verdicts.add(clean.fails(false));
+        if (!clean.fails(false)) {
+          OutputWriter.write(clean);
+        }
       }
     }
     assertThat(verdicts).containsExactlyInAnyOrder(true, false);

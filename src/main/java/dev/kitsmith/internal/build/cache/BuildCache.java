@@ -56,7 +56,10 @@ public final class BuildCache {
   public Compilation compile(BuildOptions options) {
     Inputs inputs = new Inputs();
     Compilation compilation = KitCompiler.compile(options, inputs);
-    if (inputs.wereSteady() && !compilation.fails(false) && compilation.locks().isEmpty()) {
+    if (inputs.wereSteady()
+        && inputs.areWhole()
+        && !compilation.fails(false)
+        && compilation.locks().isEmpty()) {
       entries.write(key(options), Entry.of(inputs, compilation));
     }
     return compilation;
@@ -67,8 +70,9 @@ public final class BuildCache {
         "\0",
         options.root().toAbsolutePath().toString(),
         String.valueOf(options.out()),
-        String.join("/", options.projects()),
         Boolean.toString(options.minify()),
-        Boolean.toString(options.sourceMap()));
+        Boolean.toString(options.sourceMap()),
+        Integer.toString(options.projects().size()),
+        String.join("\0", options.projects()));
   }
 }

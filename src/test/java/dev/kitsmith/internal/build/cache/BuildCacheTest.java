@@ -7,7 +7,9 @@ import dev.kitsmith.internal.build.BuildOptions;
 import dev.kitsmith.internal.build.Compilation;
 import dev.kitsmith.internal.build.OutputWriter;
 import dev.kitsmith.testing.Kits;
+import dev.kitsmith.testing.Programs;
 import dev.kitsmith.testing.RandomKit;
+import java.awt.image.BufferedImage;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -17,6 +19,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.Random;
+import javax.imageio.ImageIO;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -26,18 +29,16 @@ class BuildCacheTest {
 
   @Test
   void afterRandomEditsItGivesWhatACleanBuildDoes() {
-    RandomKit edits = new RandomKit(kit, 3);
+    RandomKit edits = new RandomKit(kit, RandomKit.SEED + 2);
     BuildCache cache = cache("one");
     int hits = 0;
     int warnings = 0;
-    for (int step = 0; step < 60; step++) {
+    for (int step = 0; step < RandomKit.STEPS; step++) {
       String edit = edits.edit();
-      Optional<Compilation> survivor = cache.find(options());
-      Compilation clean = cache.compile(options());
-      if (!clean.locks().isEmpty()) {
-        OutputWriter.write(clean);
-      }
-      for (Optional<Compilation> found : List.of(survivor, cache.find(options()))) {
+      BuildOptions options = edits.options();
+      Optional<Compilation> survivor = cache.find(options);
+      Compilation clean = cache.compile(options);
+      for (Optional<Compilation> found : List.of(survivor, cache.find(options))) {
         if (found.isPresent()) {
           assertThat(found.get().diagnostics()).as(edit).isEqualTo(clean.diagnostics());
           assertThat(found.get().target()).isEqualTo(clean.target());
@@ -45,6 +46,9 @@ class BuildCacheTest {
           hits++;
           warnings += clean.diagnostics().size();
         }
+      }
+      if (!clean.fails(false)) {
+        OutputWriter.write(clean);
       }
     }
     assertThat(hits).isGreaterThan(20);
@@ -77,6 +81,36 @@ class BuildCacheTest {
   void anOutputFolderThatNowLeadsIntoTheSourcesMisses() throws IOException {
     BuildCache cache = filled();
     Files.createSymbolicLink(kit.resolve("out"), kit.resolve("tokens"));
+    assertThat(cache.find(options())).isEmpty();
+  }
+
+  @Test
+  void aFolderThatBecomesALinkUnderAGlobMisses(@TempDir Path elsewhere) throws IOException {
+    Kits.write(kit, "kitsmith.yaml", "tokens: '**/a.yaml'", "more/a.yaml", "more: 1px");
+    BuildCache cache = filled();
+    Path more = kit.resolve("more");
+    Files.createSymbolicLink(more, Files.move(more, elsewhere.resolve("more")));
+    assertThat(cache.find(options())).isEmpty();
+  }
+
+  @Test
+  void twoProjectsAreNotOneWithASlash() {
+    Kits.write(kit, "projects/a/tokens/a.yaml", "gap: 1px", "projects/b/tokens/a.yaml", "gap: 2px");
+    BuildCache cache = cache("one");
+    BuildOptions both = new BuildOptions(kit, null, List.of("a", "b"), false, false);
+    cache.compile(both);
+    assertThat(cache.find(both)).isPresent();
+    assertThat(cache.find(new BuildOptions(kit, null, List.of("a/b"), false, false))).isEmpty();
+  }
+
+  @Test
+  void whatGraphicsMagickDrewIsNotKept() throws IOException {
+    Programs.require("gm");
+    Kits.write(kit, "kitsmith.yaml", "sprite: {engine: graphicsmagick}");
+    Path icon = Files.createDirectory(kit.resolve("icons")).resolve("a.png");
+    ImageIO.write(new BufferedImage(4, 4, BufferedImage.TYPE_INT_RGB), "png", icon.toFile());
+    BuildCache cache = cache("one");
+    assertThat(contents(cache.compile(options()))).containsKey("default/icons.png");
     assertThat(cache.find(options())).isEmpty();
   }
 

@@ -51,7 +51,7 @@ public final class KitCompiler {
     try {
       Kit kit = readKit();
       out = options.out() == null ? kit.out() : options.out();
-      OutputGuard.keepApart(out, kit);
+      OutputGuard.keepApart(out, kit, inputs);
       Designer designer =
           new Designer(kit, List.of(kit.out(), OutputGuard.realPath(out)), inputs, diagnostics);
       Build build =

@@ -6,6 +6,7 @@ import dev.kitsmith.internal.kit.Project;
 import dev.kitsmith.internal.source.Diagnostics;
 import dev.kitsmith.internal.source.Fault;
 import dev.kitsmith.internal.source.FileNames;
+import dev.kitsmith.internal.source.Inputs;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
@@ -24,7 +25,7 @@ import java.util.TreeSet;
 final class OutputGuard {
   private OutputGuard() {}
 
-  static void keepApart(Path out, Kit kit) {
+  static void keepApart(Path out, Kit kit, Inputs inputs) {
     List<Path> sources = new ArrayList<>(List.of(kit.root()));
     for (Path source : new TreeSet<>(kit.sources())) {
       keepOutside(out, source, FileNames.relative(kit.root(), source));
@@ -44,7 +45,9 @@ final class OutputGuard {
     }
     sources.addAll(named);
     for (Path source : sources) {
-      if (realPath(source).startsWith(real)) {
+      // Asked of the inputs, so that a cached build notices a link that now leads into the output.
+      Path place = Files.exists(source) ? inputs.realPath(source) : realPath(source);
+      if (place.startsWith(real)) {
         String name = FileNames.relative(kit.root(), source);
         throw refusal("holds " + (name.isEmpty() ? "the kit" : name), out);
       }

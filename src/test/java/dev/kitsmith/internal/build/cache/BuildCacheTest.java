@@ -85,6 +85,15 @@ class BuildCacheTest {
   }
 
   @Test
+  void aSourceThatNowLeadsIntoTheOutputFolderMisses() throws IOException {
+    Kits.write(kit, "kitsmith.yaml", "sass: {loadPaths: lib}", "lib/_a.scss", "", "out/note", "");
+    BuildCache cache = filled();
+    Path lib = kit.resolve("lib");
+    Files.createSymbolicLink(lib, Files.move(lib, kit.resolve("out/lib")));
+    assertThat(cache.find(options())).isEmpty();
+  }
+
+  @Test
   void aFolderThatBecomesALinkUnderAGlobMisses(@TempDir Path elsewhere) throws IOException {
     Kits.write(kit, "kitsmith.yaml", "tokens: '**/a.yaml'", "more/a.yaml", "more: 1px");
     BuildCache cache = filled();

@@ -2,6 +2,7 @@ package dev.kitsmith.internal.cli;
 
 import dev.kitsmith.diagnostic.Diagnostic;
 import dev.kitsmith.internal.build.Version;
+import dev.kitsmith.internal.source.Limits;
 import dev.kitsmith.internal.source.Spelling;
 import java.util.ArrayList;
 import java.util.List;
@@ -38,10 +39,7 @@ public final class Main {
       new Reporter(terminal).report(List.of(e.diagnostic()));
       return WRONG_CALL;
     } catch (OutOfMemoryError e) {
-      Diagnostic error =
-          Diagnostic.error("memory", "this input needs more memory than Java was given")
-              .withNote("raise it with, for example, KITSMITH_OPTS=-Xmx2g");
-      new Reporter(terminal).report(List.of(error));
+      new Reporter(terminal).report(List.of(Limits.outOfMemory()));
       return FAULT;
     } finally {
       terminal.out().flush();

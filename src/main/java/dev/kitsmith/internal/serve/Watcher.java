@@ -9,6 +9,7 @@ import dev.kitsmith.internal.source.Diagnostics;
 import dev.kitsmith.internal.source.Fault;
 import dev.kitsmith.internal.source.FileNames;
 import dev.kitsmith.internal.source.Inputs;
+import dev.kitsmith.internal.source.Limits;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -127,9 +128,7 @@ public final class Watcher {
     try {
       return compiler.get();
     } catch (OutOfMemoryError e) {
-      return crashed(
-          Diagnostic.error("memory", "this input needs more memory than Java was given")
-              .withNote("raise it with, for example, KITSMITH_OPTS=-Xmx2g"));
+      return crashed(Limits.outOfMemory());
     } catch (RuntimeException | StackOverflowError e) {
       StackTraceElement[] trace = e.getStackTrace();
       return crashed(

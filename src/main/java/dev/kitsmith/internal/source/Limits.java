@@ -35,4 +35,10 @@ public final class Limits {
       throw new Fault(exceeded("the expanded input", "one million tokens or nodes").at(span));
     }
   }
+
+  /** For an input that is within every limit, and still too much for the heap. */
+  public static Diagnostic outOfMemory() {
+    return Diagnostic.error("memory", "this input needs more memory than Java was given")
+        .withNote("raise it with, for example, KITSMITH_OPTS=-Xmx2g");
+  }
 }

@@ -157,11 +157,11 @@ class BlocksTest {
     String css =
         build(
             "tokens/a.yaml", "a: 1",
-            "shared/reset.css", "p{margin:0}",
-            "shared/print.css", "p{color:#000}",
-            "blocks/a.css", "@import '../shared/reset.css'; .a{top:0}",
+            "common/reset.css", "p{margin:0}",
+            "common/print.css", "p{color:#000}",
+            "blocks/a.css", "@import '../common/reset.css'; .a{top:0}",
             "blocks/b.css",
-                "@import url(https://example.com/f.css); @import '../shared/reset.css'; @import '../shared/print.css' layer(x) print;");
+                "@import url(https://example.com/f.css); @import '../common/reset.css'; @import '../common/print.css' layer(x) print;");
     assertThat(css)
         .isEqualTo(
             "@import url(https://example.com/f.css);:root{--a:1}p{margin:0}.a{top:0}@media print{@layer x{p{color:#000}}}");

@@ -1,6 +1,6 @@
 package dev.kitsmith;
 
-import dev.kitsmith.internal.build.BuildOptions;
+import dev.kitsmith.internal.pipeline.BuildOptions;
 import java.nio.file.Path;
 import java.util.Collection;
 import java.util.List;

@@ -3,8 +3,8 @@ package dev.kitsmith;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.kitsmith.diagnostic.Diagnostic;
-import dev.kitsmith.internal.build.Compilation;
-import dev.kitsmith.internal.source.DiagnosticText;
+import dev.kitsmith.internal.pipeline.Compilation;
+import dev.kitsmith.internal.report.DiagnosticText;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.NoSuchElementException;

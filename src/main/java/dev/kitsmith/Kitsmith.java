@@ -1,10 +1,10 @@
 package dev.kitsmith;
 
 import dev.kitsmith.diagnostic.Diagnostic;
-import dev.kitsmith.internal.build.Compilation;
-import dev.kitsmith.internal.build.KitCompiler;
-import dev.kitsmith.internal.build.OutputWriter;
-import dev.kitsmith.internal.source.Fault;
+import dev.kitsmith.internal.pipeline.Compilation;
+import dev.kitsmith.internal.pipeline.KitCompiler;
+import dev.kitsmith.internal.pipeline.OutputWriter;
+import dev.kitsmith.internal.report.Fault;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;

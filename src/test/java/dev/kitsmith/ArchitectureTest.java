@@ -23,7 +23,7 @@ class ArchitectureTest {
           List.of("internal.maven", "internal.serve"),
           List.of(""),
           List.of("internal.inspect", "internal.starter"),
-          List.of("internal.build"),
+          List.of("internal.pipeline"),
           List.of("internal.guide"),
           List.of("internal.kit", "internal.pages"),
           List.of("internal.widgets"),
@@ -33,7 +33,9 @@ class ArchitectureTest {
           List.of("internal.grid", "internal.icons"),
           List.of("internal.tokens"),
           List.of("internal.css", "internal.html"),
-          List.of("internal.source"),
+          List.of("internal.data", "internal.query"),
+          List.of("internal.io"),
+          List.of("internal.report", "internal.concurrent"),
           List.of("bem", "diagnostic"));
 
   private static final JavaClasses CLASSES =

@@ -3,9 +3,9 @@ package dev.kitsmith;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.kitsmith.diagnostic.SourceText;
-import dev.kitsmith.internal.source.DataFiles;
-import dev.kitsmith.internal.source.Diagnostics;
-import dev.kitsmith.internal.source.Node;
+import dev.kitsmith.internal.data.DataFiles;
+import dev.kitsmith.internal.data.Node;
+import dev.kitsmith.internal.report.Diagnostics;
 import dev.kitsmith.testing.Cli;
 import dev.kitsmith.testing.Kits;
 import java.nio.file.Path;

@@ -2,7 +2,7 @@ package dev.kitsmith;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.kitsmith.internal.source.FileNames;
+import dev.kitsmith.internal.io.FileNames;
 import dev.kitsmith.testing.Cli;
 import dev.kitsmith.testing.Kits;
 import java.io.IOException;

@@ -3,7 +3,7 @@ package dev.kitsmith.browser;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import dev.kitsmith.internal.source.FileNames;
+import dev.kitsmith.internal.io.FileNames;
 import dev.kitsmith.testing.Browser;
 import dev.kitsmith.testing.Kits;
 import java.awt.image.BufferedImage;

@@ -6,8 +6,8 @@ import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import dev.kitsmith.diagnostic.SourceText;
 import dev.kitsmith.diagnostic.Span;
-import dev.kitsmith.internal.source.Fault;
-import dev.kitsmith.internal.source.Json;
+import dev.kitsmith.internal.data.Json;
+import dev.kitsmith.internal.report.Fault;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.HexFormat;

@@ -23,7 +23,7 @@ import dev.kitsmith.internal.icons.png.PngEncoder;
 import dev.kitsmith.internal.icons.png.PngFile;
 import dev.kitsmith.internal.icons.svg.SvgDocument;
 import dev.kitsmith.internal.icons.svg.Symbols;
-import dev.kitsmith.internal.source.Diagnostics;
+import dev.kitsmith.internal.report.Diagnostics;
 import dev.kitsmith.testing.Kits;
 import dev.kitsmith.testing.TestPng;
 import dev.kitsmith.testing.TestProfiles;

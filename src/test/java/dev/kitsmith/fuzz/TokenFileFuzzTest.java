@@ -6,11 +6,11 @@ import static dev.kitsmith.fuzz.Fuzzer.source;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.kitsmith.diagnostic.Diagnostic;
-import dev.kitsmith.internal.build.TokenCompiler;
 import dev.kitsmith.internal.css.CssParser;
 import dev.kitsmith.internal.export.Export;
 import dev.kitsmith.internal.export.ExportFile;
 import dev.kitsmith.internal.export.Format;
+import dev.kitsmith.internal.pipeline.TokenCompiler;
 import dev.kitsmith.internal.tokens.CustomProperties;
 import dev.kitsmith.testing.Kits;
 import java.nio.file.Path;

@@ -3,10 +3,10 @@ package dev.kitsmith.fuzz;
 import static dev.kitsmith.fuzz.Fuzzer.pick;
 
 import dev.kitsmith.diagnostic.SourceText;
-import dev.kitsmith.internal.source.DataFiles;
-import dev.kitsmith.internal.source.Diagnostics;
-import dev.kitsmith.internal.source.Json;
-import dev.kitsmith.internal.source.Node;
+import dev.kitsmith.internal.data.DataFiles;
+import dev.kitsmith.internal.data.Json;
+import dev.kitsmith.internal.data.Node;
+import dev.kitsmith.internal.report.Diagnostics;
 import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.util.ArrayList;

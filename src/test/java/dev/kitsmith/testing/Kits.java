@@ -2,9 +2,9 @@ package dev.kitsmith.testing;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
-import dev.kitsmith.internal.build.Compilation;
-import dev.kitsmith.internal.build.OutputFile;
-import dev.kitsmith.internal.source.FileNames;
+import dev.kitsmith.internal.io.FileNames;
+import dev.kitsmith.internal.pipeline.Compilation;
+import dev.kitsmith.internal.pipeline.OutputFile;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;

@@ -1,6 +1,6 @@
 package dev.kitsmith.testing;
 
-import dev.kitsmith.internal.build.BuildOptions;
+import dev.kitsmith.internal.pipeline.BuildOptions;
 import java.awt.image.BufferedImage;
 import java.io.IOException;
 import java.io.UncheckedIOException;

@@ -2,10 +2,10 @@ package dev.kitsmith.internal.blocks;
 
 import dev.kitsmith.bem.Convention;
 import dev.kitsmith.diagnostic.Diagnostic;
-import dev.kitsmith.internal.source.Diagnostics;
-import dev.kitsmith.internal.source.Fault;
-import dev.kitsmith.internal.source.Node;
-import dev.kitsmith.internal.source.Spelling;
+import dev.kitsmith.internal.data.Node;
+import dev.kitsmith.internal.report.Diagnostics;
+import dev.kitsmith.internal.report.Fault;
+import dev.kitsmith.internal.report.Spelling;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;

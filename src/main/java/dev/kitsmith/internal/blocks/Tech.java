@@ -1,6 +1,6 @@
 package dev.kitsmith.internal.blocks;
 
-import dev.kitsmith.internal.source.FileNames;
+import dev.kitsmith.internal.io.FileNames;
 import dev.kitsmith.internal.tokens.dialect.TokenFiles;
 import java.nio.file.Path;
 

@@ -2,9 +2,9 @@ package dev.kitsmith.internal.blocks;
 
 import dev.kitsmith.bem.Entity;
 import dev.kitsmith.internal.blocks.content.BemjsonNode;
+import dev.kitsmith.internal.data.Node;
 import dev.kitsmith.internal.html.Markup;
-import dev.kitsmith.internal.source.Diagnostics;
-import dev.kitsmith.internal.source.Node;
+import dev.kitsmith.internal.report.Diagnostics;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;

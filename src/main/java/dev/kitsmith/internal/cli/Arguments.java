@@ -2,9 +2,9 @@ package dev.kitsmith.internal.cli;
 
 import dev.kitsmith.diagnostic.Diagnostic;
 import dev.kitsmith.diagnostic.Span;
-import dev.kitsmith.internal.source.Fault;
-import dev.kitsmith.internal.source.Node;
-import dev.kitsmith.internal.source.Spelling;
+import dev.kitsmith.internal.data.Node;
+import dev.kitsmith.internal.report.Fault;
+import dev.kitsmith.internal.report.Spelling;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;

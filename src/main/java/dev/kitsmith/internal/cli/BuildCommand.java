@@ -1,9 +1,9 @@
 package dev.kitsmith.internal.cli;
 
-import dev.kitsmith.internal.build.BuildOptions;
-import dev.kitsmith.internal.build.Compilation;
-import dev.kitsmith.internal.build.KitCompiler;
-import dev.kitsmith.internal.build.cache.BuildCache;
+import dev.kitsmith.internal.pipeline.BuildOptions;
+import dev.kitsmith.internal.pipeline.Compilation;
+import dev.kitsmith.internal.pipeline.KitCompiler;
+import dev.kitsmith.internal.pipeline.cache.BuildCache;
 import dev.kitsmith.internal.serve.Watcher;
 import java.util.ArrayList;
 import java.util.List;

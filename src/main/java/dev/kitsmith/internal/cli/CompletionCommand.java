@@ -1,6 +1,6 @@
 package dev.kitsmith.internal.cli;
 
-import dev.kitsmith.internal.source.Spelling;
+import dev.kitsmith.internal.report.Spelling;
 import java.util.List;
 
 /** {@code kitsmith completion}. */

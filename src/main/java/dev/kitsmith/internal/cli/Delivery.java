@@ -1,9 +1,9 @@
 package dev.kitsmith.internal.cli;
 
-import dev.kitsmith.internal.build.Compilation;
-import dev.kitsmith.internal.build.OutputWriter;
-import dev.kitsmith.internal.source.Fault;
-import dev.kitsmith.internal.source.Json;
+import dev.kitsmith.internal.data.Json;
+import dev.kitsmith.internal.pipeline.Compilation;
+import dev.kitsmith.internal.pipeline.OutputWriter;
+import dev.kitsmith.internal.report.Fault;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;

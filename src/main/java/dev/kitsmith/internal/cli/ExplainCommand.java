@@ -1,10 +1,10 @@
 package dev.kitsmith.internal.cli;
 
 import dev.kitsmith.diagnostic.Diagnostic;
+import dev.kitsmith.internal.data.Json;
 import dev.kitsmith.internal.inspect.Explainer;
 import dev.kitsmith.internal.inspect.Explanation;
-import dev.kitsmith.internal.source.Diagnostics;
-import dev.kitsmith.internal.source.Json;
+import dev.kitsmith.internal.report.Diagnostics;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;

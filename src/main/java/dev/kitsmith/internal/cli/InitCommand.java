@@ -1,7 +1,7 @@
 package dev.kitsmith.internal.cli;
 
-import dev.kitsmith.internal.source.Diagnostics;
-import dev.kitsmith.internal.source.Json;
+import dev.kitsmith.internal.data.Json;
+import dev.kitsmith.internal.report.Diagnostics;
 import dev.kitsmith.internal.starter.Starter;
 import java.io.File;
 import java.nio.file.Path;

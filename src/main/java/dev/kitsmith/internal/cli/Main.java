@@ -1,9 +1,9 @@
 package dev.kitsmith.internal.cli;
 
 import dev.kitsmith.diagnostic.Diagnostic;
-import dev.kitsmith.internal.build.Version;
-import dev.kitsmith.internal.source.Limits;
-import dev.kitsmith.internal.source.Spelling;
+import dev.kitsmith.internal.pipeline.Version;
+import dev.kitsmith.internal.report.Limits;
+import dev.kitsmith.internal.report.Spelling;
 import java.util.ArrayList;
 import java.util.List;
 

@@ -3,8 +3,8 @@ package dev.kitsmith.internal.cli;
 import dev.kitsmith.bem.Convention;
 import dev.kitsmith.diagnostic.SourceText;
 import dev.kitsmith.internal.blocks.Naming;
-import dev.kitsmith.internal.source.DataFiles;
-import dev.kitsmith.internal.source.Diagnostics;
+import dev.kitsmith.internal.data.DataFiles;
+import dev.kitsmith.internal.report.Diagnostics;
 import java.nio.file.Path;
 import java.util.Optional;
 

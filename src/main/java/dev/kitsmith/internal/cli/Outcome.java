@@ -2,7 +2,7 @@ package dev.kitsmith.internal.cli;
 
 import dev.kitsmith.diagnostic.Diagnostic;
 import dev.kitsmith.diagnostic.Span;
-import dev.kitsmith.internal.source.Json;
+import dev.kitsmith.internal.data.Json;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;

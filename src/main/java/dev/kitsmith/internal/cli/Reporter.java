@@ -1,7 +1,7 @@
 package dev.kitsmith.internal.cli;
 
 import dev.kitsmith.diagnostic.Diagnostic;
-import dev.kitsmith.internal.source.DiagnosticText;
+import dev.kitsmith.internal.report.DiagnosticText;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;

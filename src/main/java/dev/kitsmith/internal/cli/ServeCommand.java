@@ -1,12 +1,12 @@
 package dev.kitsmith.internal.cli;
 
-import dev.kitsmith.internal.build.BuildOptions;
+import dev.kitsmith.internal.data.Json;
+import dev.kitsmith.internal.pipeline.BuildOptions;
+import dev.kitsmith.internal.report.Fault;
 import dev.kitsmith.internal.serve.DevServer;
 import dev.kitsmith.internal.serve.Rebuild;
 import dev.kitsmith.internal.serve.Variant;
 import dev.kitsmith.internal.serve.Watcher;
-import dev.kitsmith.internal.source.Fault;
-import dev.kitsmith.internal.source.Json;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;

@@ -1,11 +1,11 @@
 package dev.kitsmith.internal.cli;
 
-import dev.kitsmith.internal.build.Compilation;
-import dev.kitsmith.internal.build.SpriteCompiler;
+import dev.kitsmith.internal.data.Node;
 import dev.kitsmith.internal.icons.SpriteOptions;
-import dev.kitsmith.internal.source.Diagnostics;
-import dev.kitsmith.internal.source.Fault;
-import dev.kitsmith.internal.source.Node;
+import dev.kitsmith.internal.pipeline.Compilation;
+import dev.kitsmith.internal.pipeline.SpriteCompiler;
+import dev.kitsmith.internal.report.Diagnostics;
+import dev.kitsmith.internal.report.Fault;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;

@@ -2,7 +2,7 @@ package dev.kitsmith.internal.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.kitsmith.internal.source.FileNames;
+import dev.kitsmith.internal.io.FileNames;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.InputStream;

@@ -2,16 +2,16 @@ package dev.kitsmith.internal.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.kitsmith.internal.build.AtomicFiles;
-import dev.kitsmith.internal.build.OutputWriter;
-import dev.kitsmith.internal.build.TokenCompiler;
+import dev.kitsmith.internal.data.Json;
 import dev.kitsmith.internal.export.Export;
 import dev.kitsmith.internal.export.ExportFile;
 import dev.kitsmith.internal.export.Format;
 import dev.kitsmith.internal.export.JavaNames;
-import dev.kitsmith.internal.source.Fault;
-import dev.kitsmith.internal.source.FileNames;
-import dev.kitsmith.internal.source.Json;
+import dev.kitsmith.internal.io.FileNames;
+import dev.kitsmith.internal.pipeline.AtomicFiles;
+import dev.kitsmith.internal.pipeline.OutputWriter;
+import dev.kitsmith.internal.pipeline.TokenCompiler;
+import dev.kitsmith.internal.report.Fault;
 import dev.kitsmith.internal.tokens.CustomProperties;
 import java.nio.file.Path;
 import java.util.ArrayList;

@@ -1,8 +1,8 @@
 package dev.kitsmith.internal.cli;
 
-import dev.kitsmith.internal.build.OutputWriter;
+import dev.kitsmith.internal.data.Json;
+import dev.kitsmith.internal.pipeline.OutputWriter;
 import dev.kitsmith.internal.serve.Rebuild;
-import dev.kitsmith.internal.source.Json;
 import java.util.List;
 import java.util.Map;
 

@@ -4,8 +4,8 @@ import static java.util.Objects.requireNonNull;
 
 import dev.kitsmith.diagnostic.SourceText;
 import dev.kitsmith.diagnostic.Span;
-import dev.kitsmith.internal.source.FileNames;
-import dev.kitsmith.internal.source.Json;
+import dev.kitsmith.internal.data.Json;
+import dev.kitsmith.internal.io.FileNames;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;

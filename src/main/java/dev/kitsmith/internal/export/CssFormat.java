@@ -2,7 +2,7 @@ package dev.kitsmith.internal.export;
 
 import dev.kitsmith.internal.css.CssNode;
 import dev.kitsmith.internal.css.Emitter;
-import dev.kitsmith.internal.source.Diagnostics;
+import dev.kitsmith.internal.report.Diagnostics;
 import java.util.List;
 
 /** Custom properties on {@code :root}. */

@@ -1,8 +1,8 @@
 package dev.kitsmith.internal.export;
 
+import dev.kitsmith.internal.data.Node;
 import dev.kitsmith.internal.export.dtcg.DtcgFile;
-import dev.kitsmith.internal.source.Diagnostics;
-import dev.kitsmith.internal.source.Node;
+import dev.kitsmith.internal.report.Diagnostics;
 import java.util.List;
 
 /**

@@ -3,7 +3,7 @@ package dev.kitsmith.internal.export;
 import dev.kitsmith.diagnostic.Diagnostic;
 import dev.kitsmith.diagnostic.Span;
 import dev.kitsmith.internal.css.Css;
-import dev.kitsmith.internal.source.Diagnostics;
+import dev.kitsmith.internal.report.Diagnostics;
 import dev.kitsmith.internal.tokens.Names;
 import dev.kitsmith.internal.tokens.Token;
 import dev.kitsmith.internal.tokens.TokenPath;

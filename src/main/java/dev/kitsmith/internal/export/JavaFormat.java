@@ -1,7 +1,7 @@
 package dev.kitsmith.internal.export;
 
-import dev.kitsmith.internal.source.Diagnostics;
-import dev.kitsmith.internal.source.Fault;
+import dev.kitsmith.internal.report.Diagnostics;
+import dev.kitsmith.internal.report.Fault;
 import dev.kitsmith.internal.tokens.Token;
 import java.util.ArrayList;
 import java.util.HexFormat;

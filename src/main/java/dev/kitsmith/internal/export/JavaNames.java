@@ -1,6 +1,6 @@
 package dev.kitsmith.internal.export;
 
-import dev.kitsmith.internal.source.Node;
+import dev.kitsmith.internal.data.Node;
 import java.util.Set;
 
 /** What Java allows in a name. */

@@ -1,7 +1,7 @@
 package dev.kitsmith.internal.export;
 
-import dev.kitsmith.internal.source.Diagnostics;
-import dev.kitsmith.internal.source.Json;
+import dev.kitsmith.internal.data.Json;
+import dev.kitsmith.internal.report.Diagnostics;
 import dev.kitsmith.internal.tokens.Token;
 import java.util.List;
 import java.util.Map;

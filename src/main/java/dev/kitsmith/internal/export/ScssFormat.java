@@ -1,6 +1,6 @@
 package dev.kitsmith.internal.export;
 
-import dev.kitsmith.internal.source.Diagnostics;
+import dev.kitsmith.internal.report.Diagnostics;
 import dev.kitsmith.internal.tokens.TokenPath;
 import java.util.List;
 

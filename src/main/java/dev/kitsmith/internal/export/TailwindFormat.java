@@ -10,7 +10,7 @@ import dev.kitsmith.internal.css.CssNode.Rule;
 import dev.kitsmith.internal.css.Emitter;
 import dev.kitsmith.internal.grid.Breakpoint;
 import dev.kitsmith.internal.grid.Grid;
-import dev.kitsmith.internal.source.Diagnostics;
+import dev.kitsmith.internal.report.Diagnostics;
 import dev.kitsmith.internal.tokens.Names;
 import dev.kitsmith.internal.tokens.Token;
 import dev.kitsmith.internal.tokens.value.Quantity;

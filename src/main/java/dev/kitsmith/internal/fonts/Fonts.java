@@ -2,7 +2,7 @@ package dev.kitsmith.internal.fonts;
 
 import dev.kitsmith.diagnostic.Diagnostic;
 import dev.kitsmith.internal.grid.Grid;
-import dev.kitsmith.internal.source.Diagnostics;
+import dev.kitsmith.internal.report.Diagnostics;
 import dev.kitsmith.internal.tokens.FixedPaths;
 import dev.kitsmith.internal.tokens.Theme;
 import dev.kitsmith.internal.tokens.Token;

@@ -1,10 +1,10 @@
 package dev.kitsmith.internal.guide;
 
 import dev.kitsmith.internal.css.Css;
+import dev.kitsmith.internal.data.Json;
 import dev.kitsmith.internal.html.Html;
 import dev.kitsmith.internal.icons.Sprite;
 import dev.kitsmith.internal.kit.Design;
-import dev.kitsmith.internal.source.Json;
 import dev.kitsmith.internal.tokens.Theme;
 import java.util.ArrayList;
 import java.util.Collection;

@@ -3,11 +3,11 @@ package dev.kitsmith.internal.guide;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.kitsmith.internal.css.CssNode;
+import dev.kitsmith.internal.data.Json;
 import dev.kitsmith.internal.html.Html;
 import dev.kitsmith.internal.kit.Design;
 import dev.kitsmith.internal.kit.Kit;
-import dev.kitsmith.internal.source.Json;
-import dev.kitsmith.internal.source.Memory;
+import dev.kitsmith.internal.query.Memory;
 import java.util.Collection;
 import java.util.List;
 import java.util.Map;

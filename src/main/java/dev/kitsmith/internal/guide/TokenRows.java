@@ -1,9 +1,9 @@
 package dev.kitsmith.internal.guide;
 
 import dev.kitsmith.diagnostic.Span;
+import dev.kitsmith.internal.data.Json;
+import dev.kitsmith.internal.io.FileNames;
 import dev.kitsmith.internal.kit.Design;
-import dev.kitsmith.internal.source.FileNames;
-import dev.kitsmith.internal.source.Json;
 import dev.kitsmith.internal.tokens.About;
 import dev.kitsmith.internal.tokens.Names;
 import dev.kitsmith.internal.tokens.Theme;

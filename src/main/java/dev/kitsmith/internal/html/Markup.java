@@ -2,7 +2,7 @@ package dev.kitsmith.internal.html;
 
 import dev.kitsmith.diagnostic.Diagnostic;
 import dev.kitsmith.diagnostic.Span;
-import dev.kitsmith.internal.source.Fault;
+import dev.kitsmith.internal.report.Fault;
 import java.util.Locale;
 import java.util.Set;
 

@@ -1,12 +1,12 @@
 package dev.kitsmith.internal.icons;
 
+import dev.kitsmith.internal.concurrent.Parallel;
 import dev.kitsmith.internal.icons.png.PngEncoder;
 import dev.kitsmith.internal.icons.png.PngFile;
-import dev.kitsmith.internal.source.Diagnostics;
-import dev.kitsmith.internal.source.Fault;
-import dev.kitsmith.internal.source.Inputs;
-import dev.kitsmith.internal.source.Memo;
-import dev.kitsmith.internal.source.Parallel;
+import dev.kitsmith.internal.query.Inputs;
+import dev.kitsmith.internal.query.Memo;
+import dev.kitsmith.internal.report.Diagnostics;
+import dev.kitsmith.internal.report.Fault;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;

@@ -1,7 +1,7 @@
 package dev.kitsmith.internal.icons;
 
+import dev.kitsmith.internal.concurrent.Parallel;
 import dev.kitsmith.internal.icons.png.Bitmap;
-import dev.kitsmith.internal.source.Parallel;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;

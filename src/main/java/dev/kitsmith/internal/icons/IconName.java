@@ -1,7 +1,7 @@
 package dev.kitsmith.internal.icons;
 
 import dev.kitsmith.diagnostic.Diagnostic;
-import dev.kitsmith.internal.source.FileNames;
+import dev.kitsmith.internal.io.FileNames;
 import java.nio.file.Path;
 import java.text.Normalizer;
 import java.util.Locale;

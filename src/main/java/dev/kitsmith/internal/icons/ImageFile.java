@@ -1,8 +1,8 @@
 package dev.kitsmith.internal.icons;
 
 import dev.kitsmith.internal.icons.png.Bitmap;
-import dev.kitsmith.internal.source.Diagnostics;
-import dev.kitsmith.internal.source.Fault;
+import dev.kitsmith.internal.report.Diagnostics;
+import dev.kitsmith.internal.report.Fault;
 import java.nio.file.Path;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;

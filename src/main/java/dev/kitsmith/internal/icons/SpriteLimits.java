@@ -2,8 +2,8 @@ package dev.kitsmith.internal.icons;
 
 import dev.kitsmith.diagnostic.Diagnostic;
 import dev.kitsmith.internal.icons.png.Raster;
-import dev.kitsmith.internal.source.Fault;
-import dev.kitsmith.internal.source.Limits;
+import dev.kitsmith.internal.report.Fault;
+import dev.kitsmith.internal.report.Limits;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashSet;

@@ -1,9 +1,9 @@
 package dev.kitsmith.internal.icons;
 
-import dev.kitsmith.internal.source.Diagnostics;
-import dev.kitsmith.internal.source.Fault;
-import dev.kitsmith.internal.source.Limits;
-import dev.kitsmith.internal.source.Node;
+import dev.kitsmith.internal.data.Node;
+import dev.kitsmith.internal.report.Diagnostics;
+import dev.kitsmith.internal.report.Fault;
+import dev.kitsmith.internal.report.Limits;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.Function;

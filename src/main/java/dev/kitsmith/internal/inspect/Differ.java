@@ -4,7 +4,7 @@ import dev.kitsmith.bem.Convention;
 import dev.kitsmith.internal.fonts.Fonts;
 import dev.kitsmith.internal.inspect.Change.Scope;
 import dev.kitsmith.internal.kit.Design;
-import dev.kitsmith.internal.source.Diagnostics;
+import dev.kitsmith.internal.report.Diagnostics;
 import dev.kitsmith.internal.tokens.Theme;
 import dev.kitsmith.internal.tokens.Tokens;
 import java.nio.file.Path;

@@ -1,9 +1,9 @@
 package dev.kitsmith.internal.inspect;
 
 import dev.kitsmith.diagnostic.Diagnostic;
-import dev.kitsmith.internal.source.Diagnostics;
-import dev.kitsmith.internal.source.Fault;
-import dev.kitsmith.internal.source.Spelling;
+import dev.kitsmith.internal.report.Diagnostics;
+import dev.kitsmith.internal.report.Fault;
+import dev.kitsmith.internal.report.Spelling;
 import dev.kitsmith.internal.tokens.Theme;
 import dev.kitsmith.internal.tokens.Token;
 import dev.kitsmith.internal.tokens.Tokens;

@@ -1,7 +1,7 @@
 package dev.kitsmith.internal.inspect;
 
+import dev.kitsmith.internal.data.Json;
 import dev.kitsmith.internal.inspect.Finding.Section;
-import dev.kitsmith.internal.source.Json;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashSet;

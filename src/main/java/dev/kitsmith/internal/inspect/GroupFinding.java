@@ -1,6 +1,6 @@
 package dev.kitsmith.internal.inspect;
 
-import dev.kitsmith.internal.source.Json;
+import dev.kitsmith.internal.data.Json;
 import dev.kitsmith.internal.tokens.Tokens;
 import java.nio.file.Path;
 import java.util.List;

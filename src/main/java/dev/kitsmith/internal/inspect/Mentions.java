@@ -2,9 +2,9 @@ package dev.kitsmith.internal.inspect;
 
 import dev.kitsmith.diagnostic.SourceText;
 import dev.kitsmith.diagnostic.Span;
-import dev.kitsmith.internal.source.Diagnostics;
-import dev.kitsmith.internal.source.Inputs;
-import dev.kitsmith.internal.source.Memo;
+import dev.kitsmith.internal.query.Inputs;
+import dev.kitsmith.internal.query.Memo;
+import dev.kitsmith.internal.report.Diagnostics;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;

@@ -1,7 +1,7 @@
 package dev.kitsmith.internal.inspect;
 
 import dev.kitsmith.diagnostic.Span;
-import dev.kitsmith.internal.source.Json;
+import dev.kitsmith.internal.data.Json;
 import java.nio.file.Path;
 import java.util.Map;
 import java.util.function.Function;

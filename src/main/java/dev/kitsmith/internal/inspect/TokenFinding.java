@@ -1,6 +1,6 @@
 package dev.kitsmith.internal.inspect;
 
-import dev.kitsmith.internal.source.Json;
+import dev.kitsmith.internal.data.Json;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;

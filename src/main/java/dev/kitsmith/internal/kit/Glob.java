@@ -1,8 +1,8 @@
 package dev.kitsmith.internal.kit;
 
-import dev.kitsmith.internal.source.FileNames;
-import dev.kitsmith.internal.source.Inputs;
-import dev.kitsmith.internal.source.Node;
+import dev.kitsmith.internal.data.Node;
+import dev.kitsmith.internal.io.FileNames;
+import dev.kitsmith.internal.query.Inputs;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.LinkedHashSet;

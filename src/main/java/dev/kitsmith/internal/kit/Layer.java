@@ -1,6 +1,6 @@
 package dev.kitsmith.internal.kit;
 
-import dev.kitsmith.internal.source.Node;
+import dev.kitsmith.internal.data.Node;
 import java.nio.file.Path;
 import java.util.List;
 import org.jspecify.annotations.Nullable;

@@ -1,6 +1,6 @@
 package dev.kitsmith.internal.kit;
 
-import dev.kitsmith.internal.source.Inputs;
+import dev.kitsmith.internal.query.Inputs;
 import dev.kitsmith.internal.tokens.dialect.TokenFiles;
 import dev.kitsmith.internal.tokens.sets.Catalog;
 import java.nio.file.Path;

@@ -1,7 +1,7 @@
 package dev.kitsmith.internal.kit;
 
 import dev.kitsmith.internal.kit.TokenReadings.LayerTokens;
-import dev.kitsmith.internal.source.Diagnostics;
+import dev.kitsmith.internal.report.Diagnostics;
 import dev.kitsmith.internal.tokens.Theme;
 import dev.kitsmith.internal.tokens.TokenLayer;
 import dev.kitsmith.internal.tokens.sets.Catalog;

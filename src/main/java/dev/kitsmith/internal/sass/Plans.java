@@ -1,6 +1,6 @@
 package dev.kitsmith.internal.sass;
 
-import dev.kitsmith.internal.source.Memory;
+import dev.kitsmith.internal.query.Memory;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;

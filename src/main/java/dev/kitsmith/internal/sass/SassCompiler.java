@@ -1,10 +1,10 @@
 package dev.kitsmith.internal.sass;
 
-import dev.kitsmith.internal.source.Diagnostics;
-import dev.kitsmith.internal.source.Fault;
-import dev.kitsmith.internal.source.Inputs;
-import dev.kitsmith.internal.source.Memory;
-import dev.kitsmith.internal.source.Parallel;
+import dev.kitsmith.internal.concurrent.Parallel;
+import dev.kitsmith.internal.query.Inputs;
+import dev.kitsmith.internal.query.Memory;
+import dev.kitsmith.internal.report.Diagnostics;
+import dev.kitsmith.internal.report.Fault;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;

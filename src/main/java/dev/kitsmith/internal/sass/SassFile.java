@@ -2,8 +2,8 @@ package dev.kitsmith.internal.sass;
 
 import dev.kitsmith.diagnostic.SourceText;
 import dev.kitsmith.internal.css.Css;
+import dev.kitsmith.internal.io.FileNames;
 import dev.kitsmith.internal.sass.engine.Stylesheet;
-import dev.kitsmith.internal.source.FileNames;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;

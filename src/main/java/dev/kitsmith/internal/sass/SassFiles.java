@@ -1,11 +1,11 @@
 package dev.kitsmith.internal.sass;
 
 import dev.kitsmith.diagnostic.SourceText;
+import dev.kitsmith.internal.io.FileNames;
+import dev.kitsmith.internal.query.Inputs;
+import dev.kitsmith.internal.query.Memo;
+import dev.kitsmith.internal.report.Fault;
 import dev.kitsmith.internal.sass.engine.Refusal;
-import dev.kitsmith.internal.source.Fault;
-import dev.kitsmith.internal.source.FileNames;
-import dev.kitsmith.internal.source.Inputs;
-import dev.kitsmith.internal.source.Memo;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.List;

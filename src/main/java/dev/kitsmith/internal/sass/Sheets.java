@@ -4,11 +4,11 @@ import static java.util.Objects.requireNonNull;
 
 import dev.kitsmith.diagnostic.SourceText;
 import dev.kitsmith.diagnostic.Span;
+import dev.kitsmith.internal.io.FileNames;
 import dev.kitsmith.internal.sass.engine.Job;
 import dev.kitsmith.internal.sass.engine.Result;
 import dev.kitsmith.internal.sass.engine.Stylesheet;
 import dev.kitsmith.internal.sass.engine.Stylesheet.Syntax;
-import dev.kitsmith.internal.source.FileNames;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;

@@ -1,6 +1,6 @@
 package dev.kitsmith.internal.serve;
 
-import dev.kitsmith.internal.source.FileNames;
+import dev.kitsmith.internal.io.FileNames;
 import java.nio.file.Path;
 
 /** Media types by file extension. The system's own table differs from machine to machine. */

@@ -2,8 +2,8 @@ package dev.kitsmith.internal.serve;
 
 import com.sun.net.httpserver.HttpServer;
 import dev.kitsmith.diagnostic.Diagnostic;
-import dev.kitsmith.internal.build.Compilation;
-import dev.kitsmith.internal.source.Fault;
+import dev.kitsmith.internal.pipeline.Compilation;
+import dev.kitsmith.internal.report.Fault;
 import java.io.IOException;
 import java.net.BindException;
 import java.net.InetAddress;

@@ -1,8 +1,8 @@
 package dev.kitsmith.internal.serve;
 
 import dev.kitsmith.diagnostic.Diagnostic;
-import dev.kitsmith.internal.build.Compilation;
-import dev.kitsmith.internal.build.OutputWriter;
+import dev.kitsmith.internal.pipeline.Compilation;
+import dev.kitsmith.internal.pipeline.OutputWriter;
 import java.nio.file.Path;
 import java.util.List;
 import org.jspecify.annotations.Nullable;

@@ -4,7 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.sun.net.httpserver.Headers;
 import com.sun.net.httpserver.HttpExchange;
-import dev.kitsmith.internal.source.Digests;
+import dev.kitsmith.internal.io.Digests;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.net.URI;

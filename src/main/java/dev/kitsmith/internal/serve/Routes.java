@@ -5,8 +5,8 @@ import static java.util.Objects.requireNonNull;
 
 import com.sun.net.httpserver.HttpExchange;
 import com.sun.net.httpserver.HttpHandler;
-import dev.kitsmith.internal.source.Diagnostics;
-import dev.kitsmith.internal.source.Inputs;
+import dev.kitsmith.internal.query.Inputs;
+import dev.kitsmith.internal.report.Diagnostics;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;

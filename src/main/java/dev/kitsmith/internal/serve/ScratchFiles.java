@@ -1,6 +1,6 @@
 package dev.kitsmith.internal.serve;
 
-import dev.kitsmith.internal.source.FileNames;
+import dev.kitsmith.internal.io.FileNames;
 import java.nio.file.Path;
 import java.util.List;
 

@@ -1,7 +1,7 @@
 package dev.kitsmith.internal.serve;
 
-import dev.kitsmith.internal.source.FileNames;
-import dev.kitsmith.internal.source.Limits;
+import dev.kitsmith.internal.io.FileNames;
+import dev.kitsmith.internal.report.Limits;
 import java.io.IOException;
 import java.nio.file.DirectoryIteratorException;
 import java.nio.file.DirectoryStream;

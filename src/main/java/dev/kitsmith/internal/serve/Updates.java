@@ -3,8 +3,8 @@ package dev.kitsmith.internal.serve;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.kitsmith.diagnostic.Diagnostic;
-import dev.kitsmith.internal.source.DiagnosticText;
-import dev.kitsmith.internal.source.Json;
+import dev.kitsmith.internal.data.Json;
+import dev.kitsmith.internal.report.DiagnosticText;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Path;

@@ -1,15 +1,15 @@
 package dev.kitsmith.internal.serve;
 
 import dev.kitsmith.diagnostic.Diagnostic;
-import dev.kitsmith.internal.build.BuildOptions;
-import dev.kitsmith.internal.build.Compilation;
-import dev.kitsmith.internal.build.KitSession;
-import dev.kitsmith.internal.build.OutputWriter;
-import dev.kitsmith.internal.source.Diagnostics;
-import dev.kitsmith.internal.source.Fault;
-import dev.kitsmith.internal.source.FileNames;
-import dev.kitsmith.internal.source.Inputs;
-import dev.kitsmith.internal.source.Limits;
+import dev.kitsmith.internal.io.FileNames;
+import dev.kitsmith.internal.pipeline.BuildOptions;
+import dev.kitsmith.internal.pipeline.Compilation;
+import dev.kitsmith.internal.pipeline.KitSession;
+import dev.kitsmith.internal.pipeline.OutputWriter;
+import dev.kitsmith.internal.query.Inputs;
+import dev.kitsmith.internal.report.Diagnostics;
+import dev.kitsmith.internal.report.Fault;
+import dev.kitsmith.internal.report.Limits;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;

@@ -1,6 +1,6 @@
 package dev.kitsmith.internal.tokens;
 
-import dev.kitsmith.internal.source.Node;
+import dev.kitsmith.internal.data.Node;
 import dev.kitsmith.internal.tokens.value.TokenType;
 import org.jspecify.annotations.Nullable;
 

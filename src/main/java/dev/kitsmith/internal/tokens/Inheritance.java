@@ -4,9 +4,9 @@ import static java.util.Objects.requireNonNull;
 
 import dev.kitsmith.diagnostic.Diagnostic;
 import dev.kitsmith.diagnostic.Span;
-import dev.kitsmith.internal.source.Diagnostics;
-import dev.kitsmith.internal.source.Limits;
-import dev.kitsmith.internal.source.Spelling;
+import dev.kitsmith.internal.report.Diagnostics;
+import dev.kitsmith.internal.report.Limits;
+import dev.kitsmith.internal.report.Spelling;
 import dev.kitsmith.internal.tokens.value.Expr;
 import java.util.ArrayDeque;
 import java.util.ArrayList;

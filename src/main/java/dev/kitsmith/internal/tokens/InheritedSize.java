@@ -1,6 +1,6 @@
 package dev.kitsmith.internal.tokens;
 
-import dev.kitsmith.internal.source.Limits;
+import dev.kitsmith.internal.report.Limits;
 import dev.kitsmith.internal.tokens.value.Expr;
 import java.util.HashMap;
 import java.util.Map;

@@ -1,7 +1,7 @@
 package dev.kitsmith.internal.tokens;
 
 import dev.kitsmith.diagnostic.Span;
-import dev.kitsmith.internal.source.Fault;
+import dev.kitsmith.internal.report.Fault;
 import dev.kitsmith.internal.tokens.value.Quantity;
 import dev.kitsmith.internal.tokens.value.TokenType;
 import dev.kitsmith.internal.tokens.value.Value;

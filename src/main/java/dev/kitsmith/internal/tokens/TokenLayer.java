@@ -1,8 +1,8 @@
 package dev.kitsmith.internal.tokens;
 
 import dev.kitsmith.diagnostic.Diagnostic;
-import dev.kitsmith.internal.source.Diagnostics;
-import dev.kitsmith.internal.source.Limits;
+import dev.kitsmith.internal.report.Diagnostics;
+import dev.kitsmith.internal.report.Limits;
 import dev.kitsmith.internal.tokens.Definition.Role;
 import java.util.Collections;
 import java.util.LinkedHashMap;

@@ -1,7 +1,7 @@
 package dev.kitsmith.internal.tokens;
 
 import dev.kitsmith.diagnostic.Diagnostic;
-import dev.kitsmith.internal.source.Spelling;
+import dev.kitsmith.internal.report.Spelling;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;

@@ -1,8 +1,8 @@
 package dev.kitsmith.internal.tokens;
 
 import dev.kitsmith.diagnostic.Diagnostic;
-import dev.kitsmith.internal.source.Diagnostics;
-import dev.kitsmith.internal.source.Spelling;
+import dev.kitsmith.internal.report.Diagnostics;
+import dev.kitsmith.internal.report.Spelling;
 import java.util.List;
 
 /** Warns of a new token that was probably meant to override one of a lower layer. */

@@ -2,7 +2,7 @@ package dev.kitsmith.internal.widgets;
 
 import dev.kitsmith.internal.css.Css;
 import dev.kitsmith.internal.css.Urls;
-import dev.kitsmith.internal.source.Node;
+import dev.kitsmith.internal.data.Node;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 

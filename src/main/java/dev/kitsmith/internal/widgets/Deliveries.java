@@ -4,10 +4,10 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.kitsmith.internal.blocks.bundle.ScriptMinifier;
 import dev.kitsmith.internal.css.Css;
+import dev.kitsmith.internal.data.Json;
 import dev.kitsmith.internal.fonts.UserAgents;
 import dev.kitsmith.internal.html.Html;
 import dev.kitsmith.internal.html.Template;
-import dev.kitsmith.internal.source.Json;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;

@@ -4,7 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.kitsmith.bem.Convention;
 import dev.kitsmith.internal.blocks.content.Usage;
-import dev.kitsmith.internal.source.Inputs;
+import dev.kitsmith.internal.query.Inputs;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Set;

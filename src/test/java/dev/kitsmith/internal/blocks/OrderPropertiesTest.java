@@ -9,7 +9,7 @@ import dev.kitsmith.diagnostic.Span;
 import dev.kitsmith.internal.blocks.content.Usage;
 import dev.kitsmith.internal.blocks.deps.Link;
 import dev.kitsmith.internal.blocks.deps.Owners;
-import dev.kitsmith.internal.source.Diagnostics;
+import dev.kitsmith.internal.report.Diagnostics;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;

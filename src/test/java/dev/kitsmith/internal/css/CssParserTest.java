@@ -4,8 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.kitsmith.diagnostic.SourceText;
-import dev.kitsmith.internal.source.Diagnostics;
-import dev.kitsmith.internal.source.Fault;
+import dev.kitsmith.internal.report.Diagnostics;
+import dev.kitsmith.internal.report.Fault;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;

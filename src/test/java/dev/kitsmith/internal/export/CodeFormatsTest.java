@@ -2,7 +2,7 @@ package dev.kitsmith.internal.export;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.kitsmith.internal.source.Json;
+import dev.kitsmith.internal.data.Json;
 import dev.kitsmith.testing.Browser;
 import dev.kitsmith.testing.Cli;
 import dev.kitsmith.testing.Kits;

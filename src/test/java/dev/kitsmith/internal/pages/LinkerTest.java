@@ -4,7 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.kitsmith.diagnostic.SourceText;
 import dev.kitsmith.internal.blocks.content.Usage;
-import dev.kitsmith.internal.source.Diagnostics;
+import dev.kitsmith.internal.report.Diagnostics;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;

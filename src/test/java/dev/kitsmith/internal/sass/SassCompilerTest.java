@@ -3,11 +3,11 @@ package dev.kitsmith.internal.sass;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.InstanceOfAssertFactories.STRING;
 
+import dev.kitsmith.internal.concurrent.Parallel;
 import dev.kitsmith.internal.css.CssNode.Rule;
 import dev.kitsmith.internal.css.Emitter;
 import dev.kitsmith.internal.fonts.FontStyle;
-import dev.kitsmith.internal.source.FileNames;
-import dev.kitsmith.internal.source.Parallel;
+import dev.kitsmith.internal.io.FileNames;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.time.Duration;

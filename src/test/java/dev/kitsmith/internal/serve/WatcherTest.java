@@ -3,10 +3,10 @@ package dev.kitsmith.internal.serve;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.kitsmith.diagnostic.Diagnostic;
-import dev.kitsmith.internal.build.BuildOptions;
-import dev.kitsmith.internal.build.Compilation;
-import dev.kitsmith.internal.build.KitSession;
-import dev.kitsmith.internal.build.OutputFile;
+import dev.kitsmith.internal.pipeline.BuildOptions;
+import dev.kitsmith.internal.pipeline.Compilation;
+import dev.kitsmith.internal.pipeline.KitSession;
+import dev.kitsmith.internal.pipeline.OutputFile;
 import dev.kitsmith.testing.Kits;
 import java.io.IOException;
 import java.nio.file.FileSystems;

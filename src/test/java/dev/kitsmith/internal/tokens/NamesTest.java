@@ -3,7 +3,7 @@ package dev.kitsmith.internal.tokens;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.kitsmith.diagnostic.Span;
-import dev.kitsmith.internal.source.Node;
+import dev.kitsmith.internal.data.Node;
 import java.nio.file.Path;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;

@@ -1,8 +1,8 @@
 package dev.kitsmith.internal.blocks.bundle;
 
-import dev.kitsmith.internal.source.Digests;
-import dev.kitsmith.internal.source.FileNames;
-import dev.kitsmith.internal.source.Inputs;
+import dev.kitsmith.internal.io.Digests;
+import dev.kitsmith.internal.io.FileNames;
+import dev.kitsmith.internal.query.Inputs;
 import java.nio.file.Path;
 import java.util.Locale;
 

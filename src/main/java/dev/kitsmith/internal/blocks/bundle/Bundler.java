@@ -2,13 +2,13 @@ package dev.kitsmith.internal.blocks.bundle;
 
 import dev.kitsmith.internal.blocks.BlockFile;
 import dev.kitsmith.internal.blocks.Tech;
+import dev.kitsmith.internal.query.Inputs;
+import dev.kitsmith.internal.report.Diagnostics;
 import dev.kitsmith.internal.sass.Compiled;
 import dev.kitsmith.internal.sass.SassCompiler;
 import dev.kitsmith.internal.sass.SassContext;
 import dev.kitsmith.internal.sass.SassEngines;
 import dev.kitsmith.internal.sass.SassOptions;
-import dev.kitsmith.internal.source.Diagnostics;
-import dev.kitsmith.internal.source.Inputs;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;

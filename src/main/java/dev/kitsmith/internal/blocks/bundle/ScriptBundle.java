@@ -1,8 +1,8 @@
 package dev.kitsmith.internal.blocks.bundle;
 
 import dev.kitsmith.diagnostic.SourceText;
-import dev.kitsmith.internal.source.FileNames;
-import dev.kitsmith.internal.source.Memory;
+import dev.kitsmith.internal.io.FileNames;
+import dev.kitsmith.internal.query.Memory;
 import java.util.List;
 
 /** Joins scripts. They are text to Kitsmith, and are never run. */

@@ -2,8 +2,8 @@ package dev.kitsmith.internal.blocks.content;
 
 import dev.kitsmith.bem.Entity;
 import dev.kitsmith.diagnostic.Span;
-import dev.kitsmith.internal.source.Fault;
-import dev.kitsmith.internal.source.Node;
+import dev.kitsmith.internal.data.Node;
+import dev.kitsmith.internal.report.Fault;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;

@@ -1,8 +1,8 @@
 package dev.kitsmith.internal.blocks.content;
 
 import dev.kitsmith.bem.Entity;
-import dev.kitsmith.internal.source.Diagnostics;
-import dev.kitsmith.internal.source.Node;
+import dev.kitsmith.internal.data.Node;
+import dev.kitsmith.internal.report.Diagnostics;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 

@@ -4,7 +4,7 @@ import dev.kitsmith.bem.Convention;
 import dev.kitsmith.bem.Entity;
 import dev.kitsmith.diagnostic.Diagnostic;
 import dev.kitsmith.diagnostic.Span;
-import dev.kitsmith.internal.source.Fault;
+import dev.kitsmith.internal.report.Fault;
 import java.util.Optional;
 
 /** Turns would-be class names, in which {@code *} stands for an unknown part, into usage. */

@@ -2,7 +2,7 @@ package dev.kitsmith.internal.blocks.content;
 
 import dev.kitsmith.diagnostic.SourceText;
 import dev.kitsmith.diagnostic.Span;
-import dev.kitsmith.internal.source.Node;
+import dev.kitsmith.internal.data.Node;
 
 /** Text taken from {@code origin}, perhaps with its escapes or character references decoded. */
 record Excerpt(String text, Span origin) {

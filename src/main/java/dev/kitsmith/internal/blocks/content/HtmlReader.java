@@ -2,7 +2,7 @@ package dev.kitsmith.internal.blocks.content;
 
 import dev.kitsmith.diagnostic.SourceText;
 import dev.kitsmith.diagnostic.Span;
-import dev.kitsmith.internal.source.Limits;
+import dev.kitsmith.internal.report.Limits;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;

@@ -3,10 +3,10 @@ package dev.kitsmith.internal.export.dtcg;
 import static java.util.Objects.requireNonNull;
 
 import dev.kitsmith.diagnostic.Diagnostic;
-import dev.kitsmith.internal.source.Diagnostics;
-import dev.kitsmith.internal.source.Fault;
-import dev.kitsmith.internal.source.Json;
-import dev.kitsmith.internal.source.Node;
+import dev.kitsmith.internal.data.Json;
+import dev.kitsmith.internal.data.Node;
+import dev.kitsmith.internal.report.Diagnostics;
+import dev.kitsmith.internal.report.Fault;
 import dev.kitsmith.internal.tokens.About;
 import dev.kitsmith.internal.tokens.Definition.Role;
 import dev.kitsmith.internal.tokens.Names;

@@ -2,8 +2,8 @@ package dev.kitsmith.internal.export.dtcg;
 
 import dev.kitsmith.diagnostic.SourceText;
 import dev.kitsmith.diagnostic.Span;
-import dev.kitsmith.internal.source.Json;
-import dev.kitsmith.internal.source.Node;
+import dev.kitsmith.internal.data.Json;
+import dev.kitsmith.internal.data.Node;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;

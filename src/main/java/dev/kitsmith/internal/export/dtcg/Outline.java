@@ -2,7 +2,7 @@ package dev.kitsmith.internal.export.dtcg;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.kitsmith.internal.source.Json;
+import dev.kitsmith.internal.data.Json;
 import dev.kitsmith.internal.tokens.Token;
 import dev.kitsmith.internal.tokens.dialect.ExtensionFormat;
 import java.util.ArrayList;

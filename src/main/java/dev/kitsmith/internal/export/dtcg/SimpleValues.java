@@ -1,8 +1,8 @@
 package dev.kitsmith.internal.export.dtcg;
 
 import dev.kitsmith.internal.css.Css;
-import dev.kitsmith.internal.source.Fault;
-import dev.kitsmith.internal.source.Json;
+import dev.kitsmith.internal.data.Json;
+import dev.kitsmith.internal.report.Fault;
 import dev.kitsmith.internal.tokens.value.Color;
 import dev.kitsmith.internal.tokens.value.Evaluator;
 import dev.kitsmith.internal.tokens.value.Fit;

@@ -1,6 +1,6 @@
 package dev.kitsmith.internal.export.dtcg;
 
-import dev.kitsmith.internal.source.Json;
+import dev.kitsmith.internal.data.Json;
 import dev.kitsmith.internal.tokens.value.Color;
 import dev.kitsmith.internal.tokens.value.ColorSpace;
 import java.util.ArrayList;

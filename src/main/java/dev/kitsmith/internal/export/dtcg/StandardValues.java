@@ -3,7 +3,7 @@ package dev.kitsmith.internal.export.dtcg;
 import static java.util.Objects.requireNonNull;
 
 import dev.kitsmith.internal.css.Css;
-import dev.kitsmith.internal.source.Json;
+import dev.kitsmith.internal.data.Json;
 import dev.kitsmith.internal.tokens.Token;
 import dev.kitsmith.internal.tokens.value.Expr;
 import dev.kitsmith.internal.tokens.value.Quantity;

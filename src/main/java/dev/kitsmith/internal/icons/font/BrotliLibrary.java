@@ -1,6 +1,6 @@
 package dev.kitsmith.internal.icons.font;
 
-import dev.kitsmith.internal.source.UserCache;
+import dev.kitsmith.internal.io.UserCache;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;

@@ -1,9 +1,9 @@
 package dev.kitsmith.internal.icons.font;
 
 import dev.kitsmith.diagnostic.Diagnostic;
+import dev.kitsmith.internal.concurrent.Parallel;
 import dev.kitsmith.internal.icons.outline.Outline;
-import dev.kitsmith.internal.source.Fault;
-import dev.kitsmith.internal.source.Parallel;
+import dev.kitsmith.internal.report.Fault;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;

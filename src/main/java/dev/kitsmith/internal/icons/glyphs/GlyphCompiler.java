@@ -2,16 +2,16 @@ package dev.kitsmith.internal.icons.glyphs;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.kitsmith.internal.concurrent.Parallel;
 import dev.kitsmith.internal.icons.font.IconFont;
 import dev.kitsmith.internal.icons.outline.Outline;
 import dev.kitsmith.internal.icons.outline.Outlines;
 import dev.kitsmith.internal.icons.svg.SvgDocument;
 import dev.kitsmith.internal.icons.svg.Symbols;
-import dev.kitsmith.internal.source.Diagnostics;
-import dev.kitsmith.internal.source.Fault;
-import dev.kitsmith.internal.source.Inputs;
-import dev.kitsmith.internal.source.Memory;
-import dev.kitsmith.internal.source.Parallel;
+import dev.kitsmith.internal.query.Inputs;
+import dev.kitsmith.internal.query.Memory;
+import dev.kitsmith.internal.report.Diagnostics;
+import dev.kitsmith.internal.report.Fault;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Iterator;

@@ -1,10 +1,10 @@
 package dev.kitsmith.internal.icons.glyphs;
 
 import dev.kitsmith.internal.icons.IconName;
-import dev.kitsmith.internal.source.Diagnostics;
-import dev.kitsmith.internal.source.Fault;
-import dev.kitsmith.internal.source.FileNames;
-import dev.kitsmith.internal.source.Inputs;
+import dev.kitsmith.internal.io.FileNames;
+import dev.kitsmith.internal.query.Inputs;
+import dev.kitsmith.internal.report.Diagnostics;
+import dev.kitsmith.internal.report.Fault;
 import java.nio.file.Path;
 import java.util.Collections;
 import java.util.List;

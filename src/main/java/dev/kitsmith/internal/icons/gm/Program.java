@@ -3,7 +3,7 @@ package dev.kitsmith.internal.icons.gm;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.kitsmith.diagnostic.Diagnostic;
-import dev.kitsmith.internal.source.Fault;
+import dev.kitsmith.internal.report.Fault;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.time.Duration;

@@ -2,7 +2,7 @@ package dev.kitsmith.internal.icons.gm;
 
 import dev.kitsmith.internal.icons.png.Damage;
 import dev.kitsmith.internal.icons.png.Raster;
-import dev.kitsmith.internal.source.Fault;
+import dev.kitsmith.internal.report.Fault;
 import java.io.IOException;
 import java.io.RandomAccessFile;
 import java.nio.file.Files;

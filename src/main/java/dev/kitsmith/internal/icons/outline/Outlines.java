@@ -2,9 +2,9 @@ package dev.kitsmith.internal.icons.outline;
 
 import dev.kitsmith.internal.icons.svg.SvgDocument;
 import dev.kitsmith.internal.icons.svg.ViewBox;
-import dev.kitsmith.internal.source.Diagnostics;
-import dev.kitsmith.internal.source.Fault;
-import dev.kitsmith.internal.source.Limits;
+import dev.kitsmith.internal.report.Diagnostics;
+import dev.kitsmith.internal.report.Fault;
+import dev.kitsmith.internal.report.Limits;
 import java.util.List;
 
 /** Finds the shape that a browser paints for a drawing. Safe to call from any thread. */

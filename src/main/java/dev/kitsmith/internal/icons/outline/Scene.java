@@ -2,9 +2,9 @@ package dev.kitsmith.internal.icons.outline;
 
 import dev.kitsmith.diagnostic.Diagnostic;
 import dev.kitsmith.internal.icons.svg.SvgElement;
-import dev.kitsmith.internal.source.Diagnostics;
-import dev.kitsmith.internal.source.Fault;
-import dev.kitsmith.internal.source.Limits;
+import dev.kitsmith.internal.report.Diagnostics;
+import dev.kitsmith.internal.report.Fault;
+import dev.kitsmith.internal.report.Limits;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;

@@ -2,7 +2,7 @@ package dev.kitsmith.internal.icons.outline;
 
 import dev.kitsmith.internal.icons.svg.SvgElement;
 import dev.kitsmith.internal.icons.svg.ViewBox;
-import dev.kitsmith.internal.source.Limits;
+import dev.kitsmith.internal.report.Limits;
 import java.util.Locale;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;

@@ -1,7 +1,7 @@
 package dev.kitsmith.internal.icons.png;
 
 import dev.kitsmith.diagnostic.Diagnostic;
-import dev.kitsmith.internal.source.Fault;
+import dev.kitsmith.internal.report.Fault;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 

@@ -1,8 +1,8 @@
 package dev.kitsmith.internal.icons.png;
 
 import dev.kitsmith.diagnostic.Diagnostic;
-import dev.kitsmith.internal.source.Fault;
-import dev.kitsmith.internal.source.Limits;
+import dev.kitsmith.internal.report.Fault;
+import dev.kitsmith.internal.report.Limits;
 
 /** The faults for a file that cannot be an icon. The caller adds which file that is. */
 public final class Damage {

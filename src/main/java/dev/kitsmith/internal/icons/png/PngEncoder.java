@@ -1,6 +1,6 @@
 package dev.kitsmith.internal.icons.png;
 
-import dev.kitsmith.internal.source.Parallel;
+import dev.kitsmith.internal.concurrent.Parallel;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;

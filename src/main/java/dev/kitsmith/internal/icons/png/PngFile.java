@@ -1,7 +1,7 @@
 package dev.kitsmith.internal.icons.png;
 
-import dev.kitsmith.internal.source.Fault;
-import dev.kitsmith.internal.source.Limits;
+import dev.kitsmith.internal.report.Fault;
+import dev.kitsmith.internal.report.Limits;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Optional;

@@ -1,8 +1,8 @@
 package dev.kitsmith.internal.icons.svg;
 
 import dev.kitsmith.diagnostic.Span;
-import dev.kitsmith.internal.source.Fault;
-import dev.kitsmith.internal.source.Limits;
+import dev.kitsmith.internal.report.Fault;
+import dev.kitsmith.internal.report.Limits;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.Map;

@@ -3,7 +3,7 @@ package dev.kitsmith.internal.icons.svg;
 import dev.kitsmith.diagnostic.Diagnostic;
 import dev.kitsmith.diagnostic.Span;
 import dev.kitsmith.internal.css.Css;
-import dev.kitsmith.internal.source.Diagnostics;
+import dev.kitsmith.internal.report.Diagnostics;
 
 /** Warns of what the sprite leaves out of a drawing. */
 record Losses(Diagnostics diagnostics) {

@@ -8,8 +8,8 @@ import dev.kitsmith.internal.css.CssNode.Declaration;
 import dev.kitsmith.internal.css.CssNode.Rule;
 import dev.kitsmith.internal.css.CssParser;
 import dev.kitsmith.internal.css.CssText;
-import dev.kitsmith.internal.source.Diagnostics;
-import dev.kitsmith.internal.source.Fault;
+import dev.kitsmith.internal.report.Diagnostics;
+import dev.kitsmith.internal.report.Fault;
 import java.util.ArrayList;
 import java.util.List;
 

@@ -1,9 +1,9 @@
 package dev.kitsmith.internal.icons.svg;
 
 import dev.kitsmith.diagnostic.SourceText;
-import dev.kitsmith.internal.source.Diagnostics;
-import dev.kitsmith.internal.source.Fault;
-import dev.kitsmith.internal.source.Inputs;
+import dev.kitsmith.internal.query.Inputs;
+import dev.kitsmith.internal.report.Diagnostics;
+import dev.kitsmith.internal.report.Fault;
 import java.nio.file.Path;
 
 /** An SVG file, read whole. Nothing that it refers to outside itself is ever opened. */

@@ -2,7 +2,7 @@ package dev.kitsmith.internal.icons.svg;
 
 import dev.kitsmith.diagnostic.Span;
 import dev.kitsmith.internal.css.Css;
-import dev.kitsmith.internal.source.Diagnostics;
+import dev.kitsmith.internal.report.Diagnostics;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Objects;

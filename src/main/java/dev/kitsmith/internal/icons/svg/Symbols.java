@@ -1,6 +1,6 @@
 package dev.kitsmith.internal.icons.svg;
 
-import dev.kitsmith.internal.source.Diagnostics;
+import dev.kitsmith.internal.report.Diagnostics;
 import java.util.Map;
 import java.util.SortedMap;
 

@@ -2,8 +2,8 @@ package dev.kitsmith.internal.icons.svg;
 
 import dev.kitsmith.diagnostic.Diagnostic;
 import dev.kitsmith.internal.css.Css;
-import dev.kitsmith.internal.source.Diagnostics;
-import dev.kitsmith.internal.source.Fault;
+import dev.kitsmith.internal.report.Diagnostics;
+import dev.kitsmith.internal.report.Fault;
 import java.util.Locale;
 import java.util.Map;
 import java.util.StringTokenizer;

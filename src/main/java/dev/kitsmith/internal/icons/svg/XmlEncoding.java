@@ -5,9 +5,9 @@ import static java.nio.charset.StandardCharsets.US_ASCII;
 
 import dev.kitsmith.diagnostic.Diagnostic;
 import dev.kitsmith.diagnostic.SourceText;
-import dev.kitsmith.internal.source.Fault;
-import dev.kitsmith.internal.source.Inputs;
-import dev.kitsmith.internal.source.TextDecoder;
+import dev.kitsmith.internal.io.TextDecoder;
+import dev.kitsmith.internal.query.Inputs;
+import dev.kitsmith.internal.report.Fault;
 import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.util.StringTokenizer;

@@ -4,8 +4,8 @@ import dev.kitsmith.diagnostic.Diagnostic;
 import dev.kitsmith.diagnostic.SourceText;
 import dev.kitsmith.diagnostic.Span;
 import dev.kitsmith.internal.css.Css;
-import dev.kitsmith.internal.source.Fault;
-import dev.kitsmith.internal.source.Typography;
+import dev.kitsmith.internal.report.Fault;
+import dev.kitsmith.internal.report.Typography;
 import java.util.HexFormat;
 import org.jspecify.annotations.Nullable;
 

@@ -1,12 +1,12 @@
 package dev.kitsmith.internal.sass.dart;
 
 import dev.kitsmith.diagnostic.Diagnostic;
+import dev.kitsmith.internal.io.UserCache;
+import dev.kitsmith.internal.report.Fault;
 import dev.kitsmith.internal.sass.engine.Allowance;
 import dev.kitsmith.internal.sass.engine.Engine;
 import dev.kitsmith.internal.sass.engine.Job;
 import dev.kitsmith.internal.sass.engine.Result;
-import dev.kitsmith.internal.source.Fault;
-import dev.kitsmith.internal.source.UserCache;
 import java.io.IOException;
 import java.util.ArrayDeque;
 import java.util.ArrayList;

@@ -2,7 +2,7 @@ package dev.kitsmith.internal.sass.dart;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
-import dev.kitsmith.internal.source.UserCache;
+import dev.kitsmith.internal.io.UserCache;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;

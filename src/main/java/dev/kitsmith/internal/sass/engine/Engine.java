@@ -9,7 +9,7 @@ public interface Engine extends AutoCloseable {
    * Compiles a job to expanded CSS. The job's callbacks run on the calling thread. Past the job's
    * time limit the process is killed; other jobs, then and later, get a new one.
    *
-   * @throws dev.kitsmith.internal.source.Fault if the engine cannot run on this machine
+   * @throws dev.kitsmith.internal.report.Fault if the engine cannot run on this machine
    */
   Result compile(Job job);
 

@@ -1,11 +1,11 @@
 package dev.kitsmith.internal.sass.libsass;
 
 import dev.kitsmith.diagnostic.Diagnostic;
+import dev.kitsmith.internal.report.Fault;
 import dev.kitsmith.internal.sass.engine.Allowance;
 import dev.kitsmith.internal.sass.engine.Job;
 import dev.kitsmith.internal.sass.engine.Result;
 import dev.kitsmith.internal.sass.libsass.Wire.Tag;
-import dev.kitsmith.internal.source.Fault;
 import java.io.File;
 import java.io.IOException;
 import java.time.Duration;

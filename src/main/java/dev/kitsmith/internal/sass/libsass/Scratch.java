@@ -1,6 +1,6 @@
 package dev.kitsmith.internal.sass.libsass;
 
-import dev.kitsmith.internal.source.UserCache;
+import dev.kitsmith.internal.io.UserCache;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;

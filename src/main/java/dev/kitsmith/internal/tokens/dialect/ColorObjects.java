@@ -2,9 +2,9 @@ package dev.kitsmith.internal.tokens.dialect;
 
 import dev.kitsmith.diagnostic.Diagnostic;
 import dev.kitsmith.internal.css.Css;
-import dev.kitsmith.internal.source.Fault;
-import dev.kitsmith.internal.source.Node;
-import dev.kitsmith.internal.source.Spelling;
+import dev.kitsmith.internal.data.Node;
+import dev.kitsmith.internal.report.Fault;
+import dev.kitsmith.internal.report.Spelling;
 import dev.kitsmith.internal.tokens.value.Color;
 import dev.kitsmith.internal.tokens.value.ColorFunction;
 import dev.kitsmith.internal.tokens.value.ColorParser;

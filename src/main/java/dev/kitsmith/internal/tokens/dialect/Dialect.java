@@ -1,7 +1,7 @@
 package dev.kitsmith.internal.tokens.dialect;
 
-import dev.kitsmith.internal.source.Diagnostics;
-import dev.kitsmith.internal.source.Node;
+import dev.kitsmith.internal.data.Node;
+import dev.kitsmith.internal.report.Diagnostics;
 import dev.kitsmith.internal.tokens.Definition;
 import java.util.List;
 

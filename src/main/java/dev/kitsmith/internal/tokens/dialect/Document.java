@@ -1,6 +1,6 @@
 package dev.kitsmith.internal.tokens.dialect;
 
-import dev.kitsmith.internal.source.Node;
+import dev.kitsmith.internal.data.Node;
 import dev.kitsmith.internal.tokens.TokenPath;
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;

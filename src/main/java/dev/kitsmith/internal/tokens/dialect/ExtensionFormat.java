@@ -2,9 +2,9 @@ package dev.kitsmith.internal.tokens.dialect;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.kitsmith.internal.source.Diagnostics;
-import dev.kitsmith.internal.source.Json;
-import dev.kitsmith.internal.source.Node;
+import dev.kitsmith.internal.data.Json;
+import dev.kitsmith.internal.data.Node;
+import dev.kitsmith.internal.report.Diagnostics;
 import dev.kitsmith.internal.tokens.value.Composites;
 import dev.kitsmith.internal.tokens.value.Expr;
 import dev.kitsmith.internal.tokens.value.Quantity;

@@ -1,8 +1,8 @@
 package dev.kitsmith.internal.tokens.dialect;
 
 import dev.kitsmith.diagnostic.Diagnostic;
-import dev.kitsmith.internal.source.Diagnostics;
-import dev.kitsmith.internal.source.Node;
+import dev.kitsmith.internal.data.Node;
+import dev.kitsmith.internal.report.Diagnostics;
 import dev.kitsmith.internal.tokens.About;
 import dev.kitsmith.internal.tokens.Definition;
 import dev.kitsmith.internal.tokens.Definition.Role;

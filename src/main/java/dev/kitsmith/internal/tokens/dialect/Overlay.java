@@ -1,6 +1,6 @@
 package dev.kitsmith.internal.tokens.dialect;
 
-import dev.kitsmith.internal.source.Node;
+import dev.kitsmith.internal.data.Node;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;

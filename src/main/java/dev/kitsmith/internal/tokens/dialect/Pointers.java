@@ -1,9 +1,9 @@
 package dev.kitsmith.internal.tokens.dialect;
 
 import dev.kitsmith.internal.css.Urls;
-import dev.kitsmith.internal.source.Fault;
-import dev.kitsmith.internal.source.Limits;
-import dev.kitsmith.internal.source.Node;
+import dev.kitsmith.internal.data.Node;
+import dev.kitsmith.internal.report.Fault;
+import dev.kitsmith.internal.report.Limits;
 import dev.kitsmith.internal.tokens.TokenPath;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;

@@ -1,6 +1,6 @@
 package dev.kitsmith.internal.tokens.dialect;
 
-import dev.kitsmith.internal.source.Node;
+import dev.kitsmith.internal.data.Node;
 
 /**
  * One of the token trees that a resolver or Tokens Studio lays over each other.

@@ -1,7 +1,7 @@
 package dev.kitsmith.internal.tokens.dialect;
 
 import dev.kitsmith.internal.css.Css;
-import dev.kitsmith.internal.source.Node;
+import dev.kitsmith.internal.data.Node;
 import dev.kitsmith.internal.tokens.value.Expr;
 import dev.kitsmith.internal.tokens.value.Value;
 import dev.kitsmith.internal.tokens.value.ValueParser;

@@ -1,6 +1,6 @@
 package dev.kitsmith.internal.tokens.sets;
 
-import dev.kitsmith.internal.source.Node;
+import dev.kitsmith.internal.data.Node;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 

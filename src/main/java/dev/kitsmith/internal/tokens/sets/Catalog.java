@@ -1,11 +1,11 @@
 package dev.kitsmith.internal.tokens.sets;
 
 import dev.kitsmith.diagnostic.Diagnostic;
-import dev.kitsmith.internal.source.Diagnostics;
-import dev.kitsmith.internal.source.FileNames;
-import dev.kitsmith.internal.source.Inputs;
-import dev.kitsmith.internal.source.Memo;
-import dev.kitsmith.internal.source.Spelling;
+import dev.kitsmith.internal.io.FileNames;
+import dev.kitsmith.internal.query.Inputs;
+import dev.kitsmith.internal.query.Memo;
+import dev.kitsmith.internal.report.Diagnostics;
+import dev.kitsmith.internal.report.Spelling;
 import dev.kitsmith.internal.tokens.Definition;
 import dev.kitsmith.internal.tokens.TokenLayer;
 import dev.kitsmith.internal.tokens.dialect.TokenFiles;

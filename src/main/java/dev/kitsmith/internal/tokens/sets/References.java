@@ -1,12 +1,12 @@
 package dev.kitsmith.internal.tokens.sets;
 
 import dev.kitsmith.diagnostic.Diagnostic;
-import dev.kitsmith.internal.source.Fault;
-import dev.kitsmith.internal.source.FileNames;
-import dev.kitsmith.internal.source.Inputs;
-import dev.kitsmith.internal.source.Limits;
-import dev.kitsmith.internal.source.Node;
-import dev.kitsmith.internal.source.Spelling;
+import dev.kitsmith.internal.data.Node;
+import dev.kitsmith.internal.io.FileNames;
+import dev.kitsmith.internal.query.Inputs;
+import dev.kitsmith.internal.report.Fault;
+import dev.kitsmith.internal.report.Limits;
+import dev.kitsmith.internal.report.Spelling;
 import dev.kitsmith.internal.tokens.dialect.Pointers;
 import java.nio.file.Path;
 import java.util.ArrayList;

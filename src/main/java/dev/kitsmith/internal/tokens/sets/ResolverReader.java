@@ -2,11 +2,11 @@ package dev.kitsmith.internal.tokens.sets;
 
 import dev.kitsmith.diagnostic.Diagnostic;
 import dev.kitsmith.diagnostic.Span;
-import dev.kitsmith.internal.source.Diagnostics;
-import dev.kitsmith.internal.source.Fault;
-import dev.kitsmith.internal.source.FileNames;
-import dev.kitsmith.internal.source.Node;
-import dev.kitsmith.internal.source.Spelling;
+import dev.kitsmith.internal.data.Node;
+import dev.kitsmith.internal.io.FileNames;
+import dev.kitsmith.internal.report.Diagnostics;
+import dev.kitsmith.internal.report.Fault;
+import dev.kitsmith.internal.report.Spelling;
 import dev.kitsmith.internal.tokens.dialect.Source;
 import dev.kitsmith.internal.tokens.sets.ResolverDocument.Chosen;
 import dev.kitsmith.internal.tokens.sets.ResolverDocument.Fixed;

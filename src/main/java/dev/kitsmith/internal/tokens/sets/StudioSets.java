@@ -1,6 +1,6 @@
 package dev.kitsmith.internal.tokens.sets;
 
-import dev.kitsmith.internal.source.Node;
+import dev.kitsmith.internal.data.Node;
 import dev.kitsmith.internal.tokens.TokenLayer;
 import dev.kitsmith.internal.tokens.dialect.Source;
 import dev.kitsmith.internal.tokens.dialect.TokenFiles;

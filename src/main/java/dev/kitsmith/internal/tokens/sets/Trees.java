@@ -1,7 +1,7 @@
 package dev.kitsmith.internal.tokens.sets;
 
-import dev.kitsmith.internal.source.Memo;
-import dev.kitsmith.internal.source.Node;
+import dev.kitsmith.internal.data.Node;
+import dev.kitsmith.internal.query.Memo;
 import dev.kitsmith.internal.tokens.dialect.TokenFiles;
 import java.nio.file.Path;
 import java.util.HashSet;

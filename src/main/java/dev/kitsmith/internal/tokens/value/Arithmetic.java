@@ -1,8 +1,8 @@
 package dev.kitsmith.internal.tokens.value;
 
 import dev.kitsmith.diagnostic.Span;
-import dev.kitsmith.internal.source.Fault;
-import dev.kitsmith.internal.source.Limits;
+import dev.kitsmith.internal.report.Fault;
+import dev.kitsmith.internal.report.Limits;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.Set;

@@ -3,7 +3,7 @@ package dev.kitsmith.internal.tokens.value;
 import dev.kitsmith.diagnostic.Diagnostic;
 import dev.kitsmith.diagnostic.Span;
 import dev.kitsmith.internal.css.Css;
-import dev.kitsmith.internal.source.Fault;
+import dev.kitsmith.internal.report.Fault;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 

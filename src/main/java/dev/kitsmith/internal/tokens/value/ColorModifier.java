@@ -2,7 +2,7 @@ package dev.kitsmith.internal.tokens.value;
 
 import dev.kitsmith.diagnostic.Span;
 import dev.kitsmith.internal.css.Css;
-import dev.kitsmith.internal.source.Fault;
+import dev.kitsmith.internal.report.Fault;
 import java.util.List;
 
 /** One of Tokens Studio's colour modifiers. It takes a colour, an amount and, to mix, a colour. */

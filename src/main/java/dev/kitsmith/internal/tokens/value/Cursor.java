@@ -3,9 +3,9 @@ package dev.kitsmith.internal.tokens.value;
 import dev.kitsmith.diagnostic.Span;
 import dev.kitsmith.internal.css.Css;
 import dev.kitsmith.internal.css.CssText;
-import dev.kitsmith.internal.source.Fault;
-import dev.kitsmith.internal.source.Limits;
-import dev.kitsmith.internal.source.Node;
+import dev.kitsmith.internal.data.Node;
+import dev.kitsmith.internal.report.Fault;
+import dev.kitsmith.internal.report.Limits;
 import java.util.OptionalInt;
 import org.jspecify.annotations.Nullable;
 

@@ -2,7 +2,7 @@ package dev.kitsmith.internal.tokens.value;
 
 import dev.kitsmith.internal.css.Css;
 import dev.kitsmith.internal.css.CssText;
-import dev.kitsmith.internal.source.Node;
+import dev.kitsmith.internal.data.Node;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;

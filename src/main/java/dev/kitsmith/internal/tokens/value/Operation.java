@@ -1,7 +1,7 @@
 package dev.kitsmith.internal.tokens.value;
 
 import dev.kitsmith.diagnostic.Span;
-import dev.kitsmith.internal.source.Fault;
+import dev.kitsmith.internal.report.Fault;
 import java.util.List;
 
 /** Something that is computed from values once they are known. */

@@ -1,8 +1,8 @@
 package dev.kitsmith.internal.tokens.value;
 
 import dev.kitsmith.diagnostic.Span;
-import dev.kitsmith.internal.source.Limits;
-import dev.kitsmith.internal.source.Node;
+import dev.kitsmith.internal.data.Node;
+import dev.kitsmith.internal.report.Limits;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;

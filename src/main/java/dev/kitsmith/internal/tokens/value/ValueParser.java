@@ -1,7 +1,7 @@
 package dev.kitsmith.internal.tokens.value;
 
 import dev.kitsmith.internal.css.Css;
-import dev.kitsmith.internal.source.Node;
+import dev.kitsmith.internal.data.Node;
 import dev.kitsmith.internal.tokens.value.Expr.Template.Shape;
 import dev.kitsmith.internal.tokens.value.Value.Separator;
 import java.util.ArrayList;

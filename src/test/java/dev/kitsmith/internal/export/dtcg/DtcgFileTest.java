@@ -2,10 +2,10 @@ package dev.kitsmith.internal.export.dtcg;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.kitsmith.internal.source.Diagnostics;
-import dev.kitsmith.internal.source.Inputs;
-import dev.kitsmith.internal.source.Json;
-import dev.kitsmith.internal.source.Node;
+import dev.kitsmith.internal.data.Json;
+import dev.kitsmith.internal.data.Node;
+import dev.kitsmith.internal.query.Inputs;
+import dev.kitsmith.internal.report.Diagnostics;
 import dev.kitsmith.internal.tokens.Token;
 import dev.kitsmith.internal.tokens.Tokens;
 import dev.kitsmith.internal.tokens.dialect.TokenFiles;

@@ -6,7 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import com.aayushatharva.brotli4j.encoder.Encoder;
 import dev.kitsmith.internal.icons.outline.Outline;
-import dev.kitsmith.internal.source.Fault;
+import dev.kitsmith.internal.report.Fault;
 import dev.kitsmith.testing.Browser;
 import dev.kitsmith.testing.Programs;
 import java.awt.Shape;

@@ -2,8 +2,8 @@ package dev.kitsmith.internal.icons.glyphs;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.kitsmith.internal.source.Diagnostics;
-import dev.kitsmith.internal.source.Inputs;
+import dev.kitsmith.internal.query.Inputs;
+import dev.kitsmith.internal.report.Diagnostics;
 import dev.kitsmith.testing.Cli;
 import dev.kitsmith.testing.Kits;
 import java.io.IOException;

@@ -3,7 +3,7 @@ package dev.kitsmith.internal.icons.gm;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import dev.kitsmith.internal.source.Fault;
+import dev.kitsmith.internal.report.Fault;
 import dev.kitsmith.testing.Programs;
 import dev.kitsmith.testing.TestPng;
 import java.io.IOException;

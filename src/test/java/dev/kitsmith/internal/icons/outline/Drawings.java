@@ -2,7 +2,7 @@ package dev.kitsmith.internal.icons.outline;
 
 import dev.kitsmith.diagnostic.SourceText;
 import dev.kitsmith.internal.icons.svg.SvgDocument;
-import dev.kitsmith.internal.source.Diagnostics;
+import dev.kitsmith.internal.report.Diagnostics;
 import java.nio.file.Path;
 
 /** Outlines drawings that tests give as text. */

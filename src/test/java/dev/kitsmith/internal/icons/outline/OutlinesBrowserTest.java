@@ -2,7 +2,7 @@ package dev.kitsmith.internal.icons.outline;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.kitsmith.internal.source.Diagnostics;
+import dev.kitsmith.internal.report.Diagnostics;
 import dev.kitsmith.testing.Browser;
 import java.awt.geom.Path2D;
 import java.io.IOException;

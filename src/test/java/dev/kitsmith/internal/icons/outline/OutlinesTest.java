@@ -6,8 +6,8 @@ import static org.assertj.core.api.Assertions.within;
 
 import dev.kitsmith.diagnostic.Diagnostic;
 import dev.kitsmith.diagnostic.Span;
-import dev.kitsmith.internal.source.Diagnostics;
-import dev.kitsmith.internal.source.Fault;
+import dev.kitsmith.internal.report.Diagnostics;
+import dev.kitsmith.internal.report.Fault;
 import java.awt.geom.Path2D;
 import java.awt.geom.Rectangle2D;
 import java.util.Random;

@@ -3,8 +3,8 @@ package dev.kitsmith.internal.icons.svg;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.kitsmith.diagnostic.SourceText;
-import dev.kitsmith.internal.source.Diagnostics;
-import dev.kitsmith.internal.source.Inputs;
+import dev.kitsmith.internal.query.Inputs;
+import dev.kitsmith.internal.report.Diagnostics;
 import java.io.StringReader;
 import java.nio.file.Path;
 import java.util.Map;

@@ -5,10 +5,10 @@ import static dev.kitsmith.internal.sass.libsass.Jobs.error;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.kitsmith.internal.report.Fault;
 import dev.kitsmith.internal.sass.engine.Allowance;
 import dev.kitsmith.internal.sass.engine.Job;
 import dev.kitsmith.internal.sass.engine.Result;
-import dev.kitsmith.internal.source.Fault;
 import java.io.BufferedReader;
 import java.nio.file.Path;
 import java.time.Duration;

@@ -1,5 +1,0 @@
-/** The order of the stages, and the writing of what they make. */
-@NullMarked
-package dev.kitsmith.internal.build;
-
-import org.jspecify.annotations.NullMarked;

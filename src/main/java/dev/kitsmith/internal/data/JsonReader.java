@@ -1,0 +1,141 @@
+package dev.kitsmith.internal.data;
+
+import com.fasterxml.jackson.core.JsonFactory;
+import com.fasterxml.jackson.core.JsonLocation;
+import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.core.JsonToken;
+import com.fasterxml.jackson.core.StreamReadConstraints;
+import com.fasterxml.jackson.core.base.ParserBase;
+import com.fasterxml.jackson.core.json.JsonReadFeature;
+import dev.kitsmith.diagnostic.SourceText;
+import dev.kitsmith.diagnostic.Span;
+import dev.kitsmith.internal.data.Node.Scalar.Kind;
+import dev.kitsmith.internal.report.Diagnostics;
+import dev.kitsmith.internal.report.Fault;
+import dev.kitsmith.internal.report.Limits;
+import java.io.IOException;
+import java.io.StringReader;
+import java.io.UncheckedIOException;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Reads JSON through Jackson's streaming parser. Comments and trailing commas are accepted. */
+final class JsonReader {
+  private static final JsonFactory FACTORY =
+      JsonFactory.builder()
+          .enable(JsonReadFeature.ALLOW_JAVA_COMMENTS)
+          .enable(JsonReadFeature.ALLOW_TRAILING_COMMA)
+          .enable(JsonReadFeature.ALLOW_SINGLE_QUOTES)
+          .enable(JsonReadFeature.ALLOW_UNQUOTED_FIELD_NAMES)
+          .disable(JsonFactory.Feature.INTERN_FIELD_NAMES)
+          .disable(JsonFactory.Feature.FAIL_ON_SYMBOL_HASH_OVERFLOW)
+          .streamReadConstraints(
+              StreamReadConstraints.builder().maxStringLength(Limits.TEXT_BYTES).build())
+          .build();
+
+  private final SourceText source;
+  private final ParserBase parser;
+  private final Diagnostics diagnostics;
+  private final @Nullable String[] recent = new String[1024];
+  private int nodes;
+
+  private JsonReader(SourceText source, ParserBase parser, Diagnostics diagnostics) {
+    this.source = source;
+    this.parser = parser;
+    this.diagnostics = diagnostics;
+  }
+
+  static Node read(SourceText source, Diagnostics diagnostics) {
+    try (ParserBase parser = (ParserBase) FACTORY.createParser(new StringReader(source.text()))) {
+      return new JsonReader(source, parser, diagnostics).document();
+    } catch (IOException e) {
+      throw new UncheckedIOException("text in memory could not be read", e);
+    }
+  }
+
+  private Node document() throws IOException {
+    try {
+      if (parser.nextToken() == null) {
+        return new Node.Scalar("", Kind.NULL, span(0, 0));
+      }
+      Node root = node(1);
+      if (parser.nextToken() != null) {
+        throw new Fault("syntax", "text follows the end of the JSON", span(start(), start() + 1));
+      }
+      return root;
+    } catch (JsonProcessingException e) {
+      JsonLocation location = e.getLocation() == null ? parser.currentLocation() : e.getLocation();
+      int at = (int) location.getCharOffset();
+      throw SyntaxFaults.json(e.getOriginalMessage(), span(at, at + 1));
+    }
+  }
+
+  private Node node(int depth) throws IOException {
+    int start = start();
+    if (++nodes > Limits.NODES) {
+      Limits.checkNodes(nodes, span(start, start + 1));
+    }
+    if (depth > Limits.NESTING && parser.currentToken().isStructStart()) {
+      Limits.checkNesting(depth, span(start, start + 1));
+    }
+    return switch (parser.currentToken()) {
+      case START_OBJECT -> mapping(start, depth);
+      case START_ARRAY -> sequence(start, depth);
+      case VALUE_STRING ->
+          new Node.Scalar(
+              text(), Kind.STRING, span(start, (int) parser.currentLocation().getCharOffset()));
+      case VALUE_TRUE, VALUE_FALSE -> bare(Kind.BOOLEAN, start);
+      case VALUE_NULL -> bare(Kind.NULL, start);
+      default -> bare(Kind.NUMBER, start);
+    };
+  }
+
+  private Node bare(Kind kind, int start) throws IOException {
+    String text = text();
+    return new Node.Scalar(text, kind, span(start, start + text.length()));
+  }
+
+  /** Types, units and numbers repeat all through a token file, and can be one object each. */
+  private String text() throws IOException {
+    String text = parser.getText();
+    int slot = text.hashCode() & (recent.length - 1);
+    String known = recent[slot];
+    if (text.equals(known)) {
+      return known;
+    }
+    recent[slot] = text;
+    return text;
+  }
+
+  private Node mapping(int start, int depth) throws IOException {
+    MappingBuilder entries = new MappingBuilder(diagnostics);
+    while (parser.nextToken() == JsonToken.FIELD_NAME) {
+      String key = parser.currentName();
+      int keyStart = (int) parser.currentTokenLocation().getCharOffset();
+      int quotes = source.text().startsWith(key, keyStart) ? 0 : 2;
+      parser.nextToken();
+      entries.add(
+          new Node.Entry(key, span(keyStart, keyStart + key.length() + quotes), node(depth + 1)));
+    }
+    return entries.build(span(start, start() + 1));
+  }
+
+  private Node sequence(int start, int depth) throws IOException {
+    List<Node> items = new ArrayList<>(4);
+    while (parser.nextToken() != JsonToken.END_ARRAY) {
+      items.add(node(depth + 1));
+    }
+    return new Node.Sequence(List.copyOf(items), span(start, start() + 1));
+  }
+
+  /** Where a value or a bracket starts. Asking for a location would make an object each time. */
+  private int start() {
+    return (int) parser.getTokenCharacterOffset() - 1;
+  }
+
+  private Span span(int start, int end) {
+    int length = source.text().length();
+    return new Span(source, Math.min(start, length), Math.min(end, length));
+  }
+}

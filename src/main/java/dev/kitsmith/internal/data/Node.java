@@ -1,0 +1,261 @@
+package dev.kitsmith.internal.data;
+
+import dev.kitsmith.diagnostic.Diagnostic;
+import dev.kitsmith.diagnostic.SourceText;
+import dev.kitsmith.diagnostic.Span;
+import dev.kitsmith.internal.report.Diagnostics;
+import dev.kitsmith.internal.report.Fault;
+import dev.kitsmith.internal.report.Spelling;
+import dev.kitsmith.internal.report.Typography;
+import java.math.BigDecimal;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.OptionalInt;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A piece of a data file, whatever its syntax. The {@code as} methods say what shape the reader
+ * needs, and throw a {@link Fault} at the node when it has another.
+ */
+public sealed interface Node {
+  Span span();
+
+  /** The node in words, for messages: "a map", "a list" or the text in quotes. */
+  String describe();
+
+  /** A fault that says what should have stood here. */
+  default Fault expected(String what) {
+    Diagnostic error =
+        Diagnostic.error("wrong-shape", "expected " + what + ", found " + describe()).at(span());
+    return new Fault(
+        this instanceof Scalar scalar ? Typography.explainNumber(error, scalar.text()) : error);
+  }
+
+  default Mapping asMapping() {
+    if (this instanceof Mapping mapping) {
+      return mapping;
+    }
+    if (isNull()) {
+      return new Mapping(List.of(), span());
+    }
+    throw expected("a map");
+  }
+
+  /** The items of a list. Anything else is a list of one, and null is a list of none. */
+  default List<Node> asList() {
+    if (this instanceof Sequence sequence) {
+      return sequence.items();
+    }
+    return isNull() ? List.of() : List.of(this);
+  }
+
+  default String asText() {
+    if (this instanceof Scalar scalar && !isNull()) {
+      return scalar.text();
+    }
+    throw expected("text");
+  }
+
+  default boolean asBoolean() {
+    return switch (this instanceof Scalar scalar ? scalar.text().toLowerCase(Locale.ROOT) : "") {
+      case "true", "yes", "on" -> true;
+      case "false", "no", "off" -> false;
+      default -> throw expected("true or false");
+    };
+  }
+
+  default double asNumber() {
+    try {
+      double number =
+          new BigDecimal(this instanceof Scalar s ? s.text().strip() : "").doubleValue();
+      if (Double.isFinite(number)) {
+        return number;
+      }
+    } catch (NumberFormatException e) {
+      throw expected("a number");
+    }
+    throw expected("a smaller number");
+  }
+
+  default int asInteger(int min, int max) {
+    double number = asNumber();
+    if (number != Math.rint(number) || number < min || number > max) {
+      throw expected("a whole number from " + min + " to " + max);
+    }
+    return (int) number;
+  }
+
+  /** The constant that the text names: {@code two-dashes} for {@code TWO_DASHES}. */
+  default <E extends Enum<E>> E asChoice(E[] choices) {
+    Map<String, E> byName = new LinkedHashMap<>();
+    for (E choice : choices) {
+      byName.put(choice.name().toLowerCase(Locale.ROOT).replace('_', '-'), choice);
+    }
+    E choice = byName.get(asText().toLowerCase(Locale.ROOT));
+    if (choice == null) {
+      throw new Fault(
+          Spelling.unknown("unknown-choice", "choice", asText(), byName.keySet()).at(span()));
+    }
+    return choice;
+  }
+
+  default boolean isNull() {
+    return this instanceof Scalar scalar && scalar.kind() == Scalar.Kind.NULL;
+  }
+
+  /** A single value. Its text is as typed: {@code 050} and {@code 1.50} are not converted. */
+  record Scalar(String text, Kind kind, Span span) implements Node {
+    /** What JSON would call the value. */
+    public enum Kind {
+      STRING,
+      NUMBER,
+      BOOLEAN,
+      NULL
+    }
+
+    /** Where the text starts in the file, unless escapes or folding have changed it. */
+    public OptionalInt offset() {
+      String file = span.source().text();
+      if (file.startsWith(text, span.start())) {
+        return OptionalInt.of(span.start());
+      }
+      return file.startsWith(text, span.start() + 1)
+          ? OptionalInt.of(span.start() + 1)
+          : OptionalInt.empty();
+    }
+
+    @Override
+    public String describe() {
+      if (kind == Kind.NULL) {
+        return "nothing";
+      }
+      return "'" + (text.length() > 60 ? text.substring(0, 57) + "..." : text) + "'";
+    }
+  }
+
+  /** A list. */
+  record Sequence(List<Node> items, Span span) implements Node {
+    @Override
+    public String describe() {
+      return "a list";
+    }
+  }
+
+  /** One key of a map with its value. */
+  record Entry(String key, Span keySpan, Node value) {}
+
+  /** A map, in the order written. No key occurs twice. */
+  record Mapping(List<Entry> entries, Span span) implements Node {
+    /** What a file that is not there says. */
+    public static Mapping empty(Path file) {
+      return new Mapping(List.of(), new Span(new SourceText(file, ""), 0, 0));
+    }
+
+    public @Nullable Entry entry(String key) {
+      for (int i = 0; i < entries.size(); i++) {
+        if (entries.get(i).key().equals(key)) {
+          return entries.get(i);
+        }
+      }
+      return null;
+    }
+
+    public @Nullable Node get(String key) {
+      Entry entry = entry(key);
+      return entry == null ? null : entry.value();
+    }
+
+    public boolean has(String key) {
+      return entry(key) != null;
+    }
+
+    public Node require(String key) {
+      Node value = get(key);
+      if (value == null) {
+        throw new Fault("missing-key", "'" + key + "' is missing here", span);
+      }
+      return value;
+    }
+
+    /** The value at {@code key} as {@code reader} sees it, or {@code fallback} without one. */
+    public <T> T read(String key, Function<Node, T> reader, T fallback) {
+      Node value = get(key);
+      return value == null ? fallback : reader.apply(value);
+    }
+
+    /** The same, but a faulty value is reported and gives {@code fallback} too. */
+    public <T> T read(String key, Function<Node, T> reader, T fallback, Diagnostics diagnostics) {
+      Node value = get(key);
+      return value == null
+          ? fallback
+          : diagnostics.attempt(() -> reader.apply(value)).orElse(fallback);
+    }
+
+    /**
+     * The map at {@code key}; an empty one if there is none, or something else, which is reported.
+     */
+    public Mapping section(String key, Diagnostics diagnostics) {
+      return read(key, Node::asMapping, new Mapping(List.of(), span), diagnostics);
+    }
+
+    /** Each item of the list at {@code key} that {@code reader} accepts. The rest are reported. */
+    public <T> List<T> readAll(String key, Function<Node, T> reader, Diagnostics diagnostics) {
+      List<T> items = new ArrayList<>();
+      for (Node item : read(key, Node::asList, List.<Node>of())) {
+        diagnostics.attempt(() -> reader.apply(item)).ifPresent(items::add);
+      }
+      return List.copyOf(items);
+    }
+
+    /** This map with {@code upper} on top. Maps merge at any depth; anything else is replaced. */
+    public Mapping overriddenBy(Mapping upper) {
+      Map<String, Entry> merged = new LinkedHashMap<>();
+      entries.forEach(entry -> merged.put(entry.key(), entry));
+      for (Entry entry : upper.entries) {
+        Entry lower = merged.get(entry.key());
+        merged.put(
+            entry.key(),
+            lower != null
+                    && lower.value() instanceof Mapping a
+                    && entry.value() instanceof Mapping b
+                ? new Entry(entry.key(), entry.keySpan(), a.overriddenBy(b))
+                : entry);
+      }
+      return new Mapping(List.copyOf(merged.values()), upper.span);
+    }
+
+    /** This map with {@code value} at {@code key}, as {@link #overriddenBy} would put it. */
+    public Mapping with(String key, Node value) {
+      return overriddenBy(new Mapping(List.of(new Entry(key, value.span(), value)), span));
+    }
+
+    /** This map without some keys. */
+    public Mapping without(Collection<String> keys) {
+      List<Entry> kept = new ArrayList<>(entries);
+      kept.removeIf(entry -> keys.contains(entry.key()));
+      return new Mapping(kept, span);
+    }
+
+    /** Reports each key that is not among {@code known}, with the nearest that is. */
+    public Mapping allowOnly(List<String> known, Diagnostics diagnostics) {
+      for (Entry entry : entries) {
+        if (!known.contains(entry.key())) {
+          diagnostics.add(
+              Spelling.unknown("unknown-key", "key", entry.key(), known).at(entry.keySpan()));
+        }
+      }
+      return this;
+    }
+
+    @Override
+    public String describe() {
+      return "a map";
+    }
+  }
+}

@@ -1,0 +1,54 @@
+package dev.kitsmith.internal.data;
+
+import dev.kitsmith.diagnostic.Diagnostic;
+import dev.kitsmith.diagnostic.Span;
+import dev.kitsmith.internal.report.Fault;
+import dev.kitsmith.internal.report.Typography;
+import java.util.regex.Pattern;
+
+/** Words a parser's complaint for the person who typed the file, with its likely cause. */
+final class SyntaxFaults {
+  private static final Pattern JACKSON_INTERNALS =
+      Pattern.compile(
+          " \\((?:start marker|for \\w+ starting) at .*|: enable `.*|, from `[^`]*`| \\(code [^)]*\\)",
+          Pattern.DOTALL);
+  private static final Pattern BARE_COLOR = Pattern.compile("[:,\\[] +#\\p{XDigit}{3,8}\\b");
+  private static final Pattern BARE_FORMULA = Pattern.compile("[:-] +\\{[^\\s:{}]+} *[^\\s,}\\]]");
+
+  private SyntaxFaults() {}
+
+  static Fault json(String problem, Span span) {
+    String plain = JACKSON_INTERNALS.matcher(problem).replaceAll("");
+    Diagnostic error = Diagnostic.error("syntax", "invalid JSON: " + plain).at(span);
+    return new Fault(Typography.explainNumber(error, span.source().line(span.line())));
+  }
+
+  static Fault javaScript(String problem, Span span) {
+    Diagnostic error = Diagnostic.error("syntax", problem).at(span);
+    return new Fault(Typography.explain(error, span.source().line(span.line())));
+  }
+
+  /** A YAML parser often notices a fault lines after the {@code context} in which it lies. */
+  static Fault yaml(String problem, Span span, Span context) {
+    Diagnostic error = Diagnostic.error("syntax", "invalid YAML: " + problem).at(span);
+    String lines = span.source().line(span.line()) + "\n" + span.source().line(context.line());
+    if (context.line() != span.line()) {
+      error = error.withNote("in what starts here", context);
+    }
+    if (problem.contains("TAB")) {
+      boolean indents =
+          span.source()
+              .text()
+              .substring(span.source().startOfLine(span.line()), span.start())
+              .isBlank();
+      error =
+          error.withNote(
+              indents ? "YAML is indented with spaces, not tabs" : "replace this tab with a space");
+    } else if (BARE_FORMULA.matcher(lines).find()) {
+      error = error.withNote("quote a value that goes on after a reference: '{space.base} * 2'");
+    } else if (BARE_COLOR.matcher(lines).find()) {
+      error = error.withNote("# starts a comment in YAML, so quote a colour: '#fff'");
+    }
+    return new Fault(Typography.explain(error, lines));
+  }
+}

@@ -1,0 +1,42 @@
+package dev.kitsmith.internal.io;
+
+import java.nio.file.Path;
+import java.util.Locale;
+import java.util.Objects;
+
+/** The parts of file names, spelled alike on every system. */
+public final class FileNames {
+  private FileNames() {}
+
+  /** The last part of a path; empty for a root. */
+  public static String of(Path path) {
+    return Objects.toString(path.getFileName(), "");
+  }
+
+  /** What follows the last dot, in lower case: {@code png} for {@code Mail.PNG}. */
+  public static String extension(Path path) {
+    String name = of(path);
+    int dot = name.lastIndexOf('.');
+    return dot < 0 ? "" : name.substring(dot + 1).toLowerCase(Locale.ROOT);
+  }
+
+  /** What precedes the last dot: {@code Mail} for {@code Mail.PNG}. */
+  public static String stem(Path path) {
+    String name = of(path);
+    int dot = name.lastIndexOf('.');
+    return dot < 0 ? name : name.substring(0, dot);
+  }
+
+  /** The folder that holds a file. */
+  public static Path folder(Path file) {
+    return file.resolveSibling("");
+  }
+
+  /** The way from {@code base} to {@code path}, with forward slashes. */
+  public static String relative(Path base, Path path) {
+    Path from = base.toAbsolutePath().normalize();
+    Path to = path.toAbsolutePath().normalize();
+    Path way = Objects.equals(from.getRoot(), to.getRoot()) ? from.relativize(to) : to;
+    return way.toString().replace(path.getFileSystem().getSeparator(), "/");
+  }
+}

@@ -1,0 +1,5 @@
+/** File names, file contents, text encodings and content hashes. */
+@NullMarked
+package dev.kitsmith.internal.io;
+
+import org.jspecify.annotations.NullMarked;

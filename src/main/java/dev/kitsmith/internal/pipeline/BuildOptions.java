@@ -1,0 +1,16 @@
+package dev.kitsmith.internal.pipeline;
+
+import java.nio.file.Path;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What to build.
+ *
+ * @param out replaces the {@code out} setting, if given
+ * @param projects the projects to build; all of them if empty
+ * @param minify minifies whatever the settings say
+ * @param sourceMap writes source maps whatever the settings say
+ */
+public record BuildOptions(
+    Path root, @Nullable Path out, List<String> projects, boolean minify, boolean sourceMap) {}

@@ -1,0 +1,66 @@
+package dev.kitsmith.internal.pipeline;
+
+import dev.kitsmith.internal.blocks.bundle.Asset;
+import dev.kitsmith.internal.css.CssNode;
+import dev.kitsmith.internal.query.Memory;
+import dev.kitsmith.internal.report.Diagnostics;
+import dev.kitsmith.internal.tokens.CustomProperties;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+
+/**
+ * What some templates need of a project.
+ *
+ * @param head rules that a browser heeds only at the top of a stylesheet
+ * @param styles the generated rules and then the blocks', by the name of the font variant; the
+ *     usual fonts have an empty name
+ * @param script the blocks' scripts; empty without any
+ * @param properties the custom properties that go with it all
+ */
+record Bundle(
+    List<CssNode> head,
+    Map<String, List<CssNode>> styles,
+    Collection<Asset> assets,
+    String script,
+    CustomProperties properties) {
+
+  Bundle with(CustomProperties others) {
+    return new Bundle(head, styles, assets, script, others);
+  }
+
+  /** The whole rules of {@code <stem>.css} and of its variants, by the names of the files. */
+  Map<String, List<CssNode>> stylesheets(String stem, Memory memory, Diagnostics diagnostics) {
+    CssNode root =
+        memory.get(
+            CssNode.Shared.class,
+            List.of(new Memory.Same(properties)),
+            diagnostics,
+            own -> new CssNode.Shared(List.of(properties.root(own))));
+    Map<String, List<CssNode>> sheets = new LinkedHashMap<>();
+    byVariant(root).forEach((name, rules) -> sheets.put(stylesheetName(stem, name), rules));
+    return sheets;
+  }
+
+  /** The same by the names of the variants. */
+  Map<String, List<CssNode>> byVariant(Diagnostics diagnostics) {
+    return byVariant(properties.root(diagnostics));
+  }
+
+  private Map<String, List<CssNode>> byVariant(CssNode root) {
+    Map<String, List<CssNode>> sheets = new LinkedHashMap<>();
+    for (Map.Entry<String, List<CssNode>> variant : styles.entrySet()) {
+      List<CssNode> all = new ArrayList<>(head);
+      all.add(root);
+      all.addAll(variant.getValue());
+      sheets.put(variant.getKey(), all);
+    }
+    return sheets;
+  }
+
+  static String stylesheetName(String stem, String variant) {
+    return variant.isEmpty() ? stem + ".css" : stem + "." + variant + ".css";
+  }
+}

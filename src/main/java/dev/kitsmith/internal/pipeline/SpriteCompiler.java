@@ -1,0 +1,81 @@
+package dev.kitsmith.internal.pipeline;
+
+import dev.kitsmith.diagnostic.Diagnostic;
+import dev.kitsmith.internal.css.ClassNames;
+import dev.kitsmith.internal.css.CssNode;
+import dev.kitsmith.internal.css.Emitter;
+import dev.kitsmith.internal.icons.IconSet;
+import dev.kitsmith.internal.icons.Sprite;
+import dev.kitsmith.internal.icons.SpriteOptions;
+import dev.kitsmith.internal.icons.SpriteRules;
+import dev.kitsmith.internal.icons.Sprites;
+import dev.kitsmith.internal.icons.glyphs.GlyphCompiler;
+import dev.kitsmith.internal.icons.glyphs.GlyphFiles;
+import dev.kitsmith.internal.icons.glyphs.GlyphLock;
+import dev.kitsmith.internal.icons.glyphs.GlyphRules;
+import dev.kitsmith.internal.icons.glyphs.Glyphs;
+import dev.kitsmith.internal.query.Inputs;
+import dev.kitsmith.internal.report.Diagnostics;
+import dev.kitsmith.internal.report.Fault;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.SortedSet;
+import java.util.TreeSet;
+
+/** An icon folder alone, to {@code icons.css} with its sheets and its font. */
+public final class SpriteCompiler {
+  private static final String LEDGER = ".kitsmith-sprite";
+
+  private final Inputs inputs = new Inputs();
+  private final Diagnostics diagnostics = new Diagnostics();
+  private final List<OutputFile> files = new ArrayList<>();
+  private final List<CssNode> rules = new ArrayList<>();
+  private final Map<Path, byte[]> locks = new HashMap<>();
+
+  private SpriteCompiler() {}
+
+  public static Compilation compile(Path folder, Path out, SpriteOptions options, boolean minify) {
+    SpriteCompiler compiler = new SpriteCompiler();
+    compiler.diagnostics.guard(() -> compiler.compile(folder, out, options));
+    return compiler.finish(out, minify);
+  }
+
+  private void compile(Path folder, Path out, SpriteOptions options) {
+    if (!inputs.isFolder(folder)) {
+      throw new Fault(Diagnostic.error("missing-path", "there is no such folder").in(folder));
+    }
+    OutputGuard.keepOutside(out, folder, "the icon folder");
+    IconSet bitmaps = IconSet.scan(List.of(folder), options.engine(), inputs, diagnostics);
+    GlyphFiles drawings = GlyphFiles.scan(List.of(folder), inputs, diagnostics);
+    if (bitmaps.isEmpty() && drawings.byName().isEmpty() && !diagnostics.hasErrors()) {
+      throw new Fault(Diagnostic.error("no-icons", "there are no icons in this folder").in(folder));
+    }
+    addSheets(new Sprites(inputs, diagnostics).compile(bitmaps, options));
+    if (!drawings.byName().isEmpty()) {
+      addGlyphs(drawings, out);
+    }
+  }
+
+  private void addSheets(Sprite sprite) {
+    sprite.sheets().forEach(sheet -> files.add(new OutputFile(sheet.name(), sheet.bytes())));
+    rules.addAll(SpriteRules.of(sprite, ClassNames.ORIGIN, name -> name));
+  }
+
+  private void addGlyphs(GlyphFiles drawings, Path out) {
+    SortedSet<String> names = new TreeSet<>(drawings.byName().keySet());
+    GlyphLock lock = GlyphLock.covering(names, out, List.of(), inputs, diagnostics);
+    Glyphs glyphs = new GlyphCompiler(inputs, diagnostics).compile(drawings, lock);
+    glyphs.files().forEach((name, bytes) -> files.add(new OutputFile(name, bytes)));
+    rules.addAll(GlyphRules.of(glyphs, ClassNames.ORIGIN, name -> name));
+    locks.putAll(lock.changes());
+  }
+
+  private Compilation finish(Path out, boolean minify) {
+    files.add(OutputFile.text("icons.css", Emitter.emit(rules, minify)));
+    return Compilation.of(
+        new Compilation.Target(out, LEDGER, List.of()), files, locks, inputs, diagnostics);
+  }
+}

@@ -1,0 +1,85 @@
+package dev.kitsmith.internal.pipeline;
+
+import dev.kitsmith.diagnostic.Diagnostic;
+import dev.kitsmith.internal.export.Export;
+import dev.kitsmith.internal.export.ExportFile;
+import dev.kitsmith.internal.export.ExportInput;
+import dev.kitsmith.internal.fonts.Fonts;
+import dev.kitsmith.internal.grid.Grid;
+import dev.kitsmith.internal.grid.GridReader;
+import dev.kitsmith.internal.kit.TokenSources;
+import dev.kitsmith.internal.query.Inputs;
+import dev.kitsmith.internal.report.Diagnostics;
+import dev.kitsmith.internal.tokens.CustomProperties;
+import dev.kitsmith.internal.tokens.TokenLayer;
+import dev.kitsmith.internal.tokens.Tokens;
+import dev.kitsmith.internal.tokens.dialect.TokenFiles;
+import dev.kitsmith.internal.tokens.sets.Catalog;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+
+/** Token files alone, to one format. */
+public final class TokenCompiler {
+  /**
+   * What to compile.
+   *
+   * @param places files and folders; each is a layer on top of those before it
+   * @param inputs the context of some modifiers, by their names
+   */
+  public record Options(
+      List<Path> places,
+      Map<String, String> inputs,
+      CustomProperties.Options properties,
+      boolean minify,
+      Export export) {}
+
+  /** The format's files, the main one first. There are none if there was an error. */
+  public record Result(List<ExportFile> files, List<Diagnostic> diagnostics) {}
+
+  private final Inputs inputs = new Inputs();
+  private final Diagnostics diagnostics = new Diagnostics();
+  private final TokenFiles files = new TokenFiles(inputs, diagnostics);
+
+  private TokenCompiler() {}
+
+  public static Result compile(Options options) {
+    TokenCompiler compiler = new TokenCompiler();
+    List<ExportFile> files =
+        compiler.diagnostics.attempt(() -> compiler.export(options)).orElse(List.of());
+    return new Result(
+        compiler.diagnostics.hasErrors() ? List.of() : files, compiler.diagnostics.sorted());
+  }
+
+  private List<ExportFile> export(Options options) {
+    List<Catalog> catalogs = new ArrayList<>();
+    for (Path place : options.places()) {
+      catalogs.add(Catalog.read(filesIn(place), files, inputs, diagnostics));
+    }
+    if (!diagnostics.hasErrors()) {
+      Catalog.checkInputs(options.inputs(), catalogs, diagnostics);
+    }
+    TokenLayer merged = TokenLayer.EMPTY;
+    for (Catalog catalog : catalogs) {
+      merged = merged.overriddenBy(catalog.layer(options.inputs()), diagnostics);
+    }
+    Tokens tokens = merged.resolve(diagnostics);
+    Grid grid = GridReader.read(tokens, List.of(), diagnostics).orElse(null);
+    Fonts fonts = Fonts.read(tokens, List.of(), grid, diagnostics);
+    ExportInput input =
+        new ExportInput(tokens, List.of(), options.properties(), fonts, grid, options.minify());
+    return options.export().write(input, diagnostics);
+  }
+
+  private List<Path> filesIn(Path place) {
+    if (!inputs.isFolder(place)) {
+      return List.of(place);
+    }
+    List<Path> found = TokenSources.scan(List.of(place), null, inputs).files();
+    if (found.isEmpty()) {
+      diagnostics.add(Diagnostic.warning("no-tokens", "there are no token files here").in(place));
+    }
+    return found;
+  }
+}

@@ -1,0 +1,33 @@
+package dev.kitsmith.internal.query;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.util.zip.CRC32;
+import java.util.zip.CRC32C;
+
+/** The questions that a build asks of the disk. Each answer has a fingerprint. */
+public enum Probe {
+  /** A file, a folder or neither. */
+  KIND,
+  /** Whether it is a symbolic link. */
+  LINK,
+  CONTENT,
+  LISTING,
+  REAL_PATH;
+
+  /** Stands for the answer when the system refuses to give one. */
+  static final long REFUSED = -1;
+
+  /** Two checksums that the processor computes; together they are 64 bits. */
+  public static long fingerprint(byte[] bytes) {
+    CRC32 first = new CRC32();
+    CRC32C second = new CRC32C();
+    first.update(bytes);
+    second.update(bytes);
+    return ((first.getValue() << 32) | second.getValue()) + bytes.length;
+  }
+
+  static long fingerprint(String text) {
+    return fingerprint(text.getBytes(UTF_8));
+  }
+}

@@ -1,0 +1,5 @@
+/** Makes, collects and lays out the errors and warnings about a user's input. */
+@NullMarked
+package dev.kitsmith.internal.report;
+
+import org.jspecify.annotations.NullMarked;

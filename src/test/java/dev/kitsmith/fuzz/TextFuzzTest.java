@@ -1,4 +1,5 @@
 package dev.kitsmith.fuzz;
+import dev.kitsmith.internal.report.Code;
 
 import static dev.kitsmith.fuzz.Fuzzer.sound;
 import static dev.kitsmith.fuzz.Fuzzer.source;
@@ -240,7 +241,7 @@ class TextFuzzTest {
     Expr expr = parser.apply(new Node.Scalar(text, Node.Scalar.Kind.STRING, span));
     if (expr.references().stream()
         .anyMatch(to -> !to.optional() && !TOKENS.containsKey(to.name()))) {
-      throw new Fault("unknown-token", "the resolver would stop here", span);
+      throw new Fault(Code.UNKNOWN_TOKEN, "the resolver would stop here", span);
     }
     return Evaluator.evaluate(
         expr,

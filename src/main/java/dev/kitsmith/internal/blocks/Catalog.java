@@ -1,4 +1,5 @@
 package dev.kitsmith.internal.blocks;
+import dev.kitsmith.internal.report.Code;
 
 import dev.kitsmith.bem.Convention;
 import dev.kitsmith.bem.Entity;
@@ -45,7 +46,7 @@ final class Catalog {
     for (Link removal : graph.idleRemovals()) {
       String name = convention.stringify(removal.target());
       String message = "noDeps names " + name + ", which no level has and nothing needs";
-      warn("unknown-entity", message, removal.span(), name, names.values());
+      warn(Code.UNKNOWN_ENTITY, message, removal.span(), name, names.values());
     }
   }
 
@@ -101,14 +102,14 @@ final class Catalog {
     for (Map.Entry<Entity, Span> item : include.entities().entrySet()) {
       if (!has(item.getKey()) && !include.isImplied(item.getKey(), convention)) {
         String name = convention.stringify(item.getKey());
-        warn("unknown-entity", "no level has " + name, item.getValue(), name, names.values());
+        warn(Code.UNKNOWN_ENTITY, "no level has " + name, item.getValue(), name, names.values());
       }
     }
     for (EntityPattern pattern : include.patterns()) {
       if (matches(pattern).isEmpty()) {
         String word = pattern.text().replaceAll("^[\\W_]+|[\\W_]+$", "");
         String message = "no entity matches " + pattern.text();
-        warn("unknown-entity", message, pattern.span(), word, names.values());
+        warn(Code.UNKNOWN_ENTITY, message, pattern.span(), word, names.values());
       }
     }
   }
@@ -123,12 +124,12 @@ final class Catalog {
       String block = link.target().block();
       if (link.pulls() && !firstLevels.containsKey(block)) {
         blocks = blocks == null ? new TreeSet<>(firstLevels.keySet()) : blocks;
-        warn("unknown-block", "no level has the block " + block, link.span(), block, blocks);
+        warn(Code.UNKNOWN_BLOCK, "no level has the block " + block, link.span(), block, blocks);
       }
     }
   }
 
-  private void warn(String code, String message, Span span, String name, Collection<String> known) {
-    diagnostics.add(Spelling.suggest(Diagnostic.warning(code, message).at(span), name, known));
+  private void warn(Code code, String message, Span span, String name, Collection<String> known) {
+    diagnostics.add(Spelling.suggest(code.warning(message).at(span), name, known));
   }
 }

@@ -1,4 +1,5 @@
 package dev.kitsmith.internal.blocks;
+import dev.kitsmith.internal.report.Code;
 
 import dev.kitsmith.bem.Convention;
 import dev.kitsmith.bem.Entity;
@@ -85,7 +86,7 @@ final class LevelScanner {
               ? "'" + name + "' is not the name of an entity"
               : name + " does not belong in the folder of " + convention.stringify(owner);
       Diagnostic warning =
-          Diagnostic.warning("misnamed-file", fault + ", so this file is not built").in(path);
+          Code.MISNAMED_FILE.warning(fault + ", so this file is not built").in(path);
       diagnostics.add(
           tech.isStyle()
               ? warning.withNote("if other files import it, start its name with _")

@@ -1,4 +1,5 @@
 package dev.kitsmith.internal.blocks;
+import dev.kitsmith.internal.report.Code;
 
 import dev.kitsmith.bem.Convention;
 import dev.kitsmith.diagnostic.Diagnostic;
@@ -40,7 +41,7 @@ public final class Naming {
       case "react" -> Convention.REACT;
       default ->
           throw new Fault(
-              Spelling.unknown("unknown-choice", "naming", name.text(), PRESETS).at(name.span()));
+              Spelling.unknown(Code.UNKNOWN_CHOICE, "naming", name.text(), PRESETS).at(name.span()));
     };
   }
 
@@ -66,12 +67,11 @@ public final class Naming {
     try {
       return Convention.of(element, modifier, value, word);
     } catch (PatternSyntaxException e) {
-      throw new Fault(
-          "bad-naming",
+      throw new Fault(Code.BAD_NAMING,
           "word is not a regular expression: " + e.getDescription(),
           map.require("word").span());
     } catch (IllegalArgumentException e) {
-      throw new Fault("bad-naming", String.valueOf(e.getMessage()), map.span());
+      throw new Fault(Code.BAD_NAMING, String.valueOf(e.getMessage()), map.span());
     }
   }
 
@@ -99,14 +99,13 @@ public final class Naming {
     String name = entry.value().asText();
     if (!convention.isWord(name)) {
       throw new Fault(
-          Diagnostic.error("bad-name", "'" + name + "' cannot be a block's name")
+          Code.BAD_NAME.error("'" + name + "' cannot be a block's name")
               .at(entry.value().span())
               .withNote("under this naming it must match " + convention.wordPattern()));
     }
     String holder = blocksByName.putIfAbsent(name, entry.key());
     if (holder != null) {
-      throw new Fault(
-          "bad-name",
+      throw new Fault(Code.BAD_NAME,
           "'" + name + "' is already the name of the " + holder + " block",
           entry.value().span());
     }

@@ -1,4 +1,5 @@
 package dev.kitsmith.internal.cli;
+import dev.kitsmith.internal.report.Code;
 
 import dev.kitsmith.diagnostic.Diagnostic;
 import dev.kitsmith.diagnostic.Span;
@@ -81,7 +82,7 @@ final class Arguments {
     known.put(Option.HELP.name(), Option.HELP);
     Option option = known.get(name);
     if (option == null) {
-      throw new UsageException(Spelling.unknown("usage", "option", name, known.keySet()));
+      throw new UsageException(Spelling.unknown(Code.USAGE, "option", name, known.keySet()));
     }
     return option;
   }
@@ -154,6 +155,6 @@ final class Arguments {
   UsageException wrong(Option option, Diagnostic fault) {
     String message = option.name() + ": " + fault.message();
     return new UsageException(
-        new Diagnostic(fault.severity(), "usage", message, null, null, fault.notes()));
+        new Diagnostic(fault.severity(), Code.USAGE.id(), message, null, null, fault.notes()));
   }
 }

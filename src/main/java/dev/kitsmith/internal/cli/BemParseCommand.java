@@ -1,4 +1,5 @@
 package dev.kitsmith.internal.cli;
+import dev.kitsmith.internal.report.Code;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
@@ -50,7 +51,7 @@ final class BemParseCommand implements Command {
       boolean marked = !text.isEmpty() && text.charAt(0) == 0xFEFF;
       return text.substring(marked ? 1 : 0).lines().toList();
     } catch (IOException e) {
-      throw new UsageException(Diagnostic.error("io", "cannot read stdin: " + e.getMessage()));
+      throw new UsageException(Code.IO.error("cannot read stdin: " + e.getMessage()));
     }
   }
 

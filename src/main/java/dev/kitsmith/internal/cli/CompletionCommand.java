@@ -1,4 +1,5 @@
 package dev.kitsmith.internal.cli;
+import dev.kitsmith.internal.report.Code;
 
 import dev.kitsmith.internal.report.Spelling;
 import java.util.List;
@@ -22,7 +23,7 @@ final class CompletionCommand implements Command {
           case "fish" -> FishCompletion.script(all);
           default ->
               throw new UsageException(
-                  Spelling.unknown("usage", "shell", shell, List.of("bash", "zsh", "fish")));
+                  Spelling.unknown(Code.USAGE, "shell", shell, List.of("bash", "zsh", "fish")));
         };
     terminal.out().print(script);
     return Main.SUCCESS;

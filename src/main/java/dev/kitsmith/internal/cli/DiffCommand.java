@@ -1,4 +1,5 @@
 package dev.kitsmith.internal.cli;
+import dev.kitsmith.internal.report.Code;
 
 import dev.kitsmith.diagnostic.Diagnostic;
 import dev.kitsmith.internal.data.Json;
@@ -49,9 +50,7 @@ final class DiffCommand implements Command {
     }
     if (arguments.has(FAIL) && difference.breaking() > 0) {
       outcome.add(
-          Diagnostic.error(
-              "breaking-change",
-              "found " + Reporter.count(difference.breaking(), "breaking change")));
+          Code.BREAKING_CHANGE.error("found " + Reporter.count(difference.breaking(), "breaking change")));
     }
     return outcome.finish(Json.object("changes", difference.json()), "");
   }

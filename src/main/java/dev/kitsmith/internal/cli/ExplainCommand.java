@@ -1,4 +1,5 @@
 package dev.kitsmith.internal.cli;
+import dev.kitsmith.internal.report.Code;
 
 import dev.kitsmith.diagnostic.Diagnostic;
 import dev.kitsmith.internal.data.Json;
@@ -50,9 +51,7 @@ final class ExplainCommand implements Command {
   /** A broken kit is when an explanation is most wanted, so its errors do not fail the command. */
   private static Diagnostic caution(List<Diagnostic> errors) {
     Diagnostic warning =
-        Diagnostic.warning(
-            "kit-errors",
-            "the kit has "
+        Code.KIT_ERRORS.warning("the kit has "
                 + Reporter.count(errors.size(), "error")
                 + ", so this may be incomplete");
     for (Diagnostic error : errors.subList(0, Math.min(errors.size(), MOST_ERRORS_NAMED))) {

@@ -1,4 +1,5 @@
 package dev.kitsmith.internal.cli;
+import dev.kitsmith.internal.report.Code;
 
 import dev.kitsmith.diagnostic.Diagnostic;
 import dev.kitsmith.internal.pipeline.Version;
@@ -94,12 +95,12 @@ public final class Main {
     String first = args.get(0);
     List<String> group = names.stream().filter(name -> name.startsWith(first + " ")).toList();
     if (group.isEmpty()) {
-      return Spelling.unknown("usage", "command", first, names);
+      return Spelling.unknown(Code.USAGE, "command", first, names);
     }
     if (args.size() > 1 && !args.get(1).startsWith("-")) {
-      return Spelling.unknown("usage", "command", first + " " + args.get(1), group);
+      return Spelling.unknown(Code.USAGE, "command", first + " " + args.get(1), group);
     }
-    return Diagnostic.error("usage", "'" + first + "' needs a second word")
+    return Code.USAGE.error("'" + first + "' needs a second word")
         .withNote("expected one of " + String.join(", ", group));
   }
 }

@@ -1,4 +1,5 @@
 package dev.kitsmith.internal.cli;
+import dev.kitsmith.internal.report.Code;
 
 import dev.kitsmith.diagnostic.Diagnostic;
 
@@ -12,7 +13,7 @@ final class UsageException extends RuntimeException {
   }
 
   UsageException(String message, Syntax syntax) {
-    this(Diagnostic.error("usage", message).withNote("usage: " + syntax.usage() + " [OPTIONS]"));
+    this(Code.USAGE.error(message).withNote("usage: " + syntax.usage() + " [OPTIONS]"));
   }
 
   Diagnostic diagnostic() {

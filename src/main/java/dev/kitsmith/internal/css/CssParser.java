@@ -1,4 +1,5 @@
 package dev.kitsmith.internal.css;
+import dev.kitsmith.internal.report.Code;
 
 import dev.kitsmith.diagnostic.SourceText;
 import dev.kitsmith.diagnostic.Span;
@@ -160,7 +161,6 @@ public final class CssParser {
   }
 
   private Fault fault(String problem, int where) {
-    return new Fault(
-        "syntax", "invalid CSS: " + problem, origins.apply(new Span(source, where, where + 1)));
+    return new Fault(Code.SYNTAX, "invalid CSS: " + problem, origins.apply(new Span(source, where, where + 1)));
   }
 }

@@ -1,4 +1,5 @@
 package dev.kitsmith.internal.css;
+import dev.kitsmith.internal.report.Code;
 
 import dev.kitsmith.diagnostic.Span;
 import dev.kitsmith.internal.report.Fault;
@@ -18,7 +19,7 @@ public final class CssText {
   public static String requireContained(String css, Span span) {
     String problem = problemIn(css);
     if (problem != null) {
-      throw new Fault("unsafe-value", "this cannot be written as CSS: " + problem, span);
+      throw new Fault(Code.UNSAFE_VALUE, "this cannot be written as CSS: " + problem, span);
     }
     return css;
   }

@@ -1,4 +1,5 @@
 package dev.kitsmith.internal.data;
+import dev.kitsmith.internal.report.Code;
 
 import dev.kitsmith.diagnostic.SourceText;
 import dev.kitsmith.diagnostic.Span;
@@ -141,8 +142,7 @@ final class JsLiteralReader {
       throw words.unexpected("a key");
     }
     if (words.peek() == '-') {
-      throw new Fault(
-          "syntax", "a key with a hyphen needs quotes", words.span(start, start + name.length()));
+      throw new Fault(Code.SYNTAX, "a key with a hyphen needs quotes", words.span(start, start + name.length()));
     }
     return new Node.Scalar(name, Kind.STRING, words.span(start, start + name.length()));
   }
@@ -169,7 +169,7 @@ final class JsLiteralReader {
     try {
       return new Node.Scalar(decimal(typed.replace("_", "")), Kind.NUMBER, span);
     } catch (NumberFormatException e) {
-      throw new Fault("syntax", "'" + typed + "' is not a finite number", span);
+      throw new Fault(Code.SYNTAX, "'" + typed + "' is not a finite number", span);
     }
   }
 

@@ -1,4 +1,5 @@
 package dev.kitsmith.internal.data;
+import dev.kitsmith.internal.report.Code;
 
 import dev.kitsmith.diagnostic.Diagnostic;
 import dev.kitsmith.diagnostic.SourceText;
@@ -30,7 +31,7 @@ final class JsScanner {
       } else if (text.startsWith("/*", at)) {
         int end = text.indexOf("*/", at + 2);
         if (end < 0) {
-          throw new Fault("syntax", "this comment is never closed", span(at, at + 2));
+          throw new Fault(Code.SYNTAX, "this comment is never closed", span(at, at + 2));
         }
         at = end + 2;
       } else {
@@ -114,7 +115,7 @@ final class JsScanner {
         value.append(c);
       }
     }
-    throw new Fault("syntax", "this string is never closed", span(start, start + 1));
+    throw new Fault(Code.SYNTAX, "this string is never closed", span(start, start + 1));
   }
 
   private void escape(StringBuilder value) {
@@ -124,8 +125,7 @@ final class JsScanner {
     if (c >= '0'
         && c <= '9'
         && (c != '0' || (at < text.length() && Character.isDigit(text.charAt(at))))) {
-      throw new Fault(
-          "syntax", "an octal escape is not read; write it as \\xA0 is", span(start, at));
+      throw new Fault(Code.SYNTAX, "an octal escape is not read; write it as \\xA0 is", span(start, at));
     } else if (simple >= 0) {
       value.append("\b\f\n\r\t\013\0".charAt(simple));
     } else if (c == 'u' && text.startsWith("{", at)) {
@@ -151,7 +151,7 @@ final class JsScanner {
       valid = HexFormat.isHexDigit(digit) && code <= Character.MAX_CODE_POINT;
     }
     if (!valid) {
-      throw new Fault("syntax", "this escape names no character", span(escape, escape + 2));
+      throw new Fault(Code.SYNTAX, "this escape names no character", span(escape, escape + 2));
     }
     return code;
   }
@@ -177,8 +177,7 @@ final class JsScanner {
   Fault unexpected(String expected) {
     int start = start();
     if (atEnd()) {
-      return new Fault(
-          "syntax", "expected " + expected + ", found the end of the file", from(start));
+      return new Fault(Code.SYNTAX, "expected " + expected + ", found the end of the file", from(start));
     }
     if (name().isEmpty()) {
       at += Character.charCount(text.codePointAt(at));
@@ -192,7 +191,7 @@ final class JsScanner {
 
   static Fault code(String what, Span span) {
     return new Fault(
-        Diagnostic.error("not-a-literal", what + " is code, and this file is never run")
+        Code.NOT_A_LITERAL.error(what + " is code, and this file is never run")
             .at(span)
             .withNote("write only objects, arrays, quoted strings, numbers, true, false and null"));
   }

@@ -1,4 +1,5 @@
 package dev.kitsmith.internal.data;
+import dev.kitsmith.internal.report.Code;
 
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonLocation;
@@ -61,7 +62,7 @@ final class JsonReader {
       }
       Node root = node(1);
       if (parser.nextToken() != null) {
-        throw new Fault("syntax", "text follows the end of the JSON", span(start(), start() + 1));
+        throw new Fault(Code.SYNTAX, "text follows the end of the JSON", span(start(), start() + 1));
       }
       return root;
     } catch (JsonProcessingException e) {

@@ -1,4 +1,5 @@
 package dev.kitsmith.internal.data;
+import dev.kitsmith.internal.report.Code;
 
 import dev.kitsmith.diagnostic.Diagnostic;
 import dev.kitsmith.diagnostic.Span;
@@ -25,7 +26,7 @@ final class MappingBuilder {
     Node.Entry first = find(entry.key());
     if (first != null) {
       diagnostics.add(
-          Diagnostic.error("duplicate-key", "the key '" + entry.key() + "' is written twice")
+          Code.DUPLICATE_KEY.error("the key '" + entry.key() + "' is written twice")
               .at(entry.keySpan())
               .withNote("it is first written here", first.keySpan()));
       return;

@@ -1,4 +1,5 @@
 package dev.kitsmith.internal.data;
+import dev.kitsmith.internal.report.Code;
 
 import dev.kitsmith.diagnostic.Diagnostic;
 import dev.kitsmith.diagnostic.SourceText;
@@ -32,7 +33,7 @@ public sealed interface Node {
   /** A fault that says what should have stood here. */
   default Fault expected(String what) {
     Diagnostic error =
-        Diagnostic.error("wrong-shape", "expected " + what + ", found " + describe()).at(span());
+        Code.WRONG_SHAPE.error("expected " + what + ", found " + describe()).at(span());
     return new Fault(
         this instanceof Scalar scalar ? Typography.explainNumber(error, scalar.text()) : error);
   }
@@ -100,7 +101,7 @@ public sealed interface Node {
     E choice = byName.get(asText().toLowerCase(Locale.ROOT));
     if (choice == null) {
       throw new Fault(
-          Spelling.unknown("unknown-choice", "choice", asText(), byName.keySet()).at(span()));
+          Spelling.unknown(Code.UNKNOWN_CHOICE, "choice", asText(), byName.keySet()).at(span()));
     }
     return choice;
   }
@@ -178,7 +179,7 @@ public sealed interface Node {
     public Node require(String key) {
       Node value = get(key);
       if (value == null) {
-        throw new Fault("missing-key", "'" + key + "' is missing here", span);
+        throw new Fault(Code.MISSING_KEY, "'" + key + "' is missing here", span);
       }
       return value;
     }
@@ -247,7 +248,7 @@ public sealed interface Node {
       for (Entry entry : entries) {
         if (!known.contains(entry.key())) {
           diagnostics.add(
-              Spelling.unknown("unknown-key", "key", entry.key(), known).at(entry.keySpan()));
+              Spelling.unknown(Code.UNKNOWN_KEY, "key", entry.key(), known).at(entry.keySpan()));
         }
       }
       return this;

@@ -1,4 +1,5 @@
 package dev.kitsmith.internal.data;
+import dev.kitsmith.internal.report.Code;
 
 import dev.kitsmith.diagnostic.Diagnostic;
 import dev.kitsmith.diagnostic.Span;
@@ -19,18 +20,18 @@ final class SyntaxFaults {
 
   static Fault json(String problem, Span span) {
     String plain = JACKSON_INTERNALS.matcher(problem).replaceAll("");
-    Diagnostic error = Diagnostic.error("syntax", "invalid JSON: " + plain).at(span);
+    Diagnostic error = Code.SYNTAX.error("invalid JSON: " + plain).at(span);
     return new Fault(Typography.explainNumber(error, span.source().line(span.line())));
   }
 
   static Fault javaScript(String problem, Span span) {
-    Diagnostic error = Diagnostic.error("syntax", problem).at(span);
+    Diagnostic error = Code.SYNTAX.error(problem).at(span);
     return new Fault(Typography.explain(error, span.source().line(span.line())));
   }
 
   /** A YAML parser often notices a fault lines after the {@code context} in which it lies. */
   static Fault yaml(String problem, Span span, Span context) {
-    Diagnostic error = Diagnostic.error("syntax", "invalid YAML: " + problem).at(span);
+    Diagnostic error = Code.SYNTAX.error("invalid YAML: " + problem).at(span);
     String lines = span.source().line(span.line()) + "\n" + span.source().line(context.line());
     if (context.line() != span.line()) {
       error = error.withNote("in what starts here", context);

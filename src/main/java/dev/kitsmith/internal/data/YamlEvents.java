@@ -1,4 +1,5 @@
 package dev.kitsmith.internal.data;
+import dev.kitsmith.internal.report.Code;
 
 import dev.kitsmith.diagnostic.SourceText;
 import dev.kitsmith.diagnostic.Span;
@@ -46,9 +47,9 @@ final class YamlEvents {
     } catch (ReaderException e) {
       String code = HexFormat.of().withUpperCase().toHexDigits((char) e.getCodePoint());
       int at = Math.max(0, source.text().indexOf(e.getCodePoint()));
-      throw new Fault("syntax", "YAML does not allow the character U+" + code, point(at));
+      throw new Fault(Code.SYNTAX, "YAML does not allow the character U+" + code, point(at));
     } catch (NumberFormatException e) {
-      throw new Fault("syntax", "invalid YAML: a bad escape", point(offset(stream.getMark())));
+      throw new Fault(Code.SYNTAX, "invalid YAML: a bad escape", point(offset(stream.getMark())));
     } catch (YAMLException e) {
       Span here = point(offset(stream.getMark()));
       throw SyntaxFaults.yaml(String.valueOf(e.getMessage()), here, here);

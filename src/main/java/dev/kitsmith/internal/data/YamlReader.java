@@ -1,4 +1,5 @@
 package dev.kitsmith.internal.data;
+import dev.kitsmith.internal.report.Code;
 
 import dev.kitsmith.diagnostic.Diagnostic;
 import dev.kitsmith.diagnostic.SourceText;
@@ -49,7 +50,7 @@ final class YamlReader {
         if (root.isNull()) {
           root = document;
         } else if (!document.isNull()) {
-          throw new Fault("syntax", "a file can hold only one YAML document", document.span());
+          throw new Fault(Code.SYNTAX, "a file can hold only one YAML document", document.span());
         }
       }
     }
@@ -86,7 +87,7 @@ final class YamlReader {
   private Node alias(String name, Span span, int depth) {
     Anchored target = anchors.get(name);
     if (target == null) {
-      throw new Fault(Spelling.unknown("syntax", "anchor", name, anchors.keySet()).at(span));
+      throw new Fault(Spelling.unknown(Code.SYNTAX, "anchor", name, anchors.keySet()).at(span));
     }
     nodes += target.size();
     characters += target.characters();
@@ -111,7 +112,7 @@ final class YamlReader {
   private static void refuseTag(@Nullable String tag, Span span) {
     if (tag != null && !tag.startsWith("tag:yaml.org,2002:")) {
       throw new Fault(
-          Diagnostic.error("syntax", "unknown YAML tag " + tag)
+          Code.SYNTAX.error("unknown YAML tag " + tag)
               .at(span)
               .withNote("quote a value that starts with !"));
     }

@@ -1,4 +1,5 @@
 package dev.kitsmith.internal.export;
+import dev.kitsmith.internal.report.Code;
 
 import static java.util.Objects.requireNonNull;
 
@@ -54,9 +55,7 @@ final class AndroidFormat {
       Token first = missed.get(0);
       String others = missed.size() == 1 ? "" : ", or " + (missed.size() - 1) + " more like it";
       diagnostics.add(
-          Diagnostic.warning(
-                  "not-exported",
-                  "Android cannot express "
+          Code.NOT_EXPORTED.warning("Android cannot express "
                       + first.name()
                       + " ("
                       + first.value().css()

@@ -1,4 +1,5 @@
 package dev.kitsmith.internal.export;
+import dev.kitsmith.internal.report.Code;
 
 import dev.kitsmith.diagnostic.Diagnostic;
 import dev.kitsmith.diagnostic.Span;
@@ -82,8 +83,7 @@ final class Identifiers {
   }
 
   static Diagnostic clash(Token first, String second, Span span, String identifier) {
-    return Diagnostic.error(
-            "name-clash", first.name() + " and " + second + " both give " + identifier)
+    return Code.NAME_CLASH.error(first.name() + " and " + second + " both give " + identifier)
         .at(span)
         .withNote(first.name() + " is defined here", first.path().span());
   }

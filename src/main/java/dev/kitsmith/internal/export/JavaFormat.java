@@ -1,4 +1,5 @@
 package dev.kitsmith.internal.export;
+import dev.kitsmith.internal.report.Code;
 
 import dev.kitsmith.internal.report.Diagnostics;
 import dev.kitsmith.internal.report.Fault;
@@ -66,7 +67,7 @@ final class JavaFormat {
     String name =
         Identifiers.kebab(prefix, token.path(), true).replace('-', '_').toUpperCase(Locale.ROOT);
     if (name.length() > MAX_CHARS) {
-      throw new Fault("bad-name", "this name is too long for a Java constant", token.path().span());
+      throw new Fault(Code.BAD_NAME, "this name is too long for a Java constant", token.path().span());
     }
     return name;
   }

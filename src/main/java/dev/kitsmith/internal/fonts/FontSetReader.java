@@ -1,4 +1,5 @@
 package dev.kitsmith.internal.fonts;
+import dev.kitsmith.internal.report.Code;
 
 import dev.kitsmith.bem.Entity;
 import dev.kitsmith.diagnostic.Diagnostic;
@@ -78,7 +79,7 @@ final class FontSetReader {
     Span other = classes.putIfAbsent(entity, size.span());
     if (other != null) {
       throw new Fault(
-          Diagnostic.error("name-clash", "two font styles give the class " + entity)
+          Code.NAME_CLASH.error("two font styles give the class " + entity)
               .at(size.span())
               .withNote("the other is here", other));
     }
@@ -90,7 +91,7 @@ final class FontSetReader {
     if (grid == null) {
       if (gridless) {
         diagnostics.add(
-            Diagnostic.warning("no-grid", "_media has no effect without grid.breakpoints")
+            Code.NO_GRID.warning("_media has no effect without grid.breakpoints")
                 .at(media.span()));
       }
       return;
@@ -107,7 +108,7 @@ final class FontSetReader {
       if (!member.isValue()) {
         if (!names.contains(member.key())) {
           throw new Fault(
-              Spelling.unknown("unknown-breakpoint", "breakpoint", member.key(), names)
+              Spelling.unknown(Code.UNKNOWN_BREAKPOINT, "breakpoint", member.key(), names)
                   .at(member.span()));
         }
         for (TokenTree property : member.children()) {
@@ -121,7 +122,7 @@ final class FontSetReader {
   static void put(TokenTree member, Map<String, Token> properties) {
     refuseUnderscore(member, MEDIA);
     if (!Css.isIdentifier(member.key())) {
-      throw new Fault("bad-name", "'" + member.key() + "' is not a CSS property", member.span());
+      throw new Fault(Code.BAD_NAME, "'" + member.key() + "' is not a CSS property", member.span());
     }
     String property = member.key().startsWith("-") ? member.key() : Names.kebab(member.key());
     Token token = member.token();
@@ -140,7 +141,7 @@ final class FontSetReader {
   private static void refuseUnderscore(TokenTree member, String allowed) {
     if (member.key().startsWith("_")) {
       throw new Fault(
-          Spelling.unknown("unknown-key", "key", member.key(), List.of(allowed)).at(member.span()));
+          Spelling.unknown(Code.UNKNOWN_KEY, "key", member.key(), List.of(allowed)).at(member.span()));
     }
   }
 }

@@ -1,4 +1,5 @@
 package dev.kitsmith.internal.grid;
+import dev.kitsmith.internal.report.Code;
 
 import dev.kitsmith.diagnostic.Diagnostic;
 import dev.kitsmith.internal.report.Diagnostics;
@@ -60,7 +61,7 @@ public final class GridReader {
         if (base == null || !base.value().css().equals(token.value().css())) {
           String change = "the theme " + theme.name() + " changes " + token.name();
           diagnostics.add(
-              Diagnostic.error("themed-grid", change + ", but a theme cannot change the grid")
+              Code.THEMED_GRID.error(change + ", but a theme cannot change the grid")
                   .at(token.span()));
         }
       }
@@ -75,7 +76,7 @@ public final class GridReader {
     List<Double> percents = optional(tree, "percents", GridReader::percents, List.of());
     TokenTree all = tree.require("breakpoints");
     if (all.children().isEmpty()) {
-      throw new Fault("wrong-shape", "the grid needs at least one breakpoint", all.span());
+      throw new Fault(Code.WRONG_SHAPE, "the grid needs at least one breakpoint", all.span());
     }
     List<Breakpoint> read = new ArrayList<>();
     for (TokenTree each : all.children()) {
@@ -103,7 +104,7 @@ public final class GridReader {
     Breakpoint found = byName.get(wanted);
     if (found == null) {
       throw new Fault(
-          Spelling.unknown("unknown-breakpoint", "breakpoint", wanted, byName.keySet())
+          Spelling.unknown(Code.UNKNOWN_BREAKPOINT, "breakpoint", wanted, byName.keySet())
               .at(name.span()));
     }
     return found;
@@ -129,7 +130,7 @@ public final class GridReader {
     for (Breakpoint other : earlier) {
       if (other.word().equals(word)) {
         throw new Fault(
-            Diagnostic.error("name-clash", "two breakpoints give the class word " + word)
+            Code.NAME_CLASH.error("two breakpoints give the class word " + word)
                 .at(tree.span())
                 .withNote("the other is here", other.span()));
       }
@@ -139,7 +140,7 @@ public final class GridReader {
     Quantity min = media.flatMap(bounds -> bounds.find("min")).map(GridReader::width).orElse(null);
     Quantity max = media.flatMap(bounds -> bounds.find("max")).map(GridReader::width).orElse(null);
     if (min != null && max != null && pixels(min) > pixels(max)) {
-      throw new Fault("bad-breakpoint", tree.key() + " has a min above its max", tree.span());
+      throw new Fault(Code.BAD_BREAKPOINT, tree.key() + " has a min above its max", tree.span());
     }
     List<Integer> columns = columns(tree.require("cols").token());
     Quantity wrapper = tree.require("wrapper").token().length();
@@ -210,7 +211,7 @@ public final class GridReader {
   private void report(Breakpoint narrow, Breakpoint wide, String problem) {
     String both = "the breakpoints " + narrow.name() + " and " + wide.name() + " ";
     diagnostics.add(
-        Diagnostic.error("bad-breakpoint", both + problem)
+        Code.BAD_BREAKPOINT.error(both + problem)
             .at(wide.span())
             .withNote("give " + narrow.name() + " a max one pixel below this min", narrow.span()));
   }

@@ -1,4 +1,5 @@
 package dev.kitsmith.internal.html;
+import dev.kitsmith.internal.report.Code;
 
 import dev.kitsmith.diagnostic.Diagnostic;
 import dev.kitsmith.diagnostic.Span;
@@ -18,14 +19,14 @@ public final class Markup {
   /** Refuses a name that would end the tag or start another. */
   public static void checkTagName(String name, Span span) {
     if (!isName(name, "", "-._:")) {
-      throw new Fault("bad-name", "'" + name + "' cannot be the name of a tag", span);
+      throw new Fault(Code.BAD_NAME, "'" + name + "' cannot be the name of a tag", span);
     }
   }
 
   /** Refuses a name that would end the attribute or the tag. */
   public static void checkAttributeName(String name, Span span) {
     if (!isName(name, "_:@", "-._:")) {
-      throw new Fault("bad-name", "'" + name + "' cannot be the name of an attribute", span);
+      throw new Fault(Code.BAD_NAME, "'" + name + "' cannot be the name of an attribute", span);
     }
   }
 
@@ -58,7 +59,7 @@ public final class Markup {
     }
     if (start.toString().equalsIgnoreCase(SCRIPT_SCHEME)) {
       throw new Fault(
-          Diagnostic.error("script-link", "a javascript: link is not allowed")
+          Code.SCRIPT_LINK.error("a javascript: link is not allowed")
               .at(span)
               .withNote("use a button, and handle its click in the block's script"));
     }

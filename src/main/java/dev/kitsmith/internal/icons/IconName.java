@@ -1,4 +1,5 @@
 package dev.kitsmith.internal.icons;
+import dev.kitsmith.internal.report.Code;
 
 import dev.kitsmith.diagnostic.Diagnostic;
 import dev.kitsmith.internal.io.FileNames;
@@ -36,11 +37,11 @@ public record IconName(String icon, boolean inverted, boolean retina) {
   }
 
   public static Diagnostic nameless(Path file) {
-    return Diagnostic.error("icon-name", "an icon's name needs a letter or a digit").in(file);
+    return Code.ICON_NAME.error("an icon's name needs a letter or a digit").in(file);
   }
 
   public static Diagnostic duplicate(String icon, Path file, Path other) {
-    return Diagnostic.error("duplicate-icon", "two files give the icon '" + icon + "'")
+    return Code.DUPLICATE_ICON.error("two files give the icon '" + icon + "'")
         .in(file)
         .withNote("the other is " + FileNames.relative(FileNames.folder(file), other));
   }

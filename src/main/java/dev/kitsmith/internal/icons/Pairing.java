@@ -1,4 +1,5 @@
 package dev.kitsmith.internal.icons;
+import dev.kitsmith.internal.report.Code;
 
 import dev.kitsmith.diagnostic.Diagnostic;
 import dev.kitsmith.internal.io.FileNames;
@@ -53,8 +54,8 @@ final class Pairing {
     String subject = "the " + files.describe();
     Diagnostic diagnostic =
         unpaired == SpriteOptions.Unpaired.ERROR
-            ? Diagnostic.error("unpaired-icon", subject + " is unpaired: " + reason)
-            : Diagnostic.warning("unpaired-icon", subject + " is left out: " + reason);
+            ? Code.UNPAIRED_ICON.error(subject + " is unpaired: " + reason)
+            : Code.UNPAIRED_ICON.warning(subject + " is left out: " + reason);
     diagnostics.add(
         diagnostic.in(file).withNote("set sprite.unpaired to scale to have it resized"));
   }

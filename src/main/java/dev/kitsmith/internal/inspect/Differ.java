@@ -1,4 +1,5 @@
 package dev.kitsmith.internal.inspect;
+import dev.kitsmith.internal.report.Code;
 
 import dev.kitsmith.bem.Convention;
 import dev.kitsmith.internal.fonts.Fonts;
@@ -47,7 +48,7 @@ public final class Differ {
             () -> new Differ(new OpenKit(oldKit, all), new OpenKit(newKit, all)).diff(only));
     // Poor contrast fails a build, but hides nothing.
     errors.addAll(
-        all.sorted().stream().filter(it -> it.isError() && !it.code().equals("contrast")).toList());
+        all.sorted().stream().filter(it -> it.isError() && !Code.CONTRAST.matches(it)).toList());
     return errors.hasErrors() ? Optional.empty() : difference;
   }
 

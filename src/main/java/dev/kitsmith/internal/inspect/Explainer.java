@@ -1,4 +1,5 @@
 package dev.kitsmith.internal.inspect;
+import dev.kitsmith.internal.report.Code;
 
 import dev.kitsmith.diagnostic.Diagnostic;
 import dev.kitsmith.internal.report.Diagnostics;
@@ -78,7 +79,7 @@ public final class Explainer {
               .map(Theme::name)
               .distinct()
               .toList();
-      throw new Fault(Spelling.unknown("unknown-theme", "theme", theme, known));
+      throw new Fault(Spelling.unknown(Code.UNKNOWN_THEME, "theme", theme, known));
     }
     return chosen;
   }
@@ -119,7 +120,7 @@ public final class Explainer {
 
   private Diagnostic unknown(List<Site> sites) {
     Diagnostic error =
-        Diagnostic.error("unknown-name", "no token, group or entity is called '" + name + "'");
+        Code.UNKNOWN_NAME.error("no token, group or entity is called '" + name + "'");
     Set<String> known = new LinkedHashSet<>();
     for (Site site : sites) {
       for (Theme other : site.design().themes()) {
@@ -134,8 +135,7 @@ public final class Explainer {
       site.entities().forEach(entity -> known.add(site.spell(entity)));
     }
     if (sites.stream().anyMatch(site -> tokens(site).isDamaged(name))) {
-      return Diagnostic.error(
-          "unresolved-name", "the kit's errors leave '" + name + "' without a value");
+      return Code.UNRESOLVED_NAME.error("the kit's errors leave '" + name + "' without a value");
     }
     return Spelling.nearest(name, known)
         .or(

@@ -1,4 +1,5 @@
 package dev.kitsmith.internal.inspect;
+import dev.kitsmith.internal.report.Code;
 
 import dev.kitsmith.bem.Entity;
 import dev.kitsmith.internal.blocks.Output;
@@ -39,7 +40,7 @@ final class OpenKit {
   static void requireProjects(List<String> names, Collection<String> known) {
     for (String name : names) {
       if (!known.contains(name)) {
-        throw new Fault(Spelling.unknown("unknown-project", "project", name, known));
+        throw new Fault(Spelling.unknown(Code.UNKNOWN_PROJECT, "project", name, known));
       }
     }
   }

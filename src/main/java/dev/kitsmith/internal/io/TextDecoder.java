@@ -1,4 +1,5 @@
 package dev.kitsmith.internal.io;
+import dev.kitsmith.internal.report.Code;
 
 import static java.nio.charset.StandardCharsets.UTF_16BE;
 import static java.nio.charset.StandardCharsets.UTF_16LE;
@@ -64,7 +65,7 @@ public final class TextDecoder {
     if (charset.newDecoder().decode(ByteBuffer.wrap(bytes), decoded, true).isError()) {
       int at = Math.min(decoded.position(), text.length() - 1);
       throw new Fault(
-          Diagnostic.error("encoding", "this file is not valid " + charset.name())
+          Code.ENCODING.error("this file is not valid " + charset.name())
               .at(new Span(new SourceText(file, text), at, at + 1))
               .withNote("it may be in a legacy code page such as Windows-1252; save it as UTF-8"));
     }

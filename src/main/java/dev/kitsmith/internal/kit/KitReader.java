@@ -1,4 +1,5 @@
 package dev.kitsmith.internal.kit;
+import dev.kitsmith.internal.report.Code;
 
 import dev.kitsmith.diagnostic.Diagnostic;
 import dev.kitsmith.internal.data.Node;
@@ -45,7 +46,7 @@ public final class KitReader {
    */
   public static Kit read(Path folder, List<String> only, Inputs inputs, Diagnostics diagnostics) {
     if (!inputs.isFolder(folder)) {
-      throw new Fault(Diagnostic.error("no-kit", "there is no such folder").in(folder));
+      throw new Fault(Code.NO_KIT.error("there is no such folder").in(folder));
     }
     return new KitReader(inputs, diagnostics).kit(inputs.realPath(folder), only);
   }
@@ -56,7 +57,7 @@ public final class KitReader {
     Map<String, Path> folders = projectFolders(root);
     for (String name : only) {
       if (!folders.containsKey(name)) {
-        diagnostics.add(Spelling.unknown("unknown-project", "project", name, folders.keySet()));
+        diagnostics.add(Spelling.unknown(Code.UNKNOWN_PROJECT, "project", name, folders.keySet()));
       }
     }
     List<Project> projects = new ArrayList<>();
@@ -94,7 +95,7 @@ public final class KitReader {
     Node.Entry out = top.settings().entry("out");
     if (out != null && !top.folder().equals(root)) {
       diagnostics.add(
-          Diagnostic.error("misplaced-key", "'out' belongs in the root's " + Settings.FILE)
+          Code.MISPLACED_KEY.error("'out' belongs in the root's " + Settings.FILE)
               .at(out.keySpan()));
     }
     Node.Mapping merged = Node.Mapping.empty(root.resolve(Settings.FILE));
@@ -111,7 +112,7 @@ public final class KitReader {
         && layers.sources().stream()
             .noneMatch(path -> inputs.isFolder(path) || inputs.isFile(path))) {
       throw new Fault(
-          Diagnostic.error("no-kit", "there is no kit in this folder")
+          Code.NO_KIT.error("there is no kit in this folder")
               .in(root)
               .withNote("a kit has a kitsmith.yaml, or tokens/, icons/ or blocks/"));
     }
@@ -131,7 +132,7 @@ public final class KitReader {
     for (Node.Entry setting : settings) {
       if (!known.contains(setting.key())) {
         Diagnostic warning =
-            Diagnostic.warning("unknown-theme", "no project has a theme '" + setting.key() + "'")
+            Code.UNKNOWN_THEME.warning("no project has a theme '" + setting.key() + "'")
                 .at(setting.keySpan());
         diagnostics.add(
             known.isEmpty() || Spelling.nearest(setting.key(), known).isPresent()

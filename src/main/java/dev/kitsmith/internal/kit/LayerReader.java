@@ -1,4 +1,5 @@
 package dev.kitsmith.internal.kit;
+import dev.kitsmith.internal.report.Code;
 
 import dev.kitsmith.diagnostic.Diagnostic;
 import dev.kitsmith.internal.data.DataFiles;
@@ -63,7 +64,7 @@ final class LayerReader {
   private Path extended(Node base, List<Path> extending) {
     Path folder = PathLists.resolve(base);
     if (!inputs.isFolder(folder)) {
-      throw new Fault("missing-path", "there is no folder " + base.asText(), base.span());
+      throw new Fault(Code.MISSING_PATH, "there is no folder " + base.asText(), base.span());
     }
     Path real = inputs.realPath(folder);
     if (extending.contains(real)) {
@@ -71,7 +72,7 @@ final class LayerReader {
       extending
           .subList(extending.indexOf(real), extending.size())
           .forEach(hop -> hops.add(FileNames.of(hop)));
-      throw new Fault("extends-cycle", hops.add(FileNames.of(real)).toString(), base.span());
+      throw new Fault(Code.EXTENDS_CYCLE, hops.add(FileNames.of(real)).toString(), base.span());
     }
     return real;
   }
@@ -109,7 +110,7 @@ final class LayerReader {
     Path misnamed = folder.resolve("kitsmith.yml");
     if (inputs.isFile(misnamed)) {
       diagnostics.add(
-          Diagnostic.error("misnamed-file", "settings are read from " + Settings.FILE)
+          Code.MISNAMED_FILE.error("settings are read from " + Settings.FILE)
               .in(misnamed)
               .withNote("rename this file"));
     }

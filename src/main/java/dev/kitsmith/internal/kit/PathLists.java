@@ -1,4 +1,5 @@
 package dev.kitsmith.internal.kit;
+import dev.kitsmith.internal.report.Code;
 
 import dev.kitsmith.diagnostic.Diagnostic;
 import dev.kitsmith.internal.data.Node;
@@ -56,9 +57,9 @@ final class PathLists {
     List<Path> found = new Glob(inputs).find(FileNames.folder(node.span().file()), text, node);
     if (found.isEmpty()) {
       if (!Glob.isPattern(text)) {
-        throw new Fault("missing-path", "there is no file or folder " + text, node.span());
+        throw new Fault(Code.MISSING_PATH, "there is no file or folder " + text, node.span());
       }
-      diagnostics.add(Diagnostic.warning("no-match", text + " matches nothing").at(node.span()));
+      diagnostics.add(Code.NO_MATCH.warning(text + " matches nothing").at(node.span()));
     }
     return found;
   }

@@ -1,4 +1,5 @@
 package dev.kitsmith.internal.kit;
+import dev.kitsmith.internal.report.Code;
 
 import dev.kitsmith.bem.Convention;
 import dev.kitsmith.internal.blocks.Naming;
@@ -103,7 +104,7 @@ final class SettingsReader {
         node -> {
           Export export = Export.read(node, diagnostics);
           if (!seen.add(export.format())) {
-            throw new Fault("duplicate-export", "this format is already in the list", node.span());
+            throw new Fault(Code.DUPLICATE_EXPORT, "this format is already in the list", node.span());
           }
           return export;
         },

@@ -1,4 +1,5 @@
 package dev.kitsmith.internal.maven;
+import dev.kitsmith.internal.report.Code;
 
 import dev.kitsmith.KitOptions;
 import dev.kitsmith.Kitsmith;
@@ -19,7 +20,6 @@ import org.jspecify.annotations.Nullable;
  */
 @Mojo(name = "check", defaultPhase = LifecyclePhase.VALIDATE, threadSafe = true)
 public final class CheckMojo extends KitMojo {
-  private static final String STALE = "stale-output";
 
   /** Maven's build folder, where nothing is committed. */
   @Parameter(defaultValue = "${project.build.directory}", readonly = true)
@@ -30,7 +30,7 @@ public final class CheckMojo extends KitMojo {
   void run(KitOptions options) throws MojoFailureException {
     List<Diagnostic> diagnostics = new ArrayList<>();
     for (Diagnostic diagnostic : Kitsmith.check(options).diagnostics()) {
-      if (!diagnostic.code().equals(STALE)) {
+      if (!Code.STALE_OUTPUT.matches(diagnostic)) {
         diagnostics.add(diagnostic);
       } else if (!isInTarget(diagnostic.file())) {
         diagnostics.add(diagnostic.withNote("run mvn kitsmith:build, and commit the change"));

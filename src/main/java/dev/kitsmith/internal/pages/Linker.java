@@ -1,4 +1,5 @@
 package dev.kitsmith.internal.pages;
+import dev.kitsmith.internal.report.Code;
 
 import static java.nio.charset.StandardCharsets.US_ASCII;
 import static java.util.Objects.requireNonNull;
@@ -121,7 +122,7 @@ public final class Linker {
 
   private Diagnostic missing(Address address, String target) {
     Diagnostic warning =
-        Diagnostic.warning("missing-asset", "the project's output has no file " + target);
+        Code.MISSING_ASSET.warning("the project's output has no file " + target);
     return Spelling.suggest(placed(warning, address), target, new TreeSet<>(published.keySet()));
   }
 

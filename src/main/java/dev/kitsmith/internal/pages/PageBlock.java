@@ -1,4 +1,5 @@
 package dev.kitsmith.internal.pages;
+import dev.kitsmith.internal.report.Code;
 
 import dev.kitsmith.internal.blocks.content.BemjsonNode;
 import dev.kitsmith.internal.data.Node;
@@ -55,7 +56,7 @@ final class PageBlock {
               : tag(item, "script").with("attrs", attrs(item).with("src", url));
       default -> {
         if (!item.has("tag") && !item.has("html")) {
-          throw new Fault("missing-key", "an item of the head needs a 'tag'", item.span());
+          throw new Fault(Code.MISSING_KEY, "an item of the head needs a 'tag'", item.span());
         }
         yield item;
       }

@@ -1,4 +1,5 @@
 package dev.kitsmith.internal.pages;
+import dev.kitsmith.internal.report.Code;
 
 import dev.kitsmith.diagnostic.Diagnostic;
 import dev.kitsmith.internal.io.FileNames;
@@ -70,8 +71,7 @@ public record PageFolders(SortedMap<String, Path> pages, SortedMap<String, Path>
   }
 
   private static Diagnostic secondSource(String name, Path first) {
-    return Diagnostic.error(
-            "page-clash", "the page " + name + " is also written in " + FileNames.of(first))
+    return Code.PAGE_CLASH.error("the page " + name + " is also written in " + FileNames.of(first))
         .withNote("remove or rename one of them");
   }
 }

@@ -1,4 +1,5 @@
 package dev.kitsmith.internal.pages;
+import dev.kitsmith.internal.report.Code;
 
 import dev.kitsmith.bem.Convention;
 import dev.kitsmith.bem.Entity;
@@ -92,7 +93,7 @@ final class Renderer {
     Node content = BemjsonNode.present(fields, "content");
     if (content != null && BemjsonNode.present(fields, "html") != null) {
       diagnostics.add(
-          Diagnostic.warning("wrong-shape", "'html' is not rendered beside 'content'")
+          Code.WRONG_SHAPE.warning("'html' is not rendered beside 'content'")
               .at(fields.require("html").span())
               .withNote("put {html: ...} into the content"));
     }
@@ -103,7 +104,7 @@ final class Renderer {
     }
     if (context.isVoid(name)) {
       if (!inner.isEmpty()) {
-        throw new Fault("wrong-shape", "<" + name + "> cannot have content", fields.span());
+        throw new Fault(Code.WRONG_SHAPE, "<" + name + "> cannot have content", fields.span());
       }
       return tag.start();
     }
@@ -116,7 +117,7 @@ final class Renderer {
     for (Node.Entry field : fields.entries()) {
       if (!FIELDS.contains(field.key()) && !BemjsonNode.isOff(field.value())) {
         Diagnostic warning =
-            Diagnostic.warning("unknown-key", "the field '" + field.key() + "' is not rendered");
+            Code.UNKNOWN_KEY.warning("the field '" + field.key() + "' is not rendered");
         diagnostics.add(Spelling.suggest(warning.at(field.keySpan()), field.key(), FIELDS));
       }
     }

@@ -1,4 +1,5 @@
 package dev.kitsmith.internal.pages;
+import dev.kitsmith.internal.report.Code;
 
 import dev.kitsmith.bem.Convention;
 import dev.kitsmith.bem.Entity;
@@ -67,7 +68,7 @@ final class Tag {
   private void addClass(Entity entity, Span span) {
     String spelled = convention.stringify(entity);
     if (spelled.chars().anyMatch(c -> c <= ' ')) {
-      throw new Fault("bad-name", "'" + spelled + "' cannot be a class: it has a space", span);
+      throw new Fault(Code.BAD_NAME, "'" + spelled + "' cannot be a class: it has a space", span);
     }
     classes.add(spelled);
   }

@@ -1,4 +1,5 @@
 package dev.kitsmith.internal.pipeline;
+import dev.kitsmith.internal.report.Code;
 
 import static java.util.Objects.requireNonNull;
 
@@ -120,9 +121,7 @@ public final class GeneratedRules {
     for (CssNode node : all("").nodes()) {
       if (node instanceof Rule rule && !seen.add(rule.selectors().get(0))) {
         diagnostics.add(
-            Diagnostic.error(
-                    "name-clash",
-                    "two font styles, icons or breakpoints both give " + rule.selectors().get(0))
+            Code.NAME_CLASH.error("two font styles, icons or breakpoints both give " + rule.selectors().get(0))
                 .withNote("rename one, or choose a naming that can tell them apart"));
       }
     }

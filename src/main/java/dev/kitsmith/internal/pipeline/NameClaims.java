@@ -1,4 +1,5 @@
 package dev.kitsmith.internal.pipeline;
+import dev.kitsmith.internal.report.Code;
 
 import dev.kitsmith.diagnostic.Diagnostic;
 import dev.kitsmith.internal.io.FileNames;
@@ -28,7 +29,7 @@ final class NameClaims {
       String holder = holder(name.toLowerCase(Locale.ROOT));
       if (holder != null) {
         throw new Fault(
-            Diagnostic.error("page-clash", "this gives " + name + ", which clashes with " + holder)
+            Code.PAGE_CLASH.error("this gives " + name + ", which clashes with " + holder)
                 .in(source)
                 .withNote("rename this file"));
       }

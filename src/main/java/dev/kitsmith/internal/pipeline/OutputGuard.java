@@ -1,4 +1,5 @@
 package dev.kitsmith.internal.pipeline;
+import dev.kitsmith.internal.report.Code;
 
 import dev.kitsmith.diagnostic.Diagnostic;
 import dev.kitsmith.internal.io.FileNames;
@@ -81,9 +82,7 @@ final class OutputGuard {
       String other = seen.putIfAbsent(path.toLowerCase(Locale.ROOT), path);
       if (!isPlain(path)) {
         diagnostics.add(
-            Diagnostic.error(
-                    "output-name",
-                    "an output cannot be named " + path.replaceAll("\\p{Cntrl}", "?"))
+            Code.OUTPUT_NAME.error("an output cannot be named " + path.replaceAll("\\p{Cntrl}", "?"))
                 .withNote("a name can hold no backslash or control character, and cannot be .."));
       } else if (other != null) {
         diagnostics.add(clash(other.equals(path) ? other : other + " and " + path));
@@ -99,7 +98,7 @@ final class OutputGuard {
   }
 
   private static Diagnostic clash(String names) {
-    return Diagnostic.error("output-clash", "two outputs have one name: " + names)
+    return Code.OUTPUT_CLASH.error("two outputs have one name: " + names)
         .withNote("names must differ in more than letter case; rename what gives one of them");
   }
 
@@ -145,7 +144,7 @@ final class OutputGuard {
 
   private static Fault refusal(String problem, Path out) {
     return new Fault(
-        Diagnostic.error("out-holds-sources", "the output folder " + problem)
+        Code.OUT_HOLDS_SOURCES.error("the output folder " + problem)
             .in(out)
             .withNote("choose a folder that is apart from the sources"));
   }

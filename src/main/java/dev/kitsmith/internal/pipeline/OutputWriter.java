@@ -1,4 +1,5 @@
 package dev.kitsmith.internal.pipeline;
+import dev.kitsmith.internal.report.Code;
 
 import dev.kitsmith.diagnostic.Diagnostic;
 import dev.kitsmith.internal.concurrent.Parallel;
@@ -39,7 +40,7 @@ public final class OutputWriter {
       locks.forEach(lock -> faults.add(outOfDate(lock)));
       for (String path : stale) {
         faults.add(
-            Diagnostic.error("stale-output", "this file is no longer built")
+            Code.STALE_OUTPUT.error("this file is no longer built")
                 .in(folder.resolve(path)));
       }
       return faults;
@@ -59,7 +60,7 @@ public final class OutputWriter {
 
   /** The error of a check for a file that a build would write. */
   public static Diagnostic outOfDate(Path file) {
-    return Diagnostic.error("stale-output", "this file is missing or out of date").in(file);
+    return Code.STALE_OUTPUT.error("this file is missing or out of date").in(file);
   }
 
   /** What {@link #write} would do. */
@@ -155,7 +156,7 @@ public final class OutputWriter {
       if (paths.contains(file.path())) {
         if (!isInside(file.path())) {
           throw new Fault(
-              Diagnostic.error("outside-out", "cannot write this file: a link stands in its path")
+              Code.OUTSIDE_OUT.error("cannot write this file: a link stands in its path")
                   .in(folder.resolve(file.path()))
                   .withNote("links inside the output folder are never followed"));
         }

@@ -1,4 +1,5 @@
 package dev.kitsmith.internal.pipeline;
+import dev.kitsmith.internal.report.Code;
 
 import dev.kitsmith.diagnostic.Diagnostic;
 import dev.kitsmith.internal.css.ClassNames;
@@ -45,13 +46,13 @@ public final class SpriteCompiler {
 
   private void compile(Path folder, Path out, SpriteOptions options) {
     if (!inputs.isFolder(folder)) {
-      throw new Fault(Diagnostic.error("missing-path", "there is no such folder").in(folder));
+      throw new Fault(Code.MISSING_PATH.error("there is no such folder").in(folder));
     }
     OutputGuard.keepOutside(out, folder, "the icon folder");
     IconSet bitmaps = IconSet.scan(List.of(folder), options.engine(), inputs, diagnostics);
     GlyphFiles drawings = GlyphFiles.scan(List.of(folder), inputs, diagnostics);
     if (bitmaps.isEmpty() && drawings.byName().isEmpty() && !diagnostics.hasErrors()) {
-      throw new Fault(Diagnostic.error("no-icons", "there are no icons in this folder").in(folder));
+      throw new Fault(Code.NO_ICONS.error("there are no icons in this folder").in(folder));
     }
     addSheets(new Sprites(inputs, diagnostics).compile(bitmaps, options));
     if (!drawings.byName().isEmpty()) {

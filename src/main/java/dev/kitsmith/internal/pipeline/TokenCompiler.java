@@ -1,4 +1,5 @@
 package dev.kitsmith.internal.pipeline;
+import dev.kitsmith.internal.report.Code;
 
 import dev.kitsmith.diagnostic.Diagnostic;
 import dev.kitsmith.internal.export.Export;
@@ -78,7 +79,7 @@ public final class TokenCompiler {
     }
     List<Path> found = TokenSources.scan(List.of(place), null, inputs).files();
     if (found.isEmpty()) {
-      diagnostics.add(Diagnostic.warning("no-tokens", "there are no token files here").in(place));
+      diagnostics.add(Code.NO_TOKENS.warning("there are no token files here").in(place));
     }
     return found;
   }

@@ -1,4 +1,5 @@
 package dev.kitsmith.internal.pipeline;
+import dev.kitsmith.internal.report.Code;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
@@ -41,7 +42,7 @@ final class WidgetFiles implements Deliveries.Folder {
     Bundle standIn = bundler.stylesOf(placeholder.styles());
     if (own.script().isEmpty() && !widget.global().isEmpty()) {
       String message = "this block has no script that could set " + widget.global();
-      throw new Fault("missing-script", message, widget.span());
+      throw new Fault(Code.MISSING_SCRIPT, message, widget.span());
     }
 
     Map<String, List<CssNode>> sheets = own.byVariant(build.diagnostics());

@@ -1,4 +1,5 @@
 package dev.kitsmith.internal.query;
+import dev.kitsmith.internal.report.Code;
 
 import static java.util.Objects.requireNonNull;
 
@@ -155,7 +156,7 @@ public final class Inputs {
       throw refusal(
           Probe.KIND,
           path,
-          new Fault(Diagnostic.error("link-loop", "this link leads back to itself").in(path)));
+          new Fault(Code.LINK_LOOP.error("this link leads back to itself").in(path)));
     }
     return note(Probe.KIND, path, kind);
   }
@@ -231,7 +232,7 @@ public final class Inputs {
     Path real = realPath(folder);
     if (!ancestors.add(real)) {
       throw new Fault(
-          Diagnostic.error("link-loop", "this link leads back to a folder that holds it")
+          Code.LINK_LOOP.error("this link leads back to a folder that holds it")
               .in(folder));
     }
     for (Path child : children(folder)) {

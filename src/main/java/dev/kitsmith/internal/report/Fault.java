@@ -22,13 +22,13 @@ public final class Fault extends RuntimeException {
     this.diagnostic = diagnostic;
   }
 
-  public Fault(String code, String message, Span span) {
-    this(Diagnostic.error(code, message).at(span));
+  public Fault(Code code, String message, Span span) {
+    this(code.error(message).at(span));
   }
 
   /** A fault for a file that the system would not read or write. */
   public static Fault io(String action, Path file, IOException cause) {
-    return new Fault(Diagnostic.error("io", "cannot " + action + ": " + reason(cause)).in(file));
+    return new Fault(Code.IO.error("cannot " + action + ": " + reason(cause)).in(file));
   }
 
   private static String reason(IOException cause) {

@@ -19,7 +19,7 @@ public final class Limits {
 
   /** An error such as "nesting is past the limit of 200 levels", for the caller to place. */
   public static Diagnostic exceeded(String subject, String limit) {
-    return Diagnostic.error("limit", subject + " is past the limit of " + limit);
+    return Code.LIMIT.error(subject + " is past the limit of " + limit);
   }
 
   /** Refuses a {@code depth} past {@link #NESTING}. */
@@ -38,7 +38,7 @@ public final class Limits {
 
   /** For an input that is within every limit, and still too much for the heap. */
   public static Diagnostic outOfMemory() {
-    return Diagnostic.error("memory", "this input needs more memory than Java was given")
+    return Code.MEMORY.error("this input needs more memory than Java was given")
         .withNote("raise it with, for example, KITSMITH_OPTS=-Xmx2g");
   }
 }

@@ -1,4 +1,5 @@
 package dev.kitsmith.internal.sass;
+import dev.kitsmith.internal.report.Code;
 
 import dev.kitsmith.diagnostic.Diagnostic;
 import dev.kitsmith.internal.fonts.FontStyle;
@@ -38,7 +39,7 @@ final class Answers {
     Member member = Member.asking(question);
     if (member == null) {
       return Answer.error(
-          Diagnostic.error("sass", "Kitsmith has no member for '" + question + "'"));
+          Code.SASS.error("Kitsmith has no member for '" + question + "'"));
     }
     String all = question.substring(member.sassName().length() + 1);
     int comma = all.lastIndexOf(',');
@@ -68,9 +69,7 @@ final class Answers {
       return Answer.of(value);
     }
     Diagnostic warning =
-        Diagnostic.warning(
-                "themed-token",
-                "a theme changes " + token.name() + ", and token() will not follow it")
+        Code.THEMED_TOKEN.warning("a theme changes " + token.name() + ", and token() will not follow it")
             .withNote("use token-var('" + token.name() + "')");
     return new Answer(value, warning, "");
   }
@@ -85,16 +84,14 @@ final class Answers {
         ? Answer.DAMAGED
         : unlessDamaged(
             FixedPaths.GRID,
-            Diagnostic.error(
-                "no-grid", member.sassName() + "() needs a grid, and the tokens have none"));
+            Code.NO_GRID.error(member.sassName() + "() needs a grid, and the tokens have none"));
   }
 
   private static Answer cells(Grid grid, String count, String name) {
     Quantity cells = Quantity.parse(count);
     if (cells == null || !cells.isUnitless()) {
       return Answer.error(
-          Diagnostic.error(
-              "wrong-type", "cells(): expected a number without a unit, found '" + count + "'"));
+          Code.WRONG_TYPE.error("cells(): expected a number without a unit, found '" + count + "'"));
     }
     int index = grid.names().indexOf(name.isEmpty() ? grid.fallback().name() : name);
     return index < 0
@@ -117,7 +114,7 @@ final class Answers {
   }
 
   private static Answer unknownBreakpoint(Grid grid, String name) {
-    return Answer.error(Spelling.unknown("unknown-breakpoint", "breakpoint", name, grid.names()));
+    return Answer.error(Spelling.unknown(Code.UNKNOWN_BREAKPOINT, "breakpoint", name, grid.names()));
   }
 
   private Answer font(String set, String size) {
@@ -132,12 +129,12 @@ final class Answers {
     if (sizes.contains(size)) {
       return word(Markers.value(set, size));
     }
-    String code = "unknown-font";
+    Code code = Code.UNKNOWN_FONT;
     return unlessDamaged(
         FixedPaths.FONT_SETS,
         sizes.isEmpty()
             ? Spelling.unknown(code, "font set", set, sets)
-            : Diagnostic.error(code, "the font set '" + set + "' has no size '" + size + "'")
+            : code.error("the font set '" + set + "' has no size '" + size + "'")
                 .withNote("expected one of " + String.join(", ", sizes)));
   }
 
@@ -151,17 +148,15 @@ final class Answers {
     }
     return Answer.error(
         names.contains(name)
-            ? Diagnostic.error(
-                "unknown-icon",
-                "the icon '" + name + "' has no " + (inverted ? "inverted" : "plain") + " look")
-            : Spelling.unknown("unknown-icon", "icon", name, names));
+            ? Code.UNKNOWN_ICON.error("the icon '" + name + "' has no " + (inverted ? "inverted" : "plain") + " look")
+            : Spelling.unknown(Code.UNKNOWN_ICON, "icon", name, names));
   }
 
   private Answer glyph(String name) {
     Set<String> names = context.glyphs().codePoints().keySet();
     return names.contains(name)
         ? word(Markers.value(name, ""))
-        : Answer.error(Spelling.unknown("unknown-glyph", "glyph", name, names));
+        : Answer.error(Spelling.unknown(Code.UNKNOWN_GLYPH, "glyph", name, names));
   }
 
   private Answer unlessDamaged(String path, Diagnostic error) {

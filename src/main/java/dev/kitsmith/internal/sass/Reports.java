@@ -1,4 +1,5 @@
 package dev.kitsmith.internal.sass;
+import dev.kitsmith.internal.report.Code;
 
 import dev.kitsmith.diagnostic.Diagnostic;
 import dev.kitsmith.diagnostic.Span;
@@ -42,10 +43,10 @@ final class Reports {
     String text = lines.isEmpty() ? "(no message)" : lines.get(0);
     Diagnostic diagnostic =
         switch (message.kind()) {
-          case ERROR -> Diagnostic.error("sass", text);
-          case WARNING -> Diagnostic.warning("sass-warning", text);
-          case DEPRECATION -> Diagnostic.warning("sass-deprecation", text);
-          case DEBUG -> Diagnostic.warning("sass-debug", text);
+          case ERROR -> Code.SASS.error(text);
+          case WARNING -> Code.SASS_WARNING.warning(text);
+          case DEPRECATION -> Code.SASS_DEPRECATION.warning(text);
+          case DEBUG -> Code.SASS_DEBUG.warning(text);
         };
     for (int i = 1; i < lines.size(); i++) {
       diagnostic = diagnostic.withNote(lines.get(i));

@@ -1,4 +1,5 @@
 package dev.kitsmith.internal.serve;
+import dev.kitsmith.internal.report.Code;
 
 import com.sun.net.httpserver.HttpServer;
 import dev.kitsmith.diagnostic.Diagnostic;
@@ -65,7 +66,7 @@ public final class DevServer implements AutoCloseable {
         return bind(port + 1, tries - 1);
       }
       throw new Fault(
-          Diagnostic.error("port", "cannot listen on port " + port + ": " + e.getMessage())
+          Code.PORT.error("cannot listen on port " + port + ": " + e.getMessage())
               .withNote("choose another with --port; --port 0 takes any free one"));
     }
   }

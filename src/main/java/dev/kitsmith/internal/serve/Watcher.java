@@ -1,4 +1,5 @@
 package dev.kitsmith.internal.serve;
+import dev.kitsmith.internal.report.Code;
 
 import dev.kitsmith.diagnostic.Diagnostic;
 import dev.kitsmith.internal.io.FileNames;
@@ -132,7 +133,7 @@ public final class Watcher {
     } catch (RuntimeException | StackOverflowError e) {
       StackTraceElement[] trace = e.getStackTrace();
       return crashed(
-          Diagnostic.error("internal", "the compiler failed: " + e)
+          Code.INTERNAL.error("the compiler failed: " + e)
               .withNote(
                   "this is a bug in Kitsmith" + (trace.length == 0 ? "" : ", at " + trace[0])));
     }

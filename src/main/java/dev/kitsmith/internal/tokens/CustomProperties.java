@@ -1,4 +1,5 @@
 package dev.kitsmith.internal.tokens;
+import dev.kitsmith.internal.report.Code;
 
 import dev.kitsmith.diagnostic.Diagnostic;
 import dev.kitsmith.internal.css.CssNode;
@@ -170,8 +171,7 @@ public final class CustomProperties {
       Token first = owners.putIfAbsent(name, token);
       if (first != null) {
         diagnostics.add(
-            Diagnostic.error(
-                    "name-clash", first.name() + " and " + token.name() + " both give " + name)
+            Code.NAME_CLASH.error(first.name() + " and " + token.name() + " both give " + name)
                 .at(token.path().span())
                 .withNote(first.name() + " is defined here", first.path().span()));
       }

@@ -1,4 +1,5 @@
 package dev.kitsmith.internal.tokens;
+import dev.kitsmith.internal.report.Code;
 
 import static java.util.Objects.requireNonNull;
 
@@ -179,7 +180,7 @@ final class Inheritance {
     }
     String name = extension.target.name();
     Diagnostic error =
-        Diagnostic.error("unknown-token", "unknown group {" + name + "}")
+        Code.UNKNOWN_TOKEN.error("unknown group {" + name + "}")
             .at(extension.target.span());
     return Spelling.suggest(error, name, groups);
   }
@@ -192,7 +193,7 @@ final class Inheritance {
   }
 
   private static Diagnostic error(Extension extension, String message) {
-    return Diagnostic.error("extends-cycle", message).at(extension.target.span());
+    return Code.EXTENDS_CYCLE.error(message).at(extension.target.span());
   }
 
   private void refuse(Diagnostic error) {

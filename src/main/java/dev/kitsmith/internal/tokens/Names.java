@@ -1,4 +1,5 @@
 package dev.kitsmith.internal.tokens;
+import dev.kitsmith.internal.report.Code;
 
 import dev.kitsmith.diagnostic.Span;
 import dev.kitsmith.internal.css.Css;
@@ -40,7 +41,7 @@ public final class Names {
   public static String classWord(String key, Span span) {
     String word = hyphenate(key, false);
     if (word.isEmpty()) {
-      throw new Fault("bad-name", "'" + key + "' has no letter or digit to name a class", span);
+      throw new Fault(Code.BAD_NAME, "'" + key + "' has no letter or digit to name a class", span);
     }
     return word;
   }

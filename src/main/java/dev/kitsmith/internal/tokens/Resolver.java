@@ -1,4 +1,5 @@
 package dev.kitsmith.internal.tokens;
+import dev.kitsmith.internal.report.Code;
 
 import dev.kitsmith.diagnostic.Diagnostic;
 import dev.kitsmith.internal.report.Diagnostics;
@@ -172,10 +173,10 @@ final class Resolver implements Evaluator.Scope {
               + target.definition.name()
               + "}";
       if (own.clashesWith(target.type)) {
-        throw new Fault("wrong-type", problem, definition.span());
+        throw new Fault(Code.WRONG_TYPE, problem, definition.span());
       }
       if (own == TokenType.DIMENSION && target.type != TokenType.NUMBER) {
-        diagnostics.add(Diagnostic.warning("wrong-type", problem).at(definition.span()));
+        diagnostics.add(Code.WRONG_TYPE.warning(problem).at(definition.span()));
         return target.type;
       }
     }
@@ -186,7 +187,7 @@ final class Resolver implements Evaluator.Scope {
     String reason = target.about().deprecated();
     if (reason != null && user.about().deprecated() == null && user.role() != Role.MEMBER) {
       Diagnostic warning =
-          Diagnostic.warning("deprecated", "{" + target.name() + "} is deprecated")
+          Code.DEPRECATED.warning("{" + target.name() + "} is deprecated")
               .at(reference.span());
       diagnostics.add(reason.isEmpty() ? warning : warning.withNote(reason));
     }
@@ -206,8 +207,7 @@ final class Resolver implements Evaluator.Scope {
           .ifPresent(
               near ->
                   diagnostics.add(
-                      Diagnostic.warning(
-                              "likely-typo", "{" + name + "} is no token, so it stays text")
+                      Code.LIKELY_TYPO.warning("{" + name + "} is no token, so it stays text")
                           .at(reference.span())
                           .withNote("did you mean {" + near + "}?")));
     }
@@ -235,7 +235,7 @@ final class Resolver implements Evaluator.Scope {
       chain.add("(" + (hops.size() - shown.size()) + " more)");
     }
     Diagnostic error =
-        Diagnostic.error("reference-cycle", chain.toString())
+        Code.REFERENCE_CYCLE.error(chain.toString())
             .at(first.references.get(first.followed).span());
     for (Slot hop : shown.subList(1, shown.size())) {
       Expr.Reference next = hop.references.get(hop.followed);

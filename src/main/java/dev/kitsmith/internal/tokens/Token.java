@@ -1,4 +1,5 @@
 package dev.kitsmith.internal.tokens;
+import dev.kitsmith.internal.report.Code;
 
 import dev.kitsmith.diagnostic.Span;
 import dev.kitsmith.internal.report.Fault;
@@ -41,7 +42,7 @@ public record Token(
   /** A fault that says what the value should have been. */
   public Fault expected(String what) {
     String found = value.css().isEmpty() ? "nothing" : "'" + value.css() + "'";
-    return new Fault("wrong-type", name() + ": expected " + what + ", found " + found, span());
+    return new Fault(Code.WRONG_TYPE, name() + ": expected " + what + ", found " + found, span());
   }
 
   /** The value, which must be a length such as {@code 20px}. */

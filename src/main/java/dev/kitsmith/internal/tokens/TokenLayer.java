@@ -1,4 +1,5 @@
 package dev.kitsmith.internal.tokens;
+import dev.kitsmith.internal.report.Code;
 
 import dev.kitsmith.diagnostic.Diagnostic;
 import dev.kitsmith.internal.report.Diagnostics;
@@ -30,8 +31,7 @@ public record TokenLayer(Map<String, Definition> definitions, boolean complete) 
         byName.put(definition.name(), definition);
       } else if (first != null && definition.role() != Role.EMPTY_GROUP) {
         diagnostics.add(
-            Diagnostic.error(
-                    "duplicate-token", definition.name() + " is defined twice in one layer")
+            Code.DUPLICATE_TOKEN.error(definition.name() + " is defined twice in one layer")
                 .at(definition.path().span())
                 .withNote("it is first defined here", first.path().span()));
       }

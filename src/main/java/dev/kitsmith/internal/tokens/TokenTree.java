@@ -1,4 +1,5 @@
 package dev.kitsmith.internal.tokens;
+import dev.kitsmith.internal.report.Code;
 
 import static java.util.Objects.requireNonNull;
 
@@ -58,7 +59,7 @@ public final class TokenTree {
 
   public Token token() {
     if (token == null || !isValue() || !children.isEmpty()) {
-      throw new Fault("wrong-shape", path + ": expected a value, found a map", span());
+      throw new Fault(Code.WRONG_SHAPE, path + ": expected a value, found a map", span());
     }
     return token;
   }
@@ -74,7 +75,7 @@ public final class TokenTree {
   /** The members of this list of maps. */
   public Collection<TokenTree> items() {
     if (token == null || token.definition().role() != Definition.Role.LIST) {
-      throw new Fault("wrong-shape", path + ": expected a list", span());
+      throw new Fault(Code.WRONG_SHAPE, path + ": expected a list", span());
     }
     return children();
   }
@@ -85,7 +86,7 @@ public final class TokenTree {
 
   public TokenTree require(String key) {
     return find(key)
-        .orElseThrow(() -> new Fault("missing-key", path + " needs '" + key + "'", span()));
+        .orElseThrow(() -> new Fault(Code.MISSING_KEY, path + " needs '" + key + "'", span()));
   }
 
   /** Refuses a map with a key that is not among {@code known}, after reporting any others. */
@@ -93,7 +94,7 @@ public final class TokenTree {
     Diagnostic last = null;
     for (TokenTree child : children()) {
       if (!known.contains(child.key())) {
-        last = Spelling.unknown("unknown-key", "key", child.key(), known).at(child.span());
+        last = Spelling.unknown(Code.UNKNOWN_KEY, "key", child.key(), known).at(child.span());
         diagnostics.add(last);
       }
     }

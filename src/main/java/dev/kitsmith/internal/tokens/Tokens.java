@@ -1,4 +1,5 @@
 package dev.kitsmith.internal.tokens;
+import dev.kitsmith.internal.report.Code;
 
 import dev.kitsmith.diagnostic.Diagnostic;
 import dev.kitsmith.internal.report.Spelling;
@@ -44,7 +45,7 @@ public final class Tokens {
   }
 
   static Diagnostic unknown(String name, Collection<String> known) {
-    Diagnostic error = Diagnostic.error("unknown-token", "unknown token {" + name + "}");
+    Diagnostic error = Code.UNKNOWN_TOKEN.error("unknown token {" + name + "}");
     for (String other : known) {
       if (other.startsWith(name + ".")) {
         return error.withNote(name + " is a group; name a token in it, such as {" + other + "}");

@@ -1,4 +1,5 @@
 package dev.kitsmith.internal.tokens;
+import dev.kitsmith.internal.report.Code;
 
 import dev.kitsmith.diagnostic.Diagnostic;
 import dev.kitsmith.internal.report.Diagnostics;
@@ -48,7 +49,7 @@ final class Typos {
         return false;
       }
       diagnostics.add(
-          Diagnostic.warning("likely-typo", added + " overrides nothing, so it is a new token")
+          Code.LIKELY_TYPO.warning(added + " overrides nothing, so it is a new token")
               .at(steps.get(i).span())
               .withNote("did you mean " + known + "?", known.span()));
       return true;

@@ -1,4 +1,5 @@
 package dev.kitsmith.internal.widgets;
+import dev.kitsmith.internal.report.Code;
 
 import dev.kitsmith.bem.Convention;
 import dev.kitsmith.bem.Entity;
@@ -72,7 +73,7 @@ public record Placeholder(@Nullable Path file, List<BlockFile> styles) {
     for (Matcher load = LOAD.matcher(source.text()); load.find(); ) {
       if (Urls.isRelative(load.group(1))) {
         diagnostics.add(
-            Diagnostic.warning("relative-address", "this would load relative to the host page")
+            Code.RELATIVE_ADDRESS.warning("this would load relative to the host page")
                 .at(new Span(source, load.start(1), load.end(1)))
                 .withNote("write the address in full, or use url() in the placeholder's styles"));
       }

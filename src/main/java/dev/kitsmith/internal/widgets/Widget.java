@@ -1,4 +1,5 @@
 package dev.kitsmith.internal.widgets;
+import dev.kitsmith.internal.report.Code;
 
 import dev.kitsmith.bem.Convention;
 import dev.kitsmith.bem.Entity;
@@ -45,8 +46,7 @@ public record Widget(
 
   private static Widget read(Node.Entry entry, Convention naming, Diagnostics diagnostics) {
     if (!FOLDER.matcher(entry.key()).matches()) {
-      throw new Fault(
-          "bad-name",
+      throw new Fault(Code.BAD_NAME,
           "a widget's name is that of its folder: use letters, digits, - and _",
           entry.keySpan());
     }
@@ -93,7 +93,7 @@ public record Widget(
     }
     if (!blocks.contains(block.block())) {
       Diagnostic error =
-          Diagnostic.error("unknown-block", "no level has the block " + block.block());
+          Code.UNKNOWN_BLOCK.error("no level has the block " + block.block());
       throw new Fault(Spelling.suggest(error.at(span), block.block(), blocks));
     }
     parts.put(block, span);

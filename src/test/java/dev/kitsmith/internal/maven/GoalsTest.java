@@ -1,4 +1,5 @@
 package dev.kitsmith.internal.maven;
+import dev.kitsmith.internal.report.Code;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -79,7 +80,7 @@ class GoalsTest {
   void aMessageStaysOnItsLine() {
     Span span = new Span(new SourceText(Path.of("a.yaml"), "a\nbc"), 3, 4);
 
-    assertThat(MavenText.lines(Diagnostic.error("x", "one\n[INFO]\033").withNote("here", span)))
+    assertThat(MavenText.lines(Code.X.error("one\n[INFO]\033").withNote("here", span)))
         .containsExactly("one [INFO] ", "  a.yaml:[2,2] here");
   }
 

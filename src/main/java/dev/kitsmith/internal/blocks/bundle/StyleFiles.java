@@ -1,4 +1,5 @@
 package dev.kitsmith.internal.blocks.bundle;
+import dev.kitsmith.internal.report.Code;
 
 import dev.kitsmith.diagnostic.Diagnostic;
 import dev.kitsmith.diagnostic.SourceText;
@@ -116,7 +117,7 @@ public final class StyleFiles {
     try {
       return place.file().resolveSibling(Urls.path(url)).normalize();
     } catch (InvalidPathException e) {
-      throw new Fault("missing-asset", url + " is not a path on this system", place);
+      throw new Fault(Code.MISSING_ASSET, url + " is not a path on this system", place);
     }
   }
 
@@ -125,7 +126,7 @@ public final class StyleFiles {
     Path folder = FileNames.folder(file);
     List<Path> neighbours = inputs.isFolder(folder) ? inputs.children(folder) : List.of();
     Diagnostic error =
-        Diagnostic.error("missing-asset", "there is no file " + Urls.path(url)).at(place);
+        Code.MISSING_ASSET.error("there is no file " + Urls.path(url)).at(place);
     return new Fault(
         Spelling.suggest(
             error, FileNames.of(file), neighbours.stream().map(FileNames::of).toList()));

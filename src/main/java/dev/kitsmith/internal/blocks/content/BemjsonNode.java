@@ -1,4 +1,5 @@
 package dev.kitsmith.internal.blocks.content;
+import dev.kitsmith.internal.report.Code;
 
 import dev.kitsmith.bem.Entity;
 import dev.kitsmith.diagnostic.Span;
@@ -26,8 +27,7 @@ public record BemjsonNode(Node.Mapping fields, @Nullable Entity block, @Nullable
       return new BemjsonNode(fields, block, blockName == null ? null : block);
     }
     if (block == null) {
-      throw new Fault(
-          "missing-key", "this element lies in no block; give it a 'block'", elementName.span());
+      throw new Fault(Code.MISSING_KEY, "this element lies in no block; give it a 'block'", elementName.span());
     }
     return new BemjsonNode(fields, block, block.withElement(elementName.asText()));
   }
@@ -69,7 +69,7 @@ public record BemjsonNode(Node.Mapping fields, @Nullable Entity block, @Nullable
       return Optional.empty();
     }
     if (name.isEmpty()) {
-      throw new Fault("bad-name", "this modifier has no name", value.span());
+      throw new Fault(Code.BAD_NAME, "this modifier has no name", value.span());
     }
     return Optional.of(
         isBoolean(value) ? owner.withModifier(name) : owner.withModifier(name, value.asText()));

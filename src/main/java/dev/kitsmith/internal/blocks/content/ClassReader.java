@@ -1,4 +1,5 @@
 package dev.kitsmith.internal.blocks.content;
+import dev.kitsmith.internal.report.Code;
 
 import dev.kitsmith.bem.Convention;
 import dev.kitsmith.bem.Entity;
@@ -23,7 +24,7 @@ final class ClassReader {
       readPattern(name, span);
     } else if (!read(name, span)) {
       throw new Fault(
-          Diagnostic.error("bad-name", "'" + name + "' is not the name of an entity")
+          Code.BAD_NAME.error("'" + name + "' is not the name of an entity")
               .at(span)
               .withNote("names are spelled " + convention + ", and * stands for any text"));
     }

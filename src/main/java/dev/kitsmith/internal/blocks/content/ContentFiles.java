@@ -1,4 +1,5 @@
 package dev.kitsmith.internal.blocks.content;
+import dev.kitsmith.internal.report.Code;
 
 import dev.kitsmith.diagnostic.SourceText;
 import dev.kitsmith.internal.io.FileNames;
@@ -69,7 +70,7 @@ final class ContentFiles {
     try {
       return inputs.text(file);
     } catch (Fault fault) {
-      if (!fault.diagnostic().code().equals("encoding")) {
+      if (!Code.ENCODING.matches(fault.diagnostic())) {
         throw fault;
       }
       return new SourceText(file, new String(inputs.bytes(file), StandardCharsets.ISO_8859_1));

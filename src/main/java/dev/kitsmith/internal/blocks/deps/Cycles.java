@@ -1,4 +1,5 @@
 package dev.kitsmith.internal.blocks.deps;
+import dev.kitsmith.internal.report.Code;
 
 import dev.kitsmith.bem.Convention;
 import dev.kitsmith.diagnostic.Diagnostic;
@@ -37,6 +38,6 @@ final class Cycles {
     String message = "mustDeps form a cycle: " + String.join(" -> ", names);
     Span span = first.span();
     return new Diagnostic(
-        Diagnostic.Severity.ERROR, "dependency-cycle", message, span.file(), span, notes);
+        Diagnostic.Severity.ERROR, Code.DEPENDENCY_CYCLE.id(), message, span.file(), span, notes);
   }
 }

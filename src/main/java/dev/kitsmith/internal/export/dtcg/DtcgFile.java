@@ -1,4 +1,5 @@
 package dev.kitsmith.internal.export.dtcg;
+import dev.kitsmith.internal.report.Code;
 
 import static java.util.Objects.requireNonNull;
 
@@ -179,8 +180,7 @@ public final class DtcgFile {
     Object typed = new TypedText(meanings).of(Meanings.expr(token));
     if (!givesSameCss(token, () -> ExtensionFormat.typed(Nodes.of(typed)))) {
       diagnostics.add(
-          Diagnostic.warning(
-                  "inexact-export", token.name() + " will not read back from DTCG as the same CSS")
+          Code.INEXACT_EXPORT.warning(token.name() + " will not read back from DTCG as the same CSS")
               .at(token.span()));
     }
     return typed;

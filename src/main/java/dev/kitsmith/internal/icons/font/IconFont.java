@@ -1,4 +1,5 @@
 package dev.kitsmith.internal.icons.font;
+import dev.kitsmith.internal.report.Code;
 
 import dev.kitsmith.diagnostic.Diagnostic;
 import dev.kitsmith.internal.concurrent.Parallel;
@@ -63,6 +64,6 @@ public final class IconFont {
   }
 
   static Fault tooLarge(String message) {
-    return new Fault(Diagnostic.error("glyph-limit", message));
+    return new Fault(Code.GLYPH_LIMIT.error(message));
   }
 }

@@ -1,4 +1,5 @@
 package dev.kitsmith.internal.icons.glyphs;
+import dev.kitsmith.internal.report.Code;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
@@ -132,8 +133,7 @@ public final class GlyphLock {
 
   private void read(Node.Mapping root, Diagnostics diagnostics) {
     if (!root.read("version", Node::asText, VERSION).equals(VERSION)) {
-      throw new Fault(
-          "newer-format", "a newer Kitsmith wrote this file", root.require("version").span());
+      throw new Fault(Code.NEWER_FORMAT, "a newer Kitsmith wrote this file", root.require("version").span());
     }
     Map<Integer, Span> places = new HashMap<>();
     for (Node.Entry entry :
@@ -147,14 +147,14 @@ public final class GlyphLock {
   private void read(Node.Entry entry, Map<Integer, Span> places) {
     if (Typography.isOdd(entry.key())) {
       Diagnostic error =
-          Diagnostic.error("icon-name", "no icon can have this name").at(entry.keySpan());
+          Code.ICON_NAME.error("no icon can have this name").at(entry.keySpan());
       throw new Fault(Typography.explain(error, entry.key()));
     }
     int point = parse(entry.value());
     Span first = places.putIfAbsent(point, entry.keySpan());
     if (first != null) {
       throw new Fault(
-          Diagnostic.error("duplicate-code-point", "two glyphs have the code point " + spell(point))
+          Code.DUPLICATE_CODE_POINT.error("two glyphs have the code point " + spell(point))
               .at(entry.keySpan())
               .withNote(
                   "this is the other; delete the line of the one that is not yet in use", first));

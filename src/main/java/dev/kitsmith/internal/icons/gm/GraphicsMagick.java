@@ -1,4 +1,5 @@
 package dev.kitsmith.internal.icons.gm;
+import dev.kitsmith.internal.report.Code;
 
 import dev.kitsmith.diagnostic.Diagnostic;
 import dev.kitsmith.internal.icons.png.PngEncoder;
@@ -91,7 +92,7 @@ public final class GraphicsMagick {
       for (Program.Result result : program.run(jobs, workspace)) {
         if (!result.passed()) {
           String message = "cannot write the sheet as " + coder + ": " + result.text();
-          throw new Fault(Diagnostic.error("gm-failed", message));
+          throw new Fault(Code.GM_FAILED.error(message));
         }
         files.add(collector.collect(sheets.get(files.size()), targets.get(files.size())));
       }

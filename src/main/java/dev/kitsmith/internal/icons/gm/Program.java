@@ -1,4 +1,5 @@
 package dev.kitsmith.internal.icons.gm;
+import dev.kitsmith.internal.report.Code;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
@@ -88,19 +89,18 @@ record Program(@Nullable String searchPath, Duration patience, Path scratch) {
 
   private Fault hung(@Nullable Path origin) {
     String message = "GraphicsMagick was stopped after " + patience.toSeconds() + " s of silence";
-    Diagnostic error = Diagnostic.error("gm-failed", message);
+    Diagnostic error = Code.GM_FAILED.error(message);
     return new Fault(origin == null ? error : error.in(origin));
   }
 
   private static Fault broken(List<String> complaints) {
     String said = complaints.isEmpty() ? "" : ": " + complaints.get(0);
-    return withAdvice(Diagnostic.error("gm-failed", "'gm' does not work as GraphicsMagick" + said));
+    return withAdvice(Code.GM_FAILED.error("'gm' does not work as GraphicsMagick" + said));
   }
 
   static Fault missing() {
     return withAdvice(
-        Diagnostic.error(
-            "gm-missing", "the graphicsmagick sprite engine needs the program 'gm' on the PATH"));
+        Code.GM_MISSING.error("the graphicsmagick sprite engine needs the program 'gm' on the PATH"));
   }
 
   private static Fault withAdvice(Diagnostic error) {

@@ -1,4 +1,5 @@
 package dev.kitsmith.internal.icons.outline;
+import dev.kitsmith.internal.report.Code;
 
 import dev.kitsmith.diagnostic.Diagnostic;
 import dev.kitsmith.diagnostic.SourceText;
@@ -147,6 +148,6 @@ final class Cascade {
   }
 
   private void warn(String message, SvgElement sheet) {
-    diagnostics.add(Diagnostic.warning("svg-style", message).at(sheet.span()));
+    diagnostics.add(Code.SVG_STYLE.warning(message).at(sheet.span()));
   }
 }

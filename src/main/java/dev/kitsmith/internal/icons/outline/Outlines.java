@@ -1,4 +1,5 @@
 package dev.kitsmith.internal.icons.outline;
+import dev.kitsmith.internal.report.Code;
 
 import dev.kitsmith.internal.icons.svg.SvgDocument;
 import dev.kitsmith.internal.icons.svg.ViewBox;
@@ -32,7 +33,7 @@ public final class Outlines {
     Ink ink = Layer.flatten(layers, frame, scene).within(frame);
     if (ink.isEmpty()) {
       scene.warn(
-          "glyph-empty",
+          Code.GLYPH_EMPTY,
           "this drawing has no ink that a font can show, so its glyph is blank",
           document.root());
     }

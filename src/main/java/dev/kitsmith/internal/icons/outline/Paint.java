@@ -1,4 +1,5 @@
 package dev.kitsmith.internal.icons.outline;
+import dev.kitsmith.internal.report.Code;
 
 import dev.kitsmith.internal.icons.svg.SvgElement;
 import dev.kitsmith.internal.tokens.value.Color;
@@ -37,7 +38,7 @@ record Paint(double alpha, double lightness, boolean white) {
         return faded(paint, fill, style);
       }
       scene.warn(
-          "svg-style",
+          Code.SVG_STYLE,
           "the " + property + " \"" + value + "\" is no colour, and is ignored",
           from.element());
     }

@@ -1,4 +1,5 @@
 package dev.kitsmith.internal.icons.outline;
+import dev.kitsmith.internal.report.Code;
 
 import dev.kitsmith.internal.icons.svg.SvgElement;
 import dev.kitsmith.internal.icons.svg.ViewBox;
@@ -75,7 +76,7 @@ final class Painter {
     AffineTransform transform = Transforms.parse(text, style, box);
     if (transform == null) {
       scene.warn(
-          "svg-style",
+          Code.SVG_STYLE,
           "the transform \"" + text + "\" cannot be read, and is ignored",
           style.element());
       return outer;

@@ -1,4 +1,5 @@
 package dev.kitsmith.internal.icons.outline;
+import dev.kitsmith.internal.report.Code;
 
 import dev.kitsmith.diagnostic.Diagnostic;
 import dev.kitsmith.internal.icons.svg.SvgElement;
@@ -76,7 +77,7 @@ final class Scene {
   @Nullable SvgElement find(String address, SvgElement user) {
     SvgElement found = address.startsWith("#") ? ids.get(address.substring(1)) : null;
     if (found == null) {
-      warn("svg-reference", "\"" + address + "\" names nothing in this file", user);
+      warn(Code.SVG_REFERENCE, "\"" + address + "\" names nothing in this file", user);
     }
     return found;
   }
@@ -84,8 +85,7 @@ final class Scene {
   /** Marks an element as being drawn until {@link #leave}, and refuses one that already is. */
   void enter(SvgElement element) {
     if (!open.add(element)) {
-      throw new Fault(
-          "svg-cycle",
+      throw new Fault(Code.SVG_CYCLE,
           "this <" + element.name() + "> refers to itself, so it has no end",
           element.span());
     }
@@ -123,8 +123,7 @@ final class Scene {
   void checkRange(Contour contour, SvgElement element) {
     for (Segment segment : contour.segments()) {
       if (!(Math.abs(segment.startX()) + Math.abs(segment.startY()) + segment.extent() < RANGE)) {
-        throw new Fault(
-            "svg-range",
+        throw new Fault(Code.SVG_RANGE,
             "this <" + element.name() + "> has coordinates too large to draw",
             element.span());
       }
@@ -134,12 +133,12 @@ final class Scene {
   /** Warns of something such as "text", and says what the glyph has in its place. */
   void cannotShow(String what, String outcome, SvgElement element) {
     diagnostics.add(
-        Diagnostic.warning("glyph-unsupported", "the font cannot show " + what + ": " + outcome)
+        Code.GLYPH_UNSUPPORTED.warning("the font cannot show " + what + ": " + outcome)
             .at(element.span())
             .withNote("the symbol sprite keeps it"));
   }
 
-  void warn(String code, String message, SvgElement element) {
-    diagnostics.add(Diagnostic.warning(code, message).at(element.span()));
+  void warn(Code code, String message, SvgElement element) {
+    diagnostics.add(code.warning(message).at(element.span()));
   }
 }

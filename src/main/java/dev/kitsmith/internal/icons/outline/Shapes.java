@@ -1,4 +1,5 @@
 package dev.kitsmith.internal.icons.outline;
+import dev.kitsmith.internal.report.Code;
 
 import dev.kitsmith.internal.icons.svg.SvgElement;
 import java.util.List;
@@ -38,7 +39,7 @@ final class Shapes {
       String text = style.element().attributes().get(name);
       if (text != null && !text.equals("auto") && Double.isNaN(Viewport.length(text, 1, style))) {
         scene.warn(
-            "svg-path",
+            Code.SVG_PATH,
             name + "=\"" + text + "\" is not a length such as 4.5, so it is ignored",
             style.element());
       }
@@ -53,7 +54,7 @@ final class Shapes {
     String mistake = data.equals("none") ? null : PathData.draw(data, pen);
     if (mistake != null) {
       scene.warn(
-          "svg-path",
+          Code.SVG_PATH,
           "bad path data: " + mistake + "; as in a browser, the path ends there",
           style.element());
     }
@@ -116,7 +117,7 @@ final class Shapes {
       double y = in.next();
       if (Double.isNaN(x + y)) {
         String problem = "bad points: point " + (count + 1) + " is not a pair of numbers";
-        scene.warn("svg-path", problem + ", so the shape ends before it", element);
+        scene.warn(Code.SVG_PATH, problem + ", so the shape ends before it", element);
         break;
       } else if (count == 0) {
         pen.move(x, y);

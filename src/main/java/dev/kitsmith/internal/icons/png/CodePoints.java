@@ -1,4 +1,5 @@
 package dev.kitsmith.internal.icons.png;
+import dev.kitsmith.internal.report.Code;
 
 import dev.kitsmith.diagnostic.Diagnostic;
 import dev.kitsmith.internal.report.Fault;
@@ -16,7 +17,7 @@ final class CodePoints {
   static Optional<ColorSpace> colorSpace(int primariesCode, int transferCode) {
     if (transferCode == PQ || transferCode == HLG) {
       throw new Fault(
-          Diagnostic.error("hdr-image", "this is an HDR image, which an sRGB sprite cannot hold")
+          Code.HDR_IMAGE.error("this is an HDR image, which an sRGB sprite cannot hold")
               .withNote("export it in sRGB or Display P3"));
     }
     Primaries primaries = primaries(primariesCode);

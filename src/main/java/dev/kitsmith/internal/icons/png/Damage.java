@@ -1,4 +1,5 @@
 package dev.kitsmith.internal.icons.png;
+import dev.kitsmith.internal.report.Code;
 
 import dev.kitsmith.diagnostic.Diagnostic;
 import dev.kitsmith.internal.report.Fault;
@@ -9,7 +10,7 @@ public final class Damage {
   private Damage() {}
 
   public static Fault because(String reason) {
-    return new Fault(Diagnostic.error("damaged-image", "cannot read this image: " + reason));
+    return new Fault(Code.DAMAGED_IMAGE.error("cannot read this image: " + reason));
   }
 
   public static Fault oversized(int width, int height) {

@@ -1,4 +1,5 @@
 package dev.kitsmith.internal.icons.svg;
+import dev.kitsmith.internal.report.Code;
 
 import dev.kitsmith.diagnostic.Span;
 import dev.kitsmith.internal.report.Fault;
@@ -68,8 +69,7 @@ final class Entities {
       throw in.fault("the entity &" + name + "; is not declared in this file", start);
     }
     if (text.isEmpty()) {
-      throw new Fault(
-          "external-entity",
+      throw new Fault(Code.EXTERNAL_ENTITY,
           "the entity &" + name + "; lies outside this file, and is never read",
           in.spanFrom(start));
     }

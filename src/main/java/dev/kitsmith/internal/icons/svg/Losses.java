@@ -1,4 +1,5 @@
 package dev.kitsmith.internal.icons.svg;
+import dev.kitsmith.internal.report.Code;
 
 import dev.kitsmith.diagnostic.Diagnostic;
 import dev.kitsmith.diagnostic.Span;
@@ -11,7 +12,7 @@ record Losses(Diagnostics diagnostics) {
 
   void add(String what, Span place) {
     diagnostics.add(
-        Diagnostic.warning("svg-dropped", "the symbol sprite leaves out " + what).at(place));
+        Code.SVG_DROPPED.warning("the symbol sprite leaves out " + what).at(place));
   }
 
   void addReference(String address, Span place) {

@@ -1,4 +1,5 @@
 package dev.kitsmith.internal.icons.svg;
+import dev.kitsmith.internal.report.Code;
 
 import dev.kitsmith.diagnostic.Diagnostic;
 import dev.kitsmith.diagnostic.SourceText;
@@ -106,12 +107,11 @@ public final class Styles {
     try {
       return CssParser.parse(new SourceText(place.file(), css), span -> place);
     } catch (Fault fault) {
-      if (fault.diagnostic().code().equals("limit")) {
+      if Code.LIMIT.matches((fault.diagnostic())) {
         throw fault;
       }
       diagnostics.add(
-          Diagnostic.warning(
-                  "svg-style", fault.diagnostic().message() + "; that part is passed over")
+          Code.SVG_STYLE.warning(fault.diagnostic().message() + "; that part is passed over")
               .at(place));
       return List.of();
     }

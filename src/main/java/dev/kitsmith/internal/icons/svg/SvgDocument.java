@@ -1,4 +1,5 @@
 package dev.kitsmith.internal.icons.svg;
+import dev.kitsmith.internal.report.Code;
 
 import dev.kitsmith.diagnostic.SourceText;
 import dev.kitsmith.internal.query.Inputs;
@@ -18,8 +19,7 @@ public record SvgDocument(SvgElement root, ViewBox viewBox) {
     SvgElement root = XmlParser.parse(source);
     if (!root.is("svg")) {
       String found = "<" + root.name() + ">" + (root.isSvg() ? "" : " of " + root.namespace());
-      throw new Fault(
-          "not-svg", "this is not an SVG drawing: its root element is " + found, root.span());
+      throw new Fault(Code.NOT_SVG, "this is not an SVG drawing: its root element is " + found, root.span());
     }
     return new SvgDocument(root, ViewBox.of(root, diagnostics));
   }

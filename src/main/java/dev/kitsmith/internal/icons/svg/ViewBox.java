@@ -1,4 +1,5 @@
 package dev.kitsmith.internal.icons.svg;
+import dev.kitsmith.internal.report.Code;
 
 import dev.kitsmith.diagnostic.Diagnostic;
 import dev.kitsmith.internal.css.Css;
@@ -11,7 +12,6 @@ import org.jspecify.annotations.Nullable;
 
 /** The part of a drawing's plane that is shown, in its own units. Its sides are positive. */
 public record ViewBox(double x, double y, double width, double height) {
-  private static final String CODE = "svg-size";
   private static final Map<String, Double> PIXELS_PER_UNIT =
       Map.of(
           "",
@@ -52,13 +52,13 @@ public record ViewBox(double x, double y, double width, double height) {
     double height = pixels(root.attribute("height"));
     if (!(width > 0 && height > 0)) {
       throw new Fault(
-          Diagnostic.error(CODE, problem + ", and no fixed width and height stand in for it")
+          Code.SVG_SIZE.error(problem + ", and no fixed width and height stand in for it")
               .at(root.span())
               .withNote("give the <svg> element a box such as viewBox=\"0 0 24 24\""));
     }
     if (declared != null) {
       diagnostics.add(
-          Diagnostic.warning(CODE, problem + "; the width and height attributes stand in for it")
+          Code.SVG_SIZE.warning(problem + "; the width and height attributes stand in for it")
               .at(root.span()));
     }
     return new ViewBox(0, 0, width, height);

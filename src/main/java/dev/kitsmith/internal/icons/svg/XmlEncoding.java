@@ -1,4 +1,5 @@
 package dev.kitsmith.internal.icons.svg;
+import dev.kitsmith.internal.report.Code;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.US_ASCII;
@@ -22,7 +23,7 @@ final class XmlEncoding {
     byte[] bytes = inputs.textBytes(file);
     if (bytes.length > 1 && bytes[0] == 0x1F && bytes[1] == (byte) 0x8B) {
       throw new Fault(
-          Diagnostic.error("encoding", "this file is compressed")
+          Code.ENCODING.error("this file is compressed")
               .in(file)
               .withNote("save it as plain SVG, not as SVGZ"));
     }
@@ -55,7 +56,7 @@ final class XmlEncoding {
           : charset;
     } catch (IllegalArgumentException e) {
       throw new Fault(
-          Diagnostic.error("encoding", "this file declares the unknown encoding " + name)
+          Code.ENCODING.error("this file declares the unknown encoding " + name)
               .in(file)
               .withNote("save it as UTF-8"));
     }

@@ -1,4 +1,5 @@
 package dev.kitsmith.internal.icons.svg;
+import dev.kitsmith.internal.report.Code;
 
 import dev.kitsmith.diagnostic.Diagnostic;
 import dev.kitsmith.diagnostic.SourceText;
@@ -156,7 +157,7 @@ final class XmlScanner {
   }
 
   static Diagnostic error(String problem) {
-    return Diagnostic.error("syntax", "invalid XML: " + problem);
+    return Code.SYNTAX.error("invalid XML: " + problem);
   }
 
   private static String withLineFeeds(String text) {

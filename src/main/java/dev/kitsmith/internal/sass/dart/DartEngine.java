@@ -1,4 +1,5 @@
 package dev.kitsmith.internal.sass.dart;
+import dev.kitsmith.internal.report.Code;
 
 import dev.kitsmith.diagnostic.Diagnostic;
 import dev.kitsmith.internal.io.UserCache;
@@ -114,7 +115,7 @@ public final class DartEngine implements Engine {
       return process;
     } catch (IOException e) {
       program = null;
-      throw new Fault(Diagnostic.error("sass-engine", "cannot start Dart Sass: " + e.getMessage()));
+      throw new Fault(Code.SASS_ENGINE.error("cannot start Dart Sass: " + e.getMessage()));
     }
   }
 

@@ -1,4 +1,5 @@
 package dev.kitsmith.internal.sass.libsass;
+import dev.kitsmith.internal.report.Code;
 
 import dev.kitsmith.diagnostic.Diagnostic;
 import dev.kitsmith.internal.report.Fault;
@@ -101,7 +102,7 @@ final class Child {
   static Fault unavailable(String reason) {
     String message = "libsass cannot run on this machine: " + reason.replaceAll("\\s+", " ");
     return new Fault(
-        Diagnostic.error("sass-engine", message)
+        Code.SASS_ENGINE.error(message)
             .withNote("libsass is built for x64 and ARM Linux with glibc, macOS and x64 Windows")
             .withNote("try `sass.engine: dart`"));
   }

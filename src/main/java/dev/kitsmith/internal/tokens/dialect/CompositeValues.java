@@ -1,4 +1,5 @@
 package dev.kitsmith.internal.tokens.dialect;
+import dev.kitsmith.internal.report.Code;
 
 import dev.kitsmith.diagnostic.Diagnostic;
 import dev.kitsmith.internal.data.Node;
@@ -79,9 +80,7 @@ final class CompositeValues {
     }
     for (Node.Entry entry : unknown) {
       diagnostics.add(
-          Diagnostic.warning(
-                  "unknown-key",
-                  subject
+          Code.UNKNOWN_KEY.warning(subject
                       + ": a "
                       + type.word()
                       + " has no '"

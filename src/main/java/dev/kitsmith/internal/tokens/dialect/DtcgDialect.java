@@ -1,4 +1,5 @@
 package dev.kitsmith.internal.tokens.dialect;
+import dev.kitsmith.internal.report.Code;
 
 import dev.kitsmith.diagnostic.Diagnostic;
 import dev.kitsmith.internal.data.Node;
@@ -59,7 +60,7 @@ final class DtcgDialect {
     if (!node.has(VALUE) && (pointer == null || pointers.find(pointer).isGroup())) {
       group(path, node, above);
     } else if (path == null) {
-      throw new Fault("wrong-shape", "a token needs a name; put it under a key", node.span());
+      throw new Fault(Code.WRONG_SHAPE, "a token needs a name; put it under a key", node.span());
     } else {
       token(path, node, above);
     }
@@ -85,9 +86,7 @@ final class DtcgDialect {
         }
       } else {
         diagnostics.add(
-            Diagnostic.warning(
-                    "not-a-token",
-                    "'" + entry.key() + "' is neither a token nor a group, and is passed over")
+            Code.NOT_A_TOKEN.warning("'" + entry.key() + "' is neither a token nor a group, and is passed over")
                 .at(entry.keySpan())
                 .withNote("a token is a map with " + VALUE));
       }
@@ -102,14 +101,12 @@ final class DtcgDialect {
     Node pointer = base instanceof Node.Mapping map ? map.require(Pointers.REF) : base;
     Pointers.Target target = pointers.find(Pointers.spelled(pointer));
     if (target.node() instanceof Node.Mapping && !target.isGroup()) {
-      throw new Fault(
-          "wrong-shape",
+      throw new Fault(Code.WRONG_SHAPE,
           "only a group can be extended, and " + pointer.asText() + " is a token",
           pointer.span());
     }
     if (target.name() == null || path == null) {
-      throw new Fault(
-          "bad-pointer",
+      throw new Fault(Code.BAD_POINTER,
           "a named group can extend one of the files being read, and "
               + pointer.asText()
               + " is none",
@@ -169,8 +166,7 @@ final class DtcgDialect {
           new Definition(member, value, part.value().span(), Definition.Role.VALUE, about));
     }
     diagnostics.add(
-        Diagnostic.warning(
-                "split-token", path + " is an object of no DTCG type, so each member is a token")
+        Code.SPLIT_TOKEN.warning(path + " is an object of no DTCG type, so each member is a token")
             .at(parts.span()));
   }
 
@@ -216,7 +212,7 @@ final class DtcgDialect {
     for (String known : KEYS) {
       if (Spelling.distance(entry.key().toLowerCase(Locale.ROOT), known, 1) <= 1) {
         diagnostics.add(
-            Diagnostic.error("unknown-key", "unknown key '" + entry.key() + "'")
+            Code.UNKNOWN_KEY.error("unknown key '" + entry.key() + "'")
                 .at(entry.keySpan())
                 .withNote("did you mean '" + known + "'?"));
       }
@@ -226,15 +222,12 @@ final class DtcgDialect {
   private void checkStray(TokenPath path, Node.Entry entry) {
     if (holdsValue(entry.value())) {
       diagnostics.add(
-          Diagnostic.error(
-                  "wrong-shape", path + " has both a value and the child '" + entry.key() + "'")
+          Code.WRONG_SHAPE.error(path + " has both a value and the child '" + entry.key() + "'")
               .at(entry.keySpan())
               .withNote("a group's own value goes under " + ROOT));
     } else if (entry.value() instanceof Node.Sequence && foreignKeys.add(entry.key())) {
       diagnostics.add(
-          Diagnostic.warning(
-                  "unknown-key",
-                  "'" + entry.key() + "' is not DTCG, and has no effect anywhere in this file")
+          Code.UNKNOWN_KEY.warning("'" + entry.key() + "' is not DTCG, and has no effect anywhere in this file")
               .at(entry.keySpan()));
     }
   }

@@ -1,4 +1,5 @@
 package dev.kitsmith.internal.tokens.dialect;
+import dev.kitsmith.internal.report.Code;
 
 import dev.kitsmith.diagnostic.Diagnostic;
 import dev.kitsmith.internal.data.Node;
@@ -117,9 +118,7 @@ final class KitsmithExtension {
       return true;
     }
     diagnostics.add(
-        Diagnostic.warning(
-                "stale-extension",
-                token.name() + " was edited after its export, so its $value is used")
+        Code.STALE_EXTENSION.warning(token.name() + " was edited after its export, so its $value is used")
             .at(token.span())
             .withNote(
                 "this is passed over; remove it", extension.require(ExtensionFormat.VALUE).span()));

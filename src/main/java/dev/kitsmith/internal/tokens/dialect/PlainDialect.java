@@ -1,4 +1,5 @@
 package dev.kitsmith.internal.tokens.dialect;
+import dev.kitsmith.internal.report.Code;
 
 import dev.kitsmith.internal.data.Node;
 import dev.kitsmith.internal.report.Diagnostics;
@@ -77,7 +78,7 @@ final class PlainDialect {
 
   private static Expr leaf(TokenPath path, Node node) {
     if (node.isNull()) {
-      throw new Fault("missing-value", path + " has no value", path.span());
+      throw new Fault(Code.MISSING_VALUE, path + " has no value", path.span());
     }
     return value(path.name(), node);
   }

@@ -1,4 +1,5 @@
 package dev.kitsmith.internal.tokens.dialect;
+import dev.kitsmith.internal.report.Code;
 
 import dev.kitsmith.internal.css.Urls;
 import dev.kitsmith.internal.data.Node;
@@ -104,7 +105,7 @@ public final class Pointers {
       return new Node.Scalar("{" + target.name() + "}", Node.Scalar.Kind.STRING, pointer.span());
     }
     if (depth >= Limits.NESTING) {
-      throw new Fault("reference-cycle", "this pointer leads back to itself", pointer.span());
+      throw new Fault(Code.REFERENCE_CYCLE, "this pointer leads back to itself", pointer.span());
     }
     Node found = target.node();
     return inline(
@@ -134,7 +135,7 @@ public final class Pointers {
     }
     String name = hash == 0 ? name(null, keys) : null;
     if (name == null) {
-      throw new Fault("bad-pointer", text + " leads to nothing", pointer.span());
+      throw new Fault(Code.BAD_POINTER, text + " leads to nothing", pointer.span());
     }
     // It may be a token of another layer; if not, that is reported with a suggestion.
     return new Target(pointer, name);
@@ -155,8 +156,7 @@ public final class Pointers {
   /** The file that the part of a pointer before its {@code #} names. */
   public static Path file(String address, Node pointer) {
     if (!Urls.isRelative(address)) {
-      throw new Fault(
-          "bad-pointer",
+      throw new Fault(Code.BAD_POINTER,
           "only a path relative to this file is followed, not " + address,
           pointer.span());
     }

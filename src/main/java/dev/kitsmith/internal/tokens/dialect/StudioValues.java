@@ -1,4 +1,5 @@
 package dev.kitsmith.internal.tokens.dialect;
+import dev.kitsmith.internal.report.Code;
 
 import dev.kitsmith.diagnostic.Diagnostic;
 import dev.kitsmith.internal.data.Node;
@@ -155,9 +156,7 @@ final class StudioValues {
           members.put(key, read(key, value, subject));
         } else if (!(value instanceof Node.Scalar mode && mode.text().equalsIgnoreCase("normal"))) {
           diagnostics.add(
-              Diagnostic.warning(
-                      "unknown-key",
-                      subject + " has no place in a CSS " + type.word() + ", so it is passed over")
+              Code.UNKNOWN_KEY.warning(subject + " has no place in a CSS " + type.word() + ", so it is passed over")
                   .at(entry.keySpan()));
         }
       }

@@ -1,4 +1,5 @@
 package dev.kitsmith.internal.tokens.dialect;
+import dev.kitsmith.internal.report.Code;
 
 import dev.kitsmith.diagnostic.Diagnostic;
 import dev.kitsmith.internal.css.Css;
@@ -118,7 +119,7 @@ final class StyleDictionaryDialect {
     String text = scalar.text();
     if (text.startsWith("color(") && text.endsWith(") })")) {
       diagnostics.add(
-          Diagnostic.warning("stray-brace", "the last } closes nothing, and is passed over")
+          Code.STRAY_BRACE.warning("the last } closes nothing, and is passed over")
               .at(scalar.span()));
       text = text.substring(0, text.length() - " })".length()) + ")";
     }

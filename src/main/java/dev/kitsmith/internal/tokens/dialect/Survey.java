@@ -1,4 +1,5 @@
 package dev.kitsmith.internal.tokens.dialect;
+import dev.kitsmith.internal.report.Code;
 
 import dev.kitsmith.diagnostic.Diagnostic;
 import dev.kitsmith.diagnostic.Span;
@@ -65,7 +66,7 @@ final class Survey {
   private static void doubt(@Nullable Span where, String reading, Diagnostics diagnostics) {
     if (where != null) {
       diagnostics.add(
-          Diagnostic.warning("doubtful-dialect", "this file is read as " + reading)
+          Code.DOUBTFUL_DIALECT.warning("this file is read as " + reading)
               .at(where)
               .withNote(
                   "settle it with a top-level $dialect: plain, dtcg, style-dictionary or tokens-studio"));

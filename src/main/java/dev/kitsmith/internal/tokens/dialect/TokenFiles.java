@@ -1,4 +1,5 @@
 package dev.kitsmith.internal.tokens.dialect;
+import dev.kitsmith.internal.report.Code;
 
 import dev.kitsmith.diagnostic.Diagnostic;
 import dev.kitsmith.internal.concurrent.Parallel;
@@ -143,7 +144,7 @@ public final class TokenFiles {
         document.dialect().read(document, pointers(document, layer), diagnostics);
     if (definitions.stream().allMatch(each -> each.role() == Definition.Role.EMPTY_GROUP)) {
       diagnostics.add(
-          Diagnostic.warning("no-tokens", "this file has no tokens: " + whyEmpty(document))
+          Code.NO_TOKENS.warning("this file has no tokens: " + whyEmpty(document))
               .in(document.file()));
     }
     return definitions;

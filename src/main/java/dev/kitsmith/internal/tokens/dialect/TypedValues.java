@@ -1,4 +1,5 @@
 package dev.kitsmith.internal.tokens.dialect;
+import dev.kitsmith.internal.report.Code;
 
 import dev.kitsmith.diagnostic.Diagnostic;
 import dev.kitsmith.internal.data.Node;
@@ -71,7 +72,7 @@ final class TypedValues {
    */
   Expr read(@Nullable TokenType type, Node value, String subject) {
     if (value.isNull()) {
-      throw new Fault("missing-value", subject + " has no value", value.span());
+      throw new Fault(Code.MISSING_VALUE, subject + " has no value", value.span());
     }
     if (type == null) {
       TokenType guess = guessType(value);
@@ -138,8 +139,7 @@ final class TypedValues {
     Expr expr = fitted(Fit.DIMENSION, value, subject);
     if (isBareNumber(expr)) {
       diagnostics.add(
-          Diagnostic.warning(
-                  "no-unit", subject + ": this dimension has no unit, and is written without one")
+          Code.NO_UNIT.warning(subject + ": this dimension has no unit, and is written without one")
               .at(value.span()));
     }
     return expr;
@@ -175,9 +175,7 @@ final class TypedValues {
     Quantity quantity = Quantity.parse(bare.css() + unit);
     if (quantity != null && (unit.equals("dp") || unit.equals("sp"))) {
       diagnostics.add(
-          Diagnostic.warning(
-                  "foreign-unit",
-                  subject + ": " + unit + " is Android's unit, which browsers ignore")
+          Code.FOREIGN_UNIT.warning(subject + ": " + unit + " is Android's unit, which browsers ignore")
               .at(map.require("unit").span()));
     } else if (quantity == null || !(unit.isEmpty() || quantity.hasCssUnit())) {
       throw expected(subject, "a CSS unit such as px or ms", map.require("unit"));
@@ -217,7 +215,6 @@ final class TypedValues {
   }
 
   static Fault expected(String subject, String what, Node found) {
-    return new Fault(
-        "wrong-type", subject + ": expected " + what + ", found " + found.describe(), found.span());
+    return new Fault(Code.WRONG_TYPE, subject + ": expected " + what + ", found " + found.describe(), found.span());
   }
 }

@@ -1,4 +1,5 @@
 package dev.kitsmith.internal.tokens.dialect;
+import dev.kitsmith.internal.report.Code;
 
 import dev.kitsmith.diagnostic.Diagnostic;
 import dev.kitsmith.internal.data.Node;
@@ -157,7 +158,7 @@ final class ValueMaps {
       String key = entry.key();
       if (key.equals("$extends") || key.equals("$ref")) {
         diagnostics.add(
-            Diagnostic.error("unknown-key", key + " works only in a DTCG file")
+            Code.UNKNOWN_KEY.error(key + " works only in a DTCG file")
                 .at(entry.keySpan()));
       } else if (value == null ? isMember(entry, map) : isChild(entry, value)) {
         TokenPath child =

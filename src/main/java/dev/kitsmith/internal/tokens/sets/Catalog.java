@@ -1,4 +1,5 @@
 package dev.kitsmith.internal.tokens.sets;
+import dev.kitsmith.internal.report.Code;
 
 import dev.kitsmith.diagnostic.Diagnostic;
 import dev.kitsmith.internal.io.FileNames;
@@ -66,7 +67,7 @@ public final class Catalog {
               all.stream().filter(it -> it.name().equalsIgnoreCase(name)).toList();
           if (named.isEmpty()) {
             List<String> known = all.stream().map(Modifier::name).distinct().toList();
-            Diagnostic error = Spelling.unknown("unknown-input", "input", name, known);
+            Diagnostic error = Spelling.unknown(Code.UNKNOWN_INPUT, "input", name, known);
             diagnostics.add(
                 known.isEmpty()
                     ? error.withNote("these files have no modifiers or $themes")
@@ -74,7 +75,7 @@ public final class Catalog {
           } else if (named.stream().allMatch(it -> it.context(context) == null)) {
             Set<String> known = new LinkedHashSet<>();
             named.forEach(modifier -> known.addAll(modifier.themes().keySet()));
-            diagnostics.add(Spelling.unknown("unknown-context", name + " context", context, known));
+            diagnostics.add(Spelling.unknown(Code.UNKNOWN_CONTEXT, name + " context", context, known));
           }
         });
   }
@@ -112,9 +113,7 @@ public final class Catalog {
         String other = meanings.putIfAbsent(theme.getValue(), input);
         if (other != null && !other.equals(input)) {
           diagnostics.add(
-              Diagnostic.error(
-                      "name-clash",
-                      other + " and " + input + " both give the theme " + theme.getValue())
+              Code.NAME_CLASH.error(other + " and " + input + " both give the theme " + theme.getValue())
                   .at(modifier.span()));
         }
         if (!theme.getKey().equals(modifier.usual())) {

@@ -1,4 +1,5 @@
 package dev.kitsmith.internal.tokens.sets;
+import dev.kitsmith.internal.report.Code;
 
 import dev.kitsmith.diagnostic.Diagnostic;
 import dev.kitsmith.internal.concurrent.Parallel;
@@ -81,9 +82,7 @@ final class CatalogReader {
         owners.put(file(root), new StudioReader(diagnostics).readFile(root));
         if (!root.has("$dialect")) {
           diagnostics.add(
-              Diagnostic.warning(
-                      "doubtful-dialect",
-                      "the top keys are taken for Tokens Studio sets, since references omit them")
+              Code.DOUBTFUL_DIALECT.warning("the top keys are taken for Tokens Studio sets, since references omit them")
                   .in(file(root))
                   .withNote("settle it with \"$dialect\": \"tokens-studio\", or another dialect"));
         }

@@ -1,4 +1,5 @@
 package dev.kitsmith.internal.tokens.sets;
+import dev.kitsmith.internal.report.Code;
 
 import dev.kitsmith.diagnostic.Diagnostic;
 import dev.kitsmith.diagnostic.Span;
@@ -26,8 +27,7 @@ record Modifier(String name, Map<String, String> themes, @Nullable String stated
   }
 
   Diagnostic noDefault() {
-    return Diagnostic.warning(
-            "no-default", "'" + name + "' has no default, so '" + usual() + "' is taken")
+    return Code.NO_DEFAULT.warning("'" + name + "' has no default, so '" + usual() + "' is taken")
         .at(span)
         .withNote("give it a \"default\", or run tokens with --input " + name + "=CONTEXT");
   }

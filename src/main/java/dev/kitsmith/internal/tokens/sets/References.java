@@ -1,4 +1,5 @@
 package dev.kitsmith.internal.tokens.sets;
+import dev.kitsmith.internal.report.Code;
 
 import dev.kitsmith.diagnostic.Diagnostic;
 import dev.kitsmith.internal.data.Node;
@@ -74,7 +75,7 @@ final class References {
       if (open.get(i).span().equals(pointer.span())) {
         StringJoiner chain = new StringJoiner(" -> ", "reference cycle: ", "");
         open.subList(i, open.size()).forEach(hop -> chain.add(hop.asText()));
-        throw new Fault("reference-cycle", chain.add(pointer.asText()).toString(), pointer.span());
+        throw new Fault(Code.REFERENCE_CYCLE, chain.add(pointer.asText()).toString(), pointer.span());
       }
     }
     open.add(pointer);
@@ -102,7 +103,7 @@ final class References {
     }
     if (!inputs.isFile(file)) {
       Diagnostic error =
-          Diagnostic.error("bad-pointer", "there is no file " + address).at(pointer.span());
+          Code.BAD_POINTER.error("there is no file " + address).at(pointer.span());
       Path folder = FileNames.folder(file);
       List<Path> near = inputs.isFolder(folder) ? inputs.children(folder) : List.of();
       throw new Fault(
@@ -113,11 +114,10 @@ final class References {
 
   private static void checkAllowed(String section, boolean inOrder, Node pointer) {
     if (section.equals(ResolverReader.ORDER)) {
-      throw new Fault("bad-pointer", "nothing may refer into resolutionOrder", pointer.span());
+      throw new Fault(Code.BAD_POINTER, "nothing may refer into resolutionOrder", pointer.span());
     }
     if (section.equals("modifiers") && !inOrder) {
-      throw new Fault(
-          "bad-pointer", "only resolutionOrder may refer to a modifier", pointer.span());
+      throw new Fault(Code.BAD_POINTER, "only resolutionOrder may refer to a modifier", pointer.span());
     }
   }
 
@@ -131,7 +131,7 @@ final class References {
     Node child = children.get(key);
     if (child == null) {
       Diagnostic error =
-          Diagnostic.error("bad-pointer", pointer.asText() + " leads to nothing")
+          Code.BAD_POINTER.error(pointer.asText() + " leads to nothing")
               .at(pointer.span());
       throw new Fault(Spelling.suggest(error, key, children.keySet()));
     }

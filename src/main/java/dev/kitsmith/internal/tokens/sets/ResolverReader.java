@@ -1,4 +1,5 @@
 package dev.kitsmith.internal.tokens.sets;
+import dev.kitsmith.internal.report.Code;
 
 import dev.kitsmith.diagnostic.Diagnostic;
 import dev.kitsmith.diagnostic.Span;
@@ -70,7 +71,7 @@ final class ResolverReader {
         });
     if (complete && order.isEmpty()) {
       diagnostics.add(
-          Diagnostic.warning("no-tokens", "resolutionOrder is empty, so no tokens load")
+          Code.NO_TOKENS.warning("resolutionOrder is empty, so no tokens load")
               .at(root.require(ORDER).span()));
     }
     attempt(() -> checkUnused(root, "sets", Kind.SET));
@@ -82,7 +83,7 @@ final class ResolverReader {
     Node version = root.get("version");
     if (version == null) {
       diagnostics.add(
-          Diagnostic.warning("missing-key", "'version' is missing, so " + VERSION + " is assumed")
+          Code.MISSING_KEY.warning("'version' is missing, so " + VERSION + " is assumed")
               .in(root.span().file()));
     } else if (!version.asText().equals(VERSION)) {
       throw version.expected("the version " + VERSION);
@@ -97,7 +98,7 @@ final class ResolverReader {
     // A set and a modifier that are declared at the root may share a name.
     if (first != null && (inline || !first.has("$ref"))) {
       throw new Fault(
-          Diagnostic.error("duplicate-name", "resolutionOrder has the name '" + name + "' twice")
+          Code.DUPLICATE_NAME.error("resolutionOrder has the name '" + name + "' twice")
               .at(entry.span())
               .withNote("it is first used here", first.span()));
     }
@@ -126,9 +127,7 @@ final class ResolverReader {
     for (Node.Entry entry : references.read(declared, false, Node::asMapping).entries()) {
       if (complete && !references.hasReached(entry.value())) {
         diagnostics.add(
-            Diagnostic.warning(
-                    "unused-set",
-                    "resolutionOrder does not lead to '" + entry.key() + "', so it never loads")
+            Code.UNUSED_SET.warning("resolutionOrder does not lead to '" + entry.key() + "', so it never loads")
                 .at(entry.keySpan()));
       }
       attempt(
@@ -153,17 +152,17 @@ final class ResolverReader {
       themes.put(context.key(), Modifier.themeName(name + "-" + context.key()));
     }
     if (contexts.isEmpty()) {
-      throw new Fault("no-contexts", "'" + name + "' has no contexts", declared.span());
+      throw new Fault(Code.NO_CONTEXTS, "'" + name + "' has no contexts", declared.span());
     }
     if (contexts.size() == 1) {
       diagnostics.add(
-          Diagnostic.warning("one-context", "'" + name + "' has one context, so it could be a set")
+          Code.ONE_CONTEXT.warning("'" + name + "' has one context, so it could be a set")
               .at(declared.span()));
     }
     Node stated = node.get("default");
     if (stated != null && !contexts.containsKey(stated.asText())) {
       throw new Fault(
-          Spelling.unknown("unknown-context", "context", stated.asText(), contexts.keySet())
+          Spelling.unknown(Code.UNKNOWN_CONTEXT, "context", stated.asText(), contexts.keySet())
               .at(stated.span()));
     }
     String usual = stated == null ? null : stated.asText();
@@ -209,8 +208,7 @@ final class ResolverReader {
       throw node.expected("tokens, or a reference such as {\"$ref\": \"colors.json\"}");
     }
     if (map.get(ORDER) instanceof Node.Sequence) {
-      throw new Fault(
-          "bad-pointer", "a resolver cannot be a source; refer to one of its sets", map.span());
+      throw new Fault(Code.BAD_POINTER, "a resolver cannot be a source; refer to one of its sets", map.span());
     }
     boolean isSet =
         map.get(SOURCES) instanceof Node.Sequence

@@ -1,4 +1,5 @@
 package dev.kitsmith.internal.tokens.sets;
+import dev.kitsmith.internal.report.Code;
 
 import dev.kitsmith.diagnostic.Diagnostic;
 import dev.kitsmith.diagnostic.Span;
@@ -127,8 +128,7 @@ final class StudioReader {
       groups.put(groupName, group);
     }
     if (group.themes().putIfAbsent(name.asText(), statuses) != null) {
-      throw new Fault(
-          "duplicate-name", "there are two themes called '" + name.asText() + "'", name.span());
+      throw new Fault(Code.DUPLICATE_NAME, "there are two themes called '" + name.asText() + "'", name.span());
     }
     String title = (groupName + " " + name.asText()).toLowerCase(Locale.ROOT);
     group.modifier().themes().put(name.asText(), Modifier.themeName(title));
@@ -142,7 +142,7 @@ final class StudioReader {
   private void add(String name, Span span, @Nullable Node tree, List<String> present) {
     if (tree == null) {
       Diagnostic warning =
-          Diagnostic.warning("unknown-set", "there is no set '" + name + "'").at(span);
+          Code.UNKNOWN_SET.warning("there is no set '" + name + "'").at(span);
       diagnostics.add(Spelling.suggest(warning, name, present));
       return;
     }
@@ -153,7 +153,7 @@ final class StudioReader {
             .anyMatch(theme -> theme.containsKey(name));
     if (complete && !used && !groups.isEmpty() && !tree.asMapping().entries().isEmpty()) {
       diagnostics.add(
-          Diagnostic.warning("unused-set", "no theme uses '" + name + "', so it never loads")
+          Code.UNUSED_SET.warning("no theme uses '" + name + "', so it never loads")
               .at(span));
     }
   }

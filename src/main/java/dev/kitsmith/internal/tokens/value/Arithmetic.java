@@ -1,4 +1,5 @@
 package dev.kitsmith.internal.tokens.value;
+import dev.kitsmith.internal.report.Code;
 
 import dev.kitsmith.diagnostic.Span;
 import dev.kitsmith.internal.report.Fault;
@@ -32,7 +33,7 @@ public final class Arithmetic {
     for (Value operand : operands) {
       if (!isNumeric(operand)) {
         String found = operand.css().isEmpty() ? "nothing" : "'" + operand.css() + "'";
-        throw new Fault("bad-arithmetic", "arithmetic needs a number, found " + found, span);
+        throw new Fault(Code.BAD_ARITHMETIC, "arithmetic needs a number, found " + found, span);
       }
     }
     Limits.checkNesting(operators.length(), span);
@@ -111,7 +112,7 @@ public final class Arithmetic {
 
   private static Quantity finite(double number, String unit, Span span) {
     if (!Double.isFinite(number)) {
-      throw new Fault("bad-arithmetic", "the result is too large", span);
+      throw new Fault(Code.BAD_ARITHMETIC, "the result is too large", span);
     }
     return Quantity.of(number, unit);
   }
@@ -131,6 +132,6 @@ public final class Arithmetic {
 
   private static Fault impossible(Value a, char operator, Value b, String reason, Span span) {
     String formula = a.css() + " " + operator + " " + b.css();
-    return new Fault("bad-arithmetic", "cannot compute " + formula + ": " + reason, span);
+    return new Fault(Code.BAD_ARITHMETIC, "cannot compute " + formula + ": " + reason, span);
   }
 }

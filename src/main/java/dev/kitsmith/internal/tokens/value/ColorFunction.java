@@ -1,4 +1,5 @@
 package dev.kitsmith.internal.tokens.value;
+import dev.kitsmith.internal.report.Code;
 
 import dev.kitsmith.diagnostic.Diagnostic;
 import dev.kitsmith.diagnostic.Span;
@@ -80,7 +81,7 @@ public enum ColorFunction implements Operation {
 
   private Fault misuse(String problem, Span span) {
     return new Fault(
-        Diagnostic.error("bad-argument", word + "() " + problem)
+        Code.BAD_ARGUMENT.error(word + "() " + problem)
             .at(span)
             .withNote("write it as " + usage));
   }

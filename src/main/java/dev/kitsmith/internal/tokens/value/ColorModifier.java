@@ -1,4 +1,5 @@
 package dev.kitsmith.internal.tokens.value;
+import dev.kitsmith.internal.report.Code;
 
 import dev.kitsmith.diagnostic.Span;
 import dev.kitsmith.internal.css.Css;
@@ -99,7 +100,6 @@ public record ColorModifier(Kind kind, Space space) implements Operation {
   }
 
   private static Fault misuse(String wanted, Value found, Span span) {
-    return new Fault(
-        "bad-argument", "a colour modifier needs " + wanted + ", not '" + found.css() + "'", span);
+    return new Fault(Code.BAD_ARGUMENT, "a colour modifier needs " + wanted + ", not '" + found.css() + "'", span);
   }
 }

@@ -1,4 +1,5 @@
 package dev.kitsmith.internal.tokens.value;
+import dev.kitsmith.internal.report.Code;
 
 import dev.kitsmith.diagnostic.Span;
 import dev.kitsmith.internal.css.Css;
@@ -125,6 +126,6 @@ final class Cursor {
   }
 
   Fault fault(String message, int start) {
-    return new Fault("bad-value", message, from(start));
+    return new Fault(Code.BAD_VALUE, message, from(start));
   }
 }

@@ -1,4 +1,5 @@
 package dev.kitsmith.internal.tokens.value;
+import dev.kitsmith.internal.report.Code;
 
 import dev.kitsmith.diagnostic.Diagnostic;
 import dev.kitsmith.diagnostic.Span;
@@ -59,7 +60,7 @@ final class DerivedColors {
       color = amount == null ? null : adjust(color, next.group(1), next.group(2), amount);
       if (color == null) {
         throw new Fault(
-            Diagnostic.error("bad-color", "cannot adjust a colour by " + adjusters.substring(at))
+            Code.BAD_COLOR.error("cannot adjust a colour by " + adjusters.substring(at))
                 .at(span)
                 .withNote("the adjusters are h(), s(), l(), w(), b() and a(), as in l(+10%)"));
       }

@@ -1,4 +1,5 @@
 package dev.kitsmith.internal.tokens.value;
+import dev.kitsmith.internal.report.Code;
 
 import dev.kitsmith.diagnostic.Span;
 import dev.kitsmith.internal.report.Fault;
@@ -90,8 +91,7 @@ public sealed interface Expr {
     Value apply(Value found) {
       Value fitted = fit.apply(found);
       if (fitted == null) {
-        throw new Fault(
-            "wrong-type",
+        throw new Fault(Code.WRONG_TYPE,
             subject + ": expected " + fit.expectation() + ", found '" + found.css() + "'",
             span);
       }

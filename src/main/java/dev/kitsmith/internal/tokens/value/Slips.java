@@ -1,4 +1,5 @@
 package dev.kitsmith.internal.tokens.value;
+import dev.kitsmith.internal.report.Code;
 
 import dev.kitsmith.diagnostic.Diagnostic;
 import dev.kitsmith.diagnostic.Span;
@@ -46,7 +47,7 @@ final class Slips {
             ? "a hex colour has 3, 4, 6 or 8 digits from 0-9 and a-f"
             : "a colour function takes three components and an optional alpha";
     return new Fault(
-        Diagnostic.error("bad-color", text + " is not a colour").at(span).withNote(advice));
+        Code.BAD_COLOR.error(text + " is not a colour").at(span).withNote(advice));
   }
 
   /** {@code 1,5rem} would be a list of {@code 1} and {@code 5rem}. {@code 0,0,0} is a list. */
@@ -61,7 +62,7 @@ final class Slips {
           && Css.isDigit(fraction.css().charAt(0))
           && (!fraction.isUnitless() || parts.size() == 2)) {
         throw new Fault(
-            Diagnostic.error("bad-value", "CSS does not read a decimal comma")
+            Code.BAD_VALUE.error("CSS does not read a decimal comma")
                 .at(span)
                 .withNote(
                     "write " + whole.css() + "." + fraction.css() + ", or for a list add a space"));

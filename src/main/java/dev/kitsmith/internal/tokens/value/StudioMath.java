@@ -1,4 +1,5 @@
 package dev.kitsmith.internal.tokens.value;
+import dev.kitsmith.internal.report.Code;
 
 import dev.kitsmith.diagnostic.Span;
 import dev.kitsmith.internal.report.Fault;
@@ -112,7 +113,7 @@ enum StudioMath implements Operation {
           default -> Math.floor(x * StrictMath.pow(10, y) + 0.5 + 1e-9) / StrictMath.pow(10, y);
         };
     if (!Double.isFinite(result)) {
-      throw new Fault("bad-arithmetic", word + "() has no result for " + first.css(), span);
+      throw new Fault(Code.BAD_ARITHMETIC, word + "() has no result for " + first.css(), span);
     }
     return Quantity.of(result, first.unit());
   }
@@ -121,7 +122,6 @@ enum StudioMath implements Operation {
     if (value instanceof Quantity quantity) {
       return quantity;
     }
-    throw new Fault(
-        "bad-arithmetic", word + "() needs a number, found '" + value.css() + "'", span);
+    throw new Fault(Code.BAD_ARITHMETIC, word + "() needs a number, found '" + value.css() + "'", span);
   }
 }

@@ -1,4 +1,5 @@
 package dev.kitsmith.internal.tokens.value;
+import dev.kitsmith.internal.report.Code;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -272,7 +273,7 @@ class ValuesTest {
         };
     Expr expr = ValueParser.parse(new Node.Scalar(text, Node.Scalar.Kind.STRING, span));
     if (!expr.references().stream().allMatch(r -> r.optional() || TOKENS.containsKey(r.name()))) {
-      throw new Fault("unknown-token", text, span);
+      throw new Fault(Code.UNKNOWN_TOKEN, text, span);
     }
     return Evaluator.evaluate(expr, scope, span);
   }

@@ -1,0 +1,147 @@
+package dev.kitsmith.internal.report;
+
+import dev.kitsmith.diagnostic.Diagnostic;
+import java.util.Locale;
+
+/**
+ * Every kind of error and warning. Users' programs match on the {@link #id}, so a constant is never
+ * renamed or removed. {@code docs/diagnostics.md} gives the cause and the cure of each.
+ */
+public enum Code {
+BAD_ARGUMENT,
+BAD_ARITHMETIC,
+BAD_BREAKPOINT,
+BAD_COLOR,
+BAD_NAME,
+BAD_NAMING,
+BAD_POINTER,
+BAD_VALUE,
+BREAKING_CHANGE,
+CONTRAST,
+DAMAGED_IMAGE,
+DEPENDENCY_CYCLE,
+DEPRECATED,
+DOUBTFUL_DIALECT,
+DUPLICATE_CODE_POINT,
+DUPLICATE_EXPORT,
+DUPLICATE_ICON,
+DUPLICATE_KEY,
+DUPLICATE_NAME,
+DUPLICATE_TOKEN,
+ENCODING,
+EXTENDS_CYCLE,
+EXTERNAL_ENTITY,
+FOREIGN_UNIT,
+GLYPH_EMPTY,
+GLYPH_LIMIT,
+GLYPH_UNSUPPORTED,
+GM_FAILED,
+GM_MISSING,
+HDR_IMAGE,
+ICON_FORMAT,
+ICON_NAME,
+INEXACT_EXPORT,
+INTERNAL,
+INVERTED_ONLY,
+IO,
+KIT_ERRORS,
+LIKELY_TYPO,
+LIMIT,
+LINK_LOOP,
+MEMORY,
+MISNAMED_FILE,
+MISPLACED_KEY,
+MISSING_ASSET,
+MISSING_KEY,
+MISSING_PATH,
+MISSING_SCRIPT,
+MISSING_VALUE,
+NAME_CLASH,
+NEWER_FORMAT,
+NO_CONTEXTS,
+NO_DEFAULT,
+NO_GRID,
+NO_ICONS,
+NO_KIT,
+NO_MATCH,
+NO_TOKENS,
+NO_UNIT,
+NOT_A_LITERAL,
+NOT_A_TOKEN,
+NOT_EXPORTED,
+NOT_SVG,
+ONE_CONTEXT,
+OUT_HOLDS_SOURCES,
+OUTPUT_CLASH,
+OUTPUT_NAME,
+OUTSIDE_OUT,
+PAGE_CLASH,
+PORT,
+REFERENCE_CYCLE,
+RELATIVE_ADDRESS,
+SASS,
+SASS_DEBUG,
+SASS_DEPRECATION,
+SASS_ENGINE,
+SASS_WARNING,
+SCRIPT_LINK,
+SPLIT_TOKEN,
+SPRITE_FORMAT,
+STALE_EXTENSION,
+STALE_OUTPUT,
+STRAY_BRACE,
+SVG_CYCLE,
+SVG_DROPPED,
+SVG_PATH,
+SVG_RANGE,
+SVG_REFERENCE,
+SVG_SIZE,
+SVG_STYLE,
+SYNTAX,
+THEMED_FONT,
+THEMED_GRID,
+THEMED_TOKEN,
+UNKNOWN_BLOCK,
+UNKNOWN_BREAKPOINT,
+UNKNOWN_CHOICE,
+UNKNOWN_CONTEXT,
+UNKNOWN_ENTITY,
+UNKNOWN_FONT,
+UNKNOWN_GLYPH,
+UNKNOWN_ICON,
+UNKNOWN_INPUT,
+UNKNOWN_KEY,
+UNKNOWN_NAME,
+UNKNOWN_PROJECT,
+UNKNOWN_SET,
+UNKNOWN_THEME,
+UNKNOWN_TOKEN,
+UNPAIRED_ICON,
+UNQUOTED_COLOR,
+UNRESOLVED_NAME,
+UNSAFE_VALUE,
+UNUSED_SET,
+USAGE,
+WRONG_SHAPE,
+WRONG_TYPE,
+X;
+
+  private final String id = name().toLowerCase(Locale.ROOT).replace('_', '-');
+
+  /** The code as users see it, such as {@code unknown-token}. */
+  public String id() {
+    return id;
+  }
+
+  public Diagnostic error(String message) {
+    return Diagnostic.error(id, message);
+  }
+
+  public Diagnostic warning(String message) {
+    return Diagnostic.warning(id, message);
+  }
+
+  public boolean matches(Diagnostic diagnostic) {
+    return diagnostic.code().equals(id);
+  }
+}

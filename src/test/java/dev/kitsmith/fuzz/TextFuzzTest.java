@@ -1,5 +1,4 @@
 package dev.kitsmith.fuzz;
-import dev.kitsmith.internal.report.Code;
 
 import static dev.kitsmith.fuzz.Fuzzer.sound;
 import static dev.kitsmith.fuzz.Fuzzer.source;
@@ -10,7 +9,7 @@ import dev.kitsmith.KitManifest;
 import dev.kitsmith.bem.Convention;
 import dev.kitsmith.bem.Entity;
 import dev.kitsmith.diagnostic.Span;
-import dev.kitsmith.internal.blocks.content.Content;
+import dev.kitsmith.internal.blocks.content.ContentScanner;
 import dev.kitsmith.internal.blocks.content.Usage;
 import dev.kitsmith.internal.css.CssNode;
 import dev.kitsmith.internal.css.CssParser;
@@ -20,6 +19,7 @@ import dev.kitsmith.internal.data.Json;
 import dev.kitsmith.internal.data.Node;
 import dev.kitsmith.internal.icons.glyphs.GlyphLock;
 import dev.kitsmith.internal.query.Inputs;
+import dev.kitsmith.internal.report.Code;
 import dev.kitsmith.internal.report.Diagnostics;
 import dev.kitsmith.internal.report.Fault;
 import dev.kitsmith.internal.tokens.value.Evaluator;
@@ -113,7 +113,8 @@ class TextFuzzTest {
         text -> {
           Path file = Files.writeString(folder.resolve(name), text);
           Usage usage =
-              new Content(new Inputs(), new Diagnostics()).scan(List.of(file), Convention.ORIGIN);
+              new ContentScanner(new Inputs(), new Diagnostics())
+                  .scan(List.of(file), Convention.ORIGIN);
           usage
               .entities()
               .forEach(

@@ -1,5 +1,4 @@
 package dev.kitsmith.internal.blocks;
-import dev.kitsmith.internal.report.Code;
 
 import dev.kitsmith.bem.Convention;
 import dev.kitsmith.bem.Entity;
@@ -8,6 +7,7 @@ import dev.kitsmith.internal.blocks.deps.Owners;
 import dev.kitsmith.internal.concurrent.Parallel;
 import dev.kitsmith.internal.io.FileNames;
 import dev.kitsmith.internal.query.Inputs;
+import dev.kitsmith.internal.report.Code;
 import dev.kitsmith.internal.report.Diagnostics;
 import java.nio.file.Path;
 import java.util.ArrayList;

@@ -25,7 +25,7 @@ public final class Library {
   private final Map<Entity, List<BlockFile>> files = new HashMap<>();
   private final Map<String, Integer> firstLevels = new HashMap<>();
   private final List<List<Link>> links = new ArrayList<>();
-  private final Memo<Set<Entity>, Catalog> catalogs = new Memo<>();
+  private final Memo<Set<Entity>, EntityIndex> catalogs = new Memo<>();
   private final Templates templates;
   private final Memo<List<Object>, Selection> selections = new Memo<>();
   private final Convention convention;
@@ -75,7 +75,7 @@ public final class Library {
   /** The same for any technology, named by its suffix; {@code css} covers Sass too. */
   public Selection select(
       @Nullable Usage content, Usage include, Set<Entity> generated, String technology) {
-    Catalog catalog = catalogs.get(generated, () -> catalog(generated));
+    EntityIndex catalog = catalogs.get(generated, () -> catalog(generated));
     return selections.get(
         List.of(catalog, identity(content), identity(include), technology),
         () -> select(content, include, catalog, technology));
@@ -92,7 +92,7 @@ public final class Library {
   }
 
   private Selection select(
-      @Nullable Usage content, Usage include, Catalog catalog, String technology) {
+      @Nullable Usage content, Usage include, EntityIndex catalog, String technology) {
     List<Reason> roots = new ArrayList<>();
     if (content != null) {
       roots.addAll(catalog.find(content, Reason.Kind.CONTENT));
@@ -132,13 +132,13 @@ public final class Library {
         .toList();
   }
 
-  private Catalog catalog(Set<Entity> generated) {
+  private EntityIndex catalog(Set<Entity> generated) {
     Set<Entity> entities = new HashSet<>(files.keySet());
     Map<String, Integer> levels = new HashMap<>(firstLevels);
     for (Entity entity : generated) {
       entities.add(entity);
       levels.put(entity.block(), -1);
     }
-    return new Catalog(entities, levels, links, convention, diagnostics);
+    return new EntityIndex(entities, levels, links, convention, diagnostics);
   }
 }

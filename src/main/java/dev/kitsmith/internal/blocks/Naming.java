@@ -1,9 +1,8 @@
 package dev.kitsmith.internal.blocks;
-import dev.kitsmith.internal.report.Code;
 
 import dev.kitsmith.bem.Convention;
-import dev.kitsmith.diagnostic.Diagnostic;
 import dev.kitsmith.internal.data.Node;
+import dev.kitsmith.internal.report.Code;
 import dev.kitsmith.internal.report.Diagnostics;
 import dev.kitsmith.internal.report.Fault;
 import dev.kitsmith.internal.report.Spelling;
@@ -41,7 +40,8 @@ public final class Naming {
       case "react" -> Convention.REACT;
       default ->
           throw new Fault(
-              Spelling.unknown(Code.UNKNOWN_CHOICE, "naming", name.text(), PRESETS).at(name.span()));
+              Spelling.unknown(Code.UNKNOWN_CHOICE, "naming", name.text(), PRESETS)
+                  .at(name.span()));
     };
   }
 
@@ -67,7 +67,8 @@ public final class Naming {
     try {
       return Convention.of(element, modifier, value, word);
     } catch (PatternSyntaxException e) {
-      throw new Fault(Code.BAD_NAMING,
+      throw new Fault(
+          Code.BAD_NAMING,
           "word is not a regular expression: " + e.getDescription(),
           map.require("word").span());
     } catch (IllegalArgumentException e) {
@@ -99,13 +100,15 @@ public final class Naming {
     String name = entry.value().asText();
     if (!convention.isWord(name)) {
       throw new Fault(
-          Code.BAD_NAME.error("'" + name + "' cannot be a block's name")
+          Code.BAD_NAME
+              .error("'" + name + "' cannot be a block's name")
               .at(entry.value().span())
               .withNote("under this naming it must match " + convention.wordPattern()));
     }
     String holder = blocksByName.putIfAbsent(name, entry.key());
     if (holder != null) {
-      throw new Fault(Code.BAD_NAME,
+      throw new Fault(
+          Code.BAD_NAME,
           "'" + name + "' is already the name of the " + holder + " block",
           entry.value().span());
     }

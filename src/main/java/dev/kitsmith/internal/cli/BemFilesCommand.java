@@ -4,7 +4,7 @@ import dev.kitsmith.bem.Convention;
 import dev.kitsmith.internal.blocks.BlockFile;
 import dev.kitsmith.internal.blocks.Levels;
 import dev.kitsmith.internal.blocks.Selection;
-import dev.kitsmith.internal.blocks.content.Content;
+import dev.kitsmith.internal.blocks.content.ContentScanner;
 import dev.kitsmith.internal.blocks.content.Usage;
 import dev.kitsmith.internal.data.Json;
 import dev.kitsmith.internal.query.Inputs;
@@ -34,7 +34,7 @@ final class BemFilesCommand implements Command {
   public int run(Arguments arguments, Terminal terminal) {
     Diagnostics diagnostics = new Diagnostics();
     Selection selection = select(arguments, diagnostics);
-    Outcome outcome = new Outcome(arguments, terminal, diagnostics.sorted());
+    CommandResult outcome = new CommandResult(arguments, terminal, diagnostics.sorted());
     if (outcome.failed()) {
       return outcome.finish(Map.of(), "");
     }
@@ -63,7 +63,7 @@ final class BemFilesCommand implements Command {
     List<Path> levels = arguments.all(LEVEL).stream().map(arguments::resolve).toList();
     List<Path> pages = arguments.operands().stream().map(arguments::resolve).toList();
     Inputs inputs = new Inputs();
-    Usage content = new Content(inputs, diagnostics).scan(pages, convention);
+    Usage content = new ContentScanner(inputs, diagnostics).scan(pages, convention);
     return new Levels(inputs, diagnostics)
         .library(levels, convention)
         .select(content, Usage.EMPTY, Set.of(), tech);

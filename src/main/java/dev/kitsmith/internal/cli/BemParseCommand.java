@@ -1,11 +1,10 @@
 package dev.kitsmith.internal.cli;
-import dev.kitsmith.internal.report.Code;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.kitsmith.bem.Convention;
 import dev.kitsmith.bem.Entity;
-import dev.kitsmith.diagnostic.Diagnostic;
+import dev.kitsmith.internal.report.Code;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.List;

@@ -54,7 +54,7 @@ final class BuildCommand implements Command {
           ? Main.SUCCESS
           : Main.FAULT;
     }
-    return Delivery.deliver(compile(options, arguments), arguments, terminal);
+    return BuildOutput.deliver(compile(options, arguments), arguments, terminal);
   }
 
   private static Compilation compile(BuildOptions options, Arguments arguments) {

@@ -1,6 +1,6 @@
 package dev.kitsmith.internal.cli;
-import dev.kitsmith.internal.report.Code;
 
+import dev.kitsmith.internal.report.Code;
 import dev.kitsmith.internal.report.Spelling;
 import java.util.List;
 

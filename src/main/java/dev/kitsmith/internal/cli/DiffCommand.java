@@ -1,10 +1,9 @@
 package dev.kitsmith.internal.cli;
-import dev.kitsmith.internal.report.Code;
 
-import dev.kitsmith.diagnostic.Diagnostic;
 import dev.kitsmith.internal.data.Json;
 import dev.kitsmith.internal.inspect.Differ;
 import dev.kitsmith.internal.inspect.Difference;
+import dev.kitsmith.internal.report.Code;
 import dev.kitsmith.internal.report.Diagnostics;
 import java.util.List;
 import java.util.Map;
@@ -40,7 +39,8 @@ final class DiffCommand implements Command {
     Diagnostics errors = new Diagnostics();
     Optional<Difference> found =
         Differ.diff(arguments.path(0), arguments.path(1), arguments.all(PROJECT), errors);
-    Outcome outcome = new Outcome(terminal, style == Style.JSON, false, errors.sorted());
+    CommandResult outcome =
+        new CommandResult(terminal, style == Style.JSON, false, errors.sorted());
     if (found.isEmpty()) {
       return outcome.finish(Map.of(), "");
     }
@@ -50,7 +50,8 @@ final class DiffCommand implements Command {
     }
     if (arguments.has(FAIL) && difference.breaking() > 0) {
       outcome.add(
-          Code.BREAKING_CHANGE.error("found " + Reporter.count(difference.breaking(), "breaking change")));
+          Code.BREAKING_CHANGE.error(
+              "found " + Reporter.count(difference.breaking(), "breaking change")));
     }
     return outcome.finish(Json.object("changes", difference.json()), "");
   }

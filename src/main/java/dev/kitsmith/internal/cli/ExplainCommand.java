@@ -1,10 +1,10 @@
 package dev.kitsmith.internal.cli;
-import dev.kitsmith.internal.report.Code;
 
 import dev.kitsmith.diagnostic.Diagnostic;
 import dev.kitsmith.internal.data.Json;
 import dev.kitsmith.internal.inspect.Explainer;
 import dev.kitsmith.internal.inspect.Explanation;
+import dev.kitsmith.internal.report.Code;
 import dev.kitsmith.internal.report.Diagnostics;
 import java.util.List;
 import java.util.Map;
@@ -39,19 +39,21 @@ final class ExplainCommand implements Command {
             () -> Explainer.explain(arguments.path(1), question, terminal::show, diagnostics));
     List<Diagnostic> errors = diagnostics.sorted().stream().filter(Diagnostic::isError).toList();
     if (explanation.isEmpty()) {
-      return new Outcome(arguments, terminal, errors).finish(Map.of(), "");
+      return new CommandResult(arguments, terminal, errors).finish(Map.of(), "");
     }
     if (!arguments.has(Option.JSON)) {
       terminal.out().print(explanation.get().text());
     }
-    return new Outcome(arguments, terminal, errors.isEmpty() ? List.of() : List.of(caution(errors)))
+    return new CommandResult(
+            arguments, terminal, errors.isEmpty() ? List.of() : List.of(caution(errors)))
         .finish(Json.object("results", explanation.get().json()), "");
   }
 
   /** A broken kit is when an explanation is most wanted, so its errors do not fail the command. */
   private static Diagnostic caution(List<Diagnostic> errors) {
     Diagnostic warning =
-        Code.KIT_ERRORS.warning("the kit has "
+        Code.KIT_ERRORS.warning(
+            "the kit has "
                 + Reporter.count(errors.size(), "error")
                 + ", so this may be incomplete");
     for (Diagnostic error : errors.subList(0, Math.min(errors.size(), MOST_ERRORS_NAMED))) {

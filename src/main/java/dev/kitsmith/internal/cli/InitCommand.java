@@ -35,7 +35,7 @@ final class InitCommand implements Command {
       }
     }
     String shown = terminal.show(folder);
-    return new Outcome(arguments, terminal, diagnostics.sorted())
+    return new CommandResult(arguments, terminal, diagnostics.sorted())
         .finish(
             Json.object("folder", shown, "written", result.written(), "kept", result.kept()),
             summary(result) + nextSteps(shown));

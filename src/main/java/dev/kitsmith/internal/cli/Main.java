@@ -1,8 +1,8 @@
 package dev.kitsmith.internal.cli;
-import dev.kitsmith.internal.report.Code;
 
 import dev.kitsmith.diagnostic.Diagnostic;
 import dev.kitsmith.internal.pipeline.Version;
+import dev.kitsmith.internal.report.Code;
 import dev.kitsmith.internal.report.Limits;
 import dev.kitsmith.internal.report.Spelling;
 import java.util.ArrayList;
@@ -100,7 +100,8 @@ public final class Main {
     if (args.size() > 1 && !args.get(1).startsWith("-")) {
       return Spelling.unknown(Code.USAGE, "command", first + " " + args.get(1), group);
     }
-    return Code.USAGE.error("'" + first + "' needs a second word")
+    return Code.USAGE
+        .error("'" + first + "' needs a second word")
         .withNote("expected one of " + String.join(", ", group));
   }
 }

@@ -57,7 +57,8 @@ final class ServeCommand implements Command {
           ? Main.SUCCESS
           : Main.FAULT;
     } catch (Fault fault) {
-      return new Outcome(arguments, terminal, List.of(fault.diagnostic())).finish(Map.of(), "");
+      return new CommandResult(arguments, terminal, List.of(fault.diagnostic()))
+          .finish(Map.of(), "");
     }
   }
 }

@@ -56,7 +56,7 @@ final class SpriteCommand implements Command {
     }
     Compilation compilation =
         SpriteCompiler.compile(arguments.path(0), out, options, arguments.has(Option.MINIFY));
-    return Delivery.deliver(compilation, arguments, terminal);
+    return BuildOutput.deliver(compilation, arguments, terminal);
   }
 
   private static SpriteOptions with(SpriteOptions options, Option option, Node value) {

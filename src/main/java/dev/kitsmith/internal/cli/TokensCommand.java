@@ -71,7 +71,7 @@ final class TokensCommand implements Command {
       throw arguments.wrong("--check needs the --output FILE to compare with");
     }
     TokenCompiler.Result result = TokenCompiler.compile(options(arguments));
-    Outcome outcome = new Outcome(arguments, terminal, result.diagnostics());
+    CommandResult outcome = new CommandResult(arguments, terminal, result.diagnostics());
     if (outcome.failed()) {
       return outcome.finish(Map.of(), "");
     }
@@ -133,7 +133,7 @@ final class TokensCommand implements Command {
         name.replaceFirst("\\.m?js$", "") + (name.endsWith(".mjs") ? ".d.mts" : ".d.ts"));
   }
 
-  private static void save(Path file, byte[] bytes, boolean check, Outcome outcome) {
+  private static void save(Path file, byte[] bytes, boolean check, CommandResult outcome) {
     if (AtomicFiles.holds(file, bytes)) {
       return;
     }

@@ -1,7 +1,7 @@
 package dev.kitsmith.internal.cli;
-import dev.kitsmith.internal.report.Code;
 
 import dev.kitsmith.diagnostic.Diagnostic;
+import dev.kitsmith.internal.report.Code;
 
 /** A wrong call, as opposed to a fault in the input. */
 final class UsageException extends RuntimeException {

@@ -18,12 +18,12 @@ final class WatchLog {
   }
 
   void report(Rebuild build) {
-    Outcome outcome = new Outcome(arguments, terminal, build.diagnostics());
+    CommandResult outcome = new CommandResult(arguments, terminal, build.diagnostics());
     List<String> causes = build.causes().stream().map(terminal::show).toList();
     if (arguments.has(Option.JSON)) {
       Map<String, Object> result = Json.object("causes", causes, "millis", build.millis());
       if (build.written() != null) {
-        result.putAll(Delivery.result(build.compilation(), build.written(), terminal));
+        result.putAll(BuildOutput.result(build.compilation(), build.written(), terminal));
       }
       terminal.out().println(Json.compact(outcome.json(result)));
       terminal.out().flush();
@@ -42,7 +42,7 @@ final class WatchLog {
   private String success(Rebuild build, OutputWriter.Changes written) {
     int warnings = build.diagnostics().size();
     String out = terminal.show(build.compilation().target().folder());
-    return Delivery.summary(out, build.compilation().files().size(), written)
+    return BuildOutput.summary(out, build.compilation().files().size(), written)
         + (warnings == 0 ? "" : " " + Reporter.count(warnings, "warning") + ".");
   }
 

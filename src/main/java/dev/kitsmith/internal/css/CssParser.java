@@ -1,5 +1,4 @@
 package dev.kitsmith.internal.css;
-import dev.kitsmith.internal.report.Code;
 
 import dev.kitsmith.diagnostic.SourceText;
 import dev.kitsmith.diagnostic.Span;
@@ -7,6 +6,7 @@ import dev.kitsmith.internal.css.CssNode.AtRule;
 import dev.kitsmith.internal.css.CssNode.Comment;
 import dev.kitsmith.internal.css.CssNode.Declaration;
 import dev.kitsmith.internal.css.CssNode.Rule;
+import dev.kitsmith.internal.report.Code;
 import dev.kitsmith.internal.report.Fault;
 import dev.kitsmith.internal.report.Limits;
 import java.util.ArrayList;
@@ -161,6 +161,7 @@ public final class CssParser {
   }
 
   private Fault fault(String problem, int where) {
-    return new Fault(Code.SYNTAX, "invalid CSS: " + problem, origins.apply(new Span(source, where, where + 1)));
+    return new Fault(
+        Code.SYNTAX, "invalid CSS: " + problem, origins.apply(new Span(source, where, where + 1)));
   }
 }

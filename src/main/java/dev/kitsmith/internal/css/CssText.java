@@ -1,7 +1,7 @@
 package dev.kitsmith.internal.css;
-import dev.kitsmith.internal.report.Code;
 
 import dev.kitsmith.diagnostic.Span;
+import dev.kitsmith.internal.report.Code;
 import dev.kitsmith.internal.report.Fault;
 import java.util.ArrayList;
 import java.util.HexFormat;

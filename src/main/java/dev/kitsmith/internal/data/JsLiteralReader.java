@@ -1,9 +1,9 @@
 package dev.kitsmith.internal.data;
-import dev.kitsmith.internal.report.Code;
 
 import dev.kitsmith.diagnostic.SourceText;
 import dev.kitsmith.diagnostic.Span;
 import dev.kitsmith.internal.data.Node.Scalar.Kind;
+import dev.kitsmith.internal.report.Code;
 import dev.kitsmith.internal.report.Diagnostics;
 import dev.kitsmith.internal.report.Fault;
 import dev.kitsmith.internal.report.Limits;
@@ -142,7 +142,10 @@ final class JsLiteralReader {
       throw words.unexpected("a key");
     }
     if (words.peek() == '-') {
-      throw new Fault(Code.SYNTAX, "a key with a hyphen needs quotes", words.span(start, start + name.length()));
+      throw new Fault(
+          Code.SYNTAX,
+          "a key with a hyphen needs quotes",
+          words.span(start, start + name.length()));
     }
     return new Node.Scalar(name, Kind.STRING, words.span(start, start + name.length()));
   }

@@ -1,9 +1,8 @@
 package dev.kitsmith.internal.data;
-import dev.kitsmith.internal.report.Code;
 
-import dev.kitsmith.diagnostic.Diagnostic;
 import dev.kitsmith.diagnostic.SourceText;
 import dev.kitsmith.diagnostic.Span;
+import dev.kitsmith.internal.report.Code;
 import dev.kitsmith.internal.report.Fault;
 import java.util.HexFormat;
 
@@ -125,7 +124,8 @@ final class JsScanner {
     if (c >= '0'
         && c <= '9'
         && (c != '0' || (at < text.length() && Character.isDigit(text.charAt(at))))) {
-      throw new Fault(Code.SYNTAX, "an octal escape is not read; write it as \\xA0 is", span(start, at));
+      throw new Fault(
+          Code.SYNTAX, "an octal escape is not read; write it as \\xA0 is", span(start, at));
     } else if (simple >= 0) {
       value.append("\b\f\n\r\t\013\0".charAt(simple));
     } else if (c == 'u' && text.startsWith("{", at)) {
@@ -177,7 +177,8 @@ final class JsScanner {
   Fault unexpected(String expected) {
     int start = start();
     if (atEnd()) {
-      return new Fault(Code.SYNTAX, "expected " + expected + ", found the end of the file", from(start));
+      return new Fault(
+          Code.SYNTAX, "expected " + expected + ", found the end of the file", from(start));
     }
     if (name().isEmpty()) {
       at += Character.charCount(text.codePointAt(at));
@@ -191,7 +192,8 @@ final class JsScanner {
 
   static Fault code(String what, Span span) {
     return new Fault(
-        Code.NOT_A_LITERAL.error(what + " is code, and this file is never run")
+        Code.NOT_A_LITERAL
+            .error(what + " is code, and this file is never run")
             .at(span)
             .withNote("write only objects, arrays, quoted strings, numbers, true, false and null"));
   }

@@ -1,5 +1,4 @@
 package dev.kitsmith.internal.data;
-import dev.kitsmith.internal.report.Code;
 
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonLocation;
@@ -11,6 +10,7 @@ import com.fasterxml.jackson.core.json.JsonReadFeature;
 import dev.kitsmith.diagnostic.SourceText;
 import dev.kitsmith.diagnostic.Span;
 import dev.kitsmith.internal.data.Node.Scalar.Kind;
+import dev.kitsmith.internal.report.Code;
 import dev.kitsmith.internal.report.Diagnostics;
 import dev.kitsmith.internal.report.Fault;
 import dev.kitsmith.internal.report.Limits;
@@ -62,7 +62,8 @@ final class JsonReader {
       }
       Node root = node(1);
       if (parser.nextToken() != null) {
-        throw new Fault(Code.SYNTAX, "text follows the end of the JSON", span(start(), start() + 1));
+        throw new Fault(
+            Code.SYNTAX, "text follows the end of the JSON", span(start(), start() + 1));
       }
       return root;
     } catch (JsonProcessingException e) {

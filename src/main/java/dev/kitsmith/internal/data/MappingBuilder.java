@@ -1,8 +1,7 @@
 package dev.kitsmith.internal.data;
-import dev.kitsmith.internal.report.Code;
 
-import dev.kitsmith.diagnostic.Diagnostic;
 import dev.kitsmith.diagnostic.Span;
+import dev.kitsmith.internal.report.Code;
 import dev.kitsmith.internal.report.Diagnostics;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -26,7 +25,8 @@ final class MappingBuilder {
     Node.Entry first = find(entry.key());
     if (first != null) {
       diagnostics.add(
-          Code.DUPLICATE_KEY.error("the key '" + entry.key() + "' is written twice")
+          Code.DUPLICATE_KEY
+              .error("the key '" + entry.key() + "' is written twice")
               .at(entry.keySpan())
               .withNote("it is first written here", first.keySpan()));
       return;

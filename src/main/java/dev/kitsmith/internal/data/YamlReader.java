@@ -1,10 +1,9 @@
 package dev.kitsmith.internal.data;
-import dev.kitsmith.internal.report.Code;
 
-import dev.kitsmith.diagnostic.Diagnostic;
 import dev.kitsmith.diagnostic.SourceText;
 import dev.kitsmith.diagnostic.Span;
 import dev.kitsmith.internal.data.Node.Scalar.Kind;
+import dev.kitsmith.internal.report.Code;
 import dev.kitsmith.internal.report.Diagnostics;
 import dev.kitsmith.internal.report.Fault;
 import dev.kitsmith.internal.report.Limits;
@@ -112,7 +111,8 @@ final class YamlReader {
   private static void refuseTag(@Nullable String tag, Span span) {
     if (tag != null && !tag.startsWith("tag:yaml.org,2002:")) {
       throw new Fault(
-          Code.SYNTAX.error("unknown YAML tag " + tag)
+          Code.SYNTAX
+              .error("unknown YAML tag " + tag)
               .at(span)
               .withNote("quote a value that starts with !"));
     }

@@ -1,9 +1,8 @@
 package dev.kitsmith.internal.data;
-import dev.kitsmith.internal.report.Code;
 
-import dev.kitsmith.diagnostic.Diagnostic;
 import dev.kitsmith.diagnostic.Span;
 import dev.kitsmith.internal.data.Node.Scalar.Kind;
+import dev.kitsmith.internal.report.Code;
 import dev.kitsmith.internal.report.Diagnostics;
 import dev.kitsmith.internal.report.Fault;
 import java.util.regex.Matcher;
@@ -29,7 +28,8 @@ final class YamlScalars {
         && (text.isEmpty()
             || !PROSE.matcher(file).region(color.end(), file.length()).lookingAt())) {
       diagnostics.add(
-          Code.UNQUOTED_COLOR.error(color.group(1) + " is a comment to YAML")
+          Code.UNQUOTED_COLOR
+              .error(color.group(1) + " is a comment to YAML")
               .at(new Span(span.source(), color.start(1), color.end(1)))
               .withNote("quote it: '" + (text + " " + color.group(1)).strip() + "'"));
       // Going on with what was meant keeps one slip from causing more errors.
@@ -38,7 +38,8 @@ final class YamlScalars {
     boolean indented = !text.isEmpty() && Character.isSpaceChar(text.charAt(0));
     if (indented || text.contains(":" + NO_BREAK_SPACE) || text.startsWith("-" + NO_BREAK_SPACE)) {
       throw new Fault(
-          Code.SYNTAX.error("YAML does not take a non-breaking space for a space")
+          Code.SYNTAX
+              .error("YAML does not take a non-breaking space for a space")
               .at(span)
               .withNote("replace it with a plain space"));
     }
@@ -51,7 +52,8 @@ final class YamlScalars {
     int at = bareKey.span().start();
     if (at >= 2 && file.substring(at - 2, Math.min(at + 1, file.length())).matches("\\d,\\d")) {
       throw new Fault(
-          Code.SYNTAX.error("YAML takes this decimal comma for the end of the value")
+          Code.SYNTAX
+              .error("YAML takes this decimal comma for the end of the value")
               .at(new Span(bareKey.span().source(), at - 1, at))
               .withNote("write a decimal point, or quote a list"));
     }

@@ -1,10 +1,9 @@
 package dev.kitsmith.internal.export;
-import dev.kitsmith.internal.report.Code;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.kitsmith.diagnostic.Diagnostic;
 import dev.kitsmith.internal.css.Css;
+import dev.kitsmith.internal.report.Code;
 import dev.kitsmith.internal.report.Diagnostics;
 import dev.kitsmith.internal.tokens.Token;
 import dev.kitsmith.internal.tokens.value.Color;
@@ -31,7 +30,7 @@ final class AndroidFormat {
     Identifiers.distinct(expressible, token -> reference(prefix, token), diagnostics);
 
     StringBuilder xml = new StringBuilder("<?xml version=\"1.0\" encoding=\"utf-8\"?>\n");
-    xml.append("<!-- " + Remarks.GENERATED + " -->\n<resources>\n");
+    xml.append("<!-- " + TokenComments.GENERATED + " -->\n<resources>\n");
     List<Token> lost = new ArrayList<>();
     for (Token token : input.exported()) {
       Resource resource = resource(token);
@@ -39,7 +38,7 @@ final class AndroidFormat {
         xml.append(comment("Left out: " + token.name() + " = " + token.value().css()));
         lost.add(token);
       } else {
-        xml.append(comment(Remarks.of(token)))
+        xml.append(comment(TokenComments.of(token)))
             .append("  <" + resource.kind() + " name=\"" + name(prefix, token) + "\">")
             .append(content(token, resource, input) + "</" + resource.kind() + ">\n");
       }
@@ -55,7 +54,9 @@ final class AndroidFormat {
       Token first = missed.get(0);
       String others = missed.size() == 1 ? "" : ", or " + (missed.size() - 1) + " more like it";
       diagnostics.add(
-          Code.NOT_EXPORTED.warning("Android cannot express "
+          Code.NOT_EXPORTED
+              .warning(
+                  "Android cannot express "
                       + first.name()
                       + " ("
                       + first.value().css()
@@ -110,7 +111,7 @@ final class AndroidFormat {
 
   /** An alias stays one unless it differs from its target, as a font size does from a spacing. */
   private static String content(Token token, Resource resource, ExportInput input) {
-    Linked linked = Linked.of(token, input);
+    LinkedValue linked = LinkedValue.of(token, input);
     Token target = linked.target(linked.value().css());
     return target != null && resource.equals(resource(target))
         ? reference(input.options().prefix(), target)
@@ -129,7 +130,7 @@ final class AndroidFormat {
 
   /** XML allows no two hyphens in a comment, and Android's tools copy comments into Java. */
   private static String comment(String text) {
-    String safe = Remarks.oneLine(text).replaceAll("-(?=-)|\\*(?=/)|\\\\(?=u)", "$0 ");
+    String safe = TokenComments.oneLine(text).replaceAll("-(?=-)|\\*(?=/)|\\\\(?=u)", "$0 ");
     return safe.isEmpty() ? "" : "  <!-- " + safe + " -->\n";
   }
 }

@@ -1,9 +1,9 @@
 package dev.kitsmith.internal.export;
-import dev.kitsmith.internal.report.Code;
 
 import dev.kitsmith.diagnostic.Diagnostic;
 import dev.kitsmith.diagnostic.Span;
 import dev.kitsmith.internal.css.Css;
+import dev.kitsmith.internal.report.Code;
 import dev.kitsmith.internal.report.Diagnostics;
 import dev.kitsmith.internal.tokens.Names;
 import dev.kitsmith.internal.tokens.Token;
@@ -83,7 +83,8 @@ final class Identifiers {
   }
 
   static Diagnostic clash(Token first, String second, Span span, String identifier) {
-    return Code.NAME_CLASH.error(first.name() + " and " + second + " both give " + identifier)
+    return Code.NAME_CLASH
+        .error(first.name() + " and " + second + " both give " + identifier)
         .at(span)
         .withNote(first.name() + " is defined here", first.path().span());
   }

@@ -1,6 +1,6 @@
 package dev.kitsmith.internal.export;
-import dev.kitsmith.internal.report.Code;
 
+import dev.kitsmith.internal.report.Code;
 import dev.kitsmith.internal.report.Diagnostics;
 import dev.kitsmith.internal.report.Fault;
 import dev.kitsmith.internal.tokens.Token;
@@ -31,7 +31,7 @@ final class JavaFormat {
       interfaces.append("\ninterface TokensPart" + i + " {\n").append(parts.get(i)).append("}\n");
     }
     String source =
-        ("// " + Remarks.GENERATED + "\n\n")
+        ("// " + TokenComments.GENERATED + "\n\n")
             + (javaPackage.isEmpty() ? "" : "package " + javaPackage + ";\n\n")
             + ("/** Design tokens, as CSS values. */\npublic final class Tokens"
                 + inherited
@@ -55,7 +55,7 @@ final class JavaFormat {
       strings += 1 + token.value().css().length() / MAX_CHARS;
       parts
           .get(parts.size() - 1)
-          .append(Remarks.docComment(token, "  ", JavaFormat::inComment))
+          .append(TokenComments.docComment(token, "  ", JavaFormat::inComment))
           .append(token.about().deprecated() == null ? "" : "  @Deprecated\n")
           .append("  public static final String " + names.get(token.name()))
           .append(" = " + expression(token.value().css()) + ";\n");
@@ -67,7 +67,8 @@ final class JavaFormat {
     String name =
         Identifiers.kebab(prefix, token.path(), true).replace('-', '_').toUpperCase(Locale.ROOT);
     if (name.length() > MAX_CHARS) {
-      throw new Fault(Code.BAD_NAME, "this name is too long for a Java constant", token.path().span());
+      throw new Fault(
+          Code.BAD_NAME, "this name is too long for a Java constant", token.path().span());
     }
     return name;
   }

@@ -25,13 +25,13 @@ final class JsFormat {
     List<Token> tokens = input.exported();
     Map<String, String> names =
         Identifiers.distinct(tokens, token -> name(input.options().prefix(), token), diagnostics);
-    StringBuilder module = new StringBuilder("// " + Remarks.GENERATED + "\n\n");
+    StringBuilder module = new StringBuilder("// " + TokenComments.GENERATED + "\n\n");
     StringBuilder types = new StringBuilder(module);
     StringBuilder object = new StringBuilder("\nexport default {\n");
     StringBuilder objectType = new StringBuilder("\ndeclare const _tokens: {\n");
     for (Token token : tokens) {
       String name = names.get(token.name());
-      String comment = Remarks.docComment(token, "", JsFormat::inComment);
+      String comment = TokenComments.docComment(token, "", JsFormat::inComment);
       String value = string(token.value().css());
       String path = string(token.name());
       module.append(comment + "export const " + name + " = " + value + ";\n");

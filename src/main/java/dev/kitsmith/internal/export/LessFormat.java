@@ -15,7 +15,8 @@ final class LessFormat implements Variables.Syntax {
     String definitions = new Variables(new LessFormat(), input, diagnostics).definitions();
     String quote = definitions.contains(QUOTE) ? "@kitsmith--quote: ~'\"';\n" : "";
     return List.of(
-        new ExportFile("tokens.less", "// " + Remarks.GENERATED + "\n\n" + quote + definitions));
+        new ExportFile(
+            "tokens.less", "// " + TokenComments.GENERATED + "\n\n" + quote + definitions));
   }
 
   @Override

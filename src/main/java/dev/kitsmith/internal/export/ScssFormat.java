@@ -16,7 +16,7 @@ final class ScssFormat implements Variables.Syntax {
     String body = variables.definitions() + ScssMixins.of(input, variables);
     String helper =
         body.contains(UNQUOTE) ? "@function " + UNQUOTE + "$text) { @return #{$text}; }\n\n" : "";
-    String text = "// " + Remarks.GENERATED + "\n\n" + helper + body;
+    String text = "// " + TokenComments.GENERATED + "\n\n" + helper + body;
     return List.of(new ExportFile("_tokens.scss", text));
   }
 

@@ -46,7 +46,7 @@ final class TailwindFormat {
       List<CssNode> block = namespace == null ? root : theme;
       String variable = requireNonNull(variables.get(token.name()));
       owners.put(variable, token);
-      String remark = Remarks.of(token);
+      String remark = TokenComments.of(token);
       if (!remark.isEmpty()) {
         block.add(new Comment(remark));
       }
@@ -83,7 +83,7 @@ final class TailwindFormat {
     if (Namespace.BREAKPOINT.equals(namespace) || Namespace.CONTAINER.equals(namespace)) {
       return token.value().css();
     }
-    Linked linked = Linked.of(token, input);
+    LinkedValue linked = LinkedValue.of(token, input);
     return linked.rewrite(
         linked.value().css(), text -> text, target -> "var(" + variables.get(target.name()) + ")");
   }

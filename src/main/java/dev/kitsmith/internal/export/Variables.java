@@ -69,13 +69,13 @@ final class Variables {
     Deque<Token> waiting = new ArrayDeque<>(input.exported());
     while (!waiting.isEmpty()) {
       Token token = waiting.getFirst();
-      Linked linked = Linked.of(token, input);
+      LinkedValue linked = LinkedValue.of(token, input);
       List<Token> missing = new ArrayList<>(linked.targets());
       missing.removeIf(target -> written.contains(target.name()));
       Collections.reverse(missing);
       missing.forEach(waiting::addFirst);
       if (missing.isEmpty() && written.add(waiting.removeFirst().name())) {
-        String remark = Remarks.of(token);
+        String remark = TokenComments.of(token);
         out.append(remark.isEmpty() ? "" : "// " + remark + "\n");
         out.append(syntax.definition(variable(token), value(linked.value(), linked))).append('\n');
       }
@@ -85,7 +85,7 @@ final class Variables {
 
   /** The value of any token, even one without a variable. */
   String value(Token token) {
-    Linked linked = Linked.of(token, input);
+    LinkedValue linked = LinkedValue.of(token, input);
     return value(linked.value(), linked);
   }
 
@@ -94,7 +94,7 @@ final class Variables {
     return syntax.opaque(syntax.escape(token.value().css()));
   }
 
-  private String value(Value value, Linked linked) {
+  private String value(Value value, LinkedValue linked) {
     String css = value.css();
     Token target = linked.target(css);
     if (target != null) {

@@ -1,11 +1,10 @@
 package dev.kitsmith.internal.fonts;
-import dev.kitsmith.internal.report.Code;
 
 import dev.kitsmith.bem.Entity;
-import dev.kitsmith.diagnostic.Diagnostic;
 import dev.kitsmith.diagnostic.Span;
 import dev.kitsmith.internal.css.Css;
 import dev.kitsmith.internal.grid.Grid;
+import dev.kitsmith.internal.report.Code;
 import dev.kitsmith.internal.report.Diagnostics;
 import dev.kitsmith.internal.report.Fault;
 import dev.kitsmith.internal.report.Spelling;
@@ -79,7 +78,8 @@ final class FontSetReader {
     Span other = classes.putIfAbsent(entity, size.span());
     if (other != null) {
       throw new Fault(
-          Code.NAME_CLASH.error("two font styles give the class " + entity)
+          Code.NAME_CLASH
+              .error("two font styles give the class " + entity)
               .at(size.span())
               .withNote("the other is here", other));
     }
@@ -91,8 +91,7 @@ final class FontSetReader {
     if (grid == null) {
       if (gridless) {
         diagnostics.add(
-            Code.NO_GRID.warning("_media has no effect without grid.breakpoints")
-                .at(media.span()));
+            Code.NO_GRID.warning("_media has no effect without grid.breakpoints").at(media.span()));
       }
       return;
     }
@@ -141,7 +140,8 @@ final class FontSetReader {
   private static void refuseUnderscore(TokenTree member, String allowed) {
     if (member.key().startsWith("_")) {
       throw new Fault(
-          Spelling.unknown(Code.UNKNOWN_KEY, "key", member.key(), List.of(allowed)).at(member.span()));
+          Spelling.unknown(Code.UNKNOWN_KEY, "key", member.key(), List.of(allowed))
+              .at(member.span()));
     }
   }
 }

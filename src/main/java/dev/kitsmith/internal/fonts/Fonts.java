@@ -1,8 +1,7 @@
 package dev.kitsmith.internal.fonts;
-import dev.kitsmith.internal.report.Code;
 
-import dev.kitsmith.diagnostic.Diagnostic;
 import dev.kitsmith.internal.grid.Grid;
+import dev.kitsmith.internal.report.Code;
 import dev.kitsmith.internal.report.Diagnostics;
 import dev.kitsmith.internal.tokens.FixedPaths;
 import dev.kitsmith.internal.tokens.Theme;
@@ -51,7 +50,8 @@ public record Fonts(List<FontStyle> styles, Map<String, List<FontStyle>> variant
           && tokens.find(token.name()) == null
           && !tokens.isDamaged(token.name())) {
         diagnostics.add(
-            Code.THEMED_FONT.error("a theme cannot add " + token.name())
+            Code.THEMED_FONT
+                .error("a theme cannot add " + token.name())
                 .at(token.path().span())
                 .withNote("a theme sets only values; give the font set this property first"));
       }

@@ -1,6 +1,6 @@
 package dev.kitsmith.internal.fonts;
-import dev.kitsmith.internal.report.Code;
 
+import dev.kitsmith.internal.report.Code;
 import dev.kitsmith.internal.report.Diagnostics;
 import dev.kitsmith.internal.report.Fault;
 import dev.kitsmith.internal.report.Spelling;
@@ -36,7 +36,8 @@ final class VariantReader {
     String name = variant.key();
     if (name.isEmpty()
         || !name.chars().allMatch(c -> Character.isLetterOrDigit(c) || c == '-' || c == '_')) {
-      throw new Fault(Code.BAD_NAME, "a variant's name may hold only letters, digits, - and _", variant.span());
+      throw new Fault(
+          Code.BAD_NAME, "a variant's name may hold only letters, digits, - and _", variant.span());
     }
     return name;
   }
@@ -96,7 +97,8 @@ final class VariantReader {
     for (Value item : list.token().value().commaSeparated()) {
       if (!known.contains(item.unquoted())) {
         throw new Fault(
-            Spelling.unknown(Code.UNKNOWN_FONT, what, item.unquoted(), known).at(list.token().span()));
+            Spelling.unknown(Code.UNKNOWN_FONT, what, item.unquoted(), known)
+                .at(list.token().span()));
       }
       names.add(item.unquoted());
     }

@@ -1,7 +1,6 @@
 package dev.kitsmith.internal.grid;
-import dev.kitsmith.internal.report.Code;
 
-import dev.kitsmith.diagnostic.Diagnostic;
+import dev.kitsmith.internal.report.Code;
 import dev.kitsmith.internal.report.Diagnostics;
 import dev.kitsmith.internal.report.Fault;
 import dev.kitsmith.internal.report.Limits;
@@ -61,7 +60,8 @@ public final class GridReader {
         if (base == null || !base.value().css().equals(token.value().css())) {
           String change = "the theme " + theme.name() + " changes " + token.name();
           diagnostics.add(
-              Code.THEMED_GRID.error(change + ", but a theme cannot change the grid")
+              Code.THEMED_GRID
+                  .error(change + ", but a theme cannot change the grid")
                   .at(token.span()));
         }
       }
@@ -130,7 +130,8 @@ public final class GridReader {
     for (Breakpoint other : earlier) {
       if (other.word().equals(word)) {
         throw new Fault(
-            Code.NAME_CLASH.error("two breakpoints give the class word " + word)
+            Code.NAME_CLASH
+                .error("two breakpoints give the class word " + word)
                 .at(tree.span())
                 .withNote("the other is here", other.span()));
       }
@@ -211,7 +212,8 @@ public final class GridReader {
   private void report(Breakpoint narrow, Breakpoint wide, String problem) {
     String both = "the breakpoints " + narrow.name() + " and " + wide.name() + " ";
     diagnostics.add(
-        Code.BAD_BREAKPOINT.error(both + problem)
+        Code.BAD_BREAKPOINT
+            .error(both + problem)
             .at(wide.span())
             .withNote("give " + narrow.name() + " a max one pixel below this min", narrow.span()));
   }

@@ -56,7 +56,8 @@ final class Index {
 
   String html() {
     String sorted = String.join("\n", new TreeMap<>(lines).values());
-    return new Page("index", List.of("dom", "compare")).fill(Map.of("projects", Html.json(sorted)));
+    return new PageTemplate("index", List.of("dom", "compare"))
+        .fill(Map.of("projects", Html.json(sorted)));
   }
 
   private void addLine(String line) {

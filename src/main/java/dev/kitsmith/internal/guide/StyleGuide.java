@@ -18,8 +18,8 @@ public final class StyleGuide {
   public static final String PAGE = "styleguide.html";
   public static final String INDEX = "index.html";
 
-  private static final Page PROJECT_PAGE =
-      new Page("guide", List.of("dom", "tokens", "palette", "type", "layout", "icons"));
+  private static final PageTemplate PROJECT_PAGE =
+      new PageTemplate("guide", List.of("dom", "tokens", "palette", "type", "layout", "icons"));
 
   private final Memory memory;
   private final TokenRows rows;

@@ -4,10 +4,10 @@ import dev.kitsmith.diagnostic.Span;
 import dev.kitsmith.internal.data.Json;
 import dev.kitsmith.internal.io.FileNames;
 import dev.kitsmith.internal.kit.Design;
-import dev.kitsmith.internal.tokens.About;
 import dev.kitsmith.internal.tokens.Names;
 import dev.kitsmith.internal.tokens.Theme;
 import dev.kitsmith.internal.tokens.Token;
+import dev.kitsmith.internal.tokens.TokenMetadata;
 import dev.kitsmith.internal.tokens.TokenPath;
 import dev.kitsmith.internal.tokens.value.Color;
 import dev.kitsmith.internal.tokens.value.Expr;
@@ -105,7 +105,7 @@ final class TokenRows {
   }
 
   private static Map<String, Object> notes(Token token) {
-    About about = token.about();
+    TokenMetadata about = token.about();
     return Json.object(
         "type", token.type() == null ? null : token.type().word(),
         "contrast", token.value() instanceof Color color ? onWhiteAndBlack(color) : null,

@@ -1,8 +1,7 @@
 package dev.kitsmith.internal.html;
-import dev.kitsmith.internal.report.Code;
 
-import dev.kitsmith.diagnostic.Diagnostic;
 import dev.kitsmith.diagnostic.Span;
+import dev.kitsmith.internal.report.Code;
 import dev.kitsmith.internal.report.Fault;
 import java.util.Locale;
 import java.util.Set;
@@ -59,7 +58,8 @@ public final class Markup {
     }
     if (start.toString().equalsIgnoreCase(SCRIPT_SCHEME)) {
       throw new Fault(
-          Code.SCRIPT_LINK.error("a javascript: link is not allowed")
+          Code.SCRIPT_LINK
+              .error("a javascript: link is not allowed")
               .at(span)
               .withNote("use a button, and handle its click in the block's script"));
     }

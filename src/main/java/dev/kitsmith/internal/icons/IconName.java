@@ -1,8 +1,8 @@
 package dev.kitsmith.internal.icons;
-import dev.kitsmith.internal.report.Code;
 
 import dev.kitsmith.diagnostic.Diagnostic;
 import dev.kitsmith.internal.io.FileNames;
+import dev.kitsmith.internal.report.Code;
 import java.nio.file.Path;
 import java.text.Normalizer;
 import java.util.Locale;
@@ -41,7 +41,8 @@ public record IconName(String icon, boolean inverted, boolean retina) {
   }
 
   public static Diagnostic duplicate(String icon, Path file, Path other) {
-    return Code.DUPLICATE_ICON.error("two files give the icon '" + icon + "'")
+    return Code.DUPLICATE_ICON
+        .error("two files give the icon '" + icon + "'")
         .in(file)
         .withNote("the other is " + FileNames.relative(FileNames.folder(file), other));
   }

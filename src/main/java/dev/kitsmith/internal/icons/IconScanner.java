@@ -1,9 +1,8 @@
 package dev.kitsmith.internal.icons;
-import dev.kitsmith.internal.report.Code;
 
-import dev.kitsmith.diagnostic.Diagnostic;
 import dev.kitsmith.internal.io.FileNames;
 import dev.kitsmith.internal.query.Inputs;
+import dev.kitsmith.internal.report.Code;
 import dev.kitsmith.internal.report.Diagnostics;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -53,7 +52,8 @@ final class IconScanner {
       add(file, IconName.parse(folders + FileNames.stem(file)));
     } else if (other) {
       diagnostics.add(
-          Code.ICON_FORMAT.warning("this image is left out of the sprite: it is not a PNG")
+          Code.ICON_FORMAT
+              .warning("this image is left out of the sprite: it is not a PNG")
               .in(file)
               .withNote("set sprite.engine to graphicsmagick to have it read"));
     }
@@ -61,8 +61,7 @@ final class IconScanner {
 
   private void add(Path file, IconName name) {
     if (name.icon().isEmpty()) {
-      diagnostics.add(
-          Code.ICON_NAME.error("an icon's name needs a letter or a digit").in(file));
+      diagnostics.add(Code.ICON_NAME.error("an icon's name needs a letter or a digit").in(file));
       return;
     }
     @Nullable Path[] slots = files.computeIfAbsent(name.icon(), unused -> new Path[4]);
@@ -74,7 +73,8 @@ final class IconScanner {
     } else if (!earlier.normalize().equals(file.normalize())) {
       String other = FileNames.relative(FileNames.folder(file), earlier);
       diagnostics.add(
-          Code.DUPLICATE_ICON.error("two files give the icon '" + name.icon() + "'")
+          Code.DUPLICATE_ICON
+              .error("two files give the icon '" + name.icon() + "'")
               .in(file)
               .withNote("the other is " + other));
     }
@@ -104,7 +104,8 @@ final class IconScanner {
     IconFiles first = looks.get(0);
     if (first.inverted()) {
       diagnostics.add(
-          Code.INVERTED_ONLY.warning("the icon '" + icon + "' has only an inverted file")
+          Code.INVERTED_ONLY
+              .warning("the icon '" + icon + "' has only an inverted file")
               .in(first.first())
               .withNote(
                   "a layer replaces all of an icon's files, so the plain one belongs here too"));

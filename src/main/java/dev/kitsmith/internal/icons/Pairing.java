@@ -1,8 +1,8 @@
 package dev.kitsmith.internal.icons;
-import dev.kitsmith.internal.report.Code;
 
 import dev.kitsmith.diagnostic.Diagnostic;
 import dev.kitsmith.internal.io.FileNames;
+import dev.kitsmith.internal.report.Code;
 import dev.kitsmith.internal.report.Diagnostics;
 import java.nio.file.Path;
 import java.util.List;

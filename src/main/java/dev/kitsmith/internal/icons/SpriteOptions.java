@@ -1,7 +1,7 @@
 package dev.kitsmith.internal.icons;
-import dev.kitsmith.internal.report.Code;
 
 import dev.kitsmith.internal.data.Node;
+import dev.kitsmith.internal.report.Code;
 import dev.kitsmith.internal.report.Diagnostics;
 import dev.kitsmith.internal.report.Fault;
 import dev.kitsmith.internal.report.Limits;
@@ -77,7 +77,8 @@ public record SpriteOptions(
   private static Format writableFormat(Node node, Engine engine) {
     Format format = node.asChoice(Format.values());
     if (format == Format.WEBP && engine == Engine.BUILTIN) {
-      throw new Fault(Code.SPRITE_FORMAT, "WebP sheets need the sprite engine 'graphicsmagick'", node.span());
+      throw new Fault(
+          Code.SPRITE_FORMAT, "WebP sheets need the sprite engine 'graphicsmagick'", node.span());
     }
     return format;
   }

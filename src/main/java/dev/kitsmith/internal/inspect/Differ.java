@@ -1,10 +1,10 @@
 package dev.kitsmith.internal.inspect;
-import dev.kitsmith.internal.report.Code;
 
 import dev.kitsmith.bem.Convention;
 import dev.kitsmith.internal.fonts.Fonts;
 import dev.kitsmith.internal.inspect.Change.Scope;
 import dev.kitsmith.internal.kit.Design;
+import dev.kitsmith.internal.report.Code;
 import dev.kitsmith.internal.report.Diagnostics;
 import dev.kitsmith.internal.tokens.Theme;
 import dev.kitsmith.internal.tokens.Tokens;

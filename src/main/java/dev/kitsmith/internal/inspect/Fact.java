@@ -69,9 +69,10 @@ record Fact(Kind kind, String name, @Nullable String summary, Map<String, Aspect
 
     static Aspect of(Token token, Tokens scope) {
       Map<String, String> references = new LinkedHashMap<>();
-      Written.references(token, scope).forEach(it -> references.put(it.name(), it.value().css()));
+      DefinitionText.references(token, scope)
+          .forEach(it -> references.put(it.name(), it.value().css()));
       return new Aspect(
-          token.value().css(), true, Set.of(), Written.text(token.definition()), references);
+          token.value().css(), true, Set.of(), DefinitionText.text(token.definition()), references);
     }
 
     /** The tokens that account for the change from {@code old}; none if this was itself edited. */

@@ -1,5 +1,4 @@
 package dev.kitsmith.internal.inspect;
-import dev.kitsmith.internal.report.Code;
 
 import dev.kitsmith.bem.Entity;
 import dev.kitsmith.internal.blocks.Output;
@@ -12,6 +11,7 @@ import dev.kitsmith.internal.kit.KitReader;
 import dev.kitsmith.internal.kit.Project;
 import dev.kitsmith.internal.pipeline.GeneratedRules;
 import dev.kitsmith.internal.query.Inputs;
+import dev.kitsmith.internal.report.Code;
 import dev.kitsmith.internal.report.Diagnostics;
 import dev.kitsmith.internal.report.Fault;
 import dev.kitsmith.internal.report.Spelling;

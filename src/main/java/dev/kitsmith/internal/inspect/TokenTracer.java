@@ -57,7 +57,7 @@ final class TokenTracer {
   private List<TokenFinding.Layer> layers(Token token) {
     Deque<TokenFinding.Layer> layers = new ArrayDeque<>();
     for (Definition it = token.definition(); it != null; it = it.replaced()) {
-      layers.push(new TokenFinding.Layer(Written.text(it), Place.of(it.span(), paths)));
+      layers.push(new TokenFinding.Layer(DefinitionText.text(it), Place.of(it.span(), paths)));
     }
     return List.copyOf(layers);
   }
@@ -76,9 +76,9 @@ final class TokenTracer {
                 visit.depth(),
                 token.name(),
                 token.value().css(),
-                Written.text(token.definition()),
+                DefinitionText.text(token.definition()),
                 Place.of(token.span(), paths)));
-        List<Token> targets = Written.references(token, tokens);
+        List<Token> targets = DefinitionText.references(token, tokens);
         for (int i = targets.size() - 1; i >= 0; i--) {
           pending.push(new Visit(targets.get(i), visit.depth() + 1));
         }
@@ -96,7 +96,7 @@ final class TokenTracer {
             new Themed(
                 theme.name(),
                 it.value().css(),
-                Written.text(it.definition()),
+                DefinitionText.text(it.definition()),
                 Place.of(it.span(), paths)));
       }
     }

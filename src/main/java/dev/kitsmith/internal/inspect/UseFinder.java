@@ -77,7 +77,7 @@ final class UseFinder {
   private Map<String, String> dependants(Tokens tokens) {
     Map<String, List<String>> users = new HashMap<>();
     for (Token token : tokens.all()) {
-      for (Token target : Written.references(token, tokens)) {
+      for (Token target : DefinitionText.references(token, tokens)) {
         users.computeIfAbsent(target.name(), unused -> new ArrayList<>()).add(token.name());
       }
     }

@@ -1,13 +1,12 @@
 package dev.kitsmith.internal.io;
-import dev.kitsmith.internal.report.Code;
 
 import static java.nio.charset.StandardCharsets.UTF_16BE;
 import static java.nio.charset.StandardCharsets.UTF_16LE;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.kitsmith.diagnostic.Diagnostic;
 import dev.kitsmith.diagnostic.SourceText;
 import dev.kitsmith.diagnostic.Span;
+import dev.kitsmith.internal.report.Code;
 import dev.kitsmith.internal.report.Fault;
 import java.nio.ByteBuffer;
 import java.nio.CharBuffer;
@@ -65,7 +64,8 @@ public final class TextDecoder {
     if (charset.newDecoder().decode(ByteBuffer.wrap(bytes), decoded, true).isError()) {
       int at = Math.min(decoded.position(), text.length() - 1);
       throw new Fault(
-          Code.ENCODING.error("this file is not valid " + charset.name())
+          Code.ENCODING
+              .error("this file is not valid " + charset.name())
               .at(new Span(new SourceText(file, text), at, at + 1))
               .withNote("it may be in a legacy code page such as Windows-1252; save it as UTF-8"));
     }

@@ -3,7 +3,7 @@ package dev.kitsmith.internal.kit;
 import dev.kitsmith.internal.blocks.Levels;
 import dev.kitsmith.internal.blocks.Library;
 import dev.kitsmith.internal.blocks.Tech;
-import dev.kitsmith.internal.blocks.content.Content;
+import dev.kitsmith.internal.blocks.content.ContentScanner;
 import dev.kitsmith.internal.blocks.content.Usage;
 import dev.kitsmith.internal.concurrent.Parallel;
 import dev.kitsmith.internal.fonts.Fonts;
@@ -138,6 +138,6 @@ public final class Designer {
     }
     return usages.get(
         List.of(places, settings.naming()),
-        () -> new Content(outputs, inputs, diagnostics).scan(places, settings.naming()));
+        () -> new ContentScanner(outputs, inputs, diagnostics).scan(places, settings.naming()));
   }
 }

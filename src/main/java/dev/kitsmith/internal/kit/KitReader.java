@@ -1,15 +1,15 @@
 package dev.kitsmith.internal.kit;
-import dev.kitsmith.internal.report.Code;
 
 import dev.kitsmith.diagnostic.Diagnostic;
 import dev.kitsmith.internal.data.Node;
 import dev.kitsmith.internal.io.FileNames;
 import dev.kitsmith.internal.query.Inputs;
+import dev.kitsmith.internal.report.Code;
 import dev.kitsmith.internal.report.Diagnostics;
 import dev.kitsmith.internal.report.Fault;
 import dev.kitsmith.internal.report.Spelling;
 import dev.kitsmith.internal.tokens.dialect.TokenFiles;
-import dev.kitsmith.internal.tokens.sets.Catalog;
+import dev.kitsmith.internal.tokens.sets.TokenSets;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -95,7 +95,8 @@ public final class KitReader {
     Node.Entry out = top.settings().entry("out");
     if (out != null && !top.folder().equals(root)) {
       diagnostics.add(
-          Code.MISPLACED_KEY.error("'out' belongs in the root's " + Settings.FILE)
+          Code.MISPLACED_KEY
+              .error("'out' belongs in the root's " + Settings.FILE)
               .at(out.keySpan()));
     }
     Node.Mapping merged = Node.Mapping.empty(root.resolve(Settings.FILE));
@@ -112,7 +113,8 @@ public final class KitReader {
         && layers.sources().stream()
             .noneMatch(path -> inputs.isFolder(path) || inputs.isFile(path))) {
       throw new Fault(
-          Code.NO_KIT.error("there is no kit in this folder")
+          Code.NO_KIT
+              .error("there is no kit in this folder")
               .in(root)
               .withNote("a kit has a kitsmith.yaml, or tokens/, icons/ or blocks/"));
     }
@@ -132,7 +134,8 @@ public final class KitReader {
     for (Node.Entry setting : settings) {
       if (!known.contains(setting.key())) {
         Diagnostic warning =
-            Code.UNKNOWN_THEME.warning("no project has a theme '" + setting.key() + "'")
+            Code.UNKNOWN_THEME
+                .warning("no project has a theme '" + setting.key() + "'")
                 .at(setting.keySpan());
         diagnostics.add(
             known.isEmpty() || Spelling.nearest(setting.key(), known).isPresent()
@@ -149,7 +152,7 @@ public final class KitReader {
     for (TokenSources layer : layers) {
       known.addAll(layer.themes().keySet());
       for (Path file : layer.files()) {
-        doubt |= !settings.isEmpty() && Catalog.isNamedAsOwner(file);
+        doubt |= !settings.isEmpty() && TokenSets.isNamedAsOwner(file);
       }
     }
     for (Node.Entry setting : settings) {
@@ -160,8 +163,8 @@ public final class KitReader {
       // Faults in the files are reported when the projects are built.
       Diagnostics unheard = new Diagnostics();
       for (TokenSources layer : layers) {
-        Catalog catalog =
-            Catalog.read(layer.files(), new TokenFiles(inputs, unheard), inputs, unheard);
+        TokenSets catalog =
+            TokenSets.read(layer.files(), new TokenFiles(inputs, unheard), inputs, unheard);
         known.addAll(catalog.themes());
         known.addAll(layer.themesBeside(catalog).keySet());
       }

@@ -1,11 +1,10 @@
 package dev.kitsmith.internal.kit;
-import dev.kitsmith.internal.report.Code;
 
-import dev.kitsmith.diagnostic.Diagnostic;
 import dev.kitsmith.internal.data.DataFiles;
 import dev.kitsmith.internal.data.Node;
 import dev.kitsmith.internal.io.FileNames;
 import dev.kitsmith.internal.query.Inputs;
+import dev.kitsmith.internal.report.Code;
 import dev.kitsmith.internal.report.Diagnostics;
 import dev.kitsmith.internal.report.Fault;
 import dev.kitsmith.internal.report.Limits;
@@ -110,7 +109,8 @@ final class LayerReader {
     Path misnamed = folder.resolve("kitsmith.yml");
     if (inputs.isFile(misnamed)) {
       diagnostics.add(
-          Code.MISNAMED_FILE.error("settings are read from " + Settings.FILE)
+          Code.MISNAMED_FILE
+              .error("settings are read from " + Settings.FILE)
               .in(misnamed)
               .withNote("rename this file"));
     }

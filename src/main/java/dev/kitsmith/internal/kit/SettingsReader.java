@@ -1,5 +1,4 @@
 package dev.kitsmith.internal.kit;
-import dev.kitsmith.internal.report.Code;
 
 import dev.kitsmith.bem.Convention;
 import dev.kitsmith.internal.blocks.Naming;
@@ -11,6 +10,7 @@ import dev.kitsmith.internal.export.Format;
 import dev.kitsmith.internal.icons.SpriteOptions;
 import dev.kitsmith.internal.io.FileNames;
 import dev.kitsmith.internal.query.Inputs;
+import dev.kitsmith.internal.report.Code;
 import dev.kitsmith.internal.report.Diagnostics;
 import dev.kitsmith.internal.report.Fault;
 import dev.kitsmith.internal.sass.SassOptions;
@@ -104,7 +104,8 @@ final class SettingsReader {
         node -> {
           Export export = Export.read(node, diagnostics);
           if (!seen.add(export.format())) {
-            throw new Fault(Code.DUPLICATE_EXPORT, "this format is already in the list", node.span());
+            throw new Fault(
+                Code.DUPLICATE_EXPORT, "this format is already in the list", node.span());
           }
           return export;
         },

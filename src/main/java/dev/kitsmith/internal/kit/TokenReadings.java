@@ -9,7 +9,7 @@ import dev.kitsmith.internal.query.Readings;
 import dev.kitsmith.internal.report.Diagnostics;
 import dev.kitsmith.internal.tokens.TokenLayer;
 import dev.kitsmith.internal.tokens.dialect.TokenFiles;
-import dev.kitsmith.internal.tokens.sets.Catalog;
+import dev.kitsmith.internal.tokens.sets.TokenSets;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -30,7 +30,7 @@ final class TokenReadings {
    */
   record LayerTokens(
       TokenLayer blocks,
-      Catalog own,
+      TokenSets own,
       Set<String> themes,
       SortedMap<String, TokenLayer> themeFiles) {}
 
@@ -68,7 +68,7 @@ final class TokenReadings {
     for (Map<Path, String> level : groups) {
       blocks = blocks.overriddenBy(files.groupedLayer(level), diagnostics);
     }
-    Catalog own = Catalog.read(sources.files(), files, inputs, diagnostics);
+    TokenSets own = TokenSets.read(sources.files(), files, inputs, diagnostics);
     // A catalog reads a context when it is first asked for, and that has to be now.
     own.layer(Map.of());
     Set<String> themes = own.themes();
@@ -79,7 +79,7 @@ final class TokenReadings {
         .forEach(
             (name, paths) ->
                 themeFiles.put(
-                    name, Catalog.read(paths, files, inputs, diagnostics).layer(Map.of())));
+                    name, TokenSets.read(paths, files, inputs, diagnostics).layer(Map.of())));
     return new LayerTokens(blocks, own, themes, themeFiles);
   }
 }

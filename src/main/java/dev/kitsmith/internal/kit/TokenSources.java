@@ -2,7 +2,7 @@ package dev.kitsmith.internal.kit;
 
 import dev.kitsmith.internal.query.Inputs;
 import dev.kitsmith.internal.tokens.dialect.TokenFiles;
-import dev.kitsmith.internal.tokens.sets.Catalog;
+import dev.kitsmith.internal.tokens.sets.TokenSets;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -39,7 +39,7 @@ public record TokenSources(List<Path> files, SortedMap<String, List<Path>> theme
             usualFolder != null && file.startsWith(usualFolder.resolve(THEMES))
                 ? usualFolder
                 : place;
-        if (file.startsWith(owner.resolve(THEMES)) && !Catalog.isNamedAsOwner(file)) {
+        if (file.startsWith(owner.resolve(THEMES)) && !TokenSets.isNamedAsOwner(file)) {
           String theme = themeName(owner.resolve(THEMES).relativize(file));
           themes.computeIfAbsent(theme, name -> new ArrayList<>()).add(file);
         } else {
@@ -51,7 +51,7 @@ public record TokenSources(List<Path> files, SortedMap<String, List<Path>> theme
   }
 
   /** The themes, without the files that load through an owner in {@code catalog}. */
-  SortedMap<String, List<Path>> themesBeside(Catalog catalog) {
+  SortedMap<String, List<Path>> themesBeside(TokenSets catalog) {
     SortedMap<String, List<Path>> own = new TreeMap<>();
     themes.forEach(
         (name, paths) -> {

@@ -4,7 +4,7 @@ import dev.kitsmith.internal.kit.TokenReadings.LayerTokens;
 import dev.kitsmith.internal.report.Diagnostics;
 import dev.kitsmith.internal.tokens.Theme;
 import dev.kitsmith.internal.tokens.TokenLayer;
-import dev.kitsmith.internal.tokens.sets.Catalog;
+import dev.kitsmith.internal.tokens.sets.TokenSets;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -45,7 +45,7 @@ record TokenStacks(List<LayerTokens> layers, Diagnostics diagnostics) {
   }
 
   /** In each layer, its own token files override those of its blocks. */
-  private TokenLayer stack(Function<Catalog, TokenLayer> choice) {
+  private TokenLayer stack(Function<TokenSets, TokenLayer> choice) {
     TokenLayer merged = TokenLayer.EMPTY;
     for (LayerTokens layer : layers) {
       TokenLayer own = choice.apply(layer.own());

@@ -1,9 +1,9 @@
 package dev.kitsmith.internal.maven;
-import dev.kitsmith.internal.report.Code;
 
 import dev.kitsmith.KitOptions;
 import dev.kitsmith.Kitsmith;
 import dev.kitsmith.diagnostic.Diagnostic;
+import dev.kitsmith.internal.report.Code;
 import java.io.File;
 import java.nio.file.Path;
 import java.util.ArrayList;

@@ -1,5 +1,4 @@
 package dev.kitsmith.internal.pages;
-import dev.kitsmith.internal.report.Code;
 
 import static java.nio.charset.StandardCharsets.US_ASCII;
 import static java.util.Objects.requireNonNull;
@@ -10,6 +9,7 @@ import dev.kitsmith.internal.css.Css;
 import dev.kitsmith.internal.css.Urls;
 import dev.kitsmith.internal.html.Html;
 import dev.kitsmith.internal.html.Template;
+import dev.kitsmith.internal.report.Code;
 import dev.kitsmith.internal.report.Diagnostics;
 import dev.kitsmith.internal.report.Spelling;
 import java.util.HashMap;
@@ -121,8 +121,7 @@ public final class Linker {
   }
 
   private Diagnostic missing(Address address, String target) {
-    Diagnostic warning =
-        Code.MISSING_ASSET.warning("the project's output has no file " + target);
+    Diagnostic warning = Code.MISSING_ASSET.warning("the project's output has no file " + target);
     return Spelling.suggest(placed(warning, address), target, new TreeSet<>(published.keySet()));
   }
 

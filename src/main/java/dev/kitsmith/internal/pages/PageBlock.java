@@ -1,10 +1,10 @@
 package dev.kitsmith.internal.pages;
-import dev.kitsmith.internal.report.Code;
 
 import dev.kitsmith.internal.blocks.content.BemjsonNode;
 import dev.kitsmith.internal.data.Node;
 import dev.kitsmith.internal.html.Html;
 import dev.kitsmith.internal.html.Template;
+import dev.kitsmith.internal.report.Code;
 import dev.kitsmith.internal.report.Fault;
 import java.util.List;
 import java.util.Map;

@@ -1,9 +1,9 @@
 package dev.kitsmith.internal.pages;
-import dev.kitsmith.internal.report.Code;
 
 import dev.kitsmith.diagnostic.Diagnostic;
 import dev.kitsmith.internal.io.FileNames;
 import dev.kitsmith.internal.query.Inputs;
+import dev.kitsmith.internal.report.Code;
 import dev.kitsmith.internal.report.Diagnostics;
 import java.nio.file.Path;
 import java.util.HashMap;
@@ -71,7 +71,8 @@ public record PageFolders(SortedMap<String, Path> pages, SortedMap<String, Path>
   }
 
   private static Diagnostic secondSource(String name, Path first) {
-    return Code.PAGE_CLASH.error("the page " + name + " is also written in " + FileNames.of(first))
+    return Code.PAGE_CLASH
+        .error("the page " + name + " is also written in " + FileNames.of(first))
         .withNote("remove or rename one of them");
   }
 }

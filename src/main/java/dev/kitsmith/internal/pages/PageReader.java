@@ -3,7 +3,7 @@ package dev.kitsmith.internal.pages;
 import dev.kitsmith.bem.Convention;
 import dev.kitsmith.diagnostic.SourceText;
 import dev.kitsmith.internal.blocks.Templates;
-import dev.kitsmith.internal.blocks.content.Content;
+import dev.kitsmith.internal.blocks.content.ContentScanner;
 import dev.kitsmith.internal.blocks.content.Usage;
 import dev.kitsmith.internal.data.DataFiles;
 import dev.kitsmith.internal.data.Node;
@@ -53,7 +53,10 @@ public final class PageReader {
   private Page html(String name, SourceText source) {
     HtmlPage html = once(HtmlPage.class, List.of(source), own -> checked(source, own));
     Usage usage =
-        once(Usage.class, List.of(source, convention), own -> Content.of(source, convention, own));
+        once(
+            Usage.class,
+            List.of(source, convention),
+            own -> ContentScanner.of(source, convention, own));
     return new Page(name, source, html, usage);
   }
 
@@ -69,7 +72,7 @@ public final class PageReader {
         once(
             Usage.class,
             List.of(source, convention),
-            own -> Content.ofBemjson(tree, convention, own));
+            own -> ContentScanner.ofBemjson(tree, convention, own));
     Html markup = PageBlock.render(tree, new Renderer(templates, convention, diagnostics));
     SourceText rendered = new SourceText(source.file(), markup.markup());
     HtmlPage html = once(HtmlPage.class, List.of(rendered), own -> HtmlPage.parse(rendered));
@@ -83,7 +86,7 @@ public final class PageReader {
     return once(
         Usage.class,
         List.of(inputs.keyOf(files), convention),
-        own -> new Content(inputs, own).scan(files, convention));
+        own -> new ContentScanner(inputs, own).scan(files, convention));
   }
 
   private <V> V once(Class<V> type, List<?> key, Function<Diagnostics, V> work) {

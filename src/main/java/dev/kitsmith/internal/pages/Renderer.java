@@ -1,5 +1,4 @@
 package dev.kitsmith.internal.pages;
-import dev.kitsmith.internal.report.Code;
 
 import dev.kitsmith.bem.Convention;
 import dev.kitsmith.bem.Entity;
@@ -9,6 +8,7 @@ import dev.kitsmith.internal.blocks.Templates;
 import dev.kitsmith.internal.blocks.content.BemjsonNode;
 import dev.kitsmith.internal.data.Node;
 import dev.kitsmith.internal.html.Html;
+import dev.kitsmith.internal.report.Code;
 import dev.kitsmith.internal.report.Diagnostics;
 import dev.kitsmith.internal.report.Fault;
 import dev.kitsmith.internal.report.Spelling;
@@ -50,10 +50,10 @@ final class Renderer {
   }
 
   Html render(Node tree) {
-    return Html.trusted(content(tree, null, Context.HTML));
+    return Html.trusted(content(tree, null, ContentModel.HTML));
   }
 
-  private String content(Node value, @Nullable Entity block, Context context) {
+  private String content(Node value, @Nullable Entity block, ContentModel context) {
     StringBuilder out = new StringBuilder();
     // Neighbouring texts are escaped as one, or "</scr" and "ipt>" would pass.
     StringBuilder text = new StringBuilder();
@@ -78,7 +78,7 @@ final class Renderer {
     return items;
   }
 
-  private String object(Node.Mapping fields, @Nullable Entity block, Context context) {
+  private String object(Node.Mapping fields, @Nullable Entity block, ContentModel context) {
     warnOfLostFields(fields);
     if (fields.has("html") && TAG_FIELDS.stream().noneMatch(fields::has)) {
       return markup(fields, context);
@@ -89,11 +89,12 @@ final class Renderer {
     BemjsonNode node = BemjsonNode.of(fields, block);
     Tag tag = new Tag(node, templates, convention);
     String name = tag.name();
-    Context inside = context.inside(name);
+    ContentModel inside = context.inside(name);
     Node content = BemjsonNode.present(fields, "content");
     if (content != null && BemjsonNode.present(fields, "html") != null) {
       diagnostics.add(
-          Code.WRONG_SHAPE.warning("'html' is not rendered beside 'content'")
+          Code.WRONG_SHAPE
+              .warning("'html' is not rendered beside 'content'")
               .at(fields.require("html").span())
               .withNote("put {html: ...} into the content"));
     }
@@ -124,7 +125,7 @@ final class Renderer {
   }
 
   /** The {@code html} field, as it is. */
-  private static String markup(Node.Mapping fields, Context context) {
+  private static String markup(Node.Mapping fields, ContentModel context) {
     Node html = BemjsonNode.present(fields, "html");
     if (html == null) {
       return "";

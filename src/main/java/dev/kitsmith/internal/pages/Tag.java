@@ -1,5 +1,4 @@
 package dev.kitsmith.internal.pages;
-import dev.kitsmith.internal.report.Code;
 
 import dev.kitsmith.bem.Convention;
 import dev.kitsmith.bem.Entity;
@@ -9,6 +8,7 @@ import dev.kitsmith.internal.blocks.content.BemjsonNode;
 import dev.kitsmith.internal.data.Json;
 import dev.kitsmith.internal.data.Node;
 import dev.kitsmith.internal.html.Html;
+import dev.kitsmith.internal.report.Code;
 import dev.kitsmith.internal.report.Fault;
 import java.util.ArrayList;
 import java.util.Collections;

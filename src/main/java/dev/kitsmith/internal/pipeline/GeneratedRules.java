@@ -1,10 +1,8 @@
 package dev.kitsmith.internal.pipeline;
-import dev.kitsmith.internal.report.Code;
 
 import static java.util.Objects.requireNonNull;
 
 import dev.kitsmith.bem.Entity;
-import dev.kitsmith.diagnostic.Diagnostic;
 import dev.kitsmith.internal.blocks.Selection;
 import dev.kitsmith.internal.css.ClassNames;
 import dev.kitsmith.internal.css.Css;
@@ -17,6 +15,7 @@ import dev.kitsmith.internal.grid.GridRules;
 import dev.kitsmith.internal.icons.SpriteRules;
 import dev.kitsmith.internal.icons.glyphs.GlyphRules;
 import dev.kitsmith.internal.kit.Design;
+import dev.kitsmith.internal.report.Code;
 import dev.kitsmith.internal.report.Diagnostics;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -121,7 +120,8 @@ public final class GeneratedRules {
     for (CssNode node : all("").nodes()) {
       if (node instanceof Rule rule && !seen.add(rule.selectors().get(0))) {
         diagnostics.add(
-            Code.NAME_CLASH.error("two font styles, icons or breakpoints both give " + rule.selectors().get(0))
+            Code.NAME_CLASH
+                .error("two font styles, icons or breakpoints both give " + rule.selectors().get(0))
                 .withNote("rename one, or choose a naming that can tell them apart"));
       }
     }

@@ -1,8 +1,7 @@
 package dev.kitsmith.internal.pipeline;
-import dev.kitsmith.internal.report.Code;
 
-import dev.kitsmith.diagnostic.Diagnostic;
 import dev.kitsmith.internal.io.FileNames;
+import dev.kitsmith.internal.report.Code;
 import dev.kitsmith.internal.report.Fault;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -29,7 +28,8 @@ final class NameClaims {
       String holder = holder(name.toLowerCase(Locale.ROOT));
       if (holder != null) {
         throw new Fault(
-            Code.PAGE_CLASH.error("this gives " + name + ", which clashes with " + holder)
+            Code.PAGE_CLASH
+                .error("this gives " + name + ", which clashes with " + holder)
                 .in(source)
                 .withNote("rename this file"));
       }

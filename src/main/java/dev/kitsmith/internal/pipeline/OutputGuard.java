@@ -1,11 +1,11 @@
 package dev.kitsmith.internal.pipeline;
-import dev.kitsmith.internal.report.Code;
 
 import dev.kitsmith.diagnostic.Diagnostic;
 import dev.kitsmith.internal.io.FileNames;
 import dev.kitsmith.internal.kit.Kit;
 import dev.kitsmith.internal.kit.Project;
 import dev.kitsmith.internal.query.Inputs;
+import dev.kitsmith.internal.report.Code;
 import dev.kitsmith.internal.report.Diagnostics;
 import dev.kitsmith.internal.report.Fault;
 import java.io.IOException;
@@ -82,7 +82,8 @@ final class OutputGuard {
       String other = seen.putIfAbsent(path.toLowerCase(Locale.ROOT), path);
       if (!isPlain(path)) {
         diagnostics.add(
-            Code.OUTPUT_NAME.error("an output cannot be named " + path.replaceAll("\\p{Cntrl}", "?"))
+            Code.OUTPUT_NAME
+                .error("an output cannot be named " + path.replaceAll("\\p{Cntrl}", "?"))
                 .withNote("a name can hold no backslash or control character, and cannot be .."));
       } else if (other != null) {
         diagnostics.add(clash(other.equals(path) ? other : other + " and " + path));
@@ -98,7 +99,8 @@ final class OutputGuard {
   }
 
   private static Diagnostic clash(String names) {
-    return Code.OUTPUT_CLASH.error("two outputs have one name: " + names)
+    return Code.OUTPUT_CLASH
+        .error("two outputs have one name: " + names)
         .withNote("names must differ in more than letter case; rename what gives one of them");
   }
 
@@ -144,7 +146,8 @@ final class OutputGuard {
 
   private static Fault refusal(String problem, Path out) {
     return new Fault(
-        Code.OUT_HOLDS_SOURCES.error("the output folder " + problem)
+        Code.OUT_HOLDS_SOURCES
+            .error("the output folder " + problem)
             .in(out)
             .withNote("choose a folder that is apart from the sources"));
   }

@@ -1,9 +1,9 @@
 package dev.kitsmith.internal.pipeline;
-import dev.kitsmith.internal.report.Code;
 
 import dev.kitsmith.diagnostic.Diagnostic;
 import dev.kitsmith.internal.concurrent.Parallel;
 import dev.kitsmith.internal.io.FileNames;
+import dev.kitsmith.internal.report.Code;
 import dev.kitsmith.internal.report.Fault;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -40,8 +40,7 @@ public final class OutputWriter {
       locks.forEach(lock -> faults.add(outOfDate(lock)));
       for (String path : stale) {
         faults.add(
-            Code.STALE_OUTPUT.error("this file is no longer built")
-                .in(folder.resolve(path)));
+            Code.STALE_OUTPUT.error("this file is no longer built").in(folder.resolve(path)));
       }
       return faults;
     }
@@ -156,7 +155,8 @@ public final class OutputWriter {
       if (paths.contains(file.path())) {
         if (!isInside(file.path())) {
           throw new Fault(
-              Code.OUTSIDE_OUT.error("cannot write this file: a link stands in its path")
+              Code.OUTSIDE_OUT
+                  .error("cannot write this file: a link stands in its path")
                   .in(folder.resolve(file.path()))
                   .withNote("links inside the output folder are never followed"));
         }

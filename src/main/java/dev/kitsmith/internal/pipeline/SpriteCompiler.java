@@ -1,7 +1,5 @@
 package dev.kitsmith.internal.pipeline;
-import dev.kitsmith.internal.report.Code;
 
-import dev.kitsmith.diagnostic.Diagnostic;
 import dev.kitsmith.internal.css.ClassNames;
 import dev.kitsmith.internal.css.CssNode;
 import dev.kitsmith.internal.css.Emitter;
@@ -16,6 +14,7 @@ import dev.kitsmith.internal.icons.glyphs.GlyphLock;
 import dev.kitsmith.internal.icons.glyphs.GlyphRules;
 import dev.kitsmith.internal.icons.glyphs.Glyphs;
 import dev.kitsmith.internal.query.Inputs;
+import dev.kitsmith.internal.report.Code;
 import dev.kitsmith.internal.report.Diagnostics;
 import dev.kitsmith.internal.report.Fault;
 import java.nio.file.Path;

@@ -1,5 +1,4 @@
 package dev.kitsmith.internal.pipeline;
-import dev.kitsmith.internal.report.Code;
 
 import dev.kitsmith.diagnostic.Diagnostic;
 import dev.kitsmith.internal.export.Export;
@@ -10,12 +9,13 @@ import dev.kitsmith.internal.grid.Grid;
 import dev.kitsmith.internal.grid.GridReader;
 import dev.kitsmith.internal.kit.TokenSources;
 import dev.kitsmith.internal.query.Inputs;
+import dev.kitsmith.internal.report.Code;
 import dev.kitsmith.internal.report.Diagnostics;
 import dev.kitsmith.internal.tokens.CustomProperties;
 import dev.kitsmith.internal.tokens.TokenLayer;
 import dev.kitsmith.internal.tokens.Tokens;
 import dev.kitsmith.internal.tokens.dialect.TokenFiles;
-import dev.kitsmith.internal.tokens.sets.Catalog;
+import dev.kitsmith.internal.tokens.sets.TokenSets;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -54,15 +54,15 @@ public final class TokenCompiler {
   }
 
   private List<ExportFile> export(Options options) {
-    List<Catalog> catalogs = new ArrayList<>();
+    List<TokenSets> catalogs = new ArrayList<>();
     for (Path place : options.places()) {
-      catalogs.add(Catalog.read(filesIn(place), files, inputs, diagnostics));
+      catalogs.add(TokenSets.read(filesIn(place), files, inputs, diagnostics));
     }
     if (!diagnostics.hasErrors()) {
-      Catalog.checkInputs(options.inputs(), catalogs, diagnostics);
+      TokenSets.checkInputs(options.inputs(), catalogs, diagnostics);
     }
     TokenLayer merged = TokenLayer.EMPTY;
-    for (Catalog catalog : catalogs) {
+    for (TokenSets catalog : catalogs) {
       merged = merged.overriddenBy(catalog.layer(options.inputs()), diagnostics);
     }
     Tokens tokens = merged.resolve(diagnostics);

@@ -1,13 +1,12 @@
 package dev.kitsmith.internal.query;
-import dev.kitsmith.internal.report.Code;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.kitsmith.diagnostic.Diagnostic;
 import dev.kitsmith.diagnostic.SourceText;
 import dev.kitsmith.internal.io.FileBytes;
 import dev.kitsmith.internal.io.FileNames;
 import dev.kitsmith.internal.io.TextDecoder;
+import dev.kitsmith.internal.report.Code;
 import dev.kitsmith.internal.report.Fault;
 import dev.kitsmith.internal.report.Limits;
 import java.io.IOException;
@@ -232,8 +231,7 @@ public final class Inputs {
     Path real = realPath(folder);
     if (!ancestors.add(real)) {
       throw new Fault(
-          Code.LINK_LOOP.error("this link leads back to a folder that holds it")
-              .in(folder));
+          Code.LINK_LOOP.error("this link leads back to a folder that holds it").in(folder));
     }
     for (Path child : children(folder)) {
       if (isFolder(child)) {

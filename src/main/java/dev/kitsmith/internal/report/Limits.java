@@ -38,7 +38,8 @@ public final class Limits {
 
   /** For an input that is within every limit, and still too much for the heap. */
   public static Diagnostic outOfMemory() {
-    return Code.MEMORY.error("this input needs more memory than Java was given")
+    return Code.MEMORY
+        .error("this input needs more memory than Java was given")
         .withNote("raise it with, for example, KITSMITH_OPTS=-Xmx2g");
   }
 }

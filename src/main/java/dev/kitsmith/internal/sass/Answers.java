@@ -1,10 +1,10 @@
 package dev.kitsmith.internal.sass;
-import dev.kitsmith.internal.report.Code;
 
 import dev.kitsmith.diagnostic.Diagnostic;
 import dev.kitsmith.internal.fonts.FontStyle;
 import dev.kitsmith.internal.grid.Grid;
 import dev.kitsmith.internal.icons.Sprite;
+import dev.kitsmith.internal.report.Code;
 import dev.kitsmith.internal.report.Spelling;
 import dev.kitsmith.internal.sass.engine.SassValue;
 import dev.kitsmith.internal.sass.engine.SassValue.Text;
@@ -38,8 +38,7 @@ final class Answers {
   private Answer workOut(String question) {
     Member member = Member.asking(question);
     if (member == null) {
-      return Answer.error(
-          Code.SASS.error("Kitsmith has no member for '" + question + "'"));
+      return Answer.error(Code.SASS.error("Kitsmith has no member for '" + question + "'"));
     }
     String all = question.substring(member.sassName().length() + 1);
     int comma = all.lastIndexOf(',');
@@ -69,7 +68,8 @@ final class Answers {
       return Answer.of(value);
     }
     Diagnostic warning =
-        Code.THEMED_TOKEN.warning("a theme changes " + token.name() + ", and token() will not follow it")
+        Code.THEMED_TOKEN
+            .warning("a theme changes " + token.name() + ", and token() will not follow it")
             .withNote("use token-var('" + token.name() + "')");
     return new Answer(value, warning, "");
   }
@@ -91,7 +91,8 @@ final class Answers {
     Quantity cells = Quantity.parse(count);
     if (cells == null || !cells.isUnitless()) {
       return Answer.error(
-          Code.WRONG_TYPE.error("cells(): expected a number without a unit, found '" + count + "'"));
+          Code.WRONG_TYPE.error(
+              "cells(): expected a number without a unit, found '" + count + "'"));
     }
     int index = grid.names().indexOf(name.isEmpty() ? grid.fallback().name() : name);
     return index < 0
@@ -114,7 +115,8 @@ final class Answers {
   }
 
   private static Answer unknownBreakpoint(Grid grid, String name) {
-    return Answer.error(Spelling.unknown(Code.UNKNOWN_BREAKPOINT, "breakpoint", name, grid.names()));
+    return Answer.error(
+        Spelling.unknown(Code.UNKNOWN_BREAKPOINT, "breakpoint", name, grid.names()));
   }
 
   private Answer font(String set, String size) {
@@ -148,7 +150,8 @@ final class Answers {
     }
     return Answer.error(
         names.contains(name)
-            ? Code.UNKNOWN_ICON.error("the icon '" + name + "' has no " + (inverted ? "inverted" : "plain") + " look")
+            ? Code.UNKNOWN_ICON.error(
+                "the icon '" + name + "' has no " + (inverted ? "inverted" : "plain") + " look")
             : Spelling.unknown(Code.UNKNOWN_ICON, "icon", name, names));
   }
 

@@ -11,10 +11,10 @@ import dev.kitsmith.internal.css.Urls;
 import dev.kitsmith.internal.io.FileNames;
 import dev.kitsmith.internal.report.Fault;
 import dev.kitsmith.internal.report.Limits;
-import dev.kitsmith.internal.sass.engine.Allowance;
+import dev.kitsmith.internal.sass.engine.CallbackException;
 import dev.kitsmith.internal.sass.engine.Engine;
 import dev.kitsmith.internal.sass.engine.Job;
-import dev.kitsmith.internal.sass.engine.Refusal;
+import dev.kitsmith.internal.sass.engine.ResourceLimits;
 import dev.kitsmith.internal.sass.engine.Result;
 import dev.kitsmith.internal.sass.engine.SassValue;
 import dev.kitsmith.internal.sass.engine.Stylesheet;
@@ -55,7 +55,7 @@ final class Compile {
   }
 
   /** Compiles the file. Running past a limit is a {@link Fault}. */
-  Outcome run(Engine engine, boolean origins, Duration limit, Allowance allowance) {
+  Outcome run(Engine engine, boolean origins, Duration limit, ResourceLimits allowance) {
     Stylesheet entry = sheets.entry();
     List<Job.HostFunction> functions =
         List.of(new Job.HostFunction(Preamble.ASK, "$question", this::ask));
@@ -80,7 +80,7 @@ final class Compile {
         compiled, diagnostics, sheets.sources(), sheets.searches(), asked, copiesHole);
   }
 
-  private Fault refusal(Result.Overrun overrun, Duration time, Allowance allowance) {
+  private Fault refusal(Result.Overrun overrun, Duration time, ResourceLimits allowance) {
     String limit =
         switch (overrun) {
           case TIME -> Css.number(time.toMillis() / 1000.0) + " seconds";
@@ -100,7 +100,7 @@ final class Compile {
     } catch (Fault unreadable) {
       diagnostics.add(unreadable.diagnostic());
       refused = Answer.DAMAGED;
-      throw new Refusal("cannot read " + url);
+      throw new CallbackException("cannot read " + url);
     }
   }
 
@@ -110,7 +110,7 @@ final class Compile {
     asked.put(question, answer);
     if (answer.value() == null) {
       refused = answer;
-      throw new Refusal("no answer");
+      throw new CallbackException("no answer");
     }
     return answer.value();
   }

@@ -1,8 +1,8 @@
 package dev.kitsmith.internal.sass;
-import dev.kitsmith.internal.report.Code;
 
 import dev.kitsmith.diagnostic.Diagnostic;
 import dev.kitsmith.diagnostic.Span;
+import dev.kitsmith.internal.report.Code;
 import dev.kitsmith.internal.sass.engine.Result.Frame;
 import dev.kitsmith.internal.sass.engine.Result.Message;
 import java.nio.file.Path;

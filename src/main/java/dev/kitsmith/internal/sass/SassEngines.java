@@ -1,8 +1,8 @@
 package dev.kitsmith.internal.sass;
 
 import dev.kitsmith.internal.sass.dart.DartEngine;
-import dev.kitsmith.internal.sass.engine.Allowance;
 import dev.kitsmith.internal.sass.engine.Engine;
+import dev.kitsmith.internal.sass.engine.ResourceLimits;
 import dev.kitsmith.internal.sass.libsass.LibsassEngine;
 import java.util.HashMap;
 import java.util.Map;
@@ -10,17 +10,17 @@ import java.util.Map;
 /** The engines, each made when it is first asked for. They may serve one build after another. */
 public final class SassEngines implements AutoCloseable {
   private final Map<SassOptions.Kind, Engine> engines = new HashMap<>();
-  private final Allowance allowance;
+  private final ResourceLimits allowance;
 
   public SassEngines() {
-    this(Allowance.USUAL);
+    this(ResourceLimits.USUAL);
   }
 
-  SassEngines(Allowance allowance) {
+  SassEngines(ResourceLimits allowance) {
     this.allowance = allowance;
   }
 
-  Allowance allowance() {
+  ResourceLimits allowance() {
     return allowance;
   }
 

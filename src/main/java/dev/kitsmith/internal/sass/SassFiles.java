@@ -5,7 +5,7 @@ import dev.kitsmith.internal.io.FileNames;
 import dev.kitsmith.internal.query.Inputs;
 import dev.kitsmith.internal.query.Memo;
 import dev.kitsmith.internal.report.Fault;
-import dev.kitsmith.internal.sass.engine.Refusal;
+import dev.kitsmith.internal.sass.engine.CallbackException;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.List;
@@ -48,7 +48,7 @@ final class SassFiles {
         }
       }
       return true;
-    } catch (Fault | Refusal changed) {
+    } catch (Fault | CallbackException changed) {
       return false;
     }
   }
@@ -80,7 +80,7 @@ final class SassFiles {
         Path file = folder.resolve(stem + extension).normalize();
         if (inputs.isFile(file)) {
           if (found != null) {
-            throw new Refusal(
+            throw new CallbackException(
                 "'" + url + "' could be " + FileNames.of(found) + " or " + FileNames.of(file));
           }
           found = file;

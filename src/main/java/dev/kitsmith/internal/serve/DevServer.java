@@ -1,9 +1,8 @@
 package dev.kitsmith.internal.serve;
-import dev.kitsmith.internal.report.Code;
 
 import com.sun.net.httpserver.HttpServer;
-import dev.kitsmith.diagnostic.Diagnostic;
 import dev.kitsmith.internal.pipeline.Compilation;
+import dev.kitsmith.internal.report.Code;
 import dev.kitsmith.internal.report.Fault;
 import java.io.IOException;
 import java.net.BindException;
@@ -66,7 +65,8 @@ public final class DevServer implements AutoCloseable {
         return bind(port + 1, tries - 1);
       }
       throw new Fault(
-          Code.PORT.error("cannot listen on port " + port + ": " + e.getMessage())
+          Code.PORT
+              .error("cannot listen on port " + port + ": " + e.getMessage())
               .withNote("choose another with --port; --port 0 takes any free one"));
     }
   }

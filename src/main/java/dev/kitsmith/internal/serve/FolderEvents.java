@@ -54,7 +54,7 @@ class FolderEvents implements AutoCloseable {
   }
 
   /** Watches the folders in which these inputs can change, and no others. */
-  void watch(Map<Path, Stamp> inputs) {
+  void watch(Map<Path, FileState> inputs) {
     if (service == null) {
       return;
     }
@@ -97,7 +97,7 @@ class FolderEvents implements AutoCloseable {
     return suspects;
   }
 
-  private static Map<Path, List<Path>> byFolder(Map<Path, Stamp> inputs) {
+  private static Map<Path, List<Path>> byFolder(Map<Path, FileState> inputs) {
     Map<Path, List<Path>> folders = new HashMap<>();
     inputs.forEach(
         (input, stamp) -> {

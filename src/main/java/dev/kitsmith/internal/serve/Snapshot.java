@@ -14,14 +14,14 @@ import java.util.stream.Stream;
 
 /** The last known state of a build's inputs. Only a difference from it counts as a change. */
 final class Snapshot {
-  private final Map<Path, Stamp> stamps = new HashMap<>();
+  private final Map<Path, FileState> stamps = new HashMap<>();
 
   /** For each path that has moved since {@link #takeChanges}, how it was then. */
-  private final Map<Path, Stamp> earlier = new HashMap<>();
+  private final Map<Path, FileState> earlier = new HashMap<>();
 
   private Predicate<Path> ignored = path -> false;
 
-  Map<Path, Stamp> stamps() {
+  Map<Path, FileState> stamps() {
     return Collections.unmodifiableMap(stamps);
   }
 
@@ -32,7 +32,7 @@ final class Snapshot {
     int known = stamps.size();
     for (Path path : paths) {
       if (!stamps.containsKey(path) && !ignored.test(path)) {
-        stamps.put(path, Stamp.MISSING.renew(path));
+        stamps.put(path, FileState.MISSING.renew(path));
       }
     }
     return dropped || stamps.size() > known;
@@ -48,8 +48,8 @@ final class Snapshot {
     boolean changed = false;
     boolean folderReplaced = false;
     for (Path path : paths) {
-      Stamp old = stamps.getOrDefault(path, Stamp.MISSING);
-      Stamp now = old.renew(path);
+      FileState old = stamps.getOrDefault(path, FileState.MISSING);
+      FileState now = old.renew(path);
       stamps.replace(path, now);
       if (!differences(path, old, now).isEmpty()) {
         earlier.putIfAbsent(path, old);
@@ -77,11 +77,11 @@ final class Snapshot {
     return changes;
   }
 
-  private Stamp current(Path path) {
-    return stamps.getOrDefault(path, Stamp.MISSING);
+  private FileState current(Path path) {
+    return stamps.getOrDefault(path, FileState.MISSING);
   }
 
-  private List<Path> differences(Path path, Stamp old, Stamp now) {
+  private List<Path> differences(Path path, FileState old, FileState now) {
     if (!old.matches(now)) {
       return List.of(path);
     }

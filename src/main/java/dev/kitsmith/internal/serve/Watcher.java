@@ -1,5 +1,4 @@
 package dev.kitsmith.internal.serve;
-import dev.kitsmith.internal.report.Code;
 
 import dev.kitsmith.diagnostic.Diagnostic;
 import dev.kitsmith.internal.io.FileNames;
@@ -8,6 +7,7 @@ import dev.kitsmith.internal.pipeline.Compilation;
 import dev.kitsmith.internal.pipeline.KitSession;
 import dev.kitsmith.internal.pipeline.OutputWriter;
 import dev.kitsmith.internal.query.Inputs;
+import dev.kitsmith.internal.report.Code;
 import dev.kitsmith.internal.report.Diagnostics;
 import dev.kitsmith.internal.report.Fault;
 import dev.kitsmith.internal.report.Limits;
@@ -133,7 +133,8 @@ public final class Watcher {
     } catch (RuntimeException | StackOverflowError e) {
       StackTraceElement[] trace = e.getStackTrace();
       return crashed(
-          Code.INTERNAL.error("the compiler failed: " + e)
+          Code.INTERNAL
+              .error("the compiler failed: " + e)
               .withNote(
                   "this is a bug in Kitsmith" + (trace.length == 0 ? "" : ", at " + trace[0])));
     }

@@ -1,10 +1,10 @@
 package dev.kitsmith.internal.tokens;
-import dev.kitsmith.internal.report.Code;
 
 import dev.kitsmith.diagnostic.Diagnostic;
 import dev.kitsmith.diagnostic.Span;
 import dev.kitsmith.internal.css.Css;
 import dev.kitsmith.internal.data.Node;
+import dev.kitsmith.internal.report.Code;
 import dev.kitsmith.internal.report.Diagnostics;
 import dev.kitsmith.internal.report.Fault;
 import dev.kitsmith.internal.tokens.value.Color;
@@ -34,7 +34,8 @@ public record ContrastCheck(Side text, Side background, double min, Span span) {
       if (value instanceof Color color) {
         return color;
       }
-      throw new Fault(Code.WRONG_TYPE, name + " is '" + value.css() + "', not a known colour", span);
+      throw new Fault(
+          Code.WRONG_TYPE, name + " is '" + value.css() + "', not a known colour", span);
     }
   }
 
@@ -83,7 +84,8 @@ public record ContrastCheck(Side text, Side background, double min, Span span) {
     String pair = text.name() + " (" + ink.css() + ") on " + background.name();
     String result = " has a contrast of " + format(ratio) + ":1" + where;
     Diagnostic error =
-        Code.CONTRAST.error(pair + " (" + paper.css() + ")" + result + ", below " + Css.number(min) + ":1")
+        Code.CONTRAST
+            .error(pair + " (" + paper.css() + ")" + result + ", below " + Css.number(min) + ":1")
             .at(span);
     for (Side side : List.of(text, background)) {
       Token token = tokens.find(side.name());

@@ -1,10 +1,9 @@
 package dev.kitsmith.internal.tokens;
-import dev.kitsmith.internal.report.Code;
 
-import dev.kitsmith.diagnostic.Diagnostic;
 import dev.kitsmith.internal.css.CssNode;
 import dev.kitsmith.internal.css.CssNode.Comment;
 import dev.kitsmith.internal.css.CssNode.Declaration;
+import dev.kitsmith.internal.report.Code;
 import dev.kitsmith.internal.report.Diagnostics;
 import dev.kitsmith.internal.tokens.value.Evaluator;
 import dev.kitsmith.internal.tokens.value.Expr;
@@ -171,7 +170,8 @@ public final class CustomProperties {
       Token first = owners.putIfAbsent(name, token);
       if (first != null) {
         diagnostics.add(
-            Code.NAME_CLASH.error(first.name() + " and " + token.name() + " both give " + name)
+            Code.NAME_CLASH
+                .error(first.name() + " and " + token.name() + " both give " + name)
                 .at(token.path().span())
                 .withNote(first.name() + " is defined here", first.path().span()));
       }

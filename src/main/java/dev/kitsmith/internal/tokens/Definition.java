@@ -16,9 +16,10 @@ public record Definition(
     @Nullable Expr value,
     Span span,
     Role role,
-    About about,
+    TokenMetadata about,
     @Nullable Definition replaced) {
-  public Definition(TokenPath path, @Nullable Expr value, Span span, Role role, About about) {
+  public Definition(
+      TokenPath path, @Nullable Expr value, Span span, Role role, TokenMetadata about) {
     this(path, value, span, role, about, null);
   }
 
@@ -57,7 +58,7 @@ public record Definition(
   /** This definition, with {@code lower} beneath all that it has replaced so far. */
   Definition over(Definition lower) {
     // An imported token can take the place of one in a font set or the grid.
-    About merged = lower.about.plain() && !about.plain() ? about.asPlain() : about;
+    TokenMetadata merged = lower.about.plain() && !about.plain() ? about.asPlain() : about;
     return new Definition(
         path, value, span, role, merged, replaced == null ? lower : replaced.over(lower));
   }

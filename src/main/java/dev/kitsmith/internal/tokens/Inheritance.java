@@ -1,10 +1,10 @@
 package dev.kitsmith.internal.tokens;
-import dev.kitsmith.internal.report.Code;
 
 import static java.util.Objects.requireNonNull;
 
 import dev.kitsmith.diagnostic.Diagnostic;
 import dev.kitsmith.diagnostic.Span;
+import dev.kitsmith.internal.report.Code;
 import dev.kitsmith.internal.report.Diagnostics;
 import dev.kitsmith.internal.report.Limits;
 import dev.kitsmith.internal.report.Spelling;
@@ -180,8 +180,7 @@ final class Inheritance {
     }
     String name = extension.target.name();
     Diagnostic error =
-        Code.UNKNOWN_TOKEN.error("unknown group {" + name + "}")
-            .at(extension.target.span());
+        Code.UNKNOWN_TOKEN.error("unknown group {" + name + "}").at(extension.target.span());
     return Spelling.suggest(error, name, groups);
   }
 

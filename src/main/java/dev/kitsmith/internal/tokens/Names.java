@@ -1,8 +1,8 @@
 package dev.kitsmith.internal.tokens;
-import dev.kitsmith.internal.report.Code;
 
 import dev.kitsmith.diagnostic.Span;
 import dev.kitsmith.internal.css.Css;
+import dev.kitsmith.internal.report.Code;
 import dev.kitsmith.internal.report.Fault;
 import dev.kitsmith.internal.tokens.value.Quantity;
 import java.util.Locale;

@@ -1,7 +1,7 @@
 package dev.kitsmith.internal.tokens;
-import dev.kitsmith.internal.report.Code;
 
 import dev.kitsmith.diagnostic.Diagnostic;
+import dev.kitsmith.internal.report.Code;
 import dev.kitsmith.internal.report.Diagnostics;
 import dev.kitsmith.internal.report.Fault;
 import dev.kitsmith.internal.report.Limits;
@@ -157,7 +157,7 @@ final class Resolver implements Evaluator.Scope {
   private @Nullable TokenType typeOf(Definition definition) {
     Expr.Reference alias = definition.alias();
     Slot target = alias == null ? null : slots.get(alias.name());
-    About about = definition.about();
+    TokenMetadata about = definition.about();
     if (target == null || target.type == null) {
       return about.type();
     }
@@ -187,8 +187,7 @@ final class Resolver implements Evaluator.Scope {
     String reason = target.about().deprecated();
     if (reason != null && user.about().deprecated() == null && user.role() != Role.MEMBER) {
       Diagnostic warning =
-          Code.DEPRECATED.warning("{" + target.name() + "} is deprecated")
-              .at(reference.span());
+          Code.DEPRECATED.warning("{" + target.name() + "} is deprecated").at(reference.span());
       diagnostics.add(reason.isEmpty() ? warning : warning.withNote(reason));
     }
   }
@@ -207,7 +206,8 @@ final class Resolver implements Evaluator.Scope {
           .ifPresent(
               near ->
                   diagnostics.add(
-                      Code.LIKELY_TYPO.warning("{" + name + "} is no token, so it stays text")
+                      Code.LIKELY_TYPO
+                          .warning("{" + name + "} is no token, so it stays text")
                           .at(reference.span())
                           .withNote("did you mean {" + near + "}?")));
     }
@@ -235,7 +235,8 @@ final class Resolver implements Evaluator.Scope {
       chain.add("(" + (hops.size() - shown.size()) + " more)");
     }
     Diagnostic error =
-        Code.REFERENCE_CYCLE.error(chain.toString())
+        Code.REFERENCE_CYCLE
+            .error(chain.toString())
             .at(first.references.get(first.followed).span());
     for (Slot hop : shown.subList(1, shown.size())) {
       Expr.Reference next = hop.references.get(hop.followed);

@@ -1,7 +1,7 @@
 package dev.kitsmith.internal.tokens;
-import dev.kitsmith.internal.report.Code;
 
 import dev.kitsmith.diagnostic.Span;
+import dev.kitsmith.internal.report.Code;
 import dev.kitsmith.internal.report.Fault;
 import dev.kitsmith.internal.tokens.value.Quantity;
 import dev.kitsmith.internal.tokens.value.TokenType;
@@ -23,7 +23,7 @@ public record Token(
     return !structural && !about().hidden() && definition.role() != Definition.Role.MEMBERS_ONLY;
   }
 
-  public About about() {
+  public TokenMetadata about() {
     return definition.about();
   }
 

@@ -1,7 +1,6 @@
 package dev.kitsmith.internal.tokens;
-import dev.kitsmith.internal.report.Code;
 
-import dev.kitsmith.diagnostic.Diagnostic;
+import dev.kitsmith.internal.report.Code;
 import dev.kitsmith.internal.report.Diagnostics;
 import dev.kitsmith.internal.report.Limits;
 import dev.kitsmith.internal.tokens.Definition.Role;
@@ -31,7 +30,8 @@ public record TokenLayer(Map<String, Definition> definitions, boolean complete) 
         byName.put(definition.name(), definition);
       } else if (first != null && definition.role() != Role.EMPTY_GROUP) {
         diagnostics.add(
-            Code.DUPLICATE_TOKEN.error(definition.name() + " is defined twice in one layer")
+            Code.DUPLICATE_TOKEN
+                .error(definition.name() + " is defined twice in one layer")
                 .at(definition.path().span())
                 .withNote("it is first defined here", first.path().span()));
       }
@@ -42,7 +42,7 @@ public record TokenLayer(Map<String, Definition> definitions, boolean complete) 
   /** This layer with {@code upper} on top. An overridden token keeps its place in the order. */
   public TokenLayer overriddenBy(TokenLayer upper, Diagnostics diagnostics) {
     if (!definitions.isEmpty()) {
-      Typos.warn(this, upper, diagnostics);
+      OverrideTypos.warn(this, upper, diagnostics);
     }
     return replacedBy(upper);
   }
@@ -99,7 +99,8 @@ public record TokenLayer(Map<String, Definition> definitions, boolean complete) 
   /** Follows every reference and computes every value. */
   public Tokens resolve(Diagnostics diagnostics) {
     return new Resolver(
-            TextStyles.expand(Slants.expand(Inheritance.expand(this, diagnostics))), diagnostics)
+            TextStyles.expand(WeightAndStyle.expand(Inheritance.expand(this, diagnostics))),
+            diagnostics)
         .resolve();
   }
 }

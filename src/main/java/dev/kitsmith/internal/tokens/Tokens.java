@@ -1,7 +1,7 @@
 package dev.kitsmith.internal.tokens;
-import dev.kitsmith.internal.report.Code;
 
 import dev.kitsmith.diagnostic.Diagnostic;
+import dev.kitsmith.internal.report.Code;
 import dev.kitsmith.internal.report.Spelling;
 import java.util.ArrayList;
 import java.util.Collection;

@@ -1,21 +1,20 @@
 package dev.kitsmith.internal.widgets;
-import dev.kitsmith.internal.report.Code;
 
 import dev.kitsmith.bem.Convention;
 import dev.kitsmith.bem.Entity;
-import dev.kitsmith.diagnostic.Diagnostic;
 import dev.kitsmith.diagnostic.SourceText;
 import dev.kitsmith.diagnostic.Span;
 import dev.kitsmith.internal.blocks.BlockFile;
 import dev.kitsmith.internal.blocks.Library;
 import dev.kitsmith.internal.blocks.Tech;
-import dev.kitsmith.internal.blocks.content.Content;
+import dev.kitsmith.internal.blocks.content.ContentScanner;
 import dev.kitsmith.internal.blocks.content.Usage;
 import dev.kitsmith.internal.css.Urls;
 import dev.kitsmith.internal.html.Html;
 import dev.kitsmith.internal.html.Template;
 import dev.kitsmith.internal.io.FileNames;
 import dev.kitsmith.internal.query.Inputs;
+import dev.kitsmith.internal.report.Code;
 import dev.kitsmith.internal.report.Diagnostics;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -60,7 +59,7 @@ public record Placeholder(@Nullable Path file, List<BlockFile> styles) {
   public Usage usage(Convention naming, Inputs inputs, Diagnostics diagnostics) {
     return file == null
         ? Usage.EMPTY
-        : new Content(inputs, diagnostics).scan(List.of(file), naming);
+        : new ContentScanner(inputs, diagnostics).scan(List.of(file), naming);
   }
 
   /** The markup as its author wrote it, or else an empty root. */
@@ -73,7 +72,8 @@ public record Placeholder(@Nullable Path file, List<BlockFile> styles) {
     for (Matcher load = LOAD.matcher(source.text()); load.find(); ) {
       if (Urls.isRelative(load.group(1))) {
         diagnostics.add(
-            Code.RELATIVE_ADDRESS.warning("this would load relative to the host page")
+            Code.RELATIVE_ADDRESS
+                .warning("this would load relative to the host page")
                 .at(new Span(source, load.start(1), load.end(1)))
                 .withNote("write the address in full, or use url() in the placeholder's styles"));
       }

@@ -67,7 +67,7 @@ final class PrivateNames {
           animations.add(unquoted(rule.prelude()));
         }
       } else if (node instanceof AtRule rule) {
-        collect(Scope.children(rule), block);
+        collect(SelectorScoper.children(rule), block);
       } else if (node instanceof Rule rule) {
         collect(rule.children(), block);
       } else if (node instanceof Declaration declaration
@@ -138,7 +138,7 @@ final class PrivateNames {
 
   private static String family(AtRule face) {
     String family = "";
-    for (CssNode node : Scope.children(face)) {
+    for (CssNode node : SelectorScoper.children(face)) {
       if (node instanceof Declaration name && name.property().equalsIgnoreCase("font-family")) {
         family = key(name.value());
       }

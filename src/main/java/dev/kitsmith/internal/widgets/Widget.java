@@ -1,5 +1,4 @@
 package dev.kitsmith.internal.widgets;
-import dev.kitsmith.internal.report.Code;
 
 import dev.kitsmith.bem.Convention;
 import dev.kitsmith.bem.Entity;
@@ -8,6 +7,7 @@ import dev.kitsmith.diagnostic.Span;
 import dev.kitsmith.internal.blocks.Library;
 import dev.kitsmith.internal.blocks.content.Usage;
 import dev.kitsmith.internal.data.Node;
+import dev.kitsmith.internal.report.Code;
 import dev.kitsmith.internal.report.Diagnostics;
 import dev.kitsmith.internal.report.Fault;
 import dev.kitsmith.internal.report.Spelling;
@@ -46,7 +46,8 @@ public record Widget(
 
   private static Widget read(Node.Entry entry, Convention naming, Diagnostics diagnostics) {
     if (!FOLDER.matcher(entry.key()).matches()) {
-      throw new Fault(Code.BAD_NAME,
+      throw new Fault(
+          Code.BAD_NAME,
           "a widget's name is that of its folder: use letters, digits, - and _",
           entry.keySpan());
     }
@@ -92,8 +93,7 @@ public record Widget(
       }
     }
     if (!blocks.contains(block.block())) {
-      Diagnostic error =
-          Code.UNKNOWN_BLOCK.error("no level has the block " + block.block());
+      Diagnostic error = Code.UNKNOWN_BLOCK.error("no level has the block " + block.block());
       throw new Fault(Spelling.suggest(error.at(span), block.block(), blocks));
     }
     parts.put(block, span);

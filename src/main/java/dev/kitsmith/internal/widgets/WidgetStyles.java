@@ -14,14 +14,14 @@ import java.util.Set;
 
 /** Makes a widget's rules fit for another site's page: confined, and with full addresses. */
 public final class WidgetStyles {
-  private final Scope scope;
+  private final SelectorScoper scope;
   private final PrivateNames names;
   private final BaseUrl baseUrl;
   private final Set<String> files = new HashSet<>();
 
   /** {@code all} holds the rules of every stylesheet that will be asked for. */
   public WidgetStyles(Widget widget, Convention naming, List<? extends CssNode> all) {
-    this.scope = new Scope(widget.block(), naming);
+    this.scope = new SelectorScoper(widget.block(), naming);
     this.names = new PrivateNames(widget.block().block(), scope.rules(all));
     this.baseUrl = widget.baseUrl();
   }

@@ -1,12 +1,11 @@
 package dev.kitsmith.internal.maven;
-import dev.kitsmith.internal.report.Code;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import dev.kitsmith.diagnostic.Diagnostic;
 import dev.kitsmith.diagnostic.SourceText;
 import dev.kitsmith.diagnostic.Span;
+import dev.kitsmith.internal.report.Code;
 import dev.kitsmith.testing.Kits;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -80,7 +79,7 @@ class GoalsTest {
   void aMessageStaysOnItsLine() {
     Span span = new Span(new SourceText(Path.of("a.yaml"), "a\nbc"), 3, 4);
 
-    assertThat(MavenText.lines(Code.X.error("one\n[INFO]\033").withNote("here", span)))
+    assertThat(MavenText.lines(Code.SYNTAX.error("one\n[INFO]\033").withNote("here", span)))
         .containsExactly("one [INFO] ", "  a.yaml:[2,2] here");
   }
 

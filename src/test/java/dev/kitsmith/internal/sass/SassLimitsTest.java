@@ -3,8 +3,8 @@ package dev.kitsmith.internal.sass;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.InstanceOfAssertFactories.STRING;
 
-import dev.kitsmith.internal.sass.engine.Allowance;
 import dev.kitsmith.internal.sass.engine.Job;
+import dev.kitsmith.internal.sass.engine.ResourceLimits;
 import dev.kitsmith.internal.sass.engine.SassValue;
 import dev.kitsmith.internal.sass.engine.Stylesheet;
 import dev.kitsmith.testing.Jvm;
@@ -56,7 +56,7 @@ class SassLimitsTest {
   @ParameterizedTest
   @EnumSource
   void justLessOutputIsRead(SassOptions.Kind engine) throws IOException {
-    try (SassEngines engines = new SassEngines(new Allowance(128, 1))) {
+    try (SassEngines engines = new SassEngines(new ResourceLimits(128, 1))) {
       SassKit kit = new SassKit(root, engines, engine, MINUTE);
       assertThat(kit.cssOf("a { b: " + "x".repeat(1_000_000) + " }"))
           .hasSize(1_000_000 + "a{b:}".length());
@@ -66,7 +66,7 @@ class SassLimitsTest {
   private void assertStopped(SassOptions.Kind engine, String scss, String limit)
       throws IOException {
     List<ProcessHandle> before = ProcessHandle.current().children().toList();
-    try (SassEngines engines = new SassEngines(new Allowance(128, 1))) {
+    try (SassEngines engines = new SassEngines(new ResourceLimits(128, 1))) {
       SassKit kit = new SassKit(root, engines, engine, MINUTE).write("a.scss", scss);
       assertThat(kit.messagesOf("a.scss")).singleElement(STRING).contains("limit of " + limit);
       assertThat(ProcessHandle.current().children()).allMatch(before::contains);

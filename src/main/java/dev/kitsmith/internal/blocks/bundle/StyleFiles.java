@@ -1,5 +1,4 @@
 package dev.kitsmith.internal.blocks.bundle;
-import dev.kitsmith.internal.report.Code;
 
 import dev.kitsmith.diagnostic.Diagnostic;
 import dev.kitsmith.diagnostic.SourceText;
@@ -13,6 +12,7 @@ import dev.kitsmith.internal.css.Urls;
 import dev.kitsmith.internal.io.FileNames;
 import dev.kitsmith.internal.query.Inputs;
 import dev.kitsmith.internal.query.Memo;
+import dev.kitsmith.internal.report.Code;
 import dev.kitsmith.internal.report.Diagnostics;
 import dev.kitsmith.internal.report.Fault;
 import dev.kitsmith.internal.report.Spelling;
@@ -125,8 +125,7 @@ public final class StyleFiles {
     Path file = resolve(url, place);
     Path folder = FileNames.folder(file);
     List<Path> neighbours = inputs.isFolder(folder) ? inputs.children(folder) : List.of();
-    Diagnostic error =
-        Code.MISSING_ASSET.error("there is no file " + Urls.path(url)).at(place);
+    Diagnostic error = Code.MISSING_ASSET.error("there is no file " + Urls.path(url)).at(place);
     return new Fault(
         Spelling.suggest(
             error, FileNames.of(file), neighbours.stream().map(FileNames::of).toList()));

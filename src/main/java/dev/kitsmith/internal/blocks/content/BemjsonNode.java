@@ -1,9 +1,9 @@
 package dev.kitsmith.internal.blocks.content;
-import dev.kitsmith.internal.report.Code;
 
 import dev.kitsmith.bem.Entity;
 import dev.kitsmith.diagnostic.Span;
 import dev.kitsmith.internal.data.Node;
+import dev.kitsmith.internal.report.Code;
 import dev.kitsmith.internal.report.Fault;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -27,7 +27,8 @@ public record BemjsonNode(Node.Mapping fields, @Nullable Entity block, @Nullable
       return new BemjsonNode(fields, block, blockName == null ? null : block);
     }
     if (block == null) {
-      throw new Fault(Code.MISSING_KEY, "this element lies in no block; give it a 'block'", elementName.span());
+      throw new Fault(
+          Code.MISSING_KEY, "this element lies in no block; give it a 'block'", elementName.span());
     }
     return new BemjsonNode(fields, block, block.withElement(elementName.asText()));
   }

@@ -1,10 +1,9 @@
 package dev.kitsmith.internal.blocks.content;
-import dev.kitsmith.internal.report.Code;
 
 import dev.kitsmith.bem.Convention;
 import dev.kitsmith.bem.Entity;
-import dev.kitsmith.diagnostic.Diagnostic;
 import dev.kitsmith.diagnostic.Span;
+import dev.kitsmith.internal.report.Code;
 import dev.kitsmith.internal.report.Fault;
 import java.util.Optional;
 
@@ -24,7 +23,8 @@ final class ClassReader {
       readPattern(name, span);
     } else if (!read(name, span)) {
       throw new Fault(
-          Code.BAD_NAME.error("'" + name + "' is not the name of an entity")
+          Code.BAD_NAME
+              .error("'" + name + "' is not the name of an entity")
               .at(span)
               .withNote("names are spelled " + convention + ", and * stands for any text"));
     }

@@ -1,9 +1,9 @@
 package dev.kitsmith.internal.blocks.content;
-import dev.kitsmith.internal.report.Code;
 
 import dev.kitsmith.diagnostic.SourceText;
 import dev.kitsmith.internal.io.FileNames;
 import dev.kitsmith.internal.query.Inputs;
+import dev.kitsmith.internal.report.Code;
 import dev.kitsmith.internal.report.Fault;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;

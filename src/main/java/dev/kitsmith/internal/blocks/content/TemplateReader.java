@@ -32,7 +32,7 @@ final class TemplateReader {
 
   void read(Excerpt excerpt) {
     String text = excerpt.text();
-    Holes holes = new Holes(text);
+    Interpolations holes = new Interpolations(text);
     int afterHole = -1;
     int at = 0;
     while (at < text.length()) {
@@ -61,7 +61,7 @@ final class TemplateReader {
     boolean afterEscape = before(text, start) == '\\' && "nrt".indexOf(text.charAt(start)) >= 0;
     boolean afterFormat = text.startsWith("%s_", start - 1) || text.startsWith("%s-", start - 1);
     String word = text.substring(afterEscape || afterFormat ? start + 1 : start, end);
-    if (word.endsWith("__") && Holes.isPreprocessed(text, end)) {
+    if (word.endsWith("__") && Interpolations.isPreprocessed(text, end)) {
       word = word.substring(0, word.length() - 2);
     }
     String core = ClassReader.withoutOuterDelimiters(word);
@@ -69,7 +69,8 @@ final class TemplateReader {
       return;
     }
     Span span = excerpt.span(start, end);
-    boolean openStart = !word.startsWith(core) && (afterFormat || Holes.mayEndAt(text, start));
+    boolean openStart =
+        !word.startsWith(core) && (afterFormat || Interpolations.mayEndAt(text, start));
     boolean openEnd = beforeHole || !word.endsWith(core) || isBuilderArgument(text, start, end);
     if (openStart || openEnd) {
       classes.readPattern((openStart ? "*" : "") + word + (openEnd ? "*" : ""), span);
@@ -88,7 +89,7 @@ final class TemplateReader {
 
   private static boolean isBuilderArgument(String text, int start, int end) {
     return text.startsWith(")", end + 1)
-        && Holes.isQuote(before(text, start))
+        && Interpolations.isQuote(before(text, start))
         && NAME_BUILDERS.stream()
             .anyMatch(call -> text.startsWith(call, start - 1 - call.length()));
   }

@@ -1,9 +1,9 @@
 package dev.kitsmith.internal.blocks.deps;
-import dev.kitsmith.internal.report.Code;
 
 import dev.kitsmith.bem.Convention;
 import dev.kitsmith.diagnostic.Diagnostic;
 import dev.kitsmith.diagnostic.Span;
+import dev.kitsmith.internal.report.Code;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;

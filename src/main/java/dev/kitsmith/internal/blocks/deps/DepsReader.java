@@ -2,8 +2,8 @@ package dev.kitsmith.internal.blocks.deps;
 
 import dev.kitsmith.bem.Convention;
 import dev.kitsmith.bem.Entity;
-import dev.kitsmith.internal.blocks.deps.Shorthands.Named;
-import dev.kitsmith.internal.blocks.deps.Shorthands.Role;
+import dev.kitsmith.internal.blocks.deps.DepsShorthands.Named;
+import dev.kitsmith.internal.blocks.deps.DepsShorthands.Role;
 import dev.kitsmith.internal.data.Node;
 import dev.kitsmith.internal.report.Diagnostics;
 import dev.kitsmith.internal.report.Limits;
@@ -26,7 +26,7 @@ public final class DepsReader {
 
   private static List<String> keys() {
     List<String> keys = new ArrayList<>(List.of("mustDeps", "shouldDeps", "noDeps"));
-    keys.addAll(Shorthands.KEYS);
+    keys.addAll(DepsShorthands.KEYS);
     keys.addAll(List.of("tech", "include"));
     return List.copyOf(keys);
   }
@@ -47,7 +47,7 @@ public final class DepsReader {
     }
     section.allowOnly(KEYS, diagnostics);
     Link.Source source = new Link.Source(List.of(entity), tech(section));
-    if (Shorthands.namesAnything(section)) {
+    if (DepsShorthands.namesAnything(section)) {
       item(Link.Kind.SHOULD, section, source, true);
     } else {
       lists(section, source, includes(section));
@@ -71,7 +71,7 @@ public final class DepsReader {
     String tech = tech(options);
     boolean pulls = includes(options) && sectionPulls;
     Link.Source inner = tech == null ? source : new Link.Source(source.entities(), tech);
-    for (Named named : Shorthands.expand(item, source.subject(), convention, diagnostics)) {
+    for (Named named : DepsShorthands.expand(item, source.subject(), convention, diagnostics)) {
       boolean owner = named.role() == Role.OWNER;
       if (!owner || kind != Link.Kind.NO) {
         // In a__e, {elems: f} names a only in passing, and must not undo "a needs a__e first".

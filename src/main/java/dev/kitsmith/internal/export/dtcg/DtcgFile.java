@@ -1,17 +1,16 @@
 package dev.kitsmith.internal.export.dtcg;
-import dev.kitsmith.internal.report.Code;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.kitsmith.diagnostic.Diagnostic;
 import dev.kitsmith.internal.data.Json;
 import dev.kitsmith.internal.data.Node;
+import dev.kitsmith.internal.report.Code;
 import dev.kitsmith.internal.report.Diagnostics;
 import dev.kitsmith.internal.report.Fault;
-import dev.kitsmith.internal.tokens.About;
 import dev.kitsmith.internal.tokens.Definition.Role;
 import dev.kitsmith.internal.tokens.Names;
 import dev.kitsmith.internal.tokens.Token;
+import dev.kitsmith.internal.tokens.TokenMetadata;
 import dev.kitsmith.internal.tokens.TokenPath;
 import dev.kitsmith.internal.tokens.Tokens;
 import dev.kitsmith.internal.tokens.dialect.ExtensionFormat;
@@ -32,7 +31,7 @@ public final class DtcgFile {
   private static final String STUDIO = "studio.tokens";
 
   private final List<Token> tokens = new ArrayList<>();
-  private final Outline outline = new Outline();
+  private final GroupTree outline = new GroupTree();
 
   /** The type of each token that has a place in the outline. */
   private final Map<String, TokenType> types = new HashMap<>();
@@ -40,12 +39,12 @@ public final class DtcgFile {
   /** The name that a token follows, for those that the file cannot hold in their order. */
   private final Map<String, String> predecessors = new HashMap<>();
 
-  private final Meanings meanings;
+  private final ExpressionValues meanings;
   private final StandardValues standard;
   private final Diagnostics diagnostics;
 
   private DtcgFile(Tokens all, Diagnostics diagnostics) {
-    this.meanings = new Meanings(all);
+    this.meanings = new ExpressionValues(all);
     this.standard =
         new StandardValues(
             meanings,
@@ -110,8 +109,8 @@ public final class DtcgFile {
 
   private Map<String, Object> listed(Token token) {
     TokenType type = requireNonNull(types.get(token.name()));
-    Object value = requireNonNull(standard.of(type, Meanings.expr(token)));
-    Node read = Nodes.of(value);
+    Object value = requireNonNull(standard.of(type, ExpressionValues.expr(token)));
+    Node read = NodeBuilder.of(value);
     Map<String, Object> extension = placement(token, keepsName(token));
     if (!givesSameCss(token, () -> ExtensionFormat.standard(type, read, token.name()))) {
       extension.put(ExtensionFormat.VALUE, typed(token));
@@ -148,16 +147,16 @@ public final class DtcgFile {
   /** Whether the keys that DTCG allows give the token's name, and its property or class. */
   private static boolean keepsName(Token token) {
     TokenPath path = null;
-    for (String key : Outline.keys(token)) {
-      path = new TokenPath(path, key, Nodes.NOWHERE);
+    for (String key : GroupTree.keys(token)) {
+      path = new TokenPath(path, key, NodeBuilder.NOWHERE);
     }
     return token.structural()
-        ? Outline.keys(token).equals(token.path().keys())
+        ? GroupTree.keys(token).equals(token.path().keys())
         : requireNonNull(path).name().equals(token.name())
             && Names.property("", path).equals(Names.property("", token.path()));
   }
 
-  private static Map<String, Object> about(About about, Map<String, Object> extension) {
+  private static Map<String, Object> about(TokenMetadata about, Map<String, Object> extension) {
     Map<String, Object> extensions = new LinkedHashMap<>();
     if (about.extensions() instanceof Node.Mapping others) {
       others.entries().forEach(entry -> extensions.put(entry.key(), entry.value()));
@@ -177,10 +176,11 @@ public final class DtcgFile {
   }
 
   private Object typed(Token token) {
-    Object typed = new TypedText(meanings).of(Meanings.expr(token));
-    if (!givesSameCss(token, () -> ExtensionFormat.typed(Nodes.of(typed)))) {
+    Object typed = new ExpressionWriter(meanings).of(ExpressionValues.expr(token));
+    if (!givesSameCss(token, () -> ExtensionFormat.typed(NodeBuilder.of(typed)))) {
       diagnostics.add(
-          Code.INEXACT_EXPORT.warning(token.name() + " will not read back from DTCG as the same CSS")
+          Code.INEXACT_EXPORT
+              .warning(token.name() + " will not read back from DTCG as the same CSS")
               .at(token.span()));
     }
     return typed;
@@ -190,7 +190,7 @@ public final class DtcgFile {
     try {
       Expr expr = readBack.get();
       return expr.references().stream().allMatch(meanings::isKnown)
-          && meanings.same(expr, Meanings.expr(token));
+          && meanings.same(expr, ExpressionValues.expr(token));
     } catch (Fault unreadable) {
       return false;
     }

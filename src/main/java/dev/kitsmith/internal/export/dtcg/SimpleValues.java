@@ -3,9 +3,9 @@ package dev.kitsmith.internal.export.dtcg;
 import dev.kitsmith.internal.css.Css;
 import dev.kitsmith.internal.data.Json;
 import dev.kitsmith.internal.report.Fault;
+import dev.kitsmith.internal.tokens.value.Coercion;
 import dev.kitsmith.internal.tokens.value.Color;
 import dev.kitsmith.internal.tokens.value.Evaluator;
-import dev.kitsmith.internal.tokens.value.Fit;
 import dev.kitsmith.internal.tokens.value.Quantity;
 import dev.kitsmith.internal.tokens.value.TokenType;
 import dev.kitsmith.internal.tokens.value.Value;
@@ -41,7 +41,7 @@ final class SimpleValues {
       case COLOR -> value instanceof Color color ? StandardColors.of(color) : null;
       case FONT_FAMILY -> family(value);
       case FONT_WEIGHT ->
-          Fit.FONT_WEIGHT.apply(value) instanceof Quantity weight ? weight.number() : null;
+          Coercion.FONT_WEIGHT.apply(value) instanceof Quantity weight ? weight.number() : null;
       case CUBIC_BEZIER -> bezier(EASINGS.getOrDefault(value.css(), value.css()));
       case STROKE_STYLE -> LINE_STYLES.contains(value.css()) ? value.css() : null;
       default -> computed(value) instanceof Quantity quantity ? quantity(type, quantity) : null;
@@ -81,7 +81,8 @@ final class SimpleValues {
     }
     String sum = FONT_RELATIVE.matcher(value.css().replace("calc(", "(")).replaceAll("($1 * 16px)");
     try {
-      return Evaluator.evaluate(ValueParser.parse(Nodes.text(sum)), name -> null, Nodes.NOWHERE);
+      return Evaluator.evaluate(
+          ValueParser.parse(NodeBuilder.text(sum)), name -> null, NodeBuilder.NOWHERE);
     } catch (Fault onlyBrowsersKnow) {
       return value;
     }

@@ -63,13 +63,13 @@ final class StandardValues {
               new Member("letterSpacing", TokenType.DIMENSION, "0"),
               new Member("lineHeight", TokenType.NUMBER, "1.2")));
 
-  private final Meanings meanings;
-  private final Shorthands shorthands;
+  private final ExpressionValues meanings;
+  private final ShorthandParser shorthands;
   private final Aliases aliases;
 
-  StandardValues(Meanings meanings, Aliases aliases) {
+  StandardValues(ExpressionValues meanings, Aliases aliases) {
     this.meanings = meanings;
-    this.shorthands = new Shorthands(meanings);
+    this.shorthands = new ShorthandParser(meanings);
     this.aliases = aliases;
   }
 
@@ -132,7 +132,7 @@ final class StandardValues {
   private @Nullable Object member(Member member, Map<String, Expr> members) {
     Expr expr = members.get(member.name());
     if (expr == null || meanings.value(expr).css().equals("normal")) {
-      return of(member.type(), ValueParser.parse(Nodes.text(member.fallback())));
+      return of(member.type(), ValueParser.parse(NodeBuilder.text(member.fallback())));
     }
     Object written = of(member.type(), expr);
     Expr size = members.get("fontSize");

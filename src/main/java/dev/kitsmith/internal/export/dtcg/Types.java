@@ -24,10 +24,10 @@ final class Types {
           TokenType.BORDER,
           TokenType.TRANSITION);
 
-  private final Meanings meanings;
+  private final ExpressionValues meanings;
   private final StandardValues values;
 
-  Types(Meanings meanings) {
+  Types(ExpressionValues meanings) {
     this.meanings = meanings;
     this.values = new StandardValues(meanings, (target, type) -> null);
   }
@@ -48,7 +48,7 @@ final class Types {
     candidates.addAll(likely(token));
     candidates.addAll(BY_SHAPE);
     for (TokenType type : candidates) {
-      if (values.of(type, Meanings.expr(token)) != null) {
+      if (values.of(type, ExpressionValues.expr(token)) != null) {
         return type;
       }
     }
@@ -75,7 +75,7 @@ final class Types {
     } else if (mentions(name, "famil", "typeface", "fontstack", "font-stack", "font.stack")
         || (value instanceof Value.Series list
             && list.separator() == Value.Separator.COMMA
-            && FontFamilies.endsInGeneric(Nodes.text(value.css()))
+            && FontFamilies.endsInGeneric(NodeBuilder.text(value.css()))
             && list.items().get(0) instanceof Value.Text)) {
       types.add(TokenType.FONT_FAMILY);
     }

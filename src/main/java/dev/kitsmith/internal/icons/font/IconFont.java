@@ -1,9 +1,8 @@
 package dev.kitsmith.internal.icons.font;
-import dev.kitsmith.internal.report.Code;
 
-import dev.kitsmith.diagnostic.Diagnostic;
 import dev.kitsmith.internal.concurrent.Parallel;
 import dev.kitsmith.internal.icons.outline.Outline;
+import dev.kitsmith.internal.report.Code;
 import dev.kitsmith.internal.report.Fault;
 import java.util.ArrayList;
 import java.util.HashMap;

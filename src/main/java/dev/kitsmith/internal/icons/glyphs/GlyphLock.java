@@ -1,5 +1,4 @@
 package dev.kitsmith.internal.icons.glyphs;
-import dev.kitsmith.internal.report.Code;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
@@ -10,6 +9,7 @@ import dev.kitsmith.internal.data.DataFiles;
 import dev.kitsmith.internal.data.Json;
 import dev.kitsmith.internal.data.Node;
 import dev.kitsmith.internal.query.Inputs;
+import dev.kitsmith.internal.report.Code;
 import dev.kitsmith.internal.report.Diagnostics;
 import dev.kitsmith.internal.report.Fault;
 import dev.kitsmith.internal.report.Limits;
@@ -133,7 +133,8 @@ public final class GlyphLock {
 
   private void read(Node.Mapping root, Diagnostics diagnostics) {
     if (!root.read("version", Node::asText, VERSION).equals(VERSION)) {
-      throw new Fault(Code.NEWER_FORMAT, "a newer Kitsmith wrote this file", root.require("version").span());
+      throw new Fault(
+          Code.NEWER_FORMAT, "a newer Kitsmith wrote this file", root.require("version").span());
     }
     Map<Integer, Span> places = new HashMap<>();
     for (Node.Entry entry :
@@ -146,15 +147,15 @@ public final class GlyphLock {
 
   private void read(Node.Entry entry, Map<Integer, Span> places) {
     if (Typography.isOdd(entry.key())) {
-      Diagnostic error =
-          Code.ICON_NAME.error("no icon can have this name").at(entry.keySpan());
+      Diagnostic error = Code.ICON_NAME.error("no icon can have this name").at(entry.keySpan());
       throw new Fault(Typography.explain(error, entry.key()));
     }
     int point = parse(entry.value());
     Span first = places.putIfAbsent(point, entry.keySpan());
     if (first != null) {
       throw new Fault(
-          Code.DUPLICATE_CODE_POINT.error("two glyphs have the code point " + spell(point))
+          Code.DUPLICATE_CODE_POINT
+              .error("two glyphs have the code point " + spell(point))
               .at(entry.keySpan())
               .withNote(
                   "this is the other; delete the line of the one that is not yet in use", first));

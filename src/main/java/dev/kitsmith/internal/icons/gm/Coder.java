@@ -2,7 +2,7 @@ package dev.kitsmith.internal.icons.gm;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
-import dev.kitsmith.internal.icons.png.Damage;
+import dev.kitsmith.internal.icons.png.ImageFaults;
 import java.nio.file.Path;
 
 /**
@@ -34,7 +34,7 @@ enum Coder {
         return coder;
       }
     }
-    throw Damage.because(
+    throw ImageFaults.because(
         file.length == 0
             ? "the file is empty"
             : "it is not a PNG, JPEG, GIF, WebP, BMP, ICO, TIFF or AVIF file");

@@ -1,8 +1,7 @@
 package dev.kitsmith.internal.icons.gm;
-import dev.kitsmith.internal.report.Code;
 
-import dev.kitsmith.diagnostic.Diagnostic;
 import dev.kitsmith.internal.icons.png.PngEncoder;
+import dev.kitsmith.internal.report.Code;
 import dev.kitsmith.internal.report.Fault;
 import java.awt.color.ColorSpace;
 import java.awt.color.ICC_Profile;

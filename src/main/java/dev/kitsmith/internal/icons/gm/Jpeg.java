@@ -2,7 +2,7 @@ package dev.kitsmith.internal.icons.gm;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
-import dev.kitsmith.internal.icons.png.Damage;
+import dev.kitsmith.internal.icons.png.ImageFaults;
 import dev.kitsmith.internal.icons.png.Orientation;
 import java.util.Arrays;
 
@@ -37,6 +37,6 @@ final class Jpeg {
       }
       at = type == START_OF_SCAN ? file.length : end;
     }
-    throw Damage.because("the file is cut short");
+    throw ImageFaults.because("the file is cut short");
   }
 }

@@ -1,7 +1,7 @@
 package dev.kitsmith.internal.icons.gm;
 
 import dev.kitsmith.internal.icons.png.Bitmap;
-import dev.kitsmith.internal.icons.png.Damage;
+import dev.kitsmith.internal.icons.png.ImageFaults;
 import dev.kitsmith.internal.icons.png.Orientation;
 import dev.kitsmith.internal.icons.png.PngFile;
 import dev.kitsmith.internal.report.Fault;
@@ -107,11 +107,11 @@ public final class Picture {
       }
     }
     if (result.text().contains("pixel limit exceeded")) {
-      fault = Damage.oversized("this image");
+      fault = ImageFaults.oversized("this image");
     } else if (frame.width() == 0 || frame.height() == 0) {
-      fault = Damage.because(result.passed() ? "it holds no picture" : result.text());
+      fault = ImageFaults.because(result.passed() ? "it holds no picture" : result.text());
     } else if (Math.max(frame.width(), frame.height()) > Limits.ICON_PIXELS) {
-      fault = Damage.oversized(frame.width(), frame.height());
+      fault = ImageFaults.oversized(frame.width(), frame.height());
     }
   }
 
@@ -142,7 +142,7 @@ public final class Picture {
 
   void decoded(Program.Result result, Path target) throws IOException {
     if (!result.passed()) {
-      fault = Damage.because(result.text());
+      fault = ImageFaults.because(result.text());
       return;
     }
     try {

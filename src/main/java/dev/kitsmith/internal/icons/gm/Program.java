@@ -1,9 +1,9 @@
 package dev.kitsmith.internal.icons.gm;
-import dev.kitsmith.internal.report.Code;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.kitsmith.diagnostic.Diagnostic;
+import dev.kitsmith.internal.report.Code;
 import dev.kitsmith.internal.report.Fault;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -100,7 +100,8 @@ record Program(@Nullable String searchPath, Duration patience, Path scratch) {
 
   static Fault missing() {
     return withAdvice(
-        Code.GM_MISSING.error("the graphicsmagick sprite engine needs the program 'gm' on the PATH"));
+        Code.GM_MISSING.error(
+            "the graphicsmagick sprite engine needs the program 'gm' on the PATH"));
   }
 
   private static Fault withAdvice(Diagnostic error) {

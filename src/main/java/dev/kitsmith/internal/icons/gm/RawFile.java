@@ -1,6 +1,6 @@
 package dev.kitsmith.internal.icons.gm;
 
-import dev.kitsmith.internal.icons.png.Damage;
+import dev.kitsmith.internal.icons.png.ImageFaults;
 import dev.kitsmith.internal.icons.png.Raster;
 import dev.kitsmith.internal.report.Fault;
 import java.io.IOException;
@@ -19,7 +19,8 @@ record RawFile(Path file, int width, int height, int sampleBytes) implements Ras
     long samples = (long) width * height * CHANNELS;
     long length = Files.size(file);
     if (length != samples && length != 2 * samples) {
-      throw Damage.because("GraphicsMagick gives it another size than " + width + "x" + height);
+      throw ImageFaults.because(
+          "GraphicsMagick gives it another size than " + width + "x" + height);
     }
     return new RawFile(file, width, height, (int) (length / samples));
   }

@@ -1,12 +1,11 @@
 package dev.kitsmith.internal.icons.outline;
-import dev.kitsmith.internal.report.Code;
 
-import dev.kitsmith.diagnostic.Diagnostic;
 import dev.kitsmith.diagnostic.SourceText;
 import dev.kitsmith.internal.css.CssNode;
 import dev.kitsmith.internal.css.CssParser;
 import dev.kitsmith.internal.css.CssText;
 import dev.kitsmith.internal.icons.svg.SvgElement;
+import dev.kitsmith.internal.report.Code;
 import dev.kitsmith.internal.report.Diagnostics;
 import dev.kitsmith.internal.report.Fault;
 import java.util.ArrayList;

@@ -17,15 +17,15 @@ final class Clips {
     this.painter = painter;
   }
 
-  List<Layer> apply(List<Layer> layers, Style style, Context context) {
-    List<Layer> cut = layers;
+  List<PaintLayer> apply(List<PaintLayer> layers, Style style, DrawingContext context) {
+    List<PaintLayer> cut = layers;
     Style clip = referenced(style, "clip-path", "clipPath");
     if (clip != null) {
-      cut = Layer.within(cut, clip(clip, style, context));
+      cut = PaintLayer.within(cut, clip(clip, style, context));
     }
     Style mask = referenced(style, "mask", "mask");
-    if (mask != null && context.purpose() == Context.Purpose.PAINT) {
-      cut = Layer.within(cut, mask(mask, style, context));
+    if (mask != null && context.purpose() == DrawingContext.Purpose.PAINT) {
+      cut = PaintLayer.within(cut, mask(mask, style, context));
     }
     return cut;
   }
@@ -44,14 +44,14 @@ final class Clips {
     return found != null && found.is(kind) ? scene.styleInPlace(found) : null;
   }
 
-  private Ink clip(Style clip, Style target, Context context) {
+  private Region clip(Style clip, Style target, DrawingContext context) {
     scene.enter(clip.element());
-    Context inner =
-        painter.transformed(clip, userSpace(target, context).afresh(Context.Purpose.CLIP));
+    DrawingContext inner =
+        painter.transformed(clip, userSpace(target, context).afresh(DrawingContext.Purpose.CLIP));
     if (clip.own("clipPathUnits", USER).equals(OBJECT)) {
       inner = inner.transformed(objectBox(target, context).fromUnitSquare());
     }
-    Ink ink = Layer.mask(painter.children(clip, inner), true);
+    Region ink = PaintLayer.mask(painter.children(clip, inner), true);
     Style further = referenced(clip, "clip-path", "clipPath");
     if (further != null) {
       ink = ink.within(clip(further, target, context));
@@ -60,35 +60,35 @@ final class Clips {
     return ink;
   }
 
-  private Ink mask(Style mask, Style target, Context context) {
+  private Region mask(Style mask, Style target, DrawingContext context) {
     scene.enter(mask.element());
-    Context user = userSpace(target, context).afresh(Context.Purpose.PAINT);
-    Context object = user.transformed(objectBox(target, context).fromUnitSquare());
-    List<Layer> content =
+    DrawingContext user = userSpace(target, context).afresh(DrawingContext.Purpose.PAINT);
+    DrawingContext object = user.transformed(objectBox(target, context).fromUnitSquare());
+    List<PaintLayer> content =
         painter.children(mask, mask.own("maskContentUnits", USER).equals(OBJECT) ? object : user);
-    Ink region =
+    Region region =
         region(mask, mask.own("maskUnits", OBJECT).equals(USER) ? user : object.in(Viewport.UNIT));
     scene.leave(mask.element());
-    return Layer.mask(content, mask.own("mask-type", "").equals("alpha")).within(region);
+    return PaintLayer.mask(content, mask.own("mask-type", "").equals("alpha")).within(region);
   }
 
-  private static Ink region(Style mask, Context context) {
+  private static Region region(Style mask, DrawingContext context) {
     Viewport view = context.view();
     double x = view.x(mask, "x", -0.1 * view.width());
     double y = view.y(mask, "y", -0.1 * view.height());
     double width = view.x(mask, "width", 1.2 * view.width());
     double height = view.y(mask, "height", 1.2 * view.height());
-    return Ink.of(new Box(x, y, x + width, y + height), context.toEm());
+    return Region.of(new Box(x, y, x + width, y + height), context.toEm());
   }
 
   /** The x and y of a {@code <use>} move its clip path and mask along with its content. */
-  private static Context userSpace(Style target, Context context) {
+  private static DrawingContext userSpace(Style target, DrawingContext context) {
     return target.element().is("use")
         ? context.transformed(Painter.shift(target, context.view()))
         : context;
   }
 
-  private Box objectBox(Style target, Context context) {
+  private Box objectBox(Style target, DrawingContext context) {
     Box box = painter.boundingBox(target, context.view());
     if (!target.element().is("use")) {
       return box;

@@ -1,8 +1,8 @@
 package dev.kitsmith.internal.icons.outline;
-import dev.kitsmith.internal.report.Code;
 
 import dev.kitsmith.internal.icons.svg.SvgDocument;
 import dev.kitsmith.internal.icons.svg.ViewBox;
+import dev.kitsmith.internal.report.Code;
 import dev.kitsmith.internal.report.Diagnostics;
 import dev.kitsmith.internal.report.Fault;
 import dev.kitsmith.internal.report.Limits;
@@ -21,16 +21,16 @@ public final class Outlines {
     Box frame = new Box(0, 0, box.width() / box.height(), 1);
     Scene scene = new Scene(document.root(), diagnostics);
     Style root = scene.style(document.root(), null);
-    Context context =
-        new Context(
+    DrawingContext context =
+        new DrawingContext(
             Viewport.fit(box, frame, "none"),
             new Viewport(box.width(), box.height()),
             1,
-            Context.Purpose.PAINT);
+            DrawingContext.Purpose.PAINT);
     double pixels = Viewport.length(root, "height", box.height(), 0);
-    List<Layer> layers =
+    List<PaintLayer> layers =
         new Painter(scene, 1 / (pixels > 0 ? pixels : box.height())).paint(root, context);
-    Ink ink = Layer.flatten(layers, frame, scene).within(frame);
+    Region ink = PaintLayer.flatten(layers, frame, scene).within(frame);
     if (ink.isEmpty()) {
       scene.warn(
           Code.GLYPH_EMPTY,

@@ -1,7 +1,7 @@
 package dev.kitsmith.internal.icons.outline;
-import dev.kitsmith.internal.report.Code;
 
 import dev.kitsmith.internal.icons.svg.SvgElement;
+import dev.kitsmith.internal.report.Code;
 import dev.kitsmith.internal.tokens.value.Color;
 import dev.kitsmith.internal.tokens.value.ColorParser;
 import dev.kitsmith.internal.tokens.value.ColorSpace;

@@ -1,8 +1,8 @@
 package dev.kitsmith.internal.icons.outline;
-import dev.kitsmith.internal.report.Code;
 
 import dev.kitsmith.internal.icons.svg.SvgElement;
 import dev.kitsmith.internal.icons.svg.ViewBox;
+import dev.kitsmith.internal.report.Code;
 import java.awt.geom.AffineTransform;
 import java.util.ArrayList;
 import java.util.List;
@@ -23,19 +23,19 @@ final class Painter {
   }
 
   /** Paints an element with its transform, opacity, clip path and mask. */
-  List<Layer> paint(Style style, Context outer) {
+  List<PaintLayer> paint(Style style, DrawingContext outer) {
     SvgElement element = style.element();
     if (!element.isSvg() || !style.isDisplayed() || !isWanted(element)) {
       return List.of();
     }
     scene.enter(element);
-    Context context =
+    DrawingContext context =
         transformed(style, outer).faded(Paint.opacity(style.own("opacity", ""), style));
-    List<Layer> layers =
-        context.opacity() == 0 && context.purpose() == Context.Purpose.PAINT
+    List<PaintLayer> layers =
+        context.opacity() == 0 && context.purpose() == DrawingContext.Purpose.PAINT
             ? List.of()
             : content(style, context);
-    if (!layers.isEmpty() && context.purpose() != Context.Purpose.MEASURE) {
+    if (!layers.isEmpty() && context.purpose() != DrawingContext.Purpose.MEASURE) {
       if (!style.own("filter", "none").equals("none")) {
         scene.cannotShow("a filter", "the glyph is drawn without it", element);
       }
@@ -45,8 +45,8 @@ final class Painter {
     return layers;
   }
 
-  List<Layer> children(Style style, Context context) {
-    List<Layer> layers = new ArrayList<>();
+  List<PaintLayer> children(Style style, DrawingContext context) {
+    List<PaintLayer> layers = new ArrayList<>();
     for (SvgElement child : style.element().children()) {
       layers.addAll(paint(scene.style(child, style), context));
     }
@@ -56,14 +56,15 @@ final class Painter {
   /** The box around an element's geometry, in its own user units. */
   Box boundingBox(Style style, Viewport view) {
     Box box = Box.NONE;
-    Context plain = new Context(new AffineTransform(), view, 1, Context.Purpose.MEASURE);
-    for (Layer layer : content(style, plain)) {
+    DrawingContext plain =
+        new DrawingContext(new AffineTransform(), view, 1, DrawingContext.Purpose.MEASURE);
+    for (PaintLayer layer : content(style, plain)) {
       box = box.union(layer.ink().bounds());
     }
     return box.width() >= 0 ? box : new Box(0, 0, 0, 0);
   }
 
-  Context transformed(Style style, Context outer) {
+  DrawingContext transformed(Style style, DrawingContext outer) {
     String text = style.own("transform", "none");
     if (text.equals("none")) {
       return outer;
@@ -84,11 +85,11 @@ final class Painter {
     return outer.transformed(transform);
   }
 
-  private List<Layer> content(Style style, Context context) {
+  private List<PaintLayer> content(Style style, DrawingContext context) {
     SvgElement element = style.element();
     return switch (element.name()) {
       case "g", "a" ->
-          context.purpose() == Context.Purpose.CLIP ? List.of() : children(style, context);
+          context.purpose() == DrawingContext.Purpose.CLIP ? List.of() : children(style, context);
       case "svg" -> style.parent() == null ? children(style, context) : viewport(style, context);
       case "symbol" -> user(style) == null ? List.of() : viewport(style, context);
       case "use" -> use(style, context);
@@ -100,14 +101,14 @@ final class Painter {
     };
   }
 
-  private List<Layer> leftOut(String what, Style style) {
+  private List<PaintLayer> leftOut(String what, Style style) {
     if (style.isVisible()) {
       scene.cannotShow(what, "it is left out of the glyph", style.element());
     }
     return List.of();
   }
 
-  private List<Layer> use(Style style, Context context) {
+  private List<PaintLayer> use(Style style, DrawingContext context) {
     String address = style.element().href();
     SvgElement target = address == null ? null : scene.find(address.strip(), style.element());
     if (target == null) {
@@ -122,7 +123,7 @@ final class Painter {
   }
 
   /** A nested {@code <svg>} or a {@code <symbol>}, whose size a {@code <use>} may override. */
-  private List<Layer> viewport(Style style, Context context) {
+  private List<PaintLayer> viewport(Style style, DrawingContext context) {
     Viewport view = context.view();
     Style user = Objects.requireNonNullElse(user(style), style);
     double x = view.x(style, "x", 0);
@@ -135,17 +136,17 @@ final class Painter {
     Box port = new Box(x, y, x + width, y + height);
     ViewBox declared = ViewBox.parse(style.own("viewBox", ""));
     ViewBox box = declared == null ? new ViewBox(0, 0, width, height) : declared;
-    Context inner =
+    DrawingContext inner =
         context
             .transformed(Viewport.fit(box, port, style.own("preserveAspectRatio")))
             .in(new Viewport(box.width(), box.height()));
-    List<Layer> layers = children(style, inner);
+    List<PaintLayer> layers = children(style, inner);
     String overflow = style.own("overflow", "hidden");
     return overflow.equals("visible")
             || overflow.equals("auto")
-            || context.purpose() == Context.Purpose.MEASURE
+            || context.purpose() == DrawingContext.Purpose.MEASURE
         ? layers
-        : Layer.within(layers, Ink.of(port, context.toEm()));
+        : PaintLayer.within(layers, Region.of(port, context.toEm()));
   }
 
   private static @Nullable Style user(Style style) {
@@ -153,7 +154,7 @@ final class Painter {
     return parent != null && parent.element().is("use") ? parent : null;
   }
 
-  private List<Layer> firstWanted(Style style, Context context) {
+  private List<PaintLayer> firstWanted(Style style, DrawingContext context) {
     for (SvgElement child : style.element().children()) {
       boolean remark = child.is("title") || child.is("desc") || child.is("metadata");
       if (child.isSvg() && !remark && isWanted(child)) {

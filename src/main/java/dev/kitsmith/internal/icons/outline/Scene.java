@@ -1,8 +1,7 @@
 package dev.kitsmith.internal.icons.outline;
-import dev.kitsmith.internal.report.Code;
 
-import dev.kitsmith.diagnostic.Diagnostic;
 import dev.kitsmith.internal.icons.svg.SvgElement;
+import dev.kitsmith.internal.report.Code;
 import dev.kitsmith.internal.report.Diagnostics;
 import dev.kitsmith.internal.report.Fault;
 import dev.kitsmith.internal.report.Limits;
@@ -85,7 +84,8 @@ final class Scene {
   /** Marks an element as being drawn until {@link #leave}, and refuses one that already is. */
   void enter(SvgElement element) {
     if (!open.add(element)) {
-      throw new Fault(Code.SVG_CYCLE,
+      throw new Fault(
+          Code.SVG_CYCLE,
           "this <" + element.name() + "> refers to itself, so it has no end",
           element.span());
     }
@@ -123,7 +123,8 @@ final class Scene {
   void checkRange(Contour contour, SvgElement element) {
     for (Segment segment : contour.segments()) {
       if (!(Math.abs(segment.startX()) + Math.abs(segment.startY()) + segment.extent() < RANGE)) {
-        throw new Fault(Code.SVG_RANGE,
+        throw new Fault(
+            Code.SVG_RANGE,
             "this <" + element.name() + "> has coordinates too large to draw",
             element.span());
       }
@@ -133,7 +134,8 @@ final class Scene {
   /** Warns of something such as "text", and says what the glyph has in its place. */
   void cannotShow(String what, String outcome, SvgElement element) {
     diagnostics.add(
-        Code.GLYPH_UNSUPPORTED.warning("the font cannot show " + what + ": " + outcome)
+        Code.GLYPH_UNSUPPORTED
+            .warning("the font cannot show " + what + ": " + outcome)
             .at(element.span())
             .withNote("the symbol sprite keeps it"));
   }

@@ -18,39 +18,40 @@ final class ShapePainter {
     this.pixel = pixel;
   }
 
-  List<Layer> paint(Style style, Context context) {
+  List<PaintLayer> paint(Style style, DrawingContext context) {
     SvgElement element = style.element();
     List<Contour> path = Shapes.of(style, context.view(), scene);
     for (Contour contour : path) {
       scene.spend(contour.segments().size(), element);
     }
-    if (context.purpose() == Context.Purpose.MEASURE) {
+    if (context.purpose() == DrawingContext.Purpose.MEASURE) {
       Box box = Box.around(Contour.transform(path, context.toEm()), Double.MIN_NORMAL);
-      return List.of(new Layer(new Ink(List.of(), box), Paint.BLACK, element));
+      return List.of(new PaintLayer(new Region(List.of(), box), Paint.BLACK, element));
     }
     if (!style.isVisible()) {
       return List.of();
     }
-    if (context.purpose() == Context.Purpose.CLIP) {
-      Ink ink = ink(path, context.toEm(), style.keyword("clip-rule"), element);
-      return List.of(new Layer(ink, Paint.BLACK, element));
+    if (context.purpose() == DrawingContext.Purpose.CLIP) {
+      Region ink = ink(path, context.toEm(), style.keyword("clip-rule"), element);
+      return List.of(new PaintLayer(ink, Paint.BLACK, element));
     }
     return fillAndStroke(path, style, context);
   }
 
-  private List<Layer> fillAndStroke(List<Contour> path, Style style, Context context) {
+  private List<PaintLayer> fillAndStroke(List<Contour> path, Style style, DrawingContext context) {
     SvgElement element = style.element();
-    List<Layer> layers = new ArrayList<>(2);
+    List<PaintLayer> layers = new ArrayList<>(2);
     Paint fill = Paint.of("fill", style, scene).times(context.opacity());
-    if (fill.alpha() > Layer.INVISIBLE) {
+    if (fill.alpha() > PaintLayer.INVISIBLE) {
       layers.add(
-          new Layer(ink(path, context.toEm(), style.keyword("fill-rule"), element), fill, element));
+          new PaintLayer(
+              ink(path, context.toEm(), style.keyword("fill-rule"), element), fill, element));
     }
     Paint stroke = Paint.of("stroke", style, scene).times(context.opacity());
-    if (stroke.alpha() > Layer.INVISIBLE) {
+    if (stroke.alpha() > PaintLayer.INVISIBLE) {
       String order = style.keyword("paint-order") + " fill stroke";
       int place = order.indexOf("stroke") < order.indexOf("fill") ? 0 : layers.size();
-      layers.add(place, new Layer(stroke(path, style, context), stroke, element));
+      layers.add(place, new PaintLayer(stroke(path, style, context), stroke, element));
     }
     for (String marker : MARKERS) {
       if (style.inherited(marker).startsWith("url(")) {
@@ -60,7 +61,7 @@ final class ShapePainter {
     return layers;
   }
 
-  private Ink stroke(List<Contour> path, Style style, Context context) {
+  private Region stroke(List<Contour> path, Style style, DrawingContext context) {
     AffineTransform toEm = context.toEm();
     List<Contour> line = path;
     if (style.own("vector-effect", "").equals("non-scaling-stroke")) {
@@ -73,9 +74,9 @@ final class ShapePainter {
         Strokes.around(line, style, context.view(), scene), toEm, "nonzero", style.element());
   }
 
-  private Ink ink(List<Contour> path, AffineTransform toEm, String rule, SvgElement element) {
+  private Region ink(List<Contour> path, AffineTransform toEm, String rule, SvgElement element) {
     List<Contour> placed = Contour.transform(path, toEm);
     scene.checkShape(placed, element);
-    return Ink.fill(placed, rule.equals("evenodd"));
+    return Region.fill(placed, rule.equals("evenodd"));
   }
 }

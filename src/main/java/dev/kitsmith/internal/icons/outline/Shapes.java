@@ -1,7 +1,7 @@
 package dev.kitsmith.internal.icons.outline;
-import dev.kitsmith.internal.report.Code;
 
 import dev.kitsmith.internal.icons.svg.SvgElement;
+import dev.kitsmith.internal.report.Code;
 import java.util.List;
 
 /** The contours of paths and basic shapes, which start and run as SVG 2 says, for dashes' sake. */

@@ -45,7 +45,7 @@ final class Winding {
     for (int i = 0; i < polygons.size(); i++) {
       winding.cross(polygons.get(i), i);
     }
-    long near = (long) (2 * Ink.TOLERANCE / bounds.width() * X_STEPS);
+    long near = (long) (2 * Region.TOLERANCE / bounds.width() * X_STEPS);
     for (int row = 0; row < ROWS; row++) {
       winding.vote(winding.rows[row], winding.sizes[row], near, evenOdd);
     }

@@ -29,13 +29,13 @@ final class Chunks {
   static Chunks read(byte[] file) {
     int at = SIGNATURE.length;
     if (file.length < at || !Arrays.equals(file, 0, at, SIGNATURE, 0, at)) {
-      throw Damage.because(file.length == 0 ? "the file is empty" : "it is not a PNG file");
+      throw ImageFaults.because(file.length == 0 ? "the file is empty" : "it is not a PNG file");
     }
     Chunks chunks = new Chunks();
     while (true) {
       int length = file.length - at < FRAME ? -1 : Bytes.int32(file, at);
       if (length < 0 || length > file.length - at - FRAME) {
-        throw Damage.because("the file is cut short");
+        throw ImageFaults.because("the file is cut short");
       }
       String type = Bytes.tag(file, at + 4);
       if (type.equals("IEND")) {
@@ -44,7 +44,7 @@ final class Chunks {
       if (isIntact(file, at, length)) {
         chunks.add(type, Arrays.copyOfRange(file, at + 8, at + 8 + length));
       } else if (isCritical(type) || AFFECT_THE_PICTURE.contains(type)) {
-        throw Damage.because("the chunk at byte " + at + " does not match its checksum");
+        throw ImageFaults.because("the chunk at byte " + at + " does not match its checksum");
       }
       at += FRAME + length;
     }
@@ -65,7 +65,7 @@ final class Chunks {
     if (type.equals("IDAT")) {
       pixelData.add(data);
     } else if (isCritical(type) && !type.equals("IHDR") && !type.equals("PLTE")) {
-      throw Damage.because(
+      throw ImageFaults.because(
           type.equals("CgBI")
               ? "Xcode has turned it into Apple's own variant of PNG"
               : "it depends on a chunk that is not part of PNG");
@@ -84,7 +84,7 @@ final class Chunks {
   byte[] require(String type) {
     byte[] data = get(type);
     if (data.length == 0) {
-      throw Damage.because("it has no " + type + " chunk");
+      throw ImageFaults.because("it has no " + type + " chunk");
     }
     return data;
   }

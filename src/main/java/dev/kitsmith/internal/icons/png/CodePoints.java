@@ -1,7 +1,6 @@
 package dev.kitsmith.internal.icons.png;
-import dev.kitsmith.internal.report.Code;
 
-import dev.kitsmith.diagnostic.Diagnostic;
+import dev.kitsmith.internal.report.Code;
 import dev.kitsmith.internal.report.Fault;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -14,17 +13,18 @@ final class CodePoints {
   private CodePoints() {}
 
   /** Nothing for numbers that Chromium does not know either. */
-  static Optional<ColorSpace> colorSpace(int primariesCode, int transferCode) {
+  static Optional<PngColorSpace> colorSpace(int primariesCode, int transferCode) {
     if (transferCode == PQ || transferCode == HLG) {
       throw new Fault(
-          Code.HDR_IMAGE.error("this is an HDR image, which an sRGB sprite cannot hold")
+          Code.HDR_IMAGE
+              .error("this is an HDR image, which an sRGB sprite cannot hold")
               .withNote("export it in sRGB or Display P3"));
     }
     Primaries primaries = primaries(primariesCode);
     Curve curve = curve(transferCode);
     return primaries == null || curve == null
         ? Optional.empty()
-        : Optional.of(ColorSpace.of(curve, primaries.toXyz()));
+        : Optional.of(PngColorSpace.of(curve, primaries.toXyz()));
   }
 
   private static @Nullable Primaries primaries(int code) {

@@ -16,10 +16,10 @@ final class ColorChunks {
   private ColorChunks() {}
 
   /** Nothing if the samples are to be taken for sRGB. */
-  static Optional<ColorSpace> declared(Chunks chunks, boolean grey) {
+  static Optional<PngColorSpace> declared(Chunks chunks, boolean grey) {
     byte[] codes = chunks.get("cICP");
     if (codes.length == 4 && codes[2] == 0 && codes[3] == 1) {
-      Optional<ColorSpace> coded = CodePoints.colorSpace(codes[0], codes[1]);
+      Optional<PngColorSpace> coded = CodePoints.colorSpace(codes[0], codes[1]);
       if (coded.isPresent()) {
         return coded;
       }
@@ -33,16 +33,16 @@ final class ColorChunks {
     return hasGamma ? fromGamma(chunks.get("gAMA"), chunks.get("cHRM")) : Optional.empty();
   }
 
-  private static Optional<ColorSpace> fromGamma(byte[] gammaChunk, byte[] chromaticities) {
+  private static Optional<PngColorSpace> fromGamma(byte[] gammaChunk, byte[] chromaticities) {
     double gamma = Bytes.int32(gammaChunk, 0) / UNIT;
     boolean hasPrimaries = chromaticities.length == 32;
     // Many tools write a gamma near 1/2.2 when they mean sRGB.
     if (gamma <= 0 || (!hasPrimaries && Math.abs(gamma * 2.2 - 1) < 0.05)) {
       return Optional.empty();
     }
-    Matrix toXyz = hasPrimaries ? primaries(chromaticities).toXyz() : Primaries.SRGB.toXyz();
+    ColorMatrix toXyz = hasPrimaries ? primaries(chromaticities).toXyz() : Primaries.SRGB.toXyz();
     return toXyz.isFinite()
-        ? Optional.of(ColorSpace.of(Curve.power(1 / gamma), toXyz))
+        ? Optional.of(PngColorSpace.of(Curve.power(1 / gamma), toXyz))
         : Optional.empty();
   }
 

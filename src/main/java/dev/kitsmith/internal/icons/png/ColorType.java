@@ -29,7 +29,7 @@ enum ColorType {
         return type;
       }
     }
-    throw Damage.because("PNG has no colour type " + code + " with " + depth + " bits");
+    throw ImageFaults.because("PNG has no colour type " + code + " with " + depth + " bits");
   }
 
   boolean isGrey() {

@@ -19,7 +19,7 @@ enum Filter {
   /** Turns a stored row back into samples, in place. */
   static void undo(byte[] row, byte[] above, int step) {
     if (row[0] < 0 || row[0] >= ALL.size()) {
-      throw Damage.because("a row of pixels names an unknown filter");
+      throw ImageFaults.because("a row of pixels names an unknown filter");
     }
     Filter filter = ALL.get(row[0]);
     if (filter != NONE) {

@@ -10,15 +10,15 @@ record Header(int width, int height, int depth, ColorType type, boolean interlac
 
   static Header read(byte[] chunk) {
     if (chunk.length != LENGTH) {
-      throw Damage.because("its IHDR chunk has the wrong length");
+      throw ImageFaults.because("its IHDR chunk has the wrong length");
     }
     int width = Bytes.int32(chunk, 0);
     int height = Bytes.int32(chunk, 4);
     if (width <= 0 || height <= 0) {
-      throw Damage.because("its width or height is not a positive number");
+      throw ImageFaults.because("its width or height is not a positive number");
     }
     if (chunk[10] != 0 || chunk[11] != 0 || (chunk[12] != 0 && chunk[12] != 1)) {
-      throw Damage.because("it names an unknown way of compressing, filtering or interlacing");
+      throw ImageFaults.because("it names an unknown way of compressing, filtering or interlacing");
     }
     int depth = chunk[8] & 0xFF;
     return new Header(width, height, depth, ColorType.of(chunk[9] & 0xFF, depth), chunk[12] == 1);

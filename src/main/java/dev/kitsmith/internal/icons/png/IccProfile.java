@@ -12,7 +12,7 @@ import java.util.Optional;
  * @param grey whether it describes grey samples only
  * @param space nothing if the profile is for other samples than a PNG has, such as CMYK
  */
-record IccProfile(boolean grey, Optional<ColorSpace> space) {
+record IccProfile(boolean grey, Optional<PngColorSpace> space) {
   private static final int DEVICE_SPACE_AT = 16;
   private static final int CONNECTION_SPACE_AT = 20;
   private static final int SIGNATURE_AT = 36;
@@ -28,7 +28,7 @@ record IccProfile(boolean grey, Optional<ColorSpace> space) {
   }
 
   /** The colour space of an image with this profile. Only a grey image can have a grey one. */
-  Optional<ColorSpace> colorSpace(boolean greyImage) {
+  Optional<PngColorSpace> colorSpace(boolean greyImage) {
     return grey && !greyImage ? Optional.empty() : space;
   }
 
@@ -40,7 +40,8 @@ record IccProfile(boolean grey, Optional<ColorSpace> space) {
     boolean lab = start.ahead(CONNECTION_SPACE_AT).tag().equals("Lab ");
     return switch (start.ahead(DEVICE_SPACE_AT).tag()) {
       case "GRAY" ->
-          new IccProfile(true, Optional.of(ColorSpace.of(at(tags, "kTRC").curve(), Primaries.D50)));
+          new IccProfile(
+              true, Optional.of(PngColorSpace.of(at(tags, "kTRC").curve(), Primaries.D50)));
       case "RGB " -> new IccProfile(false, Optional.of(rgb(tags, lab)));
       default -> new IccProfile(false, Optional.empty());
     };
@@ -64,7 +65,7 @@ record IccProfile(boolean grey, Optional<ColorSpace> space) {
     return tag;
   }
 
-  private static ColorSpace rgb(Map<String, IccReader> tags, boolean lab) throws Malformed {
+  private static PngColorSpace rgb(Map<String, IccReader> tags, boolean lab) throws Malformed {
     IccReader table = tags.getOrDefault("A2B0", tags.get("A2B1"));
     if (table != null) {
       return IccTables.read(table, lab);
@@ -72,8 +73,8 @@ record IccProfile(boolean grey, Optional<ColorSpace> space) {
     double[] r = at(tags, "rXYZ").ahead(8).fixed(3);
     double[] g = at(tags, "gXYZ").ahead(8).fixed(3);
     double[] b = at(tags, "bXYZ").ahead(8).fixed(3);
-    return new ColorSpace(
+    return new PngColorSpace(
         List.of(at(tags, "rTRC").curve(), at(tags, "gTRC").curve(), at(tags, "bTRC").curve()),
-        List.of(new Matrix(r[0], g[0], b[0], r[1], g[1], b[1], r[2], g[2], b[2])));
+        List.of(new ColorMatrix(r[0], g[0], b[0], r[1], g[1], b[1], r[2], g[2], b[2])));
   }
 }

@@ -14,7 +14,7 @@ final class IccTables {
   private IccTables() {}
 
   /** The colour space in an A2B tag, whose results are CIELAB if {@code lab} and else XYZ. */
-  static ColorSpace read(IccReader tag, boolean lab) throws Malformed {
+  static PngColorSpace read(IccReader tag, boolean lab) throws Malformed {
     IccReader channels = tag.ahead(8);
     int inputs = channels.uint8();
     int outputs = channels.uint8();
@@ -29,8 +29,8 @@ final class IccTables {
       case "mAB " -> addStaged(tag, steps);
       default -> throw new Malformed();
     }
-    steps.add(lab ? IccTables::labToXyz : Matrix.diagonal(XYZ_RANGE, XYZ_RANGE, XYZ_RANGE));
-    return new ColorSpace(Collections.nCopies(3, Curve.power(1)), List.copyOf(steps));
+    steps.add(lab ? IccTables::labToXyz : ColorMatrix.diagonal(XYZ_RANGE, XYZ_RANGE, XYZ_RANGE));
+    return new PngColorSpace(Collections.nCopies(3, Curve.power(1)), List.copyOf(steps));
   }
 
   /** Version 2: input curves, the grid and output curves follow each other. */
@@ -52,7 +52,7 @@ final class IccTables {
         steps.add(
             switch (stage) {
               case 3 -> stagedGrid(data);
-              case 1 -> affine(new Matrix(data.fixed(9)), data.fixed(3));
+              case 1 -> affine(new ColorMatrix(data.fixed(9)), data.fixed(3));
               default -> curves(data.curve(), data.curve(), data.curve());
             });
       }
@@ -71,7 +71,7 @@ final class IccTables {
     return color -> Arrays.setAll(color, channel -> curves[channel].at(color[channel]));
   }
 
-  private static ColorStep affine(Matrix matrix, double[] offsets) {
+  private static ColorStep affine(ColorMatrix matrix, double[] offsets) {
     return color -> {
       matrix.apply(color);
       Arrays.setAll(color, channel -> color[channel] + offsets[channel]);

@@ -40,7 +40,7 @@ public final class PngFile {
     Chunks chunks = Chunks.read(file);
     Header header = Header.read(chunks.require("IHDR"));
     if (Math.max(header.width(), header.height()) > Limits.ICON_PIXELS) {
-      throw Damage.oversized(header.width(), header.height());
+      throw ImageFaults.oversized(header.width(), header.height());
     }
     return new PngFile(chunks, header);
   }
@@ -74,14 +74,14 @@ public final class PngFile {
         decode(pass, data, pixels, rgba);
       }
     } catch (DataFormatException e) {
-      throw Damage.because("its pixel data cannot be unpacked");
+      throw ImageFaults.because("its pixel data cannot be unpacked");
     }
     return asShown(rgba);
   }
 
   /** Takes over the pixels as they are stored, and turns them upright and into sRGB. */
   public Bitmap asShown(byte[] rgba) {
-    Optional<ColorSpace> space = ColorChunks.declared(chunks, header.type().isGrey());
+    Optional<PngColorSpace> space = ColorChunks.declared(chunks, header.type().isGrey());
     if (space.isPresent()) {
       space.get().toSrgb(rgba);
     }
@@ -95,7 +95,7 @@ public final class PngFile {
     byte[] above = new byte[row.length];
     for (int y = pass.y(); count > 0 && y < header.height(); y += pass.stepY()) {
       if (data.read(row) < row.length) {
-        throw Damage.because("its pixel data ends before the last row");
+        throw ImageFaults.because("its pixel data ends before the last row");
       }
       Filter.undo(row, above, header.bytesFor(1));
       pixels.read(row, count, rgba, y * header.width() + pass.x(), pass.stepX());

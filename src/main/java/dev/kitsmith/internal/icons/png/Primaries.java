@@ -14,20 +14,23 @@ record Primaries(
   static final Primaries SRGB = new Primaries(.64, .33, .3, .6, .15, .06, .3127, .329);
 
   /** Scales equal components to D50, the white under which ICC profiles give XYZ. */
-  static final Matrix D50 = Matrix.diagonal(.9642, 1, .8249);
+  static final ColorMatrix D50 = ColorMatrix.diagonal(.9642, 1, .8249);
 
-  private static final Matrix BRADFORD =
-      new Matrix(.8951, .2664, -.1614, -.7502, 1.7135, .0367, .0389, -.0685, 1.0296);
+  private static final ColorMatrix BRADFORD =
+      new ColorMatrix(.8951, .2664, -.1614, -.7502, 1.7135, .0367, .0389, -.0685, 1.0296);
 
   /** From linear RGB to XYZ under D50; not finite if these are no colour space. */
-  Matrix toXyz() {
+  ColorMatrix toXyz() {
     double redZ = 1 - redX - redY;
     double greenZ = 1 - greenX - greenY;
     double blueZ = 1 - blueX - blueY;
-    Matrix unscaled = new Matrix(redX, greenX, blueX, redY, greenY, blueY, redZ, greenZ, blueZ);
+    ColorMatrix unscaled =
+        new ColorMatrix(redX, greenX, blueX, redY, greenY, blueY, redZ, greenZ, blueZ);
     double[] shares = white();
     unscaled.inverse().apply(shares);
-    return adaptation().times(unscaled).times(Matrix.diagonal(shares[0], shares[1], shares[2]));
+    return adaptation()
+        .times(unscaled)
+        .times(ColorMatrix.diagonal(shares[0], shares[1], shares[2]));
   }
 
   private double[] white() {
@@ -35,12 +38,12 @@ record Primaries(
   }
 
   /** Moves this white to D50 by scaling each of the eye's three cone responses. */
-  private Matrix adaptation() {
+  private ColorMatrix adaptation() {
     double[] from = white();
     double[] to = {1, 1, 1};
     BRADFORD.apply(from);
     BRADFORD.times(D50).apply(to);
-    Matrix gains = Matrix.diagonal(to[0] / from[0], to[1] / from[1], to[2] / from[2]);
+    ColorMatrix gains = ColorMatrix.diagonal(to[0] / from[0], to[1] / from[1], to[2] / from[2]);
     return BRADFORD.inverse().times(gains).times(BRADFORD);
   }
 }

@@ -1,7 +1,7 @@
 package dev.kitsmith.internal.icons.svg;
-import dev.kitsmith.internal.report.Code;
 
 import dev.kitsmith.diagnostic.Span;
+import dev.kitsmith.internal.report.Code;
 import dev.kitsmith.internal.report.Fault;
 import dev.kitsmith.internal.report.Limits;
 import java.util.HashMap;
@@ -69,7 +69,8 @@ final class Entities {
       throw in.fault("the entity &" + name + "; is not declared in this file", start);
     }
     if (text.isEmpty()) {
-      throw new Fault(Code.EXTERNAL_ENTITY,
+      throw new Fault(
+          Code.EXTERNAL_ENTITY,
           "the entity &" + name + "; lies outside this file, and is never read",
           in.spanFrom(start));
     }

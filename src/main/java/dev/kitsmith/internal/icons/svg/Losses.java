@@ -1,9 +1,8 @@
 package dev.kitsmith.internal.icons.svg;
-import dev.kitsmith.internal.report.Code;
 
-import dev.kitsmith.diagnostic.Diagnostic;
 import dev.kitsmith.diagnostic.Span;
 import dev.kitsmith.internal.css.Css;
+import dev.kitsmith.internal.report.Code;
 import dev.kitsmith.internal.report.Diagnostics;
 
 /** Warns of what the sprite leaves out of a drawing. */
@@ -11,8 +10,7 @@ record Losses(Diagnostics diagnostics) {
   private static final int QUOTED_CHARS = 80;
 
   void add(String what, Span place) {
-    diagnostics.add(
-        Code.SVG_DROPPED.warning("the symbol sprite leaves out " + what).at(place));
+    diagnostics.add(Code.SVG_DROPPED.warning("the symbol sprite leaves out " + what).at(place));
   }
 
   void addReference(String address, Span place) {

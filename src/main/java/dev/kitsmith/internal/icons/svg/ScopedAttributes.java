@@ -16,13 +16,13 @@ final class ScopedAttributes {
       Set.of("id", "x", "y", "width", "height", "viewBox", "version", "enable-background");
 
   private final SvgElement root;
-  private final Scope scope;
+  private final SymbolScope scope;
   private final ScopedValues values;
   private final ScopedStyles styles;
   private final Losses losses;
 
   ScopedAttributes(
-      SvgElement root, Scope scope, ScopedValues values, ScopedStyles styles, Losses losses) {
+      SvgElement root, SymbolScope scope, ScopedValues values, ScopedStyles styles, Losses losses) {
     this.root = root;
     this.scope = scope;
     this.values = values;
@@ -54,7 +54,7 @@ final class ScopedAttributes {
       }
     }
     if (styles.needMarks()) {
-      kept.put(Scope.MARK, scope.icon());
+      kept.put(SymbolScope.MARK, scope.icon());
     }
     return kept;
   }
@@ -108,7 +108,7 @@ final class ScopedAttributes {
           "aria-activedescendant",
           "aria-errormessage" ->
           scope.targets(value);
-      case "ping", Scope.MARK -> null;
+      case "ping", SymbolScope.MARK -> null;
       default -> {
         if (key.startsWith("data-")) {
           // An editor's note, unless a selector may look for it.

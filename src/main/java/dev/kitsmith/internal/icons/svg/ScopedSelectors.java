@@ -5,14 +5,14 @@ import dev.kitsmith.internal.css.CssText;
 
 /** Rewrites selectors to match in one symbol what they matched in its file, at the same weight. */
 final class ScopedSelectors {
-  private final Scope scope;
+  private final SymbolScope scope;
   private boolean needMarks;
 
-  ScopedSelectors(Scope scope) {
+  ScopedSelectors(SymbolScope scope) {
     this.scope = scope;
   }
 
-  /** Whether a selector so far relies on {@link Scope#MARK}. */
+  /** Whether a selector so far relies on {@link SymbolScope#MARK}. */
   boolean needMarks() {
     return needMarks;
   }
@@ -44,7 +44,7 @@ final class ScopedSelectors {
 
   private String mark() {
     needMarks = true;
-    return ":where([" + Scope.MARK + "=" + Css.string(scope.icon()) + "])";
+    return ":where([" + SymbolScope.MARK + "=" + Css.string(scope.icon()) + "])";
   }
 
   private String rewritePart(String part) {

@@ -23,7 +23,7 @@ final class ScopedStyles {
   private static final Set<String> GROUPS =
       Set.of("media", "supports", "container", "starting-style");
 
-  private final Scope scope;
+  private final SymbolScope scope;
   private final ScopedValues values;
   private final ScopedSelectors selectors;
   private final Losses losses;
@@ -31,7 +31,7 @@ final class ScopedStyles {
   private final Set<String> fonts = new HashSet<>();
   private final IdentityHashMap<SvgElement, String> sheets = new IdentityHashMap<>();
 
-  ScopedStyles(SvgElement root, Scope scope, ScopedValues values, Losses losses) {
+  ScopedStyles(SvgElement root, SymbolScope scope, ScopedValues values, Losses losses) {
     this.scope = scope;
     this.values = values;
     this.selectors = new ScopedSelectors(scope);

@@ -13,10 +13,10 @@ import org.jspecify.annotations.Nullable;
 final class ScopedValues {
   private static final List<String> LOADERS = List.of("image-set(", "image(", "src(");
 
-  private final Scope scope;
+  private final SymbolScope scope;
   private final Losses losses;
 
-  ScopedValues(Scope scope, Losses losses) {
+  ScopedValues(SymbolScope scope, Losses losses) {
     this.scope = scope;
     this.losses = losses;
   }

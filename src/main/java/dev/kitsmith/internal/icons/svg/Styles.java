@@ -1,7 +1,5 @@
 package dev.kitsmith.internal.icons.svg;
-import dev.kitsmith.internal.report.Code;
 
-import dev.kitsmith.diagnostic.Diagnostic;
 import dev.kitsmith.diagnostic.SourceText;
 import dev.kitsmith.diagnostic.Span;
 import dev.kitsmith.internal.css.CssNode;
@@ -9,6 +7,7 @@ import dev.kitsmith.internal.css.CssNode.Declaration;
 import dev.kitsmith.internal.css.CssNode.Rule;
 import dev.kitsmith.internal.css.CssParser;
 import dev.kitsmith.internal.css.CssText;
+import dev.kitsmith.internal.report.Code;
 import dev.kitsmith.internal.report.Diagnostics;
 import dev.kitsmith.internal.report.Fault;
 import java.util.ArrayList;
@@ -107,11 +106,12 @@ public final class Styles {
     try {
       return CssParser.parse(new SourceText(place.file(), css), span -> place);
     } catch (Fault fault) {
-      if Code.LIMIT.matches((fault.diagnostic())) {
+      if (Code.LIMIT.matches(fault.diagnostic())) {
         throw fault;
       }
       diagnostics.add(
-          Code.SVG_STYLE.warning(fault.diagnostic().message() + "; that part is passed over")
+          Code.SVG_STYLE
+              .warning(fault.diagnostic().message() + "; that part is passed over")
               .at(place));
       return List.of();
     }

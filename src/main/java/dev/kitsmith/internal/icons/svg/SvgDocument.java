@@ -1,8 +1,8 @@
 package dev.kitsmith.internal.icons.svg;
-import dev.kitsmith.internal.report.Code;
 
 import dev.kitsmith.diagnostic.SourceText;
 import dev.kitsmith.internal.query.Inputs;
+import dev.kitsmith.internal.report.Code;
 import dev.kitsmith.internal.report.Diagnostics;
 import dev.kitsmith.internal.report.Fault;
 import java.nio.file.Path;
@@ -19,7 +19,8 @@ public record SvgDocument(SvgElement root, ViewBox viewBox) {
     SvgElement root = XmlParser.parse(source);
     if (!root.is("svg")) {
       String found = "<" + root.name() + ">" + (root.isSvg() ? "" : " of " + root.namespace());
-      throw new Fault(Code.NOT_SVG, "this is not an SVG drawing: its root element is " + found, root.span());
+      throw new Fault(
+          Code.NOT_SVG, "this is not an SVG drawing: its root element is " + found, root.span());
     }
     return new SvgDocument(root, ViewBox.of(root, diagnostics));
   }

@@ -17,7 +17,7 @@ final class SymbolWriter {
   private final ScopedAttributes attributes;
 
   private SymbolWriter(String icon, SvgElement root, Losses losses) {
-    Scope scope = new Scope(icon, root);
+    SymbolScope scope = new SymbolScope(icon, root);
     ScopedValues values = new ScopedValues(scope, losses);
     this.losses = losses;
     this.styles = new ScopedStyles(root, scope, values, losses);

@@ -1,8 +1,7 @@
 package dev.kitsmith.internal.icons.svg;
-import dev.kitsmith.internal.report.Code;
 
-import dev.kitsmith.diagnostic.Diagnostic;
 import dev.kitsmith.internal.css.Css;
+import dev.kitsmith.internal.report.Code;
 import dev.kitsmith.internal.report.Diagnostics;
 import dev.kitsmith.internal.report.Fault;
 import java.util.Locale;
@@ -52,13 +51,15 @@ public record ViewBox(double x, double y, double width, double height) {
     double height = pixels(root.attribute("height"));
     if (!(width > 0 && height > 0)) {
       throw new Fault(
-          Code.SVG_SIZE.error(problem + ", and no fixed width and height stand in for it")
+          Code.SVG_SIZE
+              .error(problem + ", and no fixed width and height stand in for it")
               .at(root.span())
               .withNote("give the <svg> element a box such as viewBox=\"0 0 24 24\""));
     }
     if (declared != null) {
       diagnostics.add(
-          Code.SVG_SIZE.warning(problem + "; the width and height attributes stand in for it")
+          Code.SVG_SIZE
+              .warning(problem + "; the width and height attributes stand in for it")
               .at(root.span()));
     }
     return new ViewBox(0, 0, width, height);

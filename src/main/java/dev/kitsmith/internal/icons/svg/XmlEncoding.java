@@ -1,13 +1,12 @@
 package dev.kitsmith.internal.icons.svg;
-import dev.kitsmith.internal.report.Code;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.US_ASCII;
 
-import dev.kitsmith.diagnostic.Diagnostic;
 import dev.kitsmith.diagnostic.SourceText;
 import dev.kitsmith.internal.io.TextDecoder;
 import dev.kitsmith.internal.query.Inputs;
+import dev.kitsmith.internal.report.Code;
 import dev.kitsmith.internal.report.Fault;
 import java.nio.charset.Charset;
 import java.nio.file.Path;
@@ -23,7 +22,8 @@ final class XmlEncoding {
     byte[] bytes = inputs.textBytes(file);
     if (bytes.length > 1 && bytes[0] == 0x1F && bytes[1] == (byte) 0x8B) {
       throw new Fault(
-          Code.ENCODING.error("this file is compressed")
+          Code.ENCODING
+              .error("this file is compressed")
               .in(file)
               .withNote("save it as plain SVG, not as SVGZ"));
     }
@@ -56,7 +56,8 @@ final class XmlEncoding {
           : charset;
     } catch (IllegalArgumentException e) {
       throw new Fault(
-          Code.ENCODING.error("this file declares the unknown encoding " + name)
+          Code.ENCODING
+              .error("this file declares the unknown encoding " + name)
               .in(file)
               .withNote("save it as UTF-8"));
     }

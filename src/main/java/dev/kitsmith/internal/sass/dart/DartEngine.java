@@ -1,12 +1,11 @@
 package dev.kitsmith.internal.sass.dart;
-import dev.kitsmith.internal.report.Code;
 
-import dev.kitsmith.diagnostic.Diagnostic;
 import dev.kitsmith.internal.io.UserCache;
+import dev.kitsmith.internal.report.Code;
 import dev.kitsmith.internal.report.Fault;
-import dev.kitsmith.internal.sass.engine.Allowance;
 import dev.kitsmith.internal.sass.engine.Engine;
 import dev.kitsmith.internal.sass.engine.Job;
+import dev.kitsmith.internal.sass.engine.ResourceLimits;
 import dev.kitsmith.internal.sass.engine.Result;
 import java.io.IOException;
 import java.util.ArrayDeque;
@@ -25,7 +24,7 @@ import org.jspecify.annotations.Nullable;
 public final class DartEngine implements Engine {
   private static final int MOST_PROCESSES = 8;
 
-  private final Allowance allowance;
+  private final ResourceLimits allowance;
   private final Semaphore places = new Semaphore(MOST_PROCESSES);
   private final ScheduledThreadPoolExecutor watchdog =
       new ScheduledThreadPoolExecutor(1, DartEngine::daemon);
@@ -37,7 +36,7 @@ public final class DartEngine implements Engine {
   private @Nullable List<String> program;
   private boolean closed;
 
-  public DartEngine(Allowance allowance) {
+  public DartEngine(ResourceLimits allowance) {
     this.allowance = allowance;
     watchdog.setRemoveOnCancelPolicy(true);
     Runtime.getRuntime().addShutdownHook(exitHook);
@@ -75,10 +74,10 @@ public final class DartEngine implements Engine {
         watchdog.schedule(process::kill, job.limit().toNanos(), TimeUnit.NANOSECONDS);
     boolean reusable = false;
     try {
-      Result result = new Conversation(job, process).hold();
+      Result result = new DartCompilation(job, process).hold();
       reusable = !(result instanceof Result.Overrun);
       return result;
-    } catch (Allowance.Oversized e) {
+    } catch (ResourceLimits.Oversized e) {
       return Result.Overrun.OUTPUT;
     } catch (IOException ended) {
       if (deadline.getDelay(TimeUnit.NANOSECONDS) <= 0) {

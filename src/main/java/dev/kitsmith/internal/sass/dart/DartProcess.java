@@ -1,6 +1,6 @@
 package dev.kitsmith.internal.sass.dart;
 
-import dev.kitsmith.internal.sass.engine.Allowance;
+import dev.kitsmith.internal.sass.engine.ResourceLimits;
 import java.io.EOFException;
 import java.io.IOException;
 import java.nio.ByteBuffer;
@@ -12,9 +12,9 @@ final class DartProcess {
   private static final int COMPILATION_ID = 1;
 
   private final Process process;
-  private final Allowance allowance;
+  private final ResourceLimits allowance;
 
-  DartProcess(List<String> program, Allowance allowance) throws IOException {
+  DartProcess(List<String> program, ResourceLimits allowance) throws IOException {
     this.allowance = allowance;
     List<String> command = new ArrayList<>(program);
     command.add(1, "--old_gen_heap_size=" + allowance.memory());

@@ -21,8 +21,8 @@ public record Job(
   @FunctionalInterface
   public interface Loader {
     /**
-     * The stylesheet, or null if there is none, which the engine reports. A {@link Refusal} becomes
-     * a Sass error at the rule.
+     * The stylesheet, or null if there is none, which the engine reports. A {@link
+     * CallbackException} becomes a Sass error at the rule.
      *
      * @param url as written in the rule
      * @param from the id of the stylesheet that holds the rule
@@ -32,7 +32,7 @@ public record Job(
   }
 
   /**
-   * A Sass function written in Java. A {@link Refusal} becomes a Sass error at the call.
+   * A Sass function written in Java. A {@link CallbackException} becomes a Sass error at the call.
    *
    * @param parameters as Sass declares them, such as {@code $count, $breakpoint: null}; the body
    *     gets one argument for each, and a rest parameter as a list

@@ -1,7 +1,7 @@
 package dev.kitsmith.internal.sass.libsass;
 
 import dev.kitsmith.internal.sass.engine.SassValue;
-import dev.kitsmith.internal.sass.libsass.Wire.Tag;
+import dev.kitsmith.internal.sass.libsass.MessagePipe.Tag;
 import io.bit3.jsass.Separator;
 import io.bit3.jsass.context.Context;
 import io.bit3.jsass.context.ImportStack;
@@ -28,7 +28,7 @@ final class JsassFunctions extends FunctionWrapperFactory {
   private final List<FunctionWrapper> functions = new ArrayList<>();
 
   /** Reads the signatures from the wire. */
-  JsassFunctions(Wire wire) throws IOException {
+  JsassFunctions(MessagePipe wire) throws IOException {
     super(new FunctionArgumentSignatureFactory());
     int count = wire.integer();
     for (int index = 0; index < count; index++) {
@@ -42,10 +42,10 @@ final class JsassFunctions extends FunctionWrapperFactory {
   }
 
   private static final class Remote extends FunctionDeclaration {
-    private final Wire wire;
+    private final MessagePipe wire;
     private final int index;
 
-    Remote(Wire wire, int index, String signature) {
+    Remote(MessagePipe wire, int index, String signature) {
       super(null, null, signature, null, null, List.of());
       this.wire = wire;
       this.index = index;

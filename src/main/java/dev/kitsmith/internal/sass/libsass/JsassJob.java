@@ -1,7 +1,7 @@
 package dev.kitsmith.internal.sass.libsass;
 
-import dev.kitsmith.internal.sass.libsass.Wire.Source;
-import dev.kitsmith.internal.sass.libsass.Wire.Tag;
+import dev.kitsmith.internal.sass.libsass.MessagePipe.Source;
+import dev.kitsmith.internal.sass.libsass.MessagePipe.Tag;
 import io.bit3.jsass.CompilationException;
 import io.bit3.jsass.Options;
 import io.bit3.jsass.Output;
@@ -42,7 +42,7 @@ final class JsassJob {
 
   private JsassJob() {}
 
-  static void run(Wire wire) throws IOException {
+  static void run(MessagePipe wire) throws IOException {
     Source entry = wire.source();
     Options options = options(wire, wire.flag());
     NativeAdapter libsass = new NativeAdapter(new JsassFunctions(wire));
@@ -58,7 +58,7 @@ final class JsassJob {
     wire.send();
   }
 
-  private static Options options(Wire wire, boolean sourceMap) {
+  private static Options options(MessagePipe wire, boolean sourceMap) {
     Options options = new Options();
     options.setOutputStyle(OutputStyle.EXPANDED);
     options.setPrecision(PRECISION);
@@ -72,7 +72,7 @@ final class JsassJob {
     return options;
   }
 
-  private static @Nullable List<Import> load(Wire wire, String url, Import from) {
+  private static @Nullable List<Import> load(MessagePipe wire, String url, Import from) {
     try {
       wire.begin(Tag.LOAD).put(url).put(from.getAbsoluteUri().toString()).send();
       Tag answer = wire.next(OutputStream.nullOutputStream());

@@ -1,8 +1,8 @@
 package dev.kitsmith.internal.sass.libsass;
 
-import dev.kitsmith.internal.sass.engine.Allowance;
 import dev.kitsmith.internal.sass.engine.Engine;
 import dev.kitsmith.internal.sass.engine.Job;
+import dev.kitsmith.internal.sass.engine.ResourceLimits;
 import dev.kitsmith.internal.sass.engine.Result;
 import java.io.IOException;
 import java.util.ArrayDeque;
@@ -14,19 +14,19 @@ import java.util.concurrent.Semaphore;
 
 /** libsass, in up to one child JVM for each core. Children start when there is work for them. */
 public final class LibsassEngine implements Engine {
-  private final Allowance allowance;
+  private final ResourceLimits allowance;
   private final List<String> jvmOptions;
   private final Semaphore slots = new Semaphore(Runtime.getRuntime().availableProcessors());
-  private final Set<Child> children = new HashSet<>();
-  private final Deque<Child> idle = new ArrayDeque<>();
+  private final Set<WorkerProcess> children = new HashSet<>();
+  private final Deque<WorkerProcess> idle = new ArrayDeque<>();
   private boolean closed;
 
-  public LibsassEngine(Allowance allowance) {
+  public LibsassEngine(ResourceLimits allowance) {
     this(allowance, List.of());
   }
 
   /** An engine whose children get more options, for example to pose as another platform. */
-  LibsassEngine(Allowance allowance, List<String> jvmOptions) {
+  LibsassEngine(ResourceLimits allowance, List<String> jvmOptions) {
     this.allowance = allowance;
     this.jvmOptions = jvmOptions;
   }
@@ -47,7 +47,7 @@ public final class LibsassEngine implements Engine {
   public Result compile(Job job) {
     slots.acquireUninterruptibly();
     try {
-      Child child = take();
+      WorkerProcess child = take();
       try {
         return child.compile(job);
       } finally {
@@ -61,14 +61,14 @@ public final class LibsassEngine implements Engine {
   @Override
   public synchronized void close() {
     closed = true;
-    children.forEach(Child::kill);
+    children.forEach(WorkerProcess::kill);
     children.clear();
     idle.clear();
   }
 
-  private synchronized Child take() {
+  private synchronized WorkerProcess take() {
     while (!idle.isEmpty()) {
-      Child child = idle.pop();
+      WorkerProcess child = idle.pop();
       if (child.isAlive()) {
         return child;
       }
@@ -77,11 +77,11 @@ public final class LibsassEngine implements Engine {
     try {
       return start();
     } catch (IOException e) {
-      throw Child.unavailable(String.valueOf(e.getMessage()));
+      throw WorkerProcess.unavailable(String.valueOf(e.getMessage()));
     }
   }
 
-  private synchronized void giveBack(Child child) {
+  private synchronized void giveBack(WorkerProcess child) {
     if (child.isAlive()) {
       idle.push(child);
     } else {
@@ -89,13 +89,13 @@ public final class LibsassEngine implements Engine {
     }
   }
 
-  private Child start() throws IOException {
-    Child child = Child.start(allowance, jvmOptions);
+  private WorkerProcess start() throws IOException {
+    WorkerProcess child = WorkerProcess.start(allowance, jvmOptions);
     children.add(child);
     return child;
   }
 
-  private void discard(Child child) {
+  private void discard(WorkerProcess child) {
     child.kill();
     children.remove(child);
   }

@@ -16,22 +16,22 @@ import org.jspecify.annotations.Nullable;
 final class Sources {
   private static final String PREFIX = "kitsmith-source-";
 
-  private final StandIns standIns;
+  private final SurrogateEscapes standIns;
   private final List<Stylesheet> sheets = new ArrayList<>();
   private final Map<String, Integer> numbers = new HashMap<>();
 
-  Sources(StandIns standIns) {
+  Sources(SurrogateEscapes standIns) {
     this.standIns = standIns;
   }
 
-  Wire.Source add(Stylesheet sheet) {
+  MessagePipe.Source add(Stylesheet sheet) {
     if (numbers.putIfAbsent(sheet.id(), sheets.size()) == null) {
       sheets.add(sheet);
     }
     // libsass counts lines by \n alone.
     String text = sheet.text().replace("\r\n", "\n").replace('\r', '\n');
     boolean indented = sheet.syntax() == Stylesheet.Syntax.INDENTED;
-    return new Wire.Source(PREFIX + numbers.get(sheet.id()), standIns.hide(text), indented);
+    return new MessagePipe.Source(PREFIX + numbers.get(sheet.id()), standIns.hide(text), indented);
   }
 
   /** The stylesheet at a path, or null for the snippets that jsass and the child put in. */

@@ -1,6 +1,6 @@
 package dev.kitsmith.internal.sass.libsass;
 
-import dev.kitsmith.internal.sass.libsass.Wire.Tag;
+import dev.kitsmith.internal.sass.libsass.MessagePipe.Tag;
 import io.bit3.jsass.adapter.NativeAdapter;
 import java.io.File;
 import java.io.FileDescriptor;
@@ -22,8 +22,9 @@ final class Worker {
 
   /** Takes the parent's process id, and the megabytes that this process may hold. */
   public static void main(String[] arguments) throws IOException {
-    Wire wire =
-        new Wire(new FileInputStream(FileDescriptor.in), new FileOutputStream(FileDescriptor.out));
+    MessagePipe wire =
+        new MessagePipe(
+            new FileInputStream(FileDescriptor.in), new FileOutputStream(FileDescriptor.out));
     if (loadLibsass(wire)) {
       Thread watch =
           new Thread(() -> watch(Long.parseLong(arguments[0]), Integer.parseInt(arguments[1])));
@@ -36,7 +37,7 @@ final class Worker {
     }
   }
 
-  private static boolean loadLibsass(Wire wire) throws IOException {
+  private static boolean loadLibsass(MessagePipe wire) throws IOException {
     try {
       NativeAdapter.libsassVersion();
       wire.begin(Tag.READY);
@@ -47,7 +48,7 @@ final class Worker {
       return false;
     } finally {
       // jsass unpacked its library there. Once that is loaded, only Windows needs the file.
-      Scratch.delete(new File(System.getProperty("java.io.tmpdir")));
+      TempFolder.delete(new File(System.getProperty("java.io.tmpdir")));
       wire.send();
     }
   }

@@ -1,12 +1,11 @@
 package dev.kitsmith.internal.tokens.dialect;
-import dev.kitsmith.internal.report.Code;
 
-import dev.kitsmith.diagnostic.Diagnostic;
 import dev.kitsmith.internal.data.Node;
+import dev.kitsmith.internal.report.Code;
 import dev.kitsmith.internal.report.Diagnostics;
+import dev.kitsmith.internal.tokens.value.Coercion;
 import dev.kitsmith.internal.tokens.value.Composites;
 import dev.kitsmith.internal.tokens.value.Expr;
-import dev.kitsmith.internal.tokens.value.Fit;
 import dev.kitsmith.internal.tokens.value.TokenType;
 import dev.kitsmith.internal.tokens.value.Value;
 import java.util.ArrayList;
@@ -80,7 +79,9 @@ final class CompositeValues {
     }
     for (Node.Entry entry : unknown) {
       diagnostics.add(
-          Code.UNKNOWN_KEY.warning(subject
+          Code.UNKNOWN_KEY
+              .warning(
+                  subject
                       + ": a "
                       + type.word()
                       + " has no '"
@@ -113,10 +114,10 @@ final class CompositeValues {
           "shadow.spread",
           "typography.fontSize",
           "typography.letterSpacing" ->
-          values.fitted(Fit.PIXELS, value, subject);
+          values.fitted(Coercion.PIXELS, value, subject);
       case "border.style" -> values.read(TokenType.STROKE_STYLE, value, subject);
-      case "shadow.inset" -> values.fitted(Fit.INSET, value, subject);
-      case "gradient.position" -> values.fitted(Fit.POSITION, value, subject);
+      case "shadow.inset" -> values.fitted(Coercion.INSET, value, subject);
+      case "gradient.position" -> values.fitted(Coercion.POSITION, value, subject);
       case "transition.duration", "transition.delay" ->
           values.read(TokenType.DURATION, value, subject);
       case "transition.timingFunction" -> values.read(TokenType.CUBIC_BEZIER, value, subject);
@@ -132,7 +133,7 @@ final class CompositeValues {
 
   private Expr dashes(Node list, String subject) {
     List<Expr> lengths = new ArrayList<>();
-    list.asList().forEach(length -> lengths.add(values.fitted(Fit.PIXELS, length, subject)));
+    list.asList().forEach(length -> lengths.add(values.fitted(Coercion.PIXELS, length, subject)));
     return Expr.series(Value.Separator.SPACE, lengths);
   }
 }

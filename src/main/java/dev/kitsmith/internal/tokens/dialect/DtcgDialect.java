@@ -1,13 +1,12 @@
 package dev.kitsmith.internal.tokens.dialect;
-import dev.kitsmith.internal.report.Code;
 
-import dev.kitsmith.diagnostic.Diagnostic;
 import dev.kitsmith.internal.data.Node;
+import dev.kitsmith.internal.report.Code;
 import dev.kitsmith.internal.report.Diagnostics;
 import dev.kitsmith.internal.report.Fault;
 import dev.kitsmith.internal.report.Spelling;
-import dev.kitsmith.internal.tokens.About;
 import dev.kitsmith.internal.tokens.Definition;
+import dev.kitsmith.internal.tokens.TokenMetadata;
 import dev.kitsmith.internal.tokens.TokenPath;
 import dev.kitsmith.internal.tokens.value.Expr;
 import dev.kitsmith.internal.tokens.value.TokenType;
@@ -81,12 +80,14 @@ final class DtcgDialect {
           diagnostics.add(fault.diagnostic());
           if (child != null) {
             definitions.add(
-                new Definition(child, null, inner.span(), Definition.Role.VALUE, About.PLAIN));
+                new Definition(
+                    child, null, inner.span(), Definition.Role.VALUE, TokenMetadata.PLAIN));
           }
         }
       } else {
         diagnostics.add(
-            Code.NOT_A_TOKEN.warning("'" + entry.key() + "' is neither a token nor a group, and is passed over")
+            Code.NOT_A_TOKEN
+                .warning("'" + entry.key() + "' is neither a token nor a group, and is passed over")
                 .at(entry.keySpan())
                 .withNote("a token is a map with " + VALUE));
       }
@@ -101,12 +102,14 @@ final class DtcgDialect {
     Node pointer = base instanceof Node.Mapping map ? map.require(Pointers.REF) : base;
     Pointers.Target target = pointers.find(Pointers.spelled(pointer));
     if (target.node() instanceof Node.Mapping && !target.isGroup()) {
-      throw new Fault(Code.WRONG_SHAPE,
+      throw new Fault(
+          Code.WRONG_SHAPE,
           "only a group can be extended, and " + pointer.asText() + " is a token",
           pointer.span());
     }
     if (target.name() == null || path == null) {
-      throw new Fault(Code.BAD_POINTER,
+      throw new Fault(
+          Code.BAD_POINTER,
           "a named group can extend one of the files being read, and "
               + pointer.asText()
               + " is none",
@@ -119,7 +122,7 @@ final class DtcgDialect {
             reference,
             base.span(),
             Definition.Role.EXTENDS,
-            About.PLAIN));
+            TokenMetadata.PLAIN));
     return target.node() instanceof Node.Mapping group ? inherited(group, above) : above;
   }
 
@@ -143,8 +146,8 @@ final class DtcgDialect {
     // An alias takes its target's type before its group's, and a dimension converts nothing.
     boolean converts = !TypedValues.isAlias(value) || (typed && type != TokenType.DIMENSION);
     Expr expr = values.read(converts ? type : null, value, path.name());
-    About about =
-        new About(
+    TokenMetadata about =
+        new TokenMetadata(
             false,
             type,
             typed,
@@ -158,7 +161,7 @@ final class DtcgDialect {
 
   /** {@code {x: .5rem, y: 1rem}} is no DTCG value, but nothing is lost if each part is a token. */
   private void split(TokenPath path, Node.Mapping parts, Inherited own) {
-    About about = new About(false, own.type(), false, "", own.deprecated(), null);
+    TokenMetadata about = new TokenMetadata(false, own.type(), false, "", own.deprecated(), null);
     for (Node.Entry part : parts.entries()) {
       TokenPath member = new TokenPath(path, part.key(), part.keySpan());
       Expr value = values.read(own.type(), part.value(), member.name());
@@ -166,7 +169,8 @@ final class DtcgDialect {
           new Definition(member, value, part.value().span(), Definition.Role.VALUE, about));
     }
     diagnostics.add(
-        Code.SPLIT_TOKEN.warning(path + " is an object of no DTCG type, so each member is a token")
+        Code.SPLIT_TOKEN
+            .warning(path + " is an object of no DTCG type, so each member is a token")
             .at(parts.span()));
   }
 
@@ -212,7 +216,8 @@ final class DtcgDialect {
     for (String known : KEYS) {
       if (Spelling.distance(entry.key().toLowerCase(Locale.ROOT), known, 1) <= 1) {
         diagnostics.add(
-            Code.UNKNOWN_KEY.error("unknown key '" + entry.key() + "'")
+            Code.UNKNOWN_KEY
+                .error("unknown key '" + entry.key() + "'")
                 .at(entry.keySpan())
                 .withNote("did you mean '" + known + "'?"));
       }
@@ -222,12 +227,14 @@ final class DtcgDialect {
   private void checkStray(TokenPath path, Node.Entry entry) {
     if (holdsValue(entry.value())) {
       diagnostics.add(
-          Code.WRONG_SHAPE.error(path + " has both a value and the child '" + entry.key() + "'")
+          Code.WRONG_SHAPE
+              .error(path + " has both a value and the child '" + entry.key() + "'")
               .at(entry.keySpan())
               .withNote("a group's own value goes under " + ROOT));
     } else if (entry.value() instanceof Node.Sequence && foreignKeys.add(entry.key())) {
       diagnostics.add(
-          Code.UNKNOWN_KEY.warning("'" + entry.key() + "' is not DTCG, and has no effect anywhere in this file")
+          Code.UNKNOWN_KEY
+              .warning("'" + entry.key() + "' is not DTCG, and has no effect anywhere in this file")
               .at(entry.keySpan()));
     }
   }

@@ -1,12 +1,11 @@
 package dev.kitsmith.internal.tokens.dialect;
-import dev.kitsmith.internal.report.Code;
 
-import dev.kitsmith.diagnostic.Diagnostic;
 import dev.kitsmith.internal.data.Node;
+import dev.kitsmith.internal.report.Code;
 import dev.kitsmith.internal.report.Diagnostics;
-import dev.kitsmith.internal.tokens.About;
 import dev.kitsmith.internal.tokens.Definition;
 import dev.kitsmith.internal.tokens.Definition.Role;
+import dev.kitsmith.internal.tokens.TokenMetadata;
 import dev.kitsmith.internal.tokens.TokenPath;
 import dev.kitsmith.internal.tokens.value.Expr;
 import dev.kitsmith.internal.tokens.value.TokenType;
@@ -83,7 +82,7 @@ final class KitsmithExtension {
   }
 
   private Definition amend(Definition token) {
-    About about = token.about();
+    TokenMetadata about = token.about();
     Node.Mapping extension = ours(about.extensions());
     if (extension == null) {
       return token;
@@ -102,7 +101,7 @@ final class KitsmithExtension {
         current == null ? token.value() : ExtensionFormat.typed(current),
         current == null ? token.span() : current.span(),
         token.role(),
-        new About(
+        new TokenMetadata(
             extension.read(ExtensionFormat.STRUCTURAL, Node::asBoolean, false),
             about.type(),
             about.typeIsOwn() && current == null,
@@ -118,7 +117,8 @@ final class KitsmithExtension {
       return true;
     }
     diagnostics.add(
-        Code.STALE_EXTENSION.warning(token.name() + " was edited after its export, so its $value is used")
+        Code.STALE_EXTENSION
+            .warning(token.name() + " was edited after its export, so its $value is used")
             .at(token.span())
             .withNote(
                 "this is passed over; remove it", extension.require(ExtensionFormat.VALUE).span()));
@@ -135,8 +135,8 @@ final class KitsmithExtension {
       role = Role.EMPTY_GROUP;
     }
     notePlace(path, token);
-    About about =
-        new About(
+    TokenMetadata about =
+        new TokenMetadata(
             token.read(ExtensionFormat.STRUCTURAL, Node::asBoolean, false),
             TokenType.named(token.read("$type", Node::asText, "")),
             false,

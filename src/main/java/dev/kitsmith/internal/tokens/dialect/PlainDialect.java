@@ -1,13 +1,13 @@
 package dev.kitsmith.internal.tokens.dialect;
-import dev.kitsmith.internal.report.Code;
 
 import dev.kitsmith.internal.data.Node;
+import dev.kitsmith.internal.report.Code;
 import dev.kitsmith.internal.report.Diagnostics;
 import dev.kitsmith.internal.report.Fault;
-import dev.kitsmith.internal.tokens.About;
 import dev.kitsmith.internal.tokens.Definition;
 import dev.kitsmith.internal.tokens.Definition.Role;
 import dev.kitsmith.internal.tokens.FixedPaths;
+import dev.kitsmith.internal.tokens.TokenMetadata;
 import dev.kitsmith.internal.tokens.TokenPath;
 import dev.kitsmith.internal.tokens.value.Expr;
 import dev.kitsmith.internal.tokens.value.FontFamilies;
@@ -63,13 +63,14 @@ final class PlainDialect {
       }
     } else {
       Expr value = diagnostics.attempt(() -> leaf(path, node)).orElse(null);
-      definitions.add(new Definition(path, value, node.span(), Role.VALUE, About.PLAIN));
+      definitions.add(new Definition(path, value, node.span(), Role.VALUE, TokenMetadata.PLAIN));
     }
   }
 
   private void define(TokenPath path, Node node, Role role) {
     definitions.add(
-        new Definition(path, new Expr.Literal(Value.Text.EMPTY), node.span(), role, About.PLAIN));
+        new Definition(
+            path, new Expr.Literal(Value.Text.EMPTY), node.span(), role, TokenMetadata.PLAIN));
   }
 
   private static boolean isVariant(TokenPath path) {

@@ -1,8 +1,8 @@
 package dev.kitsmith.internal.tokens.dialect;
-import dev.kitsmith.internal.report.Code;
 
 import dev.kitsmith.internal.css.Urls;
 import dev.kitsmith.internal.data.Node;
+import dev.kitsmith.internal.report.Code;
 import dev.kitsmith.internal.report.Fault;
 import dev.kitsmith.internal.report.Limits;
 import dev.kitsmith.internal.tokens.TokenPath;
@@ -156,7 +156,8 @@ public final class Pointers {
   /** The file that the part of a pointer before its {@code #} names. */
   public static Path file(String address, Node pointer) {
     if (!Urls.isRelative(address)) {
-      throw new Fault(Code.BAD_POINTER,
+      throw new Fault(
+          Code.BAD_POINTER,
           "only a path relative to this file is followed, not " + address,
           pointer.span());
     }

@@ -3,8 +3,8 @@ package dev.kitsmith.internal.tokens.dialect;
 import dev.kitsmith.diagnostic.Span;
 import dev.kitsmith.internal.data.Node;
 import dev.kitsmith.internal.report.Diagnostics;
-import dev.kitsmith.internal.tokens.About;
 import dev.kitsmith.internal.tokens.Definition;
+import dev.kitsmith.internal.tokens.TokenMetadata;
 import dev.kitsmith.internal.tokens.TokenPath;
 import dev.kitsmith.internal.tokens.dialect.ValueMaps.Found;
 import dev.kitsmith.internal.tokens.value.Expr;
@@ -80,6 +80,6 @@ final class StudioDialect {
             base,
             span,
             Definition.Role.EXTENDS,
-            About.PLAIN));
+            TokenMetadata.PLAIN));
   }
 }

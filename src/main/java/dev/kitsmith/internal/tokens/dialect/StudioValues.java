@@ -1,13 +1,12 @@
 package dev.kitsmith.internal.tokens.dialect;
-import dev.kitsmith.internal.report.Code;
 
-import dev.kitsmith.diagnostic.Diagnostic;
 import dev.kitsmith.internal.data.Node;
+import dev.kitsmith.internal.report.Code;
 import dev.kitsmith.internal.report.Diagnostics;
+import dev.kitsmith.internal.tokens.value.Coercion;
 import dev.kitsmith.internal.tokens.value.ColorModifier;
 import dev.kitsmith.internal.tokens.value.Composites;
 import dev.kitsmith.internal.tokens.value.Expr;
-import dev.kitsmith.internal.tokens.value.Fit;
 import dev.kitsmith.internal.tokens.value.StudioFormulas;
 import dev.kitsmith.internal.tokens.value.TokenType;
 import dev.kitsmith.internal.tokens.value.Value;
@@ -59,15 +58,15 @@ final class StudioValues {
       return structured(type, value, subject);
     }
     return switch (type) {
-      case SIZE -> Expr.fitted(Fit.SIZES, formula(scalar), subject, value.span());
+      case SIZE -> Expr.fitted(Coercion.SIZES, formula(scalar), subject, value.span());
       case LETTER_SPACING ->
-          Expr.fitted(Fit.LETTER_SPACING, formula(scalar), subject, value.span());
-      case LINE_HEIGHT -> Expr.fitted(Fit.LINE_HEIGHT, formula(scalar), subject, value.span());
-      case OPACITY -> Expr.fitted(Fit.OPACITY, formula(scalar), subject, value.span());
-      case NUMBER -> Expr.fitted(Fit.NUMBER, formula(scalar), subject, value.span());
+          Expr.fitted(Coercion.LETTER_SPACING, formula(scalar), subject, value.span());
+      case LINE_HEIGHT -> Expr.fitted(Coercion.LINE_HEIGHT, formula(scalar), subject, value.span());
+      case OPACITY -> Expr.fitted(Coercion.OPACITY, formula(scalar), subject, value.span());
+      case NUMBER -> Expr.fitted(Coercion.NUMBER, formula(scalar), subject, value.span());
       case FONT_WEIGHT -> weight(scalar, subject);
-      case TEXT -> Texts.string(scalar);
-      case ASSET -> Texts.url(scalar);
+      case TEXT -> QuotedValues.string(scalar);
+      case ASSET -> QuotedValues.url(scalar);
       case KEYWORD -> keyword(scalar);
       case OTHER -> formula(scalar);
       default -> dtcg.read(type.dtcg(), scalar, subject);
@@ -84,7 +83,7 @@ final class StudioValues {
   /** A name is not converted yet, since it may also tell of a slant. */
   private static Expr weight(Node.Scalar value, String subject) {
     Expr name = value.text().contains("{") ? formula(value) : Expr.text(value.text().strip());
-    return new Expr.Fitted(Fit.NAMED_WEIGHT, name, subject, value.span());
+    return new Expr.Fitted(Coercion.NAMED_WEIGHT, name, subject, value.span());
   }
 
   private static Expr keyword(Node.Scalar value) {
@@ -145,7 +144,7 @@ final class StudioValues {
           members.put(key, read("dimension", value, subject));
       case "shadow.color", "border.color" -> members.put(key, read("color", value, subject));
       case "border.style" -> members.put(key, read("strokeStyle", value, subject));
-      case "shadow.inset" -> members.put(key, dtcg.fitted(Fit.INSET, value, subject));
+      case "shadow.inset" -> members.put(key, dtcg.fitted(Coercion.INSET, value, subject));
       case "shadow.type" -> {
         if (isInner(value, subject)) {
           members.put("inset", Expr.text("inset"));
@@ -156,7 +155,9 @@ final class StudioValues {
           members.put(key, read(key, value, subject));
         } else if (!(value instanceof Node.Scalar mode && mode.text().equalsIgnoreCase("normal"))) {
           diagnostics.add(
-              Code.UNKNOWN_KEY.warning(subject + " has no place in a CSS " + type.word() + ", so it is passed over")
+              Code.UNKNOWN_KEY
+                  .warning(
+                      subject + " has no place in a CSS " + type.word() + ", so it is passed over")
                   .at(entry.keySpan()));
         }
       }

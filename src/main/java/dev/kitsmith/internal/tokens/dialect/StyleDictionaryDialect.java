@@ -1,9 +1,8 @@
 package dev.kitsmith.internal.tokens.dialect;
-import dev.kitsmith.internal.report.Code;
 
-import dev.kitsmith.diagnostic.Diagnostic;
 import dev.kitsmith.internal.css.Css;
 import dev.kitsmith.internal.data.Node;
+import dev.kitsmith.internal.report.Code;
 import dev.kitsmith.internal.report.Diagnostics;
 import dev.kitsmith.internal.tokens.Definition;
 import dev.kitsmith.internal.tokens.dialect.ValueMaps.Found;
@@ -67,8 +66,8 @@ final class StyleDictionaryDialect {
     Node value = token.value();
     boolean inherits = TypedValues.isAlias(value) && !token.about().typeIsOwn();
     return switch (token.type()) {
-      case "content" -> Texts.string(value);
-      case "asset" -> Texts.url(value);
+      case "content" -> QuotedValues.string(value);
+      case "asset" -> QuotedValues.url(value);
       default -> values.read(inherits ? null : type, value, token.path().name());
     };
   }
@@ -119,7 +118,8 @@ final class StyleDictionaryDialect {
     String text = scalar.text();
     if (text.startsWith("color(") && text.endsWith(") })")) {
       diagnostics.add(
-          Code.STRAY_BRACE.warning("the last } closes nothing, and is passed over")
+          Code.STRAY_BRACE
+              .warning("the last } closes nothing, and is passed over")
               .at(scalar.span()));
       text = text.substring(0, text.length() - " })".length()) + ")";
     }

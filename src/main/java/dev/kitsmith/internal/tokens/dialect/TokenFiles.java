@@ -1,13 +1,12 @@
 package dev.kitsmith.internal.tokens.dialect;
-import dev.kitsmith.internal.report.Code;
 
-import dev.kitsmith.diagnostic.Diagnostic;
 import dev.kitsmith.internal.concurrent.Parallel;
 import dev.kitsmith.internal.data.DataFiles;
 import dev.kitsmith.internal.data.Node;
 import dev.kitsmith.internal.io.FileNames;
 import dev.kitsmith.internal.query.Inputs;
 import dev.kitsmith.internal.query.Memo;
+import dev.kitsmith.internal.report.Code;
 import dev.kitsmith.internal.report.Diagnostics;
 import dev.kitsmith.internal.report.Limits;
 import dev.kitsmith.internal.tokens.Definition;
@@ -144,7 +143,8 @@ public final class TokenFiles {
         document.dialect().read(document, pointers(document, layer), diagnostics);
     if (definitions.stream().allMatch(each -> each.role() == Definition.Role.EMPTY_GROUP)) {
       diagnostics.add(
-          Code.NO_TOKENS.warning("this file has no tokens: " + whyEmpty(document))
+          Code.NO_TOKENS
+              .warning("this file has no tokens: " + whyEmpty(document))
               .in(document.file()));
     }
     return definitions;

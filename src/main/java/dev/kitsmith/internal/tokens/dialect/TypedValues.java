@@ -1,13 +1,12 @@
 package dev.kitsmith.internal.tokens.dialect;
-import dev.kitsmith.internal.report.Code;
 
-import dev.kitsmith.diagnostic.Diagnostic;
 import dev.kitsmith.internal.data.Node;
+import dev.kitsmith.internal.report.Code;
 import dev.kitsmith.internal.report.Diagnostics;
 import dev.kitsmith.internal.report.Fault;
+import dev.kitsmith.internal.tokens.value.Coercion;
 import dev.kitsmith.internal.tokens.value.ColorFunction;
 import dev.kitsmith.internal.tokens.value.Expr;
-import dev.kitsmith.internal.tokens.value.Fit;
 import dev.kitsmith.internal.tokens.value.FontFamilies;
 import dev.kitsmith.internal.tokens.value.Keywords;
 import dev.kitsmith.internal.tokens.value.Quantity;
@@ -82,11 +81,11 @@ final class TypedValues {
       case COLOR ->
           value instanceof Node.Mapping map
               ? ColorObjects.read(map, subject)
-              : fitted(Fit.COLOR, value, subject);
+              : fitted(Coercion.COLOR, value, subject);
       case DIMENSION -> dimension(value, subject);
-      case DURATION -> fitted(Fit.DURATION, value, subject);
-      case NUMBER -> fitted(Fit.NUMBER, value, subject);
-      case FONT_WEIGHT -> fitted(Fit.FONT_WEIGHT, value, subject);
+      case DURATION -> fitted(Coercion.DURATION, value, subject);
+      case NUMBER -> fitted(Coercion.NUMBER, value, subject);
+      case FONT_WEIGHT -> fitted(Coercion.FONT_WEIGHT, value, subject);
       case FONT_FAMILY -> family(value, subject);
       case CUBIC_BEZIER ->
           value instanceof Node.Scalar css ? shorthand(type, css, subject) : bezier(value, subject);
@@ -98,7 +97,7 @@ final class TypedValues {
   }
 
   /** A scalar, or a {@code value} with its {@code unit}, that must suit its place. */
-  Expr fitted(Fit fit, Node value, String subject) {
+  Expr fitted(Coercion fit, Node value, String subject) {
     Expr expr;
     if (value instanceof Node.Scalar css && !css.isNull()) {
       expr = scalar(css);
@@ -136,10 +135,11 @@ final class TypedValues {
 
   /** Line heights are often typed as dimensions, so a missing unit is not taken for pixels. */
   private Expr dimension(Node value, String subject) {
-    Expr expr = fitted(Fit.DIMENSION, value, subject);
+    Expr expr = fitted(Coercion.DIMENSION, value, subject);
     if (isBareNumber(expr)) {
       diagnostics.add(
-          Code.NO_UNIT.warning(subject + ": this dimension has no unit, and is written without one")
+          Code.NO_UNIT
+              .warning(subject + ": this dimension has no unit, and is written without one")
               .at(value.span()));
     }
     return expr;
@@ -175,7 +175,8 @@ final class TypedValues {
     Quantity quantity = Quantity.parse(bare.css() + unit);
     if (quantity != null && (unit.equals("dp") || unit.equals("sp"))) {
       diagnostics.add(
-          Code.FOREIGN_UNIT.warning(subject + ": " + unit + " is Android's unit, which browsers ignore")
+          Code.FOREIGN_UNIT
+              .warning(subject + ": " + unit + " is Android's unit, which browsers ignore")
               .at(map.require("unit").span()));
     } else if (quantity == null || !(unit.isEmpty() || quantity.hasCssUnit())) {
       throw expected(subject, "a CSS unit such as px or ms", map.require("unit"));
@@ -190,7 +191,7 @@ final class TypedValues {
     Expr names = FontFamilies.parse(value, true);
     return names.alias() == null
         ? names
-        : Expr.fitted(Fit.FONT_FAMILY, names, subject, value.span());
+        : Expr.fitted(Coercion.FONT_FAMILY, names, subject, value.span());
   }
 
   private Expr bezier(Node value, String subject) {
@@ -200,7 +201,7 @@ final class TypedValues {
     }
     List<Expr> parts = new ArrayList<>();
     for (int i = 0; i < 4; i++) {
-      Expr point = fitted(Fit.NUMBER, points.get(i), subject);
+      Expr point = fitted(Coercion.NUMBER, points.get(i), subject);
       if (point instanceof Expr.Literal literal
           && !(literal.value() instanceof Quantity number
               && number.isUnitless()
@@ -215,6 +216,9 @@ final class TypedValues {
   }
 
   static Fault expected(String subject, String what, Node found) {
-    return new Fault(Code.WRONG_TYPE, subject + ": expected " + what + ", found " + found.describe(), found.span());
+    return new Fault(
+        Code.WRONG_TYPE,
+        subject + ": expected " + what + ", found " + found.describe(),
+        found.span());
   }
 }

@@ -1,11 +1,10 @@
 package dev.kitsmith.internal.tokens.dialect;
-import dev.kitsmith.internal.report.Code;
 
-import dev.kitsmith.diagnostic.Diagnostic;
 import dev.kitsmith.internal.data.Node;
+import dev.kitsmith.internal.report.Code;
 import dev.kitsmith.internal.report.Diagnostics;
-import dev.kitsmith.internal.tokens.About;
 import dev.kitsmith.internal.tokens.Definition;
+import dev.kitsmith.internal.tokens.TokenMetadata;
 import dev.kitsmith.internal.tokens.TokenPath;
 import dev.kitsmith.internal.tokens.value.Expr;
 import dev.kitsmith.internal.tokens.value.TokenType;
@@ -47,7 +46,7 @@ final class ValueMaps {
    * @param type the name of its own type or its group's; empty without one
    * @param about all but the type, which is for the dialect to interpret
    */
-  record Found(TokenPath path, Node value, String type, About about) {
+  record Found(TokenPath path, Node value, String type, TokenMetadata about) {
     Found with(Node other) {
       return new Found(path, other, type, about);
     }
@@ -56,8 +55,8 @@ final class ValueMaps {
       if (!(about.extensions() instanceof Node.Mapping all)) {
         return this;
       }
-      About rest =
-          new About(
+      TokenMetadata rest =
+          new TokenMetadata(
               about.plain(),
               null,
               about.typeIsOwn(),
@@ -69,7 +68,7 @@ final class ValueMaps {
 
     /** One key of an object that stands for several tokens. */
     Found member(Node.Entry entry, String memberType) {
-      About own = new About(false, null, true, "", about.deprecated(), null);
+      TokenMetadata own = new TokenMetadata(false, null, true, "", about.deprecated(), null);
       return new Found(
           new TokenPath(path, entry.key(), entry.keySpan()), entry.value(), memberType, own);
     }
@@ -77,8 +76,8 @@ final class ValueMaps {
     /** The token with what {@code reader} makes of its value; a fault there is reported. */
     Definition define(@Nullable TokenType known, Supplier<Expr> reader, Diagnostics diagnostics) {
       Expr expr = diagnostics.attempt(reader).orElse(null);
-      About typed =
-          new About(
+      TokenMetadata typed =
+          new TokenMetadata(
               about.plain(),
               known,
               about.typeIsOwn() && known != null,
@@ -149,8 +148,8 @@ final class ValueMaps {
     String deprecated = deprecation(map, value != null, groupDeprecated);
     if (path != null && value != null) {
       String description = text(map, "$description", "description", "comment");
-      About about =
-          new About(
+      TokenMetadata about =
+          new TokenMetadata(
               false, null, !ownType.isEmpty(), description, deprecated, map.get("$extensions"));
       found.add(new Found(path, value.value(), type, about));
     }
@@ -158,15 +157,14 @@ final class ValueMaps {
       String key = entry.key();
       if (key.equals("$extends") || key.equals("$ref")) {
         diagnostics.add(
-            Code.UNKNOWN_KEY.error(key + " works only in a DTCG file")
-                .at(entry.keySpan()));
+            Code.UNKNOWN_KEY.error(key + " works only in a DTCG file").at(entry.keySpan()));
       } else if (value == null ? isMember(entry, map) : isChild(entry, value)) {
         TokenPath child =
             key.equals("$root") && path != null ? path : new TokenPath(path, key, entry.keySpan());
         if (entry.value() instanceof Node.Mapping inner) {
           visit(child, inner, value == null ? type : groupType, deprecated);
         } else {
-          found.add(new Found(child, entry.value(), "", About.PLAIN));
+          found.add(new Found(child, entry.value(), "", TokenMetadata.PLAIN));
         }
       }
     }

@@ -1,8 +1,8 @@
 package dev.kitsmith.internal.tokens.sets;
-import dev.kitsmith.internal.report.Code;
 
 import dev.kitsmith.diagnostic.Diagnostic;
 import dev.kitsmith.diagnostic.Span;
+import dev.kitsmith.internal.report.Code;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
@@ -27,7 +27,8 @@ record Modifier(String name, Map<String, String> themes, @Nullable String stated
   }
 
   Diagnostic noDefault() {
-    return Code.NO_DEFAULT.warning("'" + name + "' has no default, so '" + usual() + "' is taken")
+    return Code.NO_DEFAULT
+        .warning("'" + name + "' has no default, so '" + usual() + "' is taken")
         .at(span)
         .withNote("give it a \"default\", or run tokens with --input " + name + "=CONTEXT");
   }

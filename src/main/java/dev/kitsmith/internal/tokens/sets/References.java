@@ -1,10 +1,10 @@
 package dev.kitsmith.internal.tokens.sets;
-import dev.kitsmith.internal.report.Code;
 
 import dev.kitsmith.diagnostic.Diagnostic;
 import dev.kitsmith.internal.data.Node;
 import dev.kitsmith.internal.io.FileNames;
 import dev.kitsmith.internal.query.Inputs;
+import dev.kitsmith.internal.report.Code;
 import dev.kitsmith.internal.report.Fault;
 import dev.kitsmith.internal.report.Limits;
 import dev.kitsmith.internal.report.Spelling;
@@ -24,7 +24,7 @@ import java.util.function.Function;
 final class References {
   private static final String REF = "$ref";
 
-  private final Trees trees;
+  private final ParsedFiles trees;
   private final Inputs inputs;
 
   /** Pointers that are being followed, outermost first. */
@@ -33,7 +33,7 @@ final class References {
   private final Set<Node> reached = Collections.newSetFromMap(new IdentityHashMap<>());
   private long followed;
 
-  References(Trees trees, Inputs inputs) {
+  References(ParsedFiles trees, Inputs inputs) {
     this.trees = trees;
     this.inputs = inputs;
   }
@@ -75,7 +75,8 @@ final class References {
       if (open.get(i).span().equals(pointer.span())) {
         StringJoiner chain = new StringJoiner(" -> ", "reference cycle: ", "");
         open.subList(i, open.size()).forEach(hop -> chain.add(hop.asText()));
-        throw new Fault(Code.REFERENCE_CYCLE, chain.add(pointer.asText()).toString(), pointer.span());
+        throw new Fault(
+            Code.REFERENCE_CYCLE, chain.add(pointer.asText()).toString(), pointer.span());
       }
     }
     open.add(pointer);
@@ -102,8 +103,7 @@ final class References {
       return trees.get(own);
     }
     if (!inputs.isFile(file)) {
-      Diagnostic error =
-          Code.BAD_POINTER.error("there is no file " + address).at(pointer.span());
+      Diagnostic error = Code.BAD_POINTER.error("there is no file " + address).at(pointer.span());
       Path folder = FileNames.folder(file);
       List<Path> near = inputs.isFolder(folder) ? inputs.children(folder) : List.of();
       throw new Fault(
@@ -117,7 +117,8 @@ final class References {
       throw new Fault(Code.BAD_POINTER, "nothing may refer into resolutionOrder", pointer.span());
     }
     if (section.equals("modifiers") && !inOrder) {
-      throw new Fault(Code.BAD_POINTER, "only resolutionOrder may refer to a modifier", pointer.span());
+      throw new Fault(
+          Code.BAD_POINTER, "only resolutionOrder may refer to a modifier", pointer.span());
     }
   }
 
@@ -131,8 +132,7 @@ final class References {
     Node child = children.get(key);
     if (child == null) {
       Diagnostic error =
-          Code.BAD_POINTER.error(pointer.asText() + " leads to nothing")
-              .at(pointer.span());
+          Code.BAD_POINTER.error(pointer.asText() + " leads to nothing").at(pointer.span());
       throw new Fault(Spelling.suggest(error, key, children.keySet()));
     }
     return child;

@@ -14,7 +14,7 @@ import java.util.function.Function;
  *
  * @param complete false if a part of it could not be read, which has been reported
  */
-record ResolverDocument(List<Step> order, boolean complete) implements Owner {
+record ResolverDocument(List<Step> order, boolean complete) implements SetIndex {
   /** An entry of {@code resolutionOrder}. */
   sealed interface Step {}
 

@@ -1,10 +1,9 @@
 package dev.kitsmith.internal.tokens.sets;
-import dev.kitsmith.internal.report.Code;
 
-import dev.kitsmith.diagnostic.Diagnostic;
 import dev.kitsmith.diagnostic.Span;
 import dev.kitsmith.internal.data.Node;
 import dev.kitsmith.internal.io.FileNames;
+import dev.kitsmith.internal.report.Code;
 import dev.kitsmith.internal.report.Diagnostics;
 import dev.kitsmith.internal.report.Fault;
 import dev.kitsmith.internal.report.Spelling;
@@ -71,7 +70,8 @@ final class ResolverReader {
         });
     if (complete && order.isEmpty()) {
       diagnostics.add(
-          Code.NO_TOKENS.warning("resolutionOrder is empty, so no tokens load")
+          Code.NO_TOKENS
+              .warning("resolutionOrder is empty, so no tokens load")
               .at(root.require(ORDER).span()));
     }
     attempt(() -> checkUnused(root, "sets", Kind.SET));
@@ -83,7 +83,8 @@ final class ResolverReader {
     Node version = root.get("version");
     if (version == null) {
       diagnostics.add(
-          Code.MISSING_KEY.warning("'version' is missing, so " + VERSION + " is assumed")
+          Code.MISSING_KEY
+              .warning("'version' is missing, so " + VERSION + " is assumed")
               .in(root.span().file()));
     } else if (!version.asText().equals(VERSION)) {
       throw version.expected("the version " + VERSION);
@@ -98,7 +99,8 @@ final class ResolverReader {
     // A set and a modifier that are declared at the root may share a name.
     if (first != null && (inline || !first.has("$ref"))) {
       throw new Fault(
-          Code.DUPLICATE_NAME.error("resolutionOrder has the name '" + name + "' twice")
+          Code.DUPLICATE_NAME
+              .error("resolutionOrder has the name '" + name + "' twice")
               .at(entry.span())
               .withNote("it is first used here", first.span()));
     }
@@ -127,7 +129,9 @@ final class ResolverReader {
     for (Node.Entry entry : references.read(declared, false, Node::asMapping).entries()) {
       if (complete && !references.hasReached(entry.value())) {
         diagnostics.add(
-            Code.UNUSED_SET.warning("resolutionOrder does not lead to '" + entry.key() + "', so it never loads")
+            Code.UNUSED_SET
+                .warning(
+                    "resolutionOrder does not lead to '" + entry.key() + "', so it never loads")
                 .at(entry.keySpan()));
       }
       attempt(
@@ -156,7 +160,8 @@ final class ResolverReader {
     }
     if (contexts.size() == 1) {
       diagnostics.add(
-          Code.ONE_CONTEXT.warning("'" + name + "' has one context, so it could be a set")
+          Code.ONE_CONTEXT
+              .warning("'" + name + "' has one context, so it could be a set")
               .at(declared.span()));
     }
     Node stated = node.get("default");
@@ -208,7 +213,8 @@ final class ResolverReader {
       throw node.expected("tokens, or a reference such as {\"$ref\": \"colors.json\"}");
     }
     if (map.get(ORDER) instanceof Node.Sequence) {
-      throw new Fault(Code.BAD_POINTER, "a resolver cannot be a source; refer to one of its sets", map.span());
+      throw new Fault(
+          Code.BAD_POINTER, "a resolver cannot be a source; refer to one of its sets", map.span());
     }
     boolean isSet =
         map.get(SOURCES) instanceof Node.Sequence

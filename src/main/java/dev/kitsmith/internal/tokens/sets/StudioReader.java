@@ -1,11 +1,11 @@
 package dev.kitsmith.internal.tokens.sets;
-import dev.kitsmith.internal.report.Code;
 
 import dev.kitsmith.diagnostic.Diagnostic;
 import dev.kitsmith.diagnostic.Span;
 import dev.kitsmith.internal.data.Node;
 import dev.kitsmith.internal.io.FileNames;
 import dev.kitsmith.internal.query.Inputs;
+import dev.kitsmith.internal.report.Code;
 import dev.kitsmith.internal.report.Diagnostics;
 import dev.kitsmith.internal.report.Fault;
 import dev.kitsmith.internal.report.Spelling;
@@ -75,7 +75,7 @@ final class StudioReader {
   }
 
   /** A file per set, where the set {@code brand/dark} is {@code brand/dark.json}. */
-  StudioSets readFolder(Path folder, Trees trees, Inputs inputs) {
+  StudioSets readFolder(Path folder, ParsedFiles trees, Inputs inputs) {
     Function<String, @Nullable Node> files =
         name -> {
           Path file = file(folder, name);
@@ -128,7 +128,8 @@ final class StudioReader {
       groups.put(groupName, group);
     }
     if (group.themes().putIfAbsent(name.asText(), statuses) != null) {
-      throw new Fault(Code.DUPLICATE_NAME, "there are two themes called '" + name.asText() + "'", name.span());
+      throw new Fault(
+          Code.DUPLICATE_NAME, "there are two themes called '" + name.asText() + "'", name.span());
     }
     String title = (groupName + " " + name.asText()).toLowerCase(Locale.ROOT);
     group.modifier().themes().put(name.asText(), Modifier.themeName(title));
@@ -141,8 +142,7 @@ final class StudioReader {
 
   private void add(String name, Span span, @Nullable Node tree, List<String> present) {
     if (tree == null) {
-      Diagnostic warning =
-          Code.UNKNOWN_SET.warning("there is no set '" + name + "'").at(span);
+      Diagnostic warning = Code.UNKNOWN_SET.warning("there is no set '" + name + "'").at(span);
       diagnostics.add(Spelling.suggest(warning, name, present));
       return;
     }
@@ -153,8 +153,7 @@ final class StudioReader {
             .anyMatch(theme -> theme.containsKey(name));
     if (complete && !used && !groups.isEmpty() && !tree.asMapping().entries().isEmpty()) {
       diagnostics.add(
-          Code.UNUSED_SET.warning("no theme uses '" + name + "', so it never loads")
-              .at(span));
+          Code.UNUSED_SET.warning("no theme uses '" + name + "', so it never loads").at(span));
     }
   }
 

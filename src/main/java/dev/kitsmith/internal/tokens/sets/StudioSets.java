@@ -18,7 +18,7 @@ import java.util.function.Function;
  * @param complete false if a set could not be read, which has been reported
  */
 record StudioSets(Map<String, Node.Mapping> sets, List<Group> groups, boolean complete)
-    implements Owner {
+    implements SetIndex {
   /** What a theme makes of a set. Where themes of several groups differ, the later status holds. */
   enum Status {
     DISABLED,

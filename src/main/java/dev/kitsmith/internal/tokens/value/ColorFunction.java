@@ -1,9 +1,8 @@
 package dev.kitsmith.internal.tokens.value;
-import dev.kitsmith.internal.report.Code;
 
-import dev.kitsmith.diagnostic.Diagnostic;
 import dev.kitsmith.diagnostic.Span;
 import dev.kitsmith.internal.css.Css;
+import dev.kitsmith.internal.report.Code;
 import dev.kitsmith.internal.report.Fault;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -81,8 +80,6 @@ public enum ColorFunction implements Operation {
 
   private Fault misuse(String problem, Span span) {
     return new Fault(
-        Code.BAD_ARGUMENT.error(word + "() " + problem)
-            .at(span)
-            .withNote("write it as " + usage));
+        Code.BAD_ARGUMENT.error(word + "() " + problem).at(span).withNote("write it as " + usage));
   }
 }

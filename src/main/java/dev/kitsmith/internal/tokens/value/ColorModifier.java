@@ -1,8 +1,8 @@
 package dev.kitsmith.internal.tokens.value;
-import dev.kitsmith.internal.report.Code;
 
 import dev.kitsmith.diagnostic.Span;
 import dev.kitsmith.internal.css.Css;
+import dev.kitsmith.internal.report.Code;
 import dev.kitsmith.internal.report.Fault;
 import java.util.List;
 
@@ -100,6 +100,9 @@ public record ColorModifier(Kind kind, Space space) implements Operation {
   }
 
   private static Fault misuse(String wanted, Value found, Span span) {
-    return new Fault(Code.BAD_ARGUMENT, "a colour modifier needs " + wanted + ", not '" + found.css() + "'", span);
+    return new Fault(
+        Code.BAD_ARGUMENT,
+        "a colour modifier needs " + wanted + ", not '" + found.css() + "'",
+        span);
   }
 }

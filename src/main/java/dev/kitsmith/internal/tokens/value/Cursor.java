@@ -1,10 +1,10 @@
 package dev.kitsmith.internal.tokens.value;
-import dev.kitsmith.internal.report.Code;
 
 import dev.kitsmith.diagnostic.Span;
 import dev.kitsmith.internal.css.Css;
 import dev.kitsmith.internal.css.CssText;
 import dev.kitsmith.internal.data.Node;
+import dev.kitsmith.internal.report.Code;
 import dev.kitsmith.internal.report.Fault;
 import dev.kitsmith.internal.report.Limits;
 import java.util.OptionalInt;

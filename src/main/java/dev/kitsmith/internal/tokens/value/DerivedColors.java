@@ -1,9 +1,8 @@
 package dev.kitsmith.internal.tokens.value;
-import dev.kitsmith.internal.report.Code;
 
-import dev.kitsmith.diagnostic.Diagnostic;
 import dev.kitsmith.diagnostic.Span;
 import dev.kitsmith.internal.css.Css;
+import dev.kitsmith.internal.report.Code;
 import dev.kitsmith.internal.report.Fault;
 import java.util.List;
 import java.util.Set;
@@ -60,7 +59,8 @@ final class DerivedColors {
       color = amount == null ? null : adjust(color, next.group(1), next.group(2), amount);
       if (color == null) {
         throw new Fault(
-            Code.BAD_COLOR.error("cannot adjust a colour by " + adjusters.substring(at))
+            Code.BAD_COLOR
+                .error("cannot adjust a colour by " + adjusters.substring(at))
                 .at(span)
                 .withNote("the adjusters are h(), s(), l(), w(), b() and a(), as in l(+10%)"));
       }

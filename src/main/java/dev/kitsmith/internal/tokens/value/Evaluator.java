@@ -215,7 +215,7 @@ public final class Evaluator {
   private static Value word(String css, Span span) {
     Value value = css.startsWith("#") ? ColorParser.hex(css) : Quantity.parse(css);
     if (value == null && css.startsWith("#")) {
-      throw Slips.badColor(css, span);
+      throw ValueTypos.badColor(css, span);
     }
     return value != null ? value : new Value.Text(css, Kind.OTHER);
   }
@@ -238,7 +238,7 @@ public final class Evaluator {
       boolean browserKnows =
           css.indexOf('(', open + 1) > 0 || css.contains("from ") || css.contains("--");
       if (!browserKnows) {
-        throw Slips.badColor(css, span);
+        throw ValueTypos.badColor(css, span);
       }
     }
     return new Value.Text(css, Arithmetic.isMathFunction(name) ? Kind.MATH : Kind.OTHER);

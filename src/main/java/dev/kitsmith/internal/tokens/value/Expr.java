@@ -1,7 +1,7 @@
 package dev.kitsmith.internal.tokens.value;
-import dev.kitsmith.internal.report.Code;
 
 import dev.kitsmith.diagnostic.Span;
+import dev.kitsmith.internal.report.Code;
 import dev.kitsmith.internal.report.Fault;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -40,7 +40,7 @@ public sealed interface Expr {
   }
 
   /** {@code value} in a typed place. A literal that does not suit it is refused at once. */
-  static Expr fitted(Fit fit, Expr value, String subject, Span span) {
+  static Expr fitted(Coercion fit, Expr value, String subject, Span span) {
     Fitted fitted = new Fitted(fit, value, subject, span);
     return value instanceof Literal literal ? new Literal(fitted.apply(literal.value())) : fitted;
   }
@@ -82,7 +82,7 @@ public sealed interface Expr {
    *
    * @param subject the token or member, for messages
    */
-  record Fitted(Fit fit, Expr value, String subject, Span span) implements Expr {
+  record Fitted(Coercion fit, Expr value, String subject, Span span) implements Expr {
     @Override
     public List<Expr> parts() {
       return List.of(value);
@@ -91,7 +91,8 @@ public sealed interface Expr {
     Value apply(Value found) {
       Value fitted = fit.apply(found);
       if (fitted == null) {
-        throw new Fault(Code.WRONG_TYPE,
+        throw new Fault(
+            Code.WRONG_TYPE,
             subject + ": expected " + fit.expectation() + ", found '" + found.css() + "'",
             span);
       }

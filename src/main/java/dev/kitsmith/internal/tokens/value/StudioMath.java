@@ -1,7 +1,7 @@
 package dev.kitsmith.internal.tokens.value;
-import dev.kitsmith.internal.report.Code;
 
 import dev.kitsmith.diagnostic.Span;
+import dev.kitsmith.internal.report.Code;
 import dev.kitsmith.internal.report.Fault;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -122,6 +122,7 @@ enum StudioMath implements Operation {
     if (value instanceof Quantity quantity) {
       return quantity;
     }
-    throw new Fault(Code.BAD_ARITHMETIC, word + "() needs a number, found '" + value.css() + "'", span);
+    throw new Fault(
+        Code.BAD_ARITHMETIC, word + "() needs a number, found '" + value.css() + "'", span);
   }
 }

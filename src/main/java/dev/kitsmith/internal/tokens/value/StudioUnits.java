@@ -16,7 +16,7 @@ final class StudioUnits {
   /** {@code 8 16} gives {@code 8px 16px}. */
   static @Nullable Value sizes(Value value) {
     if (!(value instanceof Value.Series series) || series.separator() != Value.Separator.SPACE) {
-      return Fit.PIXELS.apply(value);
+      return Coercion.PIXELS.apply(value);
     }
     List<Value> items = new ArrayList<>();
     StringJoiner css = new StringJoiner(" ");
@@ -45,11 +45,11 @@ final class StudioUnits {
     }
     return value.unquoted().equalsIgnoreCase("auto")
         ? new Value.Text("normal", Value.Text.Kind.OTHER)
-        : Fit.NUMBER.apply(value);
+        : Coercion.NUMBER.apply(value);
   }
 
   static @Nullable Value letterSpacing(Value value) {
-    return Fit.PIXELS.apply(value instanceof Quantity gap ? fromPercent(gap, "em") : value);
+    return Coercion.PIXELS.apply(value instanceof Quantity gap ? fromPercent(gap, "em") : value);
   }
 
   /** The weight in the name of a font's style, such as {@code Bold Italic}. */
@@ -59,7 +59,7 @@ final class StudioUnits {
     String word = slant == null ? name : name.substring(0, name.length() - slant.length()).strip();
     Quantity number = Quantity.parse(word);
     if (number != null) {
-      return Fit.FONT_WEIGHT.apply(number);
+      return Coercion.FONT_WEIGHT.apply(number);
     }
     return FontWeights.named(
         switch (word) {

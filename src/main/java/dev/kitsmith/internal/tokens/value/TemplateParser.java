@@ -77,7 +77,7 @@ final class TemplateParser {
         brackets += c == '(' ? 1 : c == ')' ? -1 : 0;
         in.skipAtom();
         if (c == ',') {
-          Slips.refuseCommaInCalc(in, start);
+          ValueTypos.refuseCommaInCalc(in, start);
         }
       }
     }
@@ -97,7 +97,7 @@ final class TemplateParser {
         && in.peek() != '{'
         && ColorParser.hex(word) == null
         && word.substring(1).chars().allMatch(HexFormat::isHexDigit)) {
-      throw Slips.badColor(word, in.from(at));
+      throw ValueTypos.badColor(word, in.from(at));
     }
   }
 

@@ -48,7 +48,7 @@ public enum TokenType {
 
   /**
    * Whether a token of this type cannot be an alias of the other. Simple values are checked by
-   * {@link Fit}.
+   * {@link Coercion}.
    */
   public boolean clashesWith(TokenType other) {
     return this != other

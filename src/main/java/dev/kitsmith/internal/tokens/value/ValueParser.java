@@ -37,7 +37,7 @@ public final class ValueParser {
       throw in.fault("this bracket closes nothing", in.at - 1);
     }
     if (value instanceof Expr.Series series) {
-      Slips.refuseDecimalComma(series, scalar.span());
+      ValueTypos.refuseDecimalComma(series, scalar.span());
     }
     return value;
   }
@@ -67,7 +67,7 @@ public final class ValueParser {
       int start = in.at;
       Expr word = chain(divides);
       if (!items.isEmpty()) {
-        Slips.refuseLooseUnit(items.get(items.size() - 1), word, in, start);
+        ValueTypos.refuseLooseUnit(items.get(items.size() - 1), word, in, start);
       }
       items.add(word);
       in.skipSpace();
@@ -152,7 +152,7 @@ public final class ValueParser {
       atoms.add(atom());
     } while (!endsTerm(atoms, divides));
     if (atoms.size() == 1) {
-      return Slips.check(atoms.get(0), in, start);
+      return ValueTypos.check(atoms.get(0), in, start);
     }
     boolean typedOut = true;
     for (Expr atom : atoms) {
@@ -162,7 +162,7 @@ public final class ValueParser {
         typedOut
             ? Expr.text(in.since(start))
             : new Expr.Template(Shape.WORD, atoms, in.from(start));
-    return Slips.check(word, in, start);
+    return ValueTypos.check(word, in, start);
   }
 
   private boolean endsTerm(List<Expr> atoms, boolean divides) {

@@ -31,7 +31,7 @@ class ContentTest {
   }
 
   private Usage scan(Path place) {
-    return new Content(new Inputs(), diagnostics).scan(List.of(place), Convention.ORIGIN);
+    return new ContentScanner(new Inputs(), diagnostics).scan(List.of(place), Convention.ORIGIN);
   }
 
   private static List<String> names(Usage usage) {

@@ -6,8 +6,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.kitsmith.internal.report.Fault;
-import dev.kitsmith.internal.sass.engine.Allowance;
 import dev.kitsmith.internal.sass.engine.Job;
+import dev.kitsmith.internal.sass.engine.ResourceLimits;
 import dev.kitsmith.internal.sass.engine.Result;
 import java.io.BufferedReader;
 import java.nio.file.Path;
@@ -23,7 +23,7 @@ import org.junit.jupiter.api.io.TempDir;
 class ChildProcessTest {
   private final Set<ProcessHandle> others =
       ProcessHandle.current().children().collect(Collectors.toSet());
-  private final LibsassEngine engine = new LibsassEngine(Allowance.USUAL);
+  private final LibsassEngine engine = new LibsassEngine(ResourceLimits.USUAL);
 
   @AfterEach
   void noChildOutlivesClose() {
@@ -79,7 +79,7 @@ class ChildProcessTest {
 
   @Test
   void aNativeStackOverflowIsAnError() {
-    try (LibsassEngine shallow = new LibsassEngine(Allowance.USUAL, List.of("-Xss512k"))) {
+    try (LibsassEngine shallow = new LibsassEngine(ResourceLimits.USUAL, List.of("-Xss512k"))) {
       Result result = shallow.compile(Jobs.of("@function f($a) { @return f($a); } a { b: f(1) }"));
 
       assertThat(error(result).text()).startsWith("libsass crashed");
@@ -110,7 +110,7 @@ class ChildProcessTest {
   @Test
   void aPlatformWithoutTheLibraryIsNamed() {
     try (LibsassEngine elsewhere =
-        new LibsassEngine(Allowance.USUAL, List.of("-Dos.arch=riscv64"))) {
+        new LibsassEngine(ResourceLimits.USUAL, List.of("-Dos.arch=riscv64"))) {
       assertThatThrownBy(() -> elsewhere.compile(Jobs.of("")))
           .isInstanceOf(Fault.class)
           .hasMessageStartingWith("libsass cannot run on this machine")
@@ -142,7 +142,7 @@ class ChildProcessTest {
   /** A parent whose child is in an endless loop. */
   static final class Looping {
     public static void main(String[] arguments) {
-      new LibsassEngine(Allowance.USUAL)
+      new LibsassEngine(ResourceLimits.USUAL)
           .compile(Jobs.of(Jobs.ENDLESS, Jobs.started(() -> System.out.println("looping"))));
     }
   }

@@ -5,9 +5,9 @@ import static dev.kitsmith.internal.sass.libsass.Jobs.error;
 import static dev.kitsmith.internal.sass.libsass.Jobs.frame;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.kitsmith.internal.sass.engine.Allowance;
+import dev.kitsmith.internal.sass.engine.CallbackException;
 import dev.kitsmith.internal.sass.engine.Job;
-import dev.kitsmith.internal.sass.engine.Refusal;
+import dev.kitsmith.internal.sass.engine.ResourceLimits;
 import dev.kitsmith.internal.sass.engine.Result;
 import dev.kitsmith.internal.sass.engine.Result.Message;
 import dev.kitsmith.internal.sass.engine.SassValue;
@@ -20,7 +20,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class LibsassEngineTest {
-  private static final LibsassEngine ENGINE = new LibsassEngine(Allowance.USUAL);
+  private static final LibsassEngine ENGINE = new LibsassEngine(ResourceLimits.USUAL);
   private static final Job.HostFunction ECHO =
       new Job.HostFunction("echo", "$value: 7px", arguments -> arguments.get(0));
 
@@ -120,7 +120,7 @@ class LibsassEngineTest {
     Job.HostFunction refuse =
         Jobs.started(
             () -> {
-              throw new Refusal("no 😀");
+              throw new CallbackException("no 😀");
             });
 
     Message error = error(ENGINE.compile(Jobs.of("a {\r\n  b: '😀' started();\r\n}", refuse)));

@@ -1,0 +1,98 @@
+package dev.kitsmith.internal.blocks.content;
+
+import dev.kitsmith.bem.Convention;
+import dev.kitsmith.diagnostic.SourceText;
+import dev.kitsmith.internal.concurrent.Parallel;
+import dev.kitsmith.internal.data.DataFiles;
+import dev.kitsmith.internal.data.Node;
+import dev.kitsmith.internal.io.FileNames;
+import dev.kitsmith.internal.query.Inputs;
+import dev.kitsmith.internal.query.Memo;
+import dev.kitsmith.internal.report.Diagnostics;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+
+/**
+ * Reads what pages use. Safe for any thread; a file is read once, however many projects list it.
+ */
+public final class ContentScanner {
+  private static final Set<String> HTML = Set.of("html", "htm", "xhtml");
+
+  /** Their selectors use no class, but their declarations may use custom properties. */
+  private static final Set<String> STYLES = Set.of("css", "scss", "sass", "less", "styl");
+
+  private static final Set<String> DATA = Set.of("js", "json", "json5", "yaml", "yml");
+
+  private final ContentFiles files;
+  private final Diagnostics diagnostics;
+  private final Memo<Convention, Memo<Path, Usage>> scanned = new Memo<>();
+
+  public ContentScanner(Inputs inputs, Diagnostics diagnostics) {
+    this(List.of(), inputs, diagnostics);
+  }
+
+  /** Nothing under the {@code excluded} folders is read. */
+  public ContentScanner(List<Path> excluded, Inputs inputs, Diagnostics diagnostics) {
+    this.files = new ContentFiles(excluded, inputs);
+    this.diagnostics = diagnostics;
+  }
+
+  /** What these files, and those under these folders, use. Faults are reported. */
+  public Usage scan(List<Path> filesOrFolders, Convention convention) {
+    List<Path> found = new ArrayList<>();
+    for (Path place : filesOrFolders) {
+      diagnostics.guard(() -> found.addAll(files.at(place)));
+    }
+    Memo<Path, Usage> memo = scanned.get(convention, Memo::new);
+    UsageBuilder all = new UsageBuilder();
+    Parallel.map(found, file -> memo.get(file, () -> scan(file, convention))).forEach(all::add);
+    return all.build();
+  }
+
+  /** What one file uses, whatever its kind. */
+  public static Usage of(SourceText source, Convention convention, Diagnostics diagnostics) {
+    UsageBuilder usage = new UsageBuilder();
+    diagnostics.guard(() -> read(source, convention, usage, diagnostics));
+    return usage.build();
+  }
+
+  /** What BEMJSON that is already parsed uses. */
+  public static Usage ofBemjson(Node tree, Convention convention, Diagnostics diagnostics) {
+    UsageBuilder usage = new UsageBuilder();
+    usage.add(tree.span().source());
+    new BemjsonReader(usage, new ClassReader(convention, usage), diagnostics).read(tree);
+    return usage.build();
+  }
+
+  private Usage scan(Path file, Convention convention) {
+    return diagnostics
+        .attempt(() -> files.text(file))
+        .flatMap(text -> text)
+        .map(source -> of(source, convention, diagnostics))
+        .orElse(Usage.EMPTY);
+  }
+
+  private static void read(
+      SourceText source, Convention convention, UsageBuilder usage, Diagnostics diagnostics) {
+    usage.add(source);
+    ClassReader classes = new ClassReader(convention, usage);
+    String extension = FileNames.extension(source.file());
+    if (isData(source.file(), "bemjson")) {
+      new BemjsonReader(usage, classes, diagnostics).read(DataFiles.parse(source, diagnostics));
+    } else if (isData(source.file(), "bemdecl")) {
+      new BemdeclReader(usage, classes, diagnostics).read(DataFiles.parse(source, diagnostics));
+    } else if (HTML.contains(extension) && !TemplateReader.hasDirectives(source.text())) {
+      new HtmlReader(source, classes).read();
+    } else if (!STYLES.contains(extension)) {
+      new TemplateReader(classes).read(Excerpt.of(source));
+    }
+  }
+
+  private static boolean isData(Path file, String kind) {
+    String stem = "." + FileNames.stem(file).toLowerCase(Locale.ROOT);
+    return stem.endsWith("." + kind) && DATA.contains(FileNames.extension(file));
+  }
+}

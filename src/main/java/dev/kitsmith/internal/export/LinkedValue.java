@@ -1,0 +1,83 @@
+package dev.kitsmith.internal.export;
+
+import dev.kitsmith.internal.tokens.Token;
+import dev.kitsmith.internal.tokens.value.Evaluator;
+import dev.kitsmith.internal.tokens.value.Expr;
+import dev.kitsmith.internal.tokens.value.Value;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A token's value with marks where references are kept. They stand wherever the CSS format would
+ * put a {@code var()}.
+ *
+ * @param targets the tokens that the marks stand for
+ */
+record LinkedValue(Value value, List<Token> targets) {
+  /** A noncharacter, which Unicode sets aside for use inside a program. */
+  private static final String MARK = Character.toString(0xFDD0);
+
+  private static final String OPENING = "var(" + MARK;
+
+  /** Keeps references if the options say so, and only those to exported tokens. */
+  static LinkedValue of(Token token, ExportInput input) {
+    Expr expr = token.definition().value();
+    if (expr == null || !input.options().references() || token.value().css().contains(MARK)) {
+      return new LinkedValue(token.value(), List.of());
+    }
+    List<Token> targets = new ArrayList<>();
+    Map<String, String> marks = new HashMap<>();
+    for (Expr.Reference reference : expr.references()) {
+      Token target = input.tokens().find(reference.name());
+      if (target != null
+          && target.hasProperty()
+          && marks.putIfAbsent(target.name(), MARK + targets.size()) == null) {
+        targets.add(target);
+      }
+    }
+    Evaluator.Scope scope =
+        new Evaluator.Scope() {
+          @Override
+          public @Nullable Value valueOf(String name) {
+            Token target = input.tokens().find(name);
+            return target == null ? null : target.value();
+          }
+
+          @Override
+          public @Nullable String linkTo(String name) {
+            return marks.get(name);
+          }
+        };
+    return new LinkedValue(
+        targets.isEmpty() ? token.value() : Evaluator.evaluate(expr, scope, token.span()), targets);
+  }
+
+  /** The token whose mark is the whole of {@code css}, or null. */
+  @Nullable Token target(String css) {
+    boolean whole =
+        !targets.isEmpty() && css.startsWith(OPENING) && css.indexOf(')') == css.length() - 1;
+    return whole ? targetAt(css, 0) : null;
+  }
+
+  /** {@code css}, a part of the value, with its marks and the text between them rewritten. */
+  String rewrite(String css, UnaryOperator<String> text, Function<Token, String> link) {
+    StringBuilder out = new StringBuilder();
+    int from = 0;
+    for (int at = css.indexOf(OPENING);
+        at >= 0 && !targets.isEmpty();
+        at = css.indexOf(OPENING, from)) {
+      out.append(text.apply(css.substring(from, at))).append(link.apply(targetAt(css, at)));
+      from = css.indexOf(')', at) + 1;
+    }
+    return out.append(text.apply(css.substring(from))).toString();
+  }
+
+  private Token targetAt(String css, int at) {
+    return targets.get(Integer.parseInt(css, at + OPENING.length(), css.indexOf(')', at), 10));
+  }
+}

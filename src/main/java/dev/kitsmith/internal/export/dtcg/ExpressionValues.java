@@ -1,0 +1,95 @@
+package dev.kitsmith.internal.export.dtcg;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.kitsmith.internal.tokens.Names;
+import dev.kitsmith.internal.tokens.Token;
+import dev.kitsmith.internal.tokens.Tokens;
+import dev.kitsmith.internal.tokens.value.Evaluator;
+import dev.kitsmith.internal.tokens.value.Expr;
+import dev.kitsmith.internal.tokens.value.TokenType;
+import dev.kitsmith.internal.tokens.value.Value;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** What expressions come to among one set of tokens. */
+final class ExpressionValues {
+  private final Tokens tokens;
+  private final Map<String, Token> origins = new HashMap<>();
+
+  ExpressionValues(Tokens tokens) {
+    this.tokens = tokens;
+  }
+
+  static Expr expr(Token token) {
+    return requireNonNull(token.definition().value());
+  }
+
+  /** The token that {@code expr} is an alias of, or null. */
+  @Nullable Token target(Expr expr) {
+    Expr.Reference alias = expr.alias();
+    return alias == null ? null : tokens.find(alias.name());
+  }
+
+  boolean isKnown(Expr.Reference reference) {
+    return reference.optional() || tokens.find(reference.name()) != null;
+  }
+
+  /** The end of the chain of aliases that starts at a token. */
+  Token origin(Token token) {
+    List<String> chain = new ArrayList<>();
+    Token at = token;
+    for (Token next = target(expr(at)); next != null; next = target(expr(at))) {
+      chain.add(at.name());
+      at = origins.getOrDefault(at.name(), next);
+    }
+    for (String name : chain) {
+      origins.put(name, at);
+    }
+    return at;
+  }
+
+  /** {@code expr} itself, or what it is an alias of as that was written. */
+  Expr source(Expr expr) {
+    Token target = target(expr);
+    return target == null ? expr : expr(origin(target));
+  }
+
+  Value value(Expr expr) {
+    return evaluate(expr, false);
+  }
+
+  /** Whether two expressions give the same properties, with references on and off. */
+  boolean same(Expr one, Expr other) {
+    return css(one, false).equals(css(other, false)) && css(one, true).equals(css(other, true));
+  }
+
+  private List<String> css(Expr expr, boolean linked) {
+    List<String> all = new ArrayList<>(List.of(evaluate(expr, linked).css()));
+    if (expr instanceof Expr.Composite style && style.type() == TokenType.TYPOGRAPHY) {
+      style.members().forEach((key, member) -> all.add(key + ":" + evaluate(member, linked).css()));
+    }
+    return all;
+  }
+
+  private Value evaluate(Expr expr, boolean linked) {
+    Evaluator.Scope scope =
+        new Evaluator.Scope() {
+          @Override
+          public @Nullable Value valueOf(String name) {
+            Token token = tokens.find(name);
+            return token == null ? null : token.value();
+          }
+
+          @Override
+          public @Nullable String linkTo(String name) {
+            Token token = linked ? tokens.find(name) : null;
+            return token != null && token.hasProperty() ? Names.property("", token.path()) : null;
+          }
+        };
+    return Evaluator.evaluate(expr, scope, NodeBuilder.NOWHERE);
+  }
+}

@@ -1,0 +1,102 @@
+package dev.kitsmith.internal.serve;
+
+import dev.kitsmith.internal.io.FileNames;
+import dev.kitsmith.internal.report.Limits;
+import java.io.IOException;
+import java.nio.file.DirectoryIteratorException;
+import java.nio.file.DirectoryStream;
+import java.nio.file.FileSystems;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.attribute.FileTime;
+import java.util.HashSet;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.zip.CRC32C;
+
+/**
+ * What a path looked like at one moment, with links followed.
+ *
+ * @param fresh whether it was written so lately that another write could leave the same times
+ * @param checksum of a file that was fresh, to tell such writes apart
+ * @param children a folder's entries, without the hidden ones
+ */
+record FileState(Map<String, Object> attributes, boolean fresh, long checksum, Set<Path> children) {
+  static final FileState MISSING = new FileState(Map.of(), false, 0, Set.of());
+
+  /** FAT, the coarsest file system, counts time in steps of two seconds. */
+  private static final long FRESH_MILLIS = 2500;
+
+  private static final String BASIC = "isDirectory,isRegularFile,size,lastModifiedTime,fileKey";
+
+  /** {@code ctime} moves when permissions are mended, or a copy keeps its original's time. */
+  private static final String ATTRIBUTES =
+      FileSystems.getDefault().supportedFileAttributeViews().contains("unix")
+          ? "unix:ctime,mode," + BASIC
+          : BASIC;
+
+  /** The path as it is now, given that this is how it was. */
+  FileState renew(Path path) {
+    try {
+      if (!Files.exists(path)) {
+        return MISSING;
+      }
+      Map<String, Object> now = Files.readAttributes(path, ATTRIBUTES);
+      boolean same = now.equals(attributes);
+      if (same && !fresh) {
+        return this;
+      }
+      boolean recent =
+          now.get("lastModifiedTime") instanceof FileTime time
+              && Math.abs(System.currentTimeMillis() - time.toMillis()) < FRESH_MILLIS;
+      return new FileState(now, recent, 0, Set.of()).withContent(path, recent || same);
+    } catch (IOException e) {
+      return MISSING;
+    }
+  }
+
+  private FileState withContent(Path path, boolean sum) {
+    CRC32C crc = new CRC32C();
+    Set<Path> entries = new HashSet<>();
+    try {
+      if (isFolder()) {
+        try (DirectoryStream<Path> all =
+            Files.newDirectoryStream(path, entry -> !FileNames.of(entry).startsWith("."))) {
+          all.forEach(entries::add);
+        }
+      } else if (sum && is("isRegularFile") && size() <= Limits.TEXT_BYTES) {
+        crc.update(Files.readAllBytes(path));
+      }
+      return new FileState(attributes, fresh, crc.getValue(), entries);
+    } catch (IOException | DirectoryIteratorException e) {
+      return this; // The build will say that it cannot be read.
+    }
+  }
+
+  boolean isFolder() {
+    return is("isDirectory");
+  }
+
+  /** Whether it is missing or empty, as a file is halfway through being saved. */
+  boolean isBlank() {
+    return !isFolder() && size() == 0;
+  }
+
+  /** Whether both show the same file with the same content, or one folder whatever it holds. */
+  boolean matches(FileState other) {
+    if (isFolder() && other.isFolder()) {
+      return Objects.equals(attributes.get("fileKey"), other.attributes.get("fileKey"))
+          && Objects.equals(attributes.get("mode"), other.attributes.get("mode"));
+    }
+    return attributes.equals(other.attributes) && checksum == other.checksum;
+  }
+
+  private boolean is(String attribute) {
+    return attributes.get(attribute) instanceof Boolean value && value;
+  }
+
+  private long size() {
+    return attributes.get("size") instanceof Long size ? size : 0;
+  }
+}

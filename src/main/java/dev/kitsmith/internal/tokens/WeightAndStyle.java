@@ -1,0 +1,88 @@
+package dev.kitsmith.internal.tokens;
+
+import dev.kitsmith.internal.tokens.value.Coercion;
+import dev.kitsmith.internal.tokens.value.Composites;
+import dev.kitsmith.internal.tokens.value.Expr;
+import dev.kitsmith.internal.tokens.value.FontWeights;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Figma names weight and slant together, as in {@code Bold Italic}, and CSS does not. Such a weight
+ * gets a {@code fontStyle} token below it, and typography that uses it gets that member.
+ */
+final class WeightAndStyle {
+  private static final String STYLE = "fontStyle";
+
+  private WeightAndStyle() {}
+
+  static TokenLayer expand(TokenLayer layer) {
+    for (Definition definition : layer.definitions().values()) {
+      if (definition.value() instanceof Expr.Composite || slantOf(definition.value()) != null) {
+        return withStyles(layer);
+      }
+    }
+    return layer;
+  }
+
+  private static TokenLayer withStyles(TokenLayer layer) {
+    Map<String, Definition> all = new LinkedHashMap<>();
+    for (Definition definition : layer.definitions().values()) {
+      all.put(definition.name(), withStyle(definition, layer));
+      Expr slant = slantOf(definition.value());
+      if (slant != null) {
+        TokenPath path = new TokenPath(definition.path(), STYLE, definition.path().span());
+        TokenMetadata about = definition.about().forMember(null);
+        all.putIfAbsent(
+            path.name(),
+            new Definition(path, slant, definition.span(), Definition.Role.VALUE, about));
+      }
+    }
+    return new TokenLayer(all, layer.complete());
+  }
+
+  private static Definition withStyle(Definition token, TokenLayer layer) {
+    if (!(token.value() instanceof Expr.Composite style) || style.members().containsKey(STYLE)) {
+      return token;
+    }
+    Expr slant = slantOf(follow(style.members().get("fontWeight"), layer));
+    if (slant == null) {
+      return token;
+    }
+    Map<String, Expr> members = new LinkedHashMap<>(style.members());
+    members.put(STYLE, slant);
+    Expr value = Composites.of(style.type(), members);
+    return new Definition(
+        token.path(), value, token.span(), token.role(), token.about(), token.replaced());
+  }
+
+  private static @Nullable Expr follow(@Nullable Expr start, TokenLayer layer) {
+    Set<String> seen = new HashSet<>();
+    Expr at = start;
+    while (at != null && at.alias() != null && seen.add(at.alias().name())) {
+      Definition target = layer.definitions().get(at.alias().name());
+      if (target == null) {
+        return null;
+      }
+      at = target.value();
+      if (at instanceof Expr.Literal name) {
+        // A text token can hold the name, as Figma's variables do.
+        return new Expr.Fitted(Coercion.NAMED_WEIGHT, name, target.name(), target.span());
+      }
+    }
+    return at;
+  }
+
+  private static @Nullable Expr slantOf(@Nullable Expr weight) {
+    if (weight instanceof Expr.Fitted fitted
+        && fitted.fit() == Coercion.NAMED_WEIGHT
+        && fitted.value() instanceof Expr.Literal name) {
+      String slant = FontWeights.slant(name.value().unquoted());
+      return slant == null ? null : Expr.text(slant);
+    }
+    return null;
+  }
+}

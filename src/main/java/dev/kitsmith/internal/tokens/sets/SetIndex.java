@@ -1,0 +1,14 @@
+package dev.kitsmith.internal.tokens.sets;
+
+import dev.kitsmith.internal.tokens.TokenLayer;
+import dev.kitsmith.internal.tokens.dialect.TokenFiles;
+import java.util.List;
+import java.util.function.Function;
+
+/** A resolver or a Tokens Studio export. Its sources load only through it. */
+sealed interface SetIndex permits ResolverDocument, StudioSets {
+  List<Modifier> modifiers();
+
+  /** The tokens, given the context that {@code choice} picks for each modifier. */
+  TokenLayer layer(Function<Modifier, String> choice, TokenFiles files);
+}

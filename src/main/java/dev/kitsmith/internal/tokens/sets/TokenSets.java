@@ -1,0 +1,160 @@
+package dev.kitsmith.internal.tokens.sets;
+
+import dev.kitsmith.diagnostic.Diagnostic;
+import dev.kitsmith.internal.io.FileNames;
+import dev.kitsmith.internal.query.Inputs;
+import dev.kitsmith.internal.query.Memo;
+import dev.kitsmith.internal.report.Code;
+import dev.kitsmith.internal.report.Diagnostics;
+import dev.kitsmith.internal.report.Spelling;
+import dev.kitsmith.internal.tokens.Definition;
+import dev.kitsmith.internal.tokens.TokenLayer;
+import dev.kitsmith.internal.tokens.dialect.TokenFiles;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.function.Function;
+
+/** The token files of one layer, read once, from which any choice of contexts can be drawn. */
+public final class TokenSets {
+  private final List<SetIndex> owners;
+  private final Set<Path> owned;
+  private final TokenLayer loose;
+  private final TokenFiles files;
+  private final Diagnostics diagnostics;
+  private final List<Modifier> modifiers = new ArrayList<>();
+  private final Memo<List<String>, TokenLayer> layers = new Memo<>();
+
+  TokenSets(
+      List<SetIndex> owners,
+      Set<Path> owned,
+      TokenLayer loose,
+      TokenFiles files,
+      Diagnostics diagnostics) {
+    this.owners = owners;
+    this.owned = owned;
+    this.loose = loose;
+    this.files = files;
+    this.diagnostics = diagnostics;
+    owners.forEach(owner -> modifiers.addAll(owner.modifiers()));
+  }
+
+  public static TokenSets read(
+      List<Path> paths, TokenFiles files, Inputs inputs, Diagnostics diagnostics) {
+    return new TokenSetsReader(files, inputs, diagnostics).read(paths);
+  }
+
+  /** Whether a file's name marks it as a resolver, or as Tokens Studio's index of sets. */
+  public static boolean isNamedAsOwner(Path file) {
+    String stem = FileNames.stem(file);
+    return stem.equals("resolver") || stem.endsWith(".resolver") || StudioReader.isIndex(file);
+  }
+
+  /** Reports each input that names no modifier of any catalog, or none of its contexts. */
+  public static void checkInputs(
+      Map<String, String> inputs, List<TokenSets> catalogs, Diagnostics diagnostics) {
+    List<Modifier> all = new ArrayList<>();
+    catalogs.forEach(catalog -> all.addAll(catalog.modifiers));
+    inputs.forEach(
+        (name, context) -> {
+          List<Modifier> named =
+              all.stream().filter(it -> it.name().equalsIgnoreCase(name)).toList();
+          if (named.isEmpty()) {
+            List<String> known = all.stream().map(Modifier::name).distinct().toList();
+            Diagnostic error = Spelling.unknown(Code.UNKNOWN_INPUT, "input", name, known);
+            diagnostics.add(
+                known.isEmpty()
+                    ? error.withNote("these files have no modifiers or $themes")
+                    : error);
+          } else if (named.stream().allMatch(it -> it.context(context) == null)) {
+            Set<String> known = new LinkedHashSet<>();
+            named.forEach(modifier -> known.addAll(modifier.themes().keySet()));
+            diagnostics.add(
+                Spelling.unknown(Code.UNKNOWN_CONTEXT, name + " context", context, known));
+          }
+        });
+  }
+
+  /** Whether a file loads through a resolver or a set order here, and so in no other way. */
+  public boolean owns(Path file) {
+    return owned.contains(file.normalize());
+  }
+
+  /** The tokens with a context for some modifiers, by their names. The rest take their defaults. */
+  public TokenLayer layer(Map<String, String> inputs) {
+    return layer(modifier -> chosen(modifier, inputs));
+  }
+
+  /** The tokens under one of {@link #themes}. Any other name gives the default contexts. */
+  public TokenLayer theme(String name) {
+    return layer(
+        modifier -> {
+          for (Map.Entry<String, String> theme : modifier.themes().entrySet()) {
+            if (theme.getValue().equals(name)) {
+              return theme.getKey();
+            }
+          }
+          return modifier.usual();
+        });
+  }
+
+  /** A name, safe as part of a file's, for each context but the default ones. */
+  public Set<String> themes() {
+    Set<String> themes = new TreeSet<>();
+    Map<String, String> meanings = new HashMap<>();
+    for (Modifier modifier : modifiers) {
+      for (Map.Entry<String, String> theme : modifier.themes().entrySet()) {
+        String input = modifier.name() + "=" + theme.getKey();
+        String other = meanings.putIfAbsent(theme.getValue(), input);
+        if (other != null && !other.equals(input)) {
+          diagnostics.add(
+              Code.NAME_CLASH
+                  .error(other + " and " + input + " both give the theme " + theme.getValue())
+                  .at(modifier.span()));
+        }
+        if (!theme.getKey().equals(modifier.usual())) {
+          themes.add(theme.getValue());
+        }
+      }
+    }
+    return themes;
+  }
+
+  private String chosen(Modifier modifier, Map<String, String> inputs) {
+    for (Map.Entry<String, String> input : inputs.entrySet()) {
+      if (input.getKey().equalsIgnoreCase(modifier.name())) {
+        return Objects.requireNonNullElse(modifier.context(input.getValue()), modifier.usual());
+      }
+    }
+    if (modifier.stated() == null && modifier.themes().size() > 1) {
+      diagnostics.add(modifier.noDefault());
+    }
+    return modifier.usual();
+  }
+
+  private TokenLayer layer(Function<Modifier, String> choice) {
+    if (owners.isEmpty()) {
+      return loose;
+    }
+    return layers.get(modifiers.stream().map(choice).toList(), () -> combine(choice));
+  }
+
+  /** Owners and loose files are one layer, so none of them may override another. */
+  private TokenLayer combine(Function<Modifier, String> choice) {
+    List<Definition> definitions = new ArrayList<>();
+    boolean complete = loose.complete();
+    for (SetIndex owner : owners) {
+      TokenLayer layer = owner.layer(choice, files);
+      definitions.addAll(layer.definitions().values());
+      complete &= layer.complete();
+    }
+    definitions.addAll(loose.definitions().values());
+    return TokenLayer.of(definitions, complete, diagnostics);
+  }
+}

@@ -1,0 +1,98 @@
+package dev.kitsmith.internal.tokens.sets;
+
+import dev.kitsmith.internal.concurrent.Parallel;
+import dev.kitsmith.internal.data.Node;
+import dev.kitsmith.internal.io.FileNames;
+import dev.kitsmith.internal.query.Inputs;
+import dev.kitsmith.internal.report.Code;
+import dev.kitsmith.internal.report.Diagnostics;
+import dev.kitsmith.internal.tokens.TokenLayer;
+import dev.kitsmith.internal.tokens.dialect.TokenFiles;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+
+/** Sorts the files of one layer into owners, what they own, and the rest. */
+final class TokenSetsReader {
+  private final TokenFiles files;
+  private final Inputs inputs;
+  private final Diagnostics diagnostics;
+  private final ParsedFiles trees;
+  private final Map<Path, SetIndex> owners = new LinkedHashMap<>();
+  private final Set<Path> studioFolders = new LinkedHashSet<>();
+
+  TokenSetsReader(TokenFiles files, Inputs inputs, Diagnostics diagnostics) {
+    this.files = files;
+    this.inputs = inputs;
+    this.diagnostics = diagnostics;
+    this.trees = new ParsedFiles(files);
+  }
+
+  TokenSets read(List<Path> paths) {
+    List<Path> documents = new ArrayList<>();
+    for (Path path : paths) {
+      if (StudioReader.isIndex(path) && inputs.isFile(path)) {
+        studioFolders.add(FileNames.folder(path));
+      } else {
+        documents.add(path);
+      }
+    }
+    List<Node.Mapping> roots = new ArrayList<>();
+    Parallel.map(documents, path -> diagnostics.attempt(() -> trees.get(path).asMapping()))
+        .forEach(root -> root.ifPresent(roots::add));
+    boolean complete = roots.size() == documents.size();
+    for (Path folder : studioFolders) {
+      owners.put(folder, new StudioReader(diagnostics).readFolder(folder, trees, inputs));
+    }
+    roots.forEach(this::readIfOwner);
+    Set<Path> claimed = trees.claimed();
+    owners.keySet().removeIf(file -> claimed.contains(file.normalize()));
+    roots.removeIf(
+        root -> owners.containsKey(file(root)) || claimed.contains(file(root).normalize()));
+    takeBareSets(roots);
+    // A set that is named alone still lies beside its metadata.
+    if (paths.size() == 1 && StudioReader.hasIndex(FileNames.folder(paths.get(0)), inputs)) {
+      studioFolders.add(FileNames.folder(paths.get(0)));
+    }
+    TokenLayer loose = files.layer(roots, studioFolders, complete);
+    return new TokenSets(List.copyOf(owners.values()), claimed, loose, files, diagnostics);
+  }
+
+  private void readIfOwner(Node.Mapping root) {
+    if (ResolverReader.accepts(root)) {
+      References references = new References(trees, inputs);
+      owners.put(file(root), new ResolverReader(references, diagnostics).read(root));
+    } else if (StudioReader.accepts(root)) {
+      owners.put(file(root), new StudioReader(diagnostics).readFile(root));
+    }
+  }
+
+  /** Beside an owner, a reference that leads nowhere in the loose files proves nothing. */
+  private void takeBareSets(List<Node.Mapping> roots) {
+    if (!owners.isEmpty()) {
+      return;
+    }
+    for (Node.Mapping root : roots) {
+      if (BareSets.accepts(root, roots)) {
+        owners.put(file(root), new StudioReader(diagnostics).readFile(root));
+        if (!root.has("$dialect")) {
+          diagnostics.add(
+              Code.DOUBTFUL_DIALECT
+                  .warning(
+                      "the top keys are taken for Tokens Studio sets, since references omit them")
+                  .in(file(root))
+                  .withNote("settle it with \"$dialect\": \"tokens-studio\", or another dialect"));
+        }
+      }
+    }
+    roots.removeIf(root -> owners.containsKey(file(root)));
+  }
+
+  private static Path file(Node.Mapping root) {
+    return root.span().file();
+  }
+}

@@ -10,6 +10,7 @@ import java.util.HexFormat;
 public final class Css {
   public static final char BYTE_ORDER_MARK = 0xFEFF;
 
+  private static final char REPLACEMENT = 0xFFFD;
   private static final int DECIMALS = 6;
   private static final String URL_SAFE = "-._~/@!$&+,;=";
 
@@ -89,20 +90,24 @@ public final class Css {
 
   /** The text that the inside of a string or an identifier stands for. */
   public static String unescape(String css) {
+    if (css.indexOf('\\') < 0) {
+      return css.replace('\0', REPLACEMENT);
+    }
     StringBuilder out = new StringBuilder(css.length());
     for (int at = 0; at < css.length(); ) {
-      int end = css.charAt(at) == '\\' ? CssText.endOfAtom(css, at) : at + 1;
-      if (end == at + 1 || end > css.length()) {
-        out.append(css.charAt(at));
+      int end = css.charAt(at) == '\\' ? CssTokenizer.endOfEscape(css, at) : at + 1;
+      if (end == at + 1) {
+        out.append(css.charAt(at) == '\\' ? REPLACEMENT : css.charAt(at));
       } else if (HexFormat.isHexDigit(css.charAt(at + 1))) {
         int code = Integer.parseInt(css.substring(at + 1, end).strip(), 16);
-        out.appendCodePoint(code == 0 || code > Character.MAX_CODE_POINT ? 0xFFFD : code);
-      } else if (css.charAt(at + 1) != '\n' && css.charAt(at + 1) != '\r') {
+        boolean surrogate = code >= Character.MIN_SURROGATE && code <= Character.MAX_SURROGATE;
+        out.appendCodePoint(surrogate || code > Character.MAX_CODE_POINT ? REPLACEMENT : code);
+      } else if (!CssTokenizer.isNewline(css.charAt(at + 1))) {
         out.append(css.charAt(at + 1));
       }
       at = end;
     }
-    return out.toString();
+    return out.toString().replace('\0', REPLACEMENT);
   }
 
   /** A length in pixels; zero has no unit. */

@@ -27,6 +27,7 @@ public final class KitOptions {
   private final boolean minify;
   private final boolean sourceMap;
   private final boolean strict;
+  private final boolean force;
 
   private KitOptions(
       Path kit,
@@ -34,43 +35,57 @@ public final class KitOptions {
       List<String> projects,
       boolean minify,
       boolean sourceMap,
-      boolean strict) {
+      boolean strict,
+      boolean force) {
     this.kit = kit;
     this.out = out;
     this.projects = projects;
     this.minify = minify;
     this.sourceMap = sourceMap;
     this.strict = strict;
+    this.force = force;
   }
 
   /** Every project of the kit in this folder, as its own settings say. */
   public static KitOptions of(Path kit) {
-    return new KitOptions(kit.toAbsolutePath(), null, List.of(), false, false, false);
+    return new KitOptions(kit.toAbsolutePath(), null, List.of(), false, false, false, false);
   }
 
   /** Uses this output folder in place of the kit's {@code out} setting. */
   public KitOptions withOut(Path out) {
-    return new KitOptions(kit, out.toAbsolutePath(), projects, minify, sourceMap, strict);
+    return new KitOptions(kit, out.toAbsolutePath(), projects, minify, sourceMap, strict, force);
   }
 
   /** Compiles only these projects, and leaves the output of others alone. Empty means all. */
   public KitOptions withProjects(Collection<String> projects) {
-    return new KitOptions(kit, out, List.copyOf(projects), minify, sourceMap, strict);
+    return new KitOptions(kit, out, List.copyOf(projects), minify, sourceMap, strict, force);
   }
 
   /** If true, minifies whatever the kit's settings say; if false, they decide. */
   public KitOptions withMinify(boolean minify) {
-    return new KitOptions(kit, out, projects, minify, sourceMap, strict);
+    return new KitOptions(kit, out, projects, minify, sourceMap, strict, force);
   }
 
   /** If true, makes source maps whatever the kit's settings say; if false, they decide. */
   public KitOptions withSourceMap(boolean sourceMap) {
-    return new KitOptions(kit, out, projects, minify, sourceMap, strict);
+    return new KitOptions(kit, out, projects, minify, sourceMap, strict, force);
   }
 
   /** If true, a warning fails as an error does. */
   public KitOptions withStrict(boolean strict) {
-    return new KitOptions(kit, out, projects, minify, sourceMap, strict);
+    return new KitOptions(kit, out, projects, minify, sourceMap, strict, force);
+  }
+
+  /**
+   * If true, {@link Kitsmith#build} replaces files in the output folder that Kitsmith did not
+   * write. If false, each one that is in the way is an error with the code {@code file-in-the-way}.
+   */
+  public KitOptions withForce(boolean force) {
+    return new KitOptions(kit, out, projects, minify, sourceMap, strict, force);
+  }
+
+  boolean isForced() {
+    return force;
   }
 
   boolean isStrict() {

@@ -4,7 +4,7 @@ import dev.kitsmith.diagnostic.Diagnostic;
 import dev.kitsmith.internal.pipeline.Compilation;
 import dev.kitsmith.internal.pipeline.KitCompiler;
 import dev.kitsmith.internal.pipeline.OutputWriter;
-import dev.kitsmith.internal.report.Fault;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
@@ -45,14 +45,19 @@ public final class Kitsmith {
 
   /**
    * Compiles a kit and brings its output folder and {@code glyphs.lock.yaml} up to date, as {@code
-   * kitsmith build} does. A kit that fails changes nothing.
+   * kitsmith build} does. A kit that fails changes nothing. Nor does one whose output would replace
+   * a file that Kitsmith did not write: see {@link KitOptions#withForce}.
    */
   public static KitResult build(KitOptions options) {
     return run(
         options,
         compilation -> {
-          OutputWriter.Changes changes = OutputWriter.write(compilation);
-          return new KitResult(options, compilation, paths(changes), List.of());
+          List<Diagnostic> errors = new ArrayList<>();
+          List<String> changed =
+              OutputWriter.write(compilation, options.isForced(), errors::add)
+                  .map(Kitsmith::paths)
+                  .orElse(List.of());
+          return new KitResult(options, compilation, changed, errors);
         });
   }
 
@@ -77,11 +82,7 @@ public final class Kitsmith {
           if (compilation.fails(options.isStrict())) {
             return new KitResult(options, compilation, List.of(), List.of());
           }
-          try {
-            return delivery.apply(compilation);
-          } catch (Fault fault) {
-            return new KitResult(options, compilation, List.of(), List.of(fault.diagnostic()));
-          }
+          return delivery.apply(compilation);
         });
   }
 

@@ -28,7 +28,8 @@ final class BuildCommand implements Command {
   @Override
   public Syntax syntax() {
     List<Option> options = new ArrayList<>(WHAT_TO_BUILD);
-    options.addAll(List.of(WATCH, NO_CACHE, Option.STRICT, Option.CHECK, Option.JSON));
+    options.addAll(
+        List.of(WATCH, NO_CACHE, Option.FORCE, Option.STRICT, Option.CHECK, Option.JSON));
     return new Syntax(
         "build", List.of("[DIR]"), "Compile a kit into every project's files", options);
   }
@@ -50,7 +51,8 @@ final class BuildCommand implements Command {
         throw arguments.wrong("--watch writes and --check does not; choose one");
       }
       WatchLog log = new WatchLog(arguments, terminal);
-      return Watcher.watch(options, arguments.has(Option.STRICT), log::report)
+      return Watcher.watch(
+              options, arguments.has(Option.STRICT), arguments.has(Option.FORCE), log::report)
           ? Main.SUCCESS
           : Main.FAULT;
     }

@@ -3,7 +3,6 @@ package dev.kitsmith.internal.cli;
 import dev.kitsmith.internal.data.Json;
 import dev.kitsmith.internal.pipeline.Compilation;
 import dev.kitsmith.internal.pipeline.OutputWriter;
-import dev.kitsmith.internal.report.Fault;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -18,17 +17,17 @@ final class BuildOutput {
     if (outcome.failed()) {
       return outcome.finish(Map.of(), "");
     }
-    boolean check = arguments.has(Option.CHECK);
     Path folder = compilation.target().folder();
     OutputWriter.Changes changes;
-    try {
-      changes = check ? OutputWriter.compare(compilation) : OutputWriter.write(compilation);
-    } catch (Fault fault) {
-      outcome.add(fault.diagnostic());
-      return outcome.finish(Map.of(), "");
-    }
-    if (check) {
+    if (arguments.has(Option.CHECK)) {
+      changes = OutputWriter.compare(compilation);
       changes.faults(folder).forEach(outcome::add);
+    } else {
+      changes =
+          OutputWriter.write(compilation, arguments.has(Option.FORCE), outcome::add).orElse(null);
+      if (changes == null) {
+        return outcome.finish(Map.of(), "");
+      }
     }
     return outcome.finish(
         result(compilation, changes, terminal),

@@ -14,6 +14,8 @@ record Option(String name, String value, String help, List<String> choices) {
   static final Option STRICT = flag("--strict", "fail on warnings too");
   static final Option MINIFY = flag("--minify", "write CSS and scripts without white space");
   static final Option CHECK = flag("--check", "write nothing; fail if the output is out of date");
+  static final Option FORCE =
+      flag("--force", "replace files in the way that Kitsmith did not write");
 
   Option(String name, String value, String help, String... choices) {
     this(name, value, help, List.of(choices));

@@ -33,7 +33,7 @@ final class ServeCommand implements Command {
   public Syntax syntax() {
     List<Option> options = new ArrayList<>(List.of(PORT, VARIANT));
     options.addAll(BuildCommand.WHAT_TO_BUILD);
-    options.addAll(List.of(Option.STRICT, Option.JSON));
+    options.addAll(List.of(Option.FORCE, Option.STRICT, Option.JSON));
     return new Syntax(
         "serve", List.of("[DIR]"), "Build on every change, and show it in the browser", options);
   }
@@ -53,7 +53,8 @@ final class ServeCommand implements Command {
       terminal.out().flush();
       Consumer<Rebuild> publish = server::publish;
       Consumer<Rebuild> listener = publish.andThen(new WatchLog(arguments, terminal)::report);
-      return Watcher.watch(options, arguments.has(Option.STRICT), listener)
+      return Watcher.watch(
+              options, arguments.has(Option.STRICT), arguments.has(Option.FORCE), listener)
           ? Main.SUCCESS
           : Main.FAULT;
     } catch (Fault fault) {

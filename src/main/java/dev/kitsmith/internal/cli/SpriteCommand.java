@@ -41,7 +41,7 @@ final class SpriteCommand implements Command {
   public Syntax syntax() {
     List<Option> options = new ArrayList<>(List.of(OUT));
     options.addAll(SETTINGS);
-    options.addAll(List.of(Option.MINIFY, Option.STRICT, Option.CHECK, Option.JSON));
+    options.addAll(List.of(Option.MINIFY, Option.FORCE, Option.STRICT, Option.CHECK, Option.JSON));
     return new Syntax(
         "sprite", List.of("DIR"), "Turn an icon folder into sheets and icons.css", options);
   }

@@ -19,7 +19,7 @@ import java.util.TreeSet;
 
 /**
  * The list, in an output folder, of the files that Kitsmith wrote there: only those are ever
- * removed. Locking it makes two builds take turns.
+ * removed, or replaced without force. Locking it makes two builds take turns.
  */
 final class Ledger implements AutoCloseable {
   private static final String HEADER = "# Files written by Kitsmith. It removes no others.\n";

@@ -7,6 +7,7 @@ import dev.kitsmith.internal.report.Code;
 import dev.kitsmith.internal.report.Fault;
 import java.io.IOException;
 import java.nio.file.Files;
+import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -15,20 +16,27 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.SortedSet;
 import java.util.TreeSet;
+import java.util.function.Consumer;
 
-/** Brings an output folder up to date. Nothing else changes one. */
+/**
+ * Brings an output folder up to date. Nothing else changes one. A file that the folder's {@link
+ * Ledger} does not list is someone else's: it is never removed, and is replaced only by force.
+ */
 public final class OutputWriter {
   /**
    * How a folder differs from a compilation, as paths relative to it.
    *
    * @param changed files that are missing or hold something else
+   * @param foreign those of the changed files that exist and are not in the ledger
    * @param stale files that an earlier build wrote and this one does not
    * @param locks lock files that lack an entry
    */
-  public record Changes(List<String> changed, List<String> stale, List<Path> locks) {
+  public record Changes(
+      List<String> changed, List<String> foreign, List<String> stale, List<Path> locks) {
     public boolean isEmpty() {
       return changed.isEmpty() && stale.isEmpty() && locks.isEmpty();
     }
@@ -36,7 +44,15 @@ public final class OutputWriter {
     /** The differences as the errors of a check. */
     public List<Diagnostic> faults(Path folder) {
       List<Diagnostic> faults = new ArrayList<>();
-      changed.forEach(path -> faults.add(outOfDate(folder.resolve(path))));
+      Set<String> refused = new HashSet<>(foreign);
+      for (String path : changed) {
+        Diagnostic fault = outOfDate(folder.resolve(path));
+        faults.add(
+            refused.contains(path)
+                ? fault.withNote(
+                    "it is not on Kitsmith's list of the files that it wrote, so a build replaces it only with --force")
+                : fault);
+      }
       locks.forEach(lock -> faults.add(outOfDate(lock)));
       for (String path : stale) {
         faults.add(
@@ -70,16 +86,73 @@ public final class OutputWriter {
     }
   }
 
-  /** Replaces the files that differ and removes stale ones. A failure is a {@link Fault}. */
-  public static Changes write(Compilation compilation) {
+  /**
+   * Replaces the files that differ and removes stale ones. If someone else's file is in the way,
+   * nothing at all is written.
+   *
+   * @param force whether to replace such files instead
+   * @param errors is told of each file in the way, or of a failure to write
+   * @return what changed; empty if there was an error
+   */
+  public static Optional<Changes> write(
+      Compilation compilation, boolean force, Consumer<Diagnostic> errors) {
     OutputWriter writer = new OutputWriter(compilation);
-    synchronized (WRITING) {
-      SortedSet<String> listed = Ledger.read(writer.ledgerFile());
-      return Ledger.isSettled(writer.ledgerFile(), writer.current(listed))
-              && writer.isUpToDate(listed)
-          ? new Changes(List.of(), List.of(), List.of())
-          : writer.update();
+    try {
+      Changes changes;
+      synchronized (WRITING) {
+        changes = writer.updateUnlessRefused(force);
+      }
+      if (!isRefused(changes, force)) {
+        return Optional.of(changes);
+      }
+      changes.foreign().forEach(path -> errors.accept(writer.inTheWay(path)));
+    } catch (Fault fault) {
+      errors.accept(fault.diagnostic());
     }
+    return Optional.empty();
+  }
+
+  private static boolean isRefused(Changes changes, boolean force) {
+    return !force && !changes.foreign().isEmpty();
+  }
+
+  private Diagnostic inTheWay(String path) {
+    return Code.FILE_IN_THE_WAY
+        .error(
+            "the output would replace a file that is not listed in "
+                + compilation.target().ledger())
+        .in(compilation.target().folder().resolve(path))
+        .withNote(
+            "move the file or choose another output folder; --force (in Maven, -Dkitsmith.force) replaces it");
+  }
+
+  /** Returns the differences that it found, whether or not it was allowed to mend them. */
+  private Changes updateUnlessRefused(boolean force) {
+    SortedSet<String> listed = Ledger.read(ledgerFile());
+    if (Ledger.isSettled(ledgerFile(), current(listed)) && isUpToDate(listed)) {
+      return new Changes(List.of(), List.of(), List.of(), List.of());
+    }
+    // Locking makes the ledger, so a folder without one is looked at first. If a ledger appears
+    // meanwhile, the files that were found may be those of another build.
+    if (!hasLedger()) {
+      Changes changes = changes(listed);
+      if (isRefused(changes, force) && !hasLedger()) {
+        return changes;
+      }
+    }
+    try (Ledger ledger = Ledger.lock(ledgerFile())) {
+      Changes changes = changes(ledger.paths());
+      if (!isRefused(changes, force)) {
+        update(ledger, changes);
+      }
+      return changes;
+    } catch (IOException e) {
+      throw Fault.io("write to this folder", compilation.target().folder(), e);
+    }
+  }
+
+  private boolean hasLedger() {
+    return Files.exists(ledgerFile(), LinkOption.NOFOLLOW_LINKS);
   }
 
   /** Stops at the first difference, since an update looks again under the lock. */
@@ -96,21 +169,34 @@ public final class OutputWriter {
     return AtomicFiles.holds(folder.resolve(file.path()), file.bytes());
   }
 
-  private Changes update() {
-    try (Ledger ledger = Ledger.lock(ledgerFile())) {
-      SortedSet<String> listed = ledger.paths();
-      Changes changes = changes(listed);
-      SortedSet<String> current = current(listed);
-      // Listed before they are written, so that the next build can mend what a kill leaves.
-      ledger.add(changes.changed());
+  private void update(Ledger ledger, Changes changes) throws IOException {
+    SortedSet<String> listed = ledger.paths();
+    // Listed before they are written, so that the next build can mend what a kill leaves. Someone
+    // else's file is listed only once it has been replaced.
+    List<String> pending = new ArrayList<>(changes.changed());
+    pending.removeAll(new HashSet<>(changes.foreign()));
+    ledger.add(pending);
+    try {
       replace(new HashSet<>(changes.changed()));
-      changes.stale().forEach(this::remove);
-      listed.forEach(this::tidy);
-      ledger.replace(current);
-      return changes;
-    } catch (IOException e) {
-      throw Fault.io("write to this folder", compilation.target().folder(), e);
+    } catch (Fault fault) {
+      withdraw(ledger, listed);
+      throw fault;
     }
+    changes.stale().forEach(this::remove);
+    listed.forEach(this::tidy);
+    ledger.replace(current(listed));
+  }
+
+  /** After a failed write, takes off the ledger the new names that were never written. */
+  private void withdraw(Ledger ledger, SortedSet<String> listedBefore) throws IOException {
+    ledger.paths().forEach(this::tidy);
+    SortedSet<String> ours = new TreeSet<>(listedBefore);
+    for (OutputFile file : compilation.files()) {
+      if (isWritten(file)) {
+        ours.add(file.path());
+      }
+    }
+    ledger.replace(ours);
   }
 
   private Changes changes(SortedSet<String> listed) {
@@ -121,12 +207,30 @@ public final class OutputWriter {
         changed.add(file.path());
       }
     }
-    return new Changes(changed, stale(listed), List.copyOf(compilation.locks().keySet()));
+    return new Changes(
+        changed,
+        foreign(changed, listed),
+        stale(listed),
+        List.copyOf(compilation.locks().keySet()));
+  }
+
+  /** A link counts as a file, even a broken one. A folder does not, since it is never replaced. */
+  private List<String> foreign(List<String> changed, SortedSet<String> listed) {
+    Set<String> ours = asTheDiskCompares(listed);
+    List<String> foreign = new ArrayList<>();
+    for (String path : changed) {
+      Path file = folder.resolve(path);
+      if (!ours.contains(path)
+          && (Files.isSymbolicLink(file) || (Files.exists(file) && !Files.isDirectory(file)))
+          && isInside(path)) {
+        foreign.add(path);
+      }
+    }
+    return foreign;
   }
 
   private List<String> stale(SortedSet<String> listed) {
-    Set<String> kept = new TreeSet<>(ignoresCase() ? String.CASE_INSENSITIVE_ORDER : null);
-    kept.addAll(current(listed));
+    Set<String> kept = asTheDiskCompares(current(listed));
     List<String> stale = new ArrayList<>();
     for (String path : listed) {
       if (!kept.contains(path) && isInside(path) && Files.isRegularFile(folder.resolve(path))) {
@@ -136,7 +240,13 @@ public final class OutputWriter {
     return stale;
   }
 
-  /** On such a disk, removing a file under its old spelling would remove the new one. */
+  /** On a disk that ignores letter case, a file's old and new spellings are the same file. */
+  private Set<String> asTheDiskCompares(Set<String> paths) {
+    Set<String> set = new TreeSet<>(ignoresCase() ? String.CASE_INSENSITIVE_ORDER : null);
+    set.addAll(paths);
+    return set;
+  }
+
   private boolean ignoresCase() {
     return Files.exists(folder.resolve(compilation.target().ledger().toUpperCase(Locale.ROOT)));
   }

@@ -9,7 +9,6 @@ import dev.kitsmith.internal.pipeline.OutputWriter;
 import dev.kitsmith.internal.query.Inputs;
 import dev.kitsmith.internal.report.Code;
 import dev.kitsmith.internal.report.Diagnostics;
-import dev.kitsmith.internal.report.Fault;
 import dev.kitsmith.internal.report.Limits;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -28,13 +27,20 @@ public final class Watcher {
   private final Path root;
   private final Supplier<Compilation> compiler;
   private final boolean strict;
+  private final boolean force;
   private final ChangeDetector detector;
   private Set<Path> inputs = Set.of();
 
-  Watcher(Path root, Supplier<Compilation> compiler, boolean strict, FolderEvents events) {
+  Watcher(
+      Path root,
+      Supplier<Compilation> compiler,
+      boolean strict,
+      boolean force,
+      FolderEvents events) {
     this.root = root;
     this.compiler = compiler;
     this.strict = strict;
+    this.force = force;
     this.detector = new ChangeDetector(events);
   }
 
@@ -42,10 +48,11 @@ public final class Watcher {
    * Tells {@code listener} of each build, until the thread is interrupted. Returns false after the
    * first if the kit has no folder, which is a slip in the call that no edit will mend.
    */
-  public static boolean watch(BuildOptions options, boolean strict, Consumer<Rebuild> listener) {
+  public static boolean watch(
+      BuildOptions options, boolean strict, boolean force, Consumer<Rebuild> listener) {
     try (KitSession session = new KitSession();
         FolderEvents events = FolderEvents.ofSystem()) {
-      return new Watcher(options.root(), () -> session.compile(options), strict, events)
+      return new Watcher(options.root(), () -> session.compile(options), strict, force, events)
           .run(listener);
     }
   }
@@ -82,6 +89,11 @@ public final class Watcher {
     if (last.failed()) {
       needed.addAll(inputs); // It stopped early, and its repair will need the rest again.
     }
+    for (Diagnostic diagnostic : last.diagnostics()) {
+      if (Code.FILE_IN_THE_WAY.matches(diagnostic) && diagnostic.file() != null) {
+        needed.add(diagnostic.file()); // Moving it away mends the build.
+      }
+    }
     inputs = needed;
     boolean unsure = detector.follow(inputs, ignoredAfter(last));
     List<Path> locks = last.written() == null ? List.of() : last.written().locks();
@@ -112,12 +124,10 @@ public final class Watcher {
     long start = System.nanoTime();
     Compilation compilation = compile();
     List<Diagnostic> diagnostics = new ArrayList<>(compilation.diagnostics());
-    OutputWriter.Changes written = null;
-    try {
-      written = compilation.fails(strict) ? null : OutputWriter.write(compilation);
-    } catch (Fault fault) {
-      diagnostics.add(fault.diagnostic());
-    }
+    OutputWriter.Changes written =
+        compilation.fails(strict)
+            ? null
+            : OutputWriter.write(compilation, force, diagnostics::add).orElse(null);
     if (Thread.interrupted()) {
       throw new InterruptedException(); // Its faults would be the interruption's, not the kit's.
     }

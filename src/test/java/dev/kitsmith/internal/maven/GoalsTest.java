@@ -68,6 +68,18 @@ class GoalsTest {
   }
 
   @Test
+  void aFileInTheWayIsReplacedOnlyByForce() throws MojoFailureException {
+    Kits.write(module, COMMITTED + "/index.html", "mine");
+    BuildMojo build = set(new BuildMojo(), COMMITTED);
+    assertThatThrownBy(build::execute).hasMessageStartingWith("1 error for the kit");
+    assertThat(Kits.snapshot(module.resolve(COMMITTED))).containsOnlyKeys("index.html");
+
+    build.force = true;
+    build.execute();
+    check(COMMITTED).execute();
+  }
+
+  @Test
   void aMissingKitNamesTheParameter() {
     BuildMojo build = set(new BuildMojo(), IN_TARGET);
     build.kit = module.resolve("elsewhere").toFile();

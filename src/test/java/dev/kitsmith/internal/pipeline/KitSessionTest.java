@@ -2,6 +2,7 @@ package dev.kitsmith.internal.pipeline;
 
 import static dev.kitsmith.testing.Kits.contents;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assertions.fail;
 
 import dev.kitsmith.internal.query.Inputs;
 import dev.kitsmith.internal.sass.SassEngines;
@@ -37,7 +38,7 @@ class KitSessionTest {
         assertThat(reused.inputs()).as(edit).containsAll(clean.inputs());
         verdicts.add(clean.fails(false));
         if (!clean.fails(false)) {
-          OutputWriter.write(clean);
+          OutputWriter.write(clean, false, error -> fail(error.message()));
         }
       }
     }

@@ -79,7 +79,7 @@ class OutputGuardTest {
     "out/default, ../missing, a link stands in its path",
     "out/default, default, a link stands in its path",
     "out/.kitsmith, ../private/styles.css, .kitsmith in it is not a plain file",
-    "out/default/styles.css, ../../private/styles.css, Wrote",
+    "out/default/styles.css, ../../private/styles.css, not listed in .kitsmith",
     "out/default/.styles.css.kitsmith-draft, ../../private/styles.css, Wrote",
     "out, tokens, the output folder lies in tokens",
     "out, out, cannot write to this folder"

@@ -8,6 +8,7 @@ import dev.kitsmith.testing.Kits;
 import java.io.IOException;
 import java.net.InetAddress;
 import java.net.ServerSocket;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -27,6 +28,28 @@ class CommandsTest {
       assertThat(watch.awaitBuild()).contains("Failed with 1 error.");
       Kits.write(kit, "tokens/a.yaml", "gap: 2px");
       assertThat(watch.nextErr()).startsWith("tokens/a.yaml: Wrote ");
+    }
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"build --watch", "serve --port=0"})
+  void aFileInTheWayFailsEachBuildUntilItIsMoved(String call) throws Exception {
+    Kits.write(kit, "tokens/a.yaml", "gap: 1px", "out/index.html", "mine");
+    try (Running watch = new Running(kit, call.split(" ", -1))) {
+      assertThat(watch.awaitBuild()).contains("Failed with 1 error.");
+      assertThat(Kits.snapshot(kit.resolve("out"))).containsOnlyKeys("index.html");
+      Files.move(kit.resolve("out/index.html"), kit.resolve("out/home.html"));
+      assertThat(watch.awaitBuild()).contains("Wrote ");
+    }
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"build --watch --force", "serve --port=0 --force"})
+  void forceReplacesAFileInTheWay(String call) throws Exception {
+    Kits.write(kit, "tokens/a.yaml", "gap: 1px", "out/index.html", "mine");
+    try (Running watch = new Running(kit, call.split(" ", -1))) {
+      assertThat(watch.awaitBuild()).contains("Wrote ");
+      assertThat(Kits.read(kit, "out/index.html")).contains("<html");
     }
   }
 

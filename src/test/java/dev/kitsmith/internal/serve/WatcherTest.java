@@ -265,7 +265,7 @@ class WatcherTest {
 
     private Rebuild start() throws Exception {
       events = events();
-      Watcher watcher = new Watcher(kit, this::compile, false, events);
+      Watcher watcher = new Watcher(kit, this::compile, false, false, events);
       watching = new Background(() -> watcher.run(builds::add));
       return Background.next(builds);
     }

@@ -2,6 +2,7 @@ package dev.kitsmith.internal.pipeline.cache;
 
 import static dev.kitsmith.testing.Kits.contents;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assertions.fail;
 
 import dev.kitsmith.internal.pipeline.BuildOptions;
 import dev.kitsmith.internal.pipeline.Compilation;
@@ -48,7 +49,7 @@ class BuildCacheTest {
         }
       }
       if (!clean.fails(false)) {
-        OutputWriter.write(clean);
+        OutputWriter.write(clean, false, error -> fail(error.message()));
       }
     }
     assertThat(hits).isGreaterThan(20);

@@ -5,7 +5,16 @@ import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
-/** The decoded text of one input file. Two are equal when their paths and texts are. */
+/**
+ * The decoded text of one input file. Two are equal when their paths and texts are.
+ *
+ * <pre>{@code
+ * SourceText source = new SourceText(Path.of("color.yaml"), "color:\n  text: red\n");
+ * source.lineAt(9);      // 2
+ * source.startOfLine(2); // 7
+ * source.line(2);        // "  text: red"
+ * }</pre>
+ */
 public final class SourceText {
   private final Path file;
   private final String text;

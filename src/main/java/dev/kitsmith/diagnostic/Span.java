@@ -4,7 +4,14 @@ import java.nio.file.Path;
 import java.util.Objects;
 
 /**
- * A stretch of an input file.
+ * A range of characters in an input file.
+ *
+ * <pre>{@code
+ * SourceText source = new SourceText(Path.of("color.yaml"), "color:\n  text: red\n");
+ * Span value = new Span(source, 15, 18);
+ * value.text();     // red
+ * value.toString(); // color.yaml:2:9
+ * }</pre>
  *
  * @param source the file
  * @param start the offset of the first character in {@link SourceText#text()}

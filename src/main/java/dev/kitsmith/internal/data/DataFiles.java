@@ -8,7 +8,10 @@ import dev.kitsmith.internal.report.Diagnostics;
 public final class DataFiles {
   private DataFiles() {}
 
-  /** The file as a tree; an empty file is a null. Faults that spoil only a part are reported. */
+  /**
+   * Parses the file into a tree; an empty file gives a null scalar. Errors that affect only a part
+   * of it are reported, and others are thrown.
+   */
   public static Node parse(SourceText source, Diagnostics diagnostics) {
     return switch (FileNames.extension(source.file())) {
       case "yaml", "yml" -> YamlReader.read(source, diagnostics);

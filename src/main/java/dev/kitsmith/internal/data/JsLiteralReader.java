@@ -13,18 +13,19 @@ import java.util.ArrayList;
 import java.util.List;
 
 /**
- * Reads a JavaScript file that is one literal, or exports one, without running it. JSON5 is a part
- * of that. The result is what the module would export: {@code exports.blocks = []} gives a map.
+ * Reads a JavaScript file that is one literal, or exports one, without running it. That syntax
+ * includes JSON5. The result is what the module would export: {@code exports.blocks = []} gives a
+ * map.
  */
 final class JsLiteralReader {
   private static final int LONGEST_NUMBER = 1_000;
 
-  private final JsScanner words;
+  private final JsScanner scanner;
   private final Diagnostics diagnostics;
   private int nodes;
 
   private JsLiteralReader(SourceText source, Diagnostics diagnostics) {
-    this.words = new JsScanner(source);
+    this.scanner = new JsScanner(source);
     this.diagnostics = diagnostics;
   }
 
@@ -33,28 +34,28 @@ final class JsLiteralReader {
   }
 
   private Node module() {
-    if (words.atString()) {
+    if (scanner.atString()) {
       Node.Scalar first = string();
       if (!first.text().equals("use strict")) {
         return last(first);
       }
     }
-    words.take(';');
-    int start = words.start();
-    if (words.atEnd()) {
-      return new Node.Scalar("", Kind.NULL, words.from(start));
+    scanner.take(';');
+    int start = scanner.start();
+    if (scanner.atEnd()) {
+      return new Node.Scalar("", Kind.NULL, scanner.from(start));
     }
-    if (words.take("export")) {
+    if (scanner.take("export")) {
       expect("default");
-    } else if (takeExports() && !words.take('=')) {
+    } else if (takeExports() && !scanner.take('=')) {
       return last(namedExports(start));
     }
     return last(value(1));
   }
 
   private boolean takeExports() {
-    if (!words.take("module")) {
-      return words.take("exports");
+    if (!scanner.take("module")) {
+      return scanner.take("exports");
     }
     expect('.', "'.exports'");
     expect("exports");
@@ -68,32 +69,32 @@ final class JsLiteralReader {
       Node.Scalar key = key();
       expect('=', "'='");
       exports.add(new Node.Entry(key.text(), key.span(), value(2)));
-      words.take(';');
+      scanner.take(';');
     } while (takeExports());
-    return exports.build(words.from(start));
+    return exports.build(scanner.from(start));
   }
 
   private Node last(Node root) {
-    words.take(';');
-    if (!words.atEnd()) {
-      throw words.unexpected("the end of the file");
+    scanner.take(';');
+    if (!scanner.atEnd()) {
+      throw scanner.unexpected("the end of the file");
     }
     return root;
   }
 
   private Node value(int depth) {
-    int start = words.start();
-    Span opening = words.span(start, start + 1);
+    int start = scanner.start();
+    Span opening = scanner.span(start, start + 1);
     Limits.checkNodes(++nodes, opening);
-    char first = words.peek();
+    char first = scanner.peek();
     if (first == '{' || first == '[' || first == '(') {
       Limits.checkNesting(depth, opening);
-      words.take(first);
+      scanner.take(first);
       return first == '{'
           ? mapping(start, depth)
           : first == '[' ? sequence(start, depth) : parenthesized(depth);
     }
-    if (words.atString()) {
+    if (scanner.atString()) {
       return string();
     }
     return atNumber() || first == '-' || first == '+' ? number() : constant();
@@ -107,62 +108,62 @@ final class JsLiteralReader {
 
   private Node mapping(int start, int depth) {
     MappingBuilder entries = new MappingBuilder(diagnostics);
-    while (!words.take('}')) {
+    while (!scanner.take('}')) {
       Node.Scalar key = key();
       expect(':', "':'");
       entries.add(new Node.Entry(key.text(), key.span(), value(depth + 1)));
-      if (words.peek() != '}') {
+      if (scanner.peek() != '}') {
         expect(',', "',' or '}'");
       }
     }
-    return entries.build(words.from(start));
+    return entries.build(scanner.from(start));
   }
 
   private Node sequence(int start, int depth) {
     List<Node> items = new ArrayList<>(4);
-    while (!words.take(']')) {
+    while (!scanner.take(']')) {
       items.add(value(depth + 1));
-      if (words.peek() != ']') {
+      if (scanner.peek() != ']') {
         expect(',', "',' or ']'");
       }
     }
-    return new Node.Sequence(List.copyOf(items), words.from(start));
+    return new Node.Sequence(List.copyOf(items), scanner.from(start));
   }
 
   private Node.Scalar key() {
-    if (words.atString()) {
+    if (scanner.atString()) {
       return string();
     }
-    int start = words.start();
-    if (words.peek() == '[') {
-      throw JsScanner.code("a computed key", words.span(start, start + 1));
+    int start = scanner.start();
+    if (scanner.peek() == '[') {
+      throw JsScanner.code("a computed key", scanner.span(start, start + 1));
     }
-    String name = Character.isDigit(words.peek()) ? words.number() : words.name();
+    String name = Character.isDigit(scanner.peek()) ? scanner.number() : scanner.name();
     if (name.isEmpty()) {
-      throw words.unexpected("a key");
+      throw scanner.unexpected("a key");
     }
-    if (words.peek() == '-') {
+    if (scanner.peek() == '-') {
       throw new Fault(
           Code.SYNTAX,
           "a key with a hyphen needs quotes",
-          words.span(start, start + name.length()));
+          scanner.span(start, start + name.length()));
     }
-    return new Node.Scalar(name, Kind.STRING, words.span(start, start + name.length()));
+    return new Node.Scalar(name, Kind.STRING, scanner.span(start, start + name.length()));
   }
 
   private Node.Scalar string() {
-    int start = words.start();
-    return new Node.Scalar(words.string(), Kind.STRING, words.from(start));
+    int start = scanner.start();
+    return new Node.Scalar(scanner.string(), Kind.STRING, scanner.from(start));
   }
 
   private boolean atNumber() {
-    return Character.isDigit(words.peek()) || words.peek() == '.';
+    return Character.isDigit(scanner.peek()) || scanner.peek() == '.';
   }
 
   private Node number() {
-    int start = words.start();
-    String typed = words.number();
-    Span span = words.from(start);
+    int start = scanner.start();
+    String typed = scanner.number();
+    Span span = scanner.from(start);
     if (typed.startsWith("...")) {
       throw JsScanner.code("a spread", span);
     }
@@ -201,25 +202,25 @@ final class JsLiteralReader {
   }
 
   private Node constant() {
-    int start = words.start();
-    String name = words.name();
+    int start = scanner.start();
+    String name = scanner.name();
     return switch (name) {
-      case "true", "false" -> new Node.Scalar(name, Kind.BOOLEAN, words.from(start));
-      case "null", "undefined" -> new Node.Scalar("null", Kind.NULL, words.from(start));
-      case "" -> throw words.unexpected("a value");
-      default -> throw JsScanner.code("'" + name + "'", words.from(start));
+      case "true", "false" -> new Node.Scalar(name, Kind.BOOLEAN, scanner.from(start));
+      case "null", "undefined" -> new Node.Scalar("null", Kind.NULL, scanner.from(start));
+      case "" -> throw scanner.unexpected("a value");
+      default -> throw JsScanner.code("'" + name + "'", scanner.from(start));
     };
   }
 
   private void expect(char c, String expected) {
-    if (!words.take(c)) {
-      throw words.unexpected(expected);
+    if (!scanner.take(c)) {
+      throw scanner.unexpected(expected);
     }
   }
 
   private void expect(String name) {
-    if (!words.take(name)) {
-      throw words.unexpected("'" + name + "'");
+    if (!scanner.take(name)) {
+      throw scanner.unexpected("'" + name + "'");
     }
   }
 }

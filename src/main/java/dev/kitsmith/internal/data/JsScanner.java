@@ -6,7 +6,7 @@ import dev.kitsmith.internal.report.Code;
 import dev.kitsmith.internal.report.Fault;
 import java.util.HexFormat;
 
-/** The words of JavaScript that literals are made of: white space, comments, names and strings. */
+/** The lexer for JavaScript literals: white space, comments, names, numbers and strings. */
 final class JsScanner {
   private final SourceText source;
   private final String text;
@@ -17,7 +17,7 @@ final class JsScanner {
     this.text = source.text();
   }
 
-  /** Where the next word starts, past white space and comments. */
+  /** Skips white space and comments, and returns where the next token starts. */
   int start() {
     while (at < text.length()) {
       char c = text.charAt(at);
@@ -44,7 +44,7 @@ final class JsScanner {
     return start() == text.length();
   }
 
-  /** The first character of the next word; a space at the end of the text. */
+  /** The first character of the next token; a space at the end of the text. */
   char peek() {
     return atEnd() ? ' ' : text.charAt(at);
   }
@@ -164,7 +164,7 @@ final class JsScanner {
     return c == '\n' || c == '\r' || c == 0x2028 || c == 0x2029;
   }
 
-  /** From {@code start} to the end of the last word taken. */
+  /** The span from {@code start} to the end of the last token that was consumed. */
   Span from(int start) {
     return span(start, at);
   }
@@ -173,7 +173,7 @@ final class JsScanner {
     return new Span(source, start, Math.min(end, text.length()));
   }
 
-  /** Takes the next word, as a fault for standing where {@code expected} should. */
+  /** Consumes the next token, and returns the error for finding it instead of {@code expected}. */
   Fault unexpected(String expected) {
     int start = start();
     if (atEnd()) {
@@ -183,11 +183,11 @@ final class JsScanner {
     if (name().isEmpty()) {
       at += Character.charCount(text.codePointAt(at));
     }
-    Span word = from(start);
-    String found = word.text();
+    Span token = from(start);
+    String found = token.text();
     return "+-*/%.(?&|=<>!".contains(found)
-        ? code("'" + found + "'", word)
-        : SyntaxFaults.javaScript("expected " + expected + ", found '" + found + "'", word);
+        ? code("'" + found + "'", token)
+        : SyntaxFaults.javaScript("expected " + expected + ", found '" + found + "'", token);
   }
 
   static Fault code(String what, Span span) {

@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
 public final class Json {
   /** A number from a file. It stays text, since its size and length have no bound. */
   private record Digits(String text) {
-    /** Mends what YAML and JavaScript allow and JSON does not: +1, 050, .5 and 1. */
+    /** Normalises numbers that YAML and JavaScript allow and JSON does not: +1, 050, .5 and 1. */
     static Digits of(String typed) {
       String unsigned = typed.replaceFirst("^[-+]?0*", "").replaceFirst("\\.(?!\\d)", "");
       boolean whole = !unsigned.isEmpty() && Character.isDigit(unsigned.charAt(0));

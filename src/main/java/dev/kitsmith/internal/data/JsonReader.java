@@ -98,7 +98,10 @@ final class JsonReader {
     return new Node.Scalar(text, kind, span(start, start + text.length()));
   }
 
-  /** Types, units and numbers repeat all through a token file, and can be one object each. */
+  /**
+   * The current token's text, from a small cache of recent strings. Types, units and numbers repeat
+   * all through a token file, so this saves memory.
+   */
   private String text() throws IOException {
     String text = parser.getText();
     int slot = text.hashCode() & (recent.length - 1);

@@ -21,8 +21,8 @@ import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A piece of a data file, whatever its syntax. The {@code as} methods say what shape the reader
- * needs, and throw a {@link Fault} at the node when it has another.
+ * A node in the tree of a YAML, JSON or JavaScript data file. Each {@code as} method expects a
+ * certain shape, and throws a {@link Fault} at the node when it has another.
  */
 public sealed interface Node {
   Span span();
@@ -153,7 +153,7 @@ public sealed interface Node {
 
   /** A map, in the order written. No key occurs twice. */
   record Mapping(List<Entry> entries, Span span) implements Node {
-    /** What a file that is not there says. */
+    /** An empty map, for a file that does not exist. */
     public static Mapping empty(Path file) {
       return new Mapping(List.of(), new Span(new SourceText(file, ""), 0, 0));
     }

@@ -7,7 +7,7 @@ import dev.kitsmith.internal.report.Fault;
 import dev.kitsmith.internal.report.Typography;
 import java.util.regex.Pattern;
 
-/** Words a parser's complaint for the person who typed the file, with its likely cause. */
+/** Turns a parser's error into a message for the file's author, with a note on the likely cause. */
 final class SyntaxFaults {
   private static final Pattern JACKSON_INTERNALS =
       Pattern.compile(

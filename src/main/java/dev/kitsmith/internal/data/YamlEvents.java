@@ -21,17 +21,20 @@ import org.yaml.snakeyaml.reader.StreamReader;
 /** SnakeYAML's parser, with its marks as spans and its exceptions as faults. */
 final class YamlEvents {
   private final SourceText source;
-  private final StreamReader stream = new StreamReader(new Feed());
+  private final StreamReader stream = new StreamReader(new LimitedReader());
   private final Parser parser;
 
-  /** Marks count code points. These are the ones that take two chars. */
-  private final int[] widePoints;
+  /**
+   * SnakeYAML's marks count code points, and spans count chars. These are the indexes of the code
+   * points that take two chars.
+   */
+  private final int[] supplementaryIndexes;
 
-  private int fed;
+  private int supplied;
 
   YamlEvents(SourceText source) {
     this.source = source;
-    this.widePoints = widePoints(source.text());
+    this.supplementaryIndexes = supplementaryIndexes(source.text());
     LoaderOptions options = new LoaderOptions();
     options.setCodePointLimit(Integer.MAX_VALUE);
     this.parser = new ParserImpl(stream, options);
@@ -65,11 +68,11 @@ final class YamlEvents {
   }
 
   private int offset(Mark mark) {
-    int found = Arrays.binarySearch(widePoints, mark.getIndex());
+    int found = Arrays.binarySearch(supplementaryIndexes, mark.getIndex());
     return Math.min(mark.getIndex() + (found >= 0 ? found : -found - 1), source.text().length());
   }
 
-  private static int[] widePoints(String text) {
+  private static int[] supplementaryIndexes(String text) {
     int[] points = new int[text.length() - text.codePointCount(0, text.length())];
     for (int at = 0, found = 0; found < points.length; at++) {
       if (Character.isSupplementaryCodePoint(text.codePointAt(at))) {
@@ -81,23 +84,23 @@ final class YamlEvents {
   }
 
   /**
-   * Hands the text to SnakeYAML. That copies all it has looked ahead at on each refill, so an
-   * endless word or comment would take quadratic time; it is refused here instead.
+   * Supplies the text to SnakeYAML, and rejects a value over the size limit. SnakeYAML copies its
+   * whole lookahead on each refill, so a huge word or comment would take quadratic time.
    */
-  private final class Feed extends Reader {
+  private final class LimitedReader extends Reader {
     @Override
     public int read(char[] buffer, int start, int length) {
       String text = source.text();
       int consumed = offset(stream.getMark());
-      if (fed - consumed > Limits.VALUE_CHARS + 2 * buffer.length) {
+      if (supplied - consumed > Limits.VALUE_CHARS + 2 * buffer.length) {
         throw new Fault(Limits.exceeded("this value", "1 MB for one value").at(point(consumed)));
       }
-      int count = Math.min(length, text.length() - fed);
-      if (count > 1 && Character.isHighSurrogate(text.charAt(fed + count - 1))) {
+      int count = Math.min(length, text.length() - supplied);
+      if (count > 1 && Character.isHighSurrogate(text.charAt(supplied + count - 1))) {
         count--;
       }
-      text.getChars(fed, fed + count, buffer, start);
-      fed += count;
+      text.getChars(supplied, supplied + count, buffer, start);
+      supplied += count;
       return count == 0 ? -1 : count;
     }
 

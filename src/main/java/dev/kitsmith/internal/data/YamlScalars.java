@@ -8,7 +8,10 @@ import dev.kitsmith.internal.report.Fault;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
-/** Reads unquoted YAML scalars, and catches the ways in which they lose what a person typed. */
+/**
+ * Reads unquoted YAML scalars, and reports the cases in which YAML would silently drop a part of a
+ * value.
+ */
 final class YamlScalars {
   private static final char NO_BREAK_SPACE = 0xA0;
   private static final Pattern NUMBER =
@@ -16,7 +19,7 @@ final class YamlScalars {
 
   private static final Pattern COLOR_COMMENT = Pattern.compile("[ \\t]+(#\\p{XDigit}{3,8})\\b");
 
-  /** After a value, a word makes such a comment prose, as in "red #bad idea". */
+  /** Text after the supposed colour shows that it is a real comment, as in "red #bad idea". */
   private static final Pattern PROSE = Pattern.compile("[ \\t]+(?!inset\\b)\\p{L}");
 
   private YamlScalars() {}
@@ -32,7 +35,7 @@ final class YamlScalars {
               .error(color.group(1) + " is a comment to YAML")
               .at(new Span(span.source(), color.start(1), color.end(1)))
               .withNote("quote it: '" + (text + " " + color.group(1)).strip() + "'"));
-      // Going on with what was meant keeps one slip from causing more errors.
+      // Continue with the intended value, so that this one mistake causes no further errors.
       return new Node.Scalar((text + " " + color.group(1)).strip(), Kind.STRING, span);
     }
     boolean indented = !text.isEmpty() && Character.isSpaceChar(text.charAt(0));

@@ -16,7 +16,7 @@ import java.util.List;
 import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
 
-/** Colour and dimension resources. Every other token is named in a comment. */
+/** Android colour and dimension resources. Every other token is named in a comment. */
 final class AndroidFormat {
   /** One element of the file, with {@code color} or {@code dimen} for its kind. */
   private record Resource(String kind, String value) {}
@@ -31,28 +31,31 @@ final class AndroidFormat {
 
     StringBuilder xml = new StringBuilder("<?xml version=\"1.0\" encoding=\"utf-8\"?>\n");
     xml.append("<!-- " + TokenComments.GENERATED + " -->\n<resources>\n");
-    List<Token> lost = new ArrayList<>();
+    List<Token> omitted = new ArrayList<>();
     for (Token token : input.exported()) {
       Resource resource = resource(token);
       if (resource == null) {
         xml.append(comment("Left out: " + token.name() + " = " + token.value().css()));
-        lost.add(token);
+        omitted.add(token);
       } else {
         xml.append(comment(TokenComments.of(token)))
             .append("  <" + resource.kind() + " name=\"" + name(prefix, token) + "\">")
             .append(content(token, resource, input) + "</" + resource.kind() + ">\n");
       }
     }
-    warnOfLost(lost, diagnostics);
+    warnOfOmitted(omitted, diagnostics);
     return List.of(new ExportFile("tokens.xml", xml.append("</resources>\n").toString()));
   }
 
-  /** Nobody looks for a font or a shadow in this file, but they do for a colour or a length. */
-  private static void warnOfLost(List<Token> leftOut, Diagnostics diagnostics) {
-    List<Token> missed = leftOut.stream().filter(AndroidFormat::isColorOrLength).toList();
-    if (!missed.isEmpty()) {
-      Token first = missed.get(0);
-      String others = missed.size() == 1 ? "" : ", or " + (missed.size() - 1) + " more like it";
+  /**
+   * Warns of colours and lengths that are left out. Other types, such as fonts and shadows, are not
+   * expected in this file.
+   */
+  private static void warnOfOmitted(List<Token> leftOut, Diagnostics diagnostics) {
+    List<Token> expected = leftOut.stream().filter(AndroidFormat::isColorOrLength).toList();
+    if (!expected.isEmpty()) {
+      Token first = expected.get(0);
+      String others = expected.size() == 1 ? "" : ", or " + (expected.size() - 1) + " more like it";
       diagnostics.add(
           Code.NOT_EXPORTED
               .warning(
@@ -91,7 +94,10 @@ final class AndroidFormat {
     return HexFormat.of().withUpperCase().toHexDigits((byte) Color.toByte(channel));
   }
 
-  /** An {@code em} depends on the element, which a resource cannot know. */
+  /**
+   * A length as a {@code dimen}, or null. An {@code em} has none, since it depends on the element's
+   * font size.
+   */
   private static @Nullable Resource dimension(Token token, Quantity quantity) {
     if (quantity.unit().equals("dp") || quantity.unit().equals("sp")) {
       return new Resource("dimen", Css.number(quantity.number()) + quantity.unit());
@@ -109,7 +115,10 @@ final class AndroidFormat {
     return new Resource("dimen", Css.number(pixels.getAsDouble()) + (text ? "sp" : "dp"));
   }
 
-  /** An alias stays one unless it differs from its target, as a font size does from a spacing. */
+  /**
+   * The text of the XML element. An alias becomes a resource reference unless the two resources
+   * differ, as when a font size in sp refers to a spacing in dp.
+   */
   private static String content(Token token, Resource resource, ExportInput input) {
     LinkedValue linked = LinkedValue.of(token, input);
     Token target = linked.target(linked.value().css());
@@ -122,13 +131,18 @@ final class AndroidFormat {
     return "@" + requireNonNull(resource(token)).kind() + "/" + name(prefix, token);
   }
 
-  /** The name becomes a field of the class {@code R}. */
+  /**
+   * The resource's name. It becomes a field of the class {@code R}, so it must be valid in Java.
+   */
   private static String name(String prefix, Token token) {
     String name = Identifiers.kebab(prefix, token.path(), false).replace('-', '_');
     return JavaNames.isReserved(name) ? name + "_" : name;
   }
 
-  /** XML allows no two hyphens in a comment, and Android's tools copy comments into Java. */
+  /**
+   * An XML comment. It may not hold two hyphens in a row, and must be safe in Java too, since
+   * Android's tools copy it there.
+   */
   private static String comment(String text) {
     String safe = TokenComments.oneLine(text).replaceAll("-(?=-)|\\*(?=/)|\\\\(?=u)", "$0 ");
     return safe.isEmpty() ? "" : "  <!-- " + safe + " -->\n";

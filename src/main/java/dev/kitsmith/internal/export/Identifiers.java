@@ -13,7 +13,7 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.function.Function;
 
-/** Spells tokens' names as identifiers, each from the words of its custom property. */
+/** Converts token names to identifiers, using the same words as in their custom properties. */
 final class Identifiers {
   private Identifiers() {}
 
@@ -36,7 +36,7 @@ final class Identifiers {
     return words.toString();
   }
 
-  /** The words, after {@code token-} unless they start with a letter. */
+  /** The {@link #words}, with the prefix {@code token-} if they do not start with a letter. */
   static String kebab(String prefix, TokenPath path, boolean unicode) {
     String words = words(prefix, path, unicode);
     return !words.isEmpty() && Character.isLetter(words.codePointAt(0)) ? words : "token-" + words;
@@ -70,11 +70,11 @@ final class Identifiers {
   static Map<String, String> distinct(
       Collection<Token> tokens, Function<Token, String> spelling, Diagnostics diagnostics) {
     Map<String, String> identifiers = new HashMap<>();
-    Map<String, Token> owners = new HashMap<>();
+    Map<String, Token> byIdentifier = new HashMap<>();
     for (Token token : tokens) {
       String identifier = spelling.apply(token);
       identifiers.put(token.name(), identifier);
-      Token first = owners.putIfAbsent(identifier, token);
+      Token first = byIdentifier.putIfAbsent(identifier, token);
       if (first != null) {
         diagnostics.add(clash(first, token.name(), token.path().span(), identifier));
       }

@@ -13,10 +13,13 @@ import java.util.StringJoiner;
 
 /** A class of string constants. Its source is ASCII, so it compiles under any encoding. */
 final class JavaFormat {
-  /** A class file holds a string or a name of 65,535 bytes, and a character takes up to three. */
+  /**
+   * A string or a name in a class file is limited to 65,535 bytes, and a character takes up to
+   * three.
+   */
   private static final int MAX_CHARS = 20_000;
 
-  /** It also holds only 65,535 constants, and as many bytes of code to join long strings. */
+  /** A class file is also limited to 65,535 constants, and to as many bytes of initialiser code. */
   private static final int MAX_STRINGS = 5_000;
 
   private JavaFormat() {}
@@ -73,7 +76,10 @@ final class JavaFormat {
     return name;
   }
 
-  /** Pieces joined with {@code +} would be folded into one constant again. */
+  /**
+   * A string expression. Long text uses {@code String.join}, because javac would fold pieces joined
+   * with {@code +} into one oversized constant.
+   */
   private static String expression(String text) {
     if (text.length() <= MAX_CHARS) {
       return literal(text);
@@ -85,7 +91,10 @@ final class JavaFormat {
     return call.toString();
   }
 
-  /** Octal escapes, since a Unicode one is read before the string is, and could end the line. */
+  /**
+   * A string literal. Control characters get octal escapes, since javac translates Unicode escapes
+   * first, and one for a line break would end the line.
+   */
   private static String literal(String text) {
     StringBuilder out = new StringBuilder("\"");
     for (int at = 0; at < text.length(); at++) {

@@ -36,7 +36,7 @@ final class JsFormat {
       String path = string(token.name());
       module.append(comment + "export const " + name + " = " + value + ";\n");
       types.append(comment + "export declare const " + name + ": " + value + ";\n");
-      // Unless it is computed, this key sets the object's prototype.
+      // A literal "__proto__" key would set the object's prototype, but a computed one does not.
       object.append(
           "  "
               + (token.name().equals("__proto__") ? "[" + path + "]" : path)
@@ -61,7 +61,7 @@ final class JsFormat {
   }
 
   private static String string(String text) {
-    return JsonFormat.inert(Json.compact(text));
+    return JsonFormat.escapeForScript(Json.compact(text));
   }
 
   private static String inComment(String text) {

@@ -12,11 +12,11 @@ final class JsonFormat {
   static List<ExportFile> write(ExportInput input) {
     Map<String, String> values = new LinkedHashMap<>();
     input.exported().forEach(token -> values.put(token.name(), token.value().css()));
-    return List.of(new ExportFile("tokens.json", inert(Json.pretty(values))));
+    return List.of(new ExportFile("tokens.json", escapeForScript(Json.pretty(values))));
   }
 
-  /** JSON that can be pasted into a {@code <script>}. */
-  static String inert(String json) {
+  /** Escapes JSON so that it can be pasted into a {@code <script>}. */
+  static String escapeForScript(String json) {
     return json.replace("<", "\\u003c");
   }
 }

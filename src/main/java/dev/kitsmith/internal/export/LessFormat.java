@@ -29,7 +29,10 @@ final class LessFormat implements Variables.Syntax {
     return variable + ": " + value + ";";
   }
 
-  /** Less interpolates until nothing changes, so only a CSS escape keeps such a brace as text. */
+  /**
+   * Less repeats interpolation until nothing changes, so a brace after {@code @} or {@code $} stays
+   * text only as a CSS escape.
+   */
   @Override
   public String escape(String css) {
     StringBuilder out = new StringBuilder();

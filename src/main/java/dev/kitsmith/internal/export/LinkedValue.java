@@ -13,30 +13,32 @@ import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A token's value with marks where references are kept. They stand wherever the CSS format would
- * put a {@code var()}.
+ * A token's value with a placeholder for each reference that is kept. A placeholder stands wherever
+ * the CSS format would put a {@code var()}.
  *
- * @param targets the tokens that the marks stand for
+ * @param targets the tokens that the placeholders stand for
  */
 record LinkedValue(Value value, List<Token> targets) {
   /** A noncharacter, which Unicode sets aside for use inside a program. */
-  private static final String MARK = Character.toString(0xFDD0);
+  private static final String PLACEHOLDER = Character.toString(0xFDD0);
 
-  private static final String OPENING = "var(" + MARK;
+  private static final String OPENING = "var(" + PLACEHOLDER;
 
   /** Keeps references if the options say so, and only those to exported tokens. */
   static LinkedValue of(Token token, ExportInput input) {
     Expr expr = token.definition().value();
-    if (expr == null || !input.options().references() || token.value().css().contains(MARK)) {
+    if (expr == null
+        || !input.options().references()
+        || token.value().css().contains(PLACEHOLDER)) {
       return new LinkedValue(token.value(), List.of());
     }
     List<Token> targets = new ArrayList<>();
-    Map<String, String> marks = new HashMap<>();
+    Map<String, String> placeholders = new HashMap<>();
     for (Expr.Reference reference : expr.references()) {
       Token target = input.tokens().find(reference.name());
       if (target != null
           && target.hasProperty()
-          && marks.putIfAbsent(target.name(), MARK + targets.size()) == null) {
+          && placeholders.putIfAbsent(target.name(), PLACEHOLDER + targets.size()) == null) {
         targets.add(target);
       }
     }
@@ -50,21 +52,24 @@ record LinkedValue(Value value, List<Token> targets) {
 
           @Override
           public @Nullable String linkTo(String name) {
-            return marks.get(name);
+            return placeholders.get(name);
           }
         };
     return new LinkedValue(
         targets.isEmpty() ? token.value() : Evaluator.evaluate(expr, scope, token.span()), targets);
   }
 
-  /** The token whose mark is the whole of {@code css}, or null. */
+  /** The token whose placeholder is the whole of {@code css}, or null. */
   @Nullable Token target(String css) {
     boolean whole =
         !targets.isEmpty() && css.startsWith(OPENING) && css.indexOf(')') == css.length() - 1;
     return whole ? targetAt(css, 0) : null;
   }
 
-  /** {@code css}, a part of the value, with its marks and the text between them rewritten. */
+  /**
+   * Rewrites {@code css}, a part of the value: each placeholder with {@code link}, and what lies
+   * between them with {@code text}.
+   */
   String rewrite(String css, UnaryOperator<String> text, Function<Token, String> link) {
     StringBuilder out = new StringBuilder();
     int from = 0;

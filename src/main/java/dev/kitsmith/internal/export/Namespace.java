@@ -9,10 +9,10 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A family of Tailwind 4 theme variables, such as {@code --radius-*}.
+ * A namespace of Tailwind 4 theme variables, such as {@code --radius-*}.
  *
  * @param numeric whether it takes only numbers
- * @param phrases what people call it in their tokens' names
+ * @param phrases the phrases in a token's name that suggest this namespace
  */
 record Namespace(String name, boolean numeric, List<String> phrases) {
   static final Namespace BREAKPOINT = numbers("breakpoint", "breakpoints breakpoint screens");
@@ -29,8 +29,8 @@ record Namespace(String name, boolean numeric, List<String> phrases) {
       numbers("transition-duration", "transition-duration durations duration");
   private static final Namespace SPACING = numbers("spacing", "spacings spacing spaces space");
 
-  /** Those that a name tells wherever it has the phrase. The first that fits wins. */
-  private static final List<Namespace> NAMED =
+  /** The namespaces whose phrase may stand anywhere in a token's name. The first match wins. */
+  private static final List<Namespace> MATCHED_ANYWHERE =
       List.of(
           FONT,
           WEIGHT,
@@ -47,8 +47,8 @@ record Namespace(String name, boolean numeric, List<String> phrases) {
           any("drop-shadow", "drop-shadow"),
           any("text-shadow", "text-shadow"));
 
-  /** Those that a name tells only by starting with the phrase. */
-  private static final List<Namespace> LEADING_ONLY =
+  /** The namespaces whose phrase must start the token's name. */
+  private static final List<Namespace> MATCHED_AT_START =
       List.of(
           BREAKPOINT,
           CONTAINER,
@@ -66,7 +66,10 @@ record Namespace(String name, boolean numeric, List<String> phrases) {
     return new Namespace(name, true, List.of(phrases.split(" ")));
   }
 
-  /** Where a token belongs, by its name's {@code words} and else by its type; null if nowhere. */
+  /**
+   * The namespace of a token, chosen by the {@code words} of its name or else by its type; null if
+   * none matches.
+   */
   static @Nullable Namespace of(Token token, String words) {
     Value value = token.value();
     if (value instanceof Color || token.type() == TokenType.COLOR) {
@@ -75,12 +78,12 @@ record Namespace(String name, boolean numeric, List<String> phrases) {
     boolean number =
         value instanceof Quantity
             || (value instanceof Value.Text text && text.kind() == Value.Text.Kind.MATH);
-    for (Namespace namespace : NAMED) {
+    for (Namespace namespace : MATCHED_ANYWHERE) {
       if ((number || !namespace.numeric) && namespace.isIn(words)) {
         return namespace;
       }
     }
-    for (Namespace namespace : LEADING_ONLY) {
+    for (Namespace namespace : MATCHED_AT_START) {
       if ((number || !namespace.numeric) && !namespace.strip(words).equals(words)) {
         return namespace;
       }
@@ -124,7 +127,10 @@ record Namespace(String name, boolean numeric, List<String> phrases) {
     return words;
   }
 
-  /** The variable for a key. Tailwind gives a few namespaces a meaning without one. */
+  /**
+   * The variable for a key. With an empty key, a few namespaces have a bare variable such as {@code
+   * --spacing}, and the others get {@code -default}.
+   */
   String variable(String key) {
     boolean bare = key.isEmpty() && List.of("spacing", "radius", "shadow", "blur").contains(name);
     return "--" + name + (bare ? "" : "-" + (key.isEmpty() ? "default" : key));

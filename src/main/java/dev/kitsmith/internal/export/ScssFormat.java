@@ -6,7 +6,10 @@ import java.util.List;
 
 /** Sass variables and mixins, in the Sass that Dart Sass and libsass both read. */
 final class ScssFormat implements Variables.Syntax {
-  /** Dart Sass deprecates {@code unquote()}, and libsass has no {@code sass:string}. */
+  /**
+   * A helper function of our own, since Dart Sass deprecates {@code unquote()}, and libsass has no
+   * {@code sass:string}.
+   */
   private static final String UNQUOTE = "kitsmith--unquote(";
 
   private ScssFormat() {}
@@ -54,7 +57,10 @@ final class ScssFormat implements Variables.Syntax {
     return "#{" + variable + "}";
   }
 
-  /** Written in place, {@code #{"..."}} is misread by libsass if the text has quotes. */
+  /**
+   * Calls the helper function, because libsass misreads an inline {@code #{"..."}} whose text has
+   * quotes.
+   */
   @Override
   public String opaque(String escaped) {
     return UNQUOTE + '"' + escaped + "\")";

@@ -15,9 +15,9 @@ import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
 /**
- * {@code screen}, {@code cells} and {@code font-set} in plain Sass. They call no built-in function,
- * as the two engines share no spelling of those that is not deprecated. No token's variable has a
- * double hyphen, which keeps the names here apart from theirs.
+ * Writes {@code screen}, {@code cells} and {@code font-set} in plain Sass. They call no built-in
+ * function, because Dart Sass deprecates the only names that libsass knows. Their private names
+ * have a double hyphen, which no token's variable has, so the two cannot clash.
  */
 final class ScssMixins {
   private static final String GRID =
@@ -123,7 +123,10 @@ final class ScssMixins {
     return string(width == null ? "" : " and (" + side + "-width: " + width.css() + ")");
   }
 
-  /** The styles are in a mixin of their own, where {@code $size} still means a token. */
+  /**
+   * The styles go into an inner mixin, so that the parameter {@code $size} of {@code font-set}
+   * cannot shadow a token's variable.
+   */
   private void fonts(Fonts fonts) {
     out.append(
         "\n// The name of a font variant, or \"\" for none.\n$kitsmith--variant: \"\" !default;\n\n");

@@ -40,45 +40,48 @@ final class TailwindFormat {
   private List<CssNode> rules() {
     List<CssNode> theme = new ArrayList<>();
     List<CssNode> root = new ArrayList<>();
-    Map<String, Token> owners = new HashMap<>();
+    Map<String, Token> byVariable = new HashMap<>();
     for (Token token : input.exported()) {
       Namespace namespace = namespace(token);
       List<CssNode> block = namespace == null ? root : theme;
       String variable = requireNonNull(variables.get(token.name()));
-      owners.put(variable, token);
-      String remark = TokenComments.of(token);
-      if (!remark.isEmpty()) {
-        block.add(new Comment(remark));
+      byVariable.put(variable, token);
+      String comment = TokenComments.of(token);
+      if (!comment.isEmpty()) {
+        block.add(new Comment(comment));
       }
       block.add(new Declaration(variable, value(token, namespace)));
     }
     Grid grid = input.grid();
     if (grid != null) {
-      grid.breakpoints().forEach(breakpoint -> addBreakpoint(breakpoint, owners, theme));
+      grid.breakpoints().forEach(breakpoint -> addBreakpoint(breakpoint, byVariable, theme));
     }
     return List.of(new AtRule("theme", "", theme), new Rule(":root", root));
   }
 
   /** Tailwind's breakpoints are lower bounds, so the narrowest needs none. */
   private void addBreakpoint(
-      Breakpoint breakpoint, Map<String, Token> owners, List<CssNode> theme) {
+      Breakpoint breakpoint, Map<String, Token> byVariable, List<CssNode> theme) {
     Quantity min = breakpoint.min();
     if (min == null) {
       return;
     }
     String variable =
         Namespace.BREAKPOINT.variable(prefixed(input.options().prefix(), breakpoint.word()));
-    Token owner = owners.get(variable);
-    if (owner == null) {
+    Token existing = byVariable.get(variable);
+    if (existing == null) {
       theme.add(new Declaration(variable, min.css()));
-    } else if (!owner.value().css().equals(min.css())) {
+    } else if (!existing.value().css().equals(min.css())) {
       diagnostics.add(
           Identifiers.clash(
-              owner, "the breakpoint " + breakpoint.name(), breakpoint.span(), variable));
+              existing, "the breakpoint " + breakpoint.name(), breakpoint.span(), variable));
     }
   }
 
-  /** Some variables end up in a query, where {@code var()} has no meaning. */
+  /**
+   * The variable's value. Breakpoints and containers keep no references, since they end up in
+   * queries, where {@code var()} does not work.
+   */
   private String value(Token token, @Nullable Namespace namespace) {
     if (Namespace.BREAKPOINT.equals(namespace) || Namespace.CONTAINER.equals(namespace)) {
       return token.value().css();
@@ -95,16 +98,17 @@ final class TailwindFormat {
   }
 
   /**
-   * Shortening must cause no clash of its own, as it would for {@code color.red} and {@code red}.
+   * Each token's variable. The namespace's phrase is dropped from a name unless that causes a
+   * clash, as it would for {@code color.red} and {@code red}.
    */
   private static Map<String, String> variables(
       List<Token> tokens, String prefix, Diagnostics diagnostics) {
-    Map<String, Integer> claims = new HashMap<>();
-    tokens.forEach(token -> claims.merge(variable(prefix, token, true), 1, Integer::sum));
+    Map<String, Integer> counts = new HashMap<>();
+    tokens.forEach(token -> counts.merge(variable(prefix, token, true), 1, Integer::sum));
     return Identifiers.distinct(
         tokens,
         token ->
-            variable(prefix, token, claims.getOrDefault(variable(prefix, token, true), 0) == 1),
+            variable(prefix, token, counts.getOrDefault(variable(prefix, token, true), 0) == 1),
         diagnostics);
   }
 
@@ -115,7 +119,7 @@ final class TailwindFormat {
     }
     String words = Identifiers.words("", token.path(), true);
     String key = shortened ? namespace.strip(words) : words;
-    // The class p-0.5 looks for --spacing-0_5.
+    // Tailwind's class p-0.5 reads the variable --spacing-0_5.
     boolean decimal = token.path().key().matches("\\d+\\.\\d+");
     return namespace.variable(
         prefixed(prefix, decimal ? key.replaceFirst("-(?=\\d+$)", "_") : key));

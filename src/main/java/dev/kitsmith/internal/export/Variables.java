@@ -21,8 +21,9 @@ import java.util.StringJoiner;
 import java.util.regex.Pattern;
 
 /**
- * Tokens as the variables of a preprocessor. Numbers, plain colours, words and lists of them are
- * its own values, to compute with. The rest is opaque text, or it would divide {@code 16 / 9}.
+ * Writes tokens as the variables of a preprocessor. Numbers, simple colours, keywords and lists of
+ * them become native values, which users can compute with. Everything else becomes an unquoted
+ * string, or the preprocessor would evaluate values such as {@code 16 / 9}.
  */
 final class Variables {
   private static final Pattern COLOR =
@@ -33,7 +34,7 @@ final class Variables {
 
   /** What differs between Sass and Less. */
   interface Syntax {
-    /** The token's variable, with its sign. */
+    /** The token's variable, with its {@code $} or {@code @}. */
     String variable(String prefix, TokenPath path);
 
     String definition(String variable, String value);
@@ -44,7 +45,7 @@ final class Variables {
     /** A variable as it is written inside {@link #opaque} text. */
     String interpolation(String variable);
 
-    /** A value that is written out as it stands. */
+    /** An unquoted string, which the preprocessor outputs without evaluating it. */
     String opaque(String escaped);
   }
 
@@ -62,7 +63,10 @@ final class Variables {
             diagnostics);
   }
 
-  /** In source order, but each after those that it uses. A chain may be too long to recurse. */
+  /**
+   * All definitions in source order, except that each comes after those that it uses. The loop has
+   * its own stack, since a chain of references may be too long for recursion.
+   */
   String definitions() {
     StringBuilder out = new StringBuilder();
     Set<String> written = new HashSet<>();
@@ -75,8 +79,8 @@ final class Variables {
       Collections.reverse(missing);
       missing.forEach(waiting::addFirst);
       if (missing.isEmpty() && written.add(waiting.removeFirst().name())) {
-        String remark = TokenComments.of(token);
-        out.append(remark.isEmpty() ? "" : "// " + remark + "\n");
+        String comment = TokenComments.of(token);
+        out.append(comment.isEmpty() ? "" : "// " + comment + "\n");
         out.append(syntax.definition(variable(token), value(linked.value(), linked))).append('\n');
       }
     }
@@ -125,7 +129,10 @@ final class Variables {
         };
   }
 
-  /** Interpolation strips quotes and reads escapes again, so a value with either is copied. */
+  /**
+   * A reference inside opaque text. Interpolation strips quotes and reads escapes again, so a value
+   * with either is inlined instead.
+   */
   private String insideText(Token target) {
     String css = target.value().css();
     return css.contains("\"") || css.contains("\\")

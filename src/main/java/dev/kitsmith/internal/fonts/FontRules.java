@@ -14,7 +14,7 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/** The {@code font} classes. */
+/** Generates the rules of the {@code font} classes. */
 public final class FontRules {
   private static final Entity ADAPTIVE = FontStyle.FONT.withModifier("adaptive");
 

@@ -31,7 +31,10 @@ final class FontSetReader {
   private final List<FontStyle> styles = new ArrayList<>();
   private int written;
 
-  /** With no {@code grid} and not {@code gridless}, the grid has a fault of its own. */
+  /**
+   * {@code gridless} says that the project defines no grid. If it is false and {@code grid} is
+   * null, the grid has an error that was already reported.
+   */
   FontSetReader(@Nullable Grid grid, boolean gridless, Diagnostics diagnostics) {
     this.grid = grid;
     this.gridless = gridless;
@@ -45,8 +48,8 @@ final class FontSetReader {
     return List.copyOf(styles);
   }
 
-  /** Whether every style that is written was read. */
-  boolean isSound() {
+  /** Whether every style in the source was read without an error. */
+  boolean readAllStyles() {
     return styles.size() == written;
   }
 
@@ -86,7 +89,10 @@ final class FontSetReader {
     return new FontStyle(set.key(), size.key(), entity, properties, adaptive);
   }
 
-  /** Properties for every breakpoint but the narrowest, or maps of them by breakpoint. */
+  /**
+   * Reads {@code _media}. A property directly in it applies at every breakpoint but the narrowest,
+   * and a map applies at the breakpoint that it names.
+   */
   private void media(TokenTree media, Map<String, Map<String, Token>> adaptive) {
     if (grid == null) {
       if (gridless) {

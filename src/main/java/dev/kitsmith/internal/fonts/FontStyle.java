@@ -12,7 +12,8 @@ import java.util.Map;
  *
  * @param entity the class that applies it, such as {@code font_light_13}
  * @param properties the set's defaults and the style's own, by CSS property
- * @param adaptive what changes on request, by the name of the breakpoint
+ * @param adaptive the properties that the class {@code font_adaptive} changes, by the name of the
+ *     breakpoint
  */
 public record FontStyle(
     String set,
@@ -26,7 +27,7 @@ public record FontStyle(
   /** Adaptive properties that hold at several breakpoints. */
   public record Step(List<String> breakpoints, Map<String, Token> properties) {}
 
-  /** The adaptive properties, with breakpoints that share them together. */
+  /** The adaptive properties, with one step for all breakpoints that have the same ones. */
   public List<Step> steps() {
     Map<List<String>, Step> steps = new LinkedHashMap<>();
     adaptive.forEach(

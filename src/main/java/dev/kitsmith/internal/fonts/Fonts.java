@@ -36,7 +36,7 @@ public record Fonts(List<FontStyle> styles, Map<String, List<FontStyle>> variant
     Map<String, List<FontStyle>> variants =
         tokens
             .tree(FixedPaths.FONT_VARIANTS)
-            .filter(tree -> !tokens.isDamaged(FixedPaths.FONT_VARIANTS) && sets.isSound())
+            .filter(tree -> !tokens.isDamaged(FixedPaths.FONT_VARIANTS) && sets.readAllStyles())
             .flatMap(
                 tree -> diagnostics.attempt(() -> VariantReader.read(tree, styles, diagnostics)))
             .orElse(Map.of());

@@ -3,7 +3,10 @@ package dev.kitsmith.internal.fonts;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** Tells which font variant suits a browser. It uses nothing but the JDK: servers load it alone. */
+/**
+ * Tells which font variant suits a browser. It depends only on the JDK, since users' servers load
+ * it without the rest of Kitsmith.
+ */
 public final class UserAgents {
   /** The name of the font variant for desktop Windows, as in {@code styles.windows.css}. */
   public static final String WINDOWS_VARIANT = "windows";

@@ -31,7 +31,7 @@ final class VariantReader {
     return all;
   }
 
-  /** The name becomes part of a file's name. */
+  /** The variant's name, checked because it becomes part of a file name. */
   private static String name(TokenTree variant) {
     String name = variant.key();
     if (name.isEmpty()
@@ -49,11 +49,11 @@ final class VariantReader {
       diagnostics.guard(
           () -> {
             rule.allowOnly(List.of("set", "below", "except", "use"), diagnostics);
-            Predicate<FontStyle> picks = picker(rule, styles);
+            Predicate<FontStyle> matches = matcher(rule, styles);
             Map<String, Token> use = new LinkedHashMap<>();
             rule.require("use").children().forEach(member -> FontSetReader.put(member, use));
             for (int i = 0; i < styles.size(); i++) {
-              if (picks.test(styles.get(i))) {
+              if (matches.test(styles.get(i))) {
                 result.set(i, result.get(i).using(use));
               }
             }
@@ -62,7 +62,7 @@ final class VariantReader {
     return List.copyOf(result);
   }
 
-  private static Predicate<FontStyle> picker(TokenTree rule, List<FontStyle> styles) {
+  private static Predicate<FontStyle> matcher(TokenTree rule, List<FontStyle> styles) {
     Set<String> allSets = new LinkedHashSet<>();
     styles.forEach(style -> allSets.add(style.set()));
     Set<String> sets = rule.find("set").map(set -> names(set, "font set", allSets)).orElse(allSets);

@@ -23,7 +23,10 @@ public record Breakpoint(
     Quantity wrapper,
     Span span) {
 
-  /** The width of some cells. One cell is the wrapper divided by the largest column count. */
+  /**
+   * The width of {@code count} cells. One cell is the wrapper's width divided by the largest column
+   * count.
+   */
   public Quantity cells(double count) {
     return wrapper.times(count / columns.get(columns.size() - 1));
   }

@@ -19,7 +19,7 @@ import org.jspecify.annotations.Nullable;
 public record Grid(
     Quantity gutter, List<Double> percents, List<Breakpoint> breakpoints, Breakpoint fallback) {
 
-  /** The ancestor under which the default breakpoint's rules hold without a query. */
+  /** The class under which the default breakpoint's rules apply without a media query. */
   public static final String NO_QUERIES = ".no-mq";
 
   public List<String> names() {
@@ -47,7 +47,10 @@ public record Grid(
     return width == null ? "" : " and (" + side + "-width: " + width.css() + ")";
   }
 
-  /** Makes rules hold at the named breakpoints, and under {@code .no-mq} if one is the default. */
+  /**
+   * Wraps rules in the media query of the named breakpoints. If one of those is the default, the
+   * rules are repeated under {@code .no-mq}.
+   */
   public List<CssNode> at(Collection<String> names, List<Rule> rules) {
     List<CssNode> all = new ArrayList<>();
     all.add(AtRule.media(query(names), rules));
@@ -57,7 +60,10 @@ public record Grid(
     return all;
   }
 
-  /** The rules as they hold under {@code .no-mq}. What styles no element is left out. */
+  /**
+   * The rules with their selectors scoped under {@code .no-mq}. At-rules that style no element,
+   * such as {@code @keyframes}, are left out.
+   */
   public static List<CssNode> withoutQueries(List<? extends CssNode> nodes) {
     List<CssNode> scoped = new ArrayList<>();
     for (CssNode node : nodes) {

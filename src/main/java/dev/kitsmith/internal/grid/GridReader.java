@@ -32,7 +32,7 @@ public final class GridReader {
   private static final Pattern RANGE = Pattern.compile("(\\d+)(?: ?\\.\\. ?(\\d+))?");
 
   /** Zoomed windows have fractional widths, so a range ends this many pixels before the next. */
-  private static final double SEAM = 0.02;
+  private static final double RANGE_GAP = 0.02;
 
   private final Diagnostics diagnostics;
 
@@ -156,7 +156,7 @@ public final class GridReader {
     return width;
   }
 
-  /** The cast makes any number that is too long the largest one. */
+  /** Parses a count. The cast turns a number that is too large into {@code Integer.MAX_VALUE}. */
   private static int count(String digits) {
     return (int) Double.parseDouble(digits);
   }
@@ -200,10 +200,10 @@ public final class GridReader {
       Quantity start = wide.min();
       if (end == null || start == null || pixels(end) >= pixels(start)) {
         report(narrow, wide, "overlap");
-      } else if (pixels(start) - pixels(end) > 1 + SEAM) {
+      } else if (pixels(start) - pixels(end) > 1 + RANGE_GAP) {
         report(narrow, wide, "leave a gap from " + end.css() + " to " + start.css());
-      } else if (pixels(start) - pixels(end) > SEAM) {
-        all.set(i, narrow.withMax(start.times(1 - SEAM / pixels(start))));
+      } else if (pixels(start) - pixels(end) > RANGE_GAP) {
+        all.set(i, narrow.withMax(start.times(1 - RANGE_GAP / pixels(start))));
       }
     }
     return List.copyOf(all);

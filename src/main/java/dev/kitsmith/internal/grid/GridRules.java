@@ -9,14 +9,14 @@ import dev.kitsmith.internal.css.CssNode.Rule;
 import java.util.ArrayList;
 import java.util.List;
 
-/** The classes {@code grid} and {@code hidden}. */
+/** Generates the rules of the {@code grid} and {@code hidden} classes. */
 public final class GridRules {
   private static final Entity GRID = Entity.ofBlock("grid");
   private static final Entity ROW = GRID.withElement("row");
   private static final Entity COLUMN = GRID.withElement("col");
   private static final Entity HIDDEN = Entity.ofBlock("hidden");
 
-  /** It must beat whatever display the element's own block gives it. */
+  /** It is {@code !important} to override any {@code display} from the element's own block. */
   private static final Declaration HIDE = new Declaration("display", "none !important");
 
   private final Grid grid;

@@ -1,6 +1,9 @@
 package dev.kitsmith.internal.html;
 
-/** A piece of markup. Each way to make one says why it is safe in its place. */
+/**
+ * HTML that is safe to insert into a page. Each factory method escapes its input for one context,
+ * or takes trusted input.
+ */
 public final class Html {
   private final String markup;
 
@@ -25,12 +28,15 @@ public final class Html {
     return new Html(out.toString());
   }
 
-  /** JSON for a {@code <script>}. Without a {@code <} it can neither end nor prolong that. */
+  /**
+   * JSON for a {@code <script>}. Escaping {@code <} keeps it from closing the element, or from
+   * opening a comment that would hide the end tag.
+   */
   public static Html json(String json) {
     return new Html(json.replace("<", "\\u003c"));
   }
 
-  /** Markup, CSS or a script that holds nothing of a user's. */
+  /** Markup, CSS or a script that holds no unescaped user input. */
   public static Html trusted(String markup) {
     return new Html(markup);
   }

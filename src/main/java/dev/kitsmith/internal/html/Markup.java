@@ -6,7 +6,9 @@ import dev.kitsmith.internal.report.Fault;
 import java.util.Locale;
 import java.util.Set;
 
-/** What a user's data may say in a tag, where escaping cannot make it harmless. */
+/**
+ * Validates the parts of a tag that escaping cannot make safe: tag names, attribute names and URLs.
+ */
 public final class Markup {
   private static final String SCRIPT_SCHEME = "javascript:";
 
@@ -45,7 +47,10 @@ public final class Markup {
     return ADDRESSES.contains(attribute.toLowerCase(Locale.ROOT));
   }
 
-  /** Refuses an address that would run a script. Browsers pass over tabs and the like in it. */
+  /**
+   * Rejects a {@code javascript:} URL. White space and control characters are skipped, since
+   * browsers ignore some of them in a scheme.
+   */
   public static void checkAddress(String attribute, String value, Span span) {
     if (!holdsAddress(attribute)) {
       return;

@@ -12,7 +12,7 @@ import java.util.Map;
 
 /** An HTML file with slots such as <code>{{title}}</code>. */
 public final class Template {
-  /** Markup and the names of slots by turns, with markup at both ends. */
+  /** Alternating markup and slot names, with markup at both ends. */
   private final List<String> parts = new ArrayList<>();
 
   Template(String source) {
@@ -26,16 +26,17 @@ public final class Template {
     parts.add(source.substring(from));
   }
 
-  /** Reads a template from among the resources of the package of {@code owner}. */
-  public static Template load(Class<?> owner, String name) {
-    return new Template(resource(owner, name));
+  /** Reads a template from the resources of the package of {@code anchor}. */
+  public static Template load(Class<?> anchor, String name) {
+    return new Template(resource(anchor, name));
   }
 
   /** The text of a resource, such as a script to set into a page. */
-  public static String resource(Class<?> owner, String name) {
-    // Asking the module goes straight to the class path; the class would search the JDK first.
-    String path = owner.getPackageName().replace('.', '/') + "/" + name;
-    try (InputStream in = requireNonNull(owner.getModule().getResourceAsStream(path), path)) {
+  public static String resource(Class<?> anchor, String name) {
+    // The module looks only on the class path. Class.getResourceAsStream would search the JDK
+    // first.
+    String path = anchor.getPackageName().replace('.', '/') + "/" + name;
+    try (InputStream in = requireNonNull(anchor.getModule().getResourceAsStream(path), path)) {
       return new String(in.readAllBytes(), UTF_8);
     } catch (IOException e) {
       throw new UncheckedIOException(e);

@@ -9,15 +9,16 @@ import java.util.List;
 import java.util.Optional;
 
 /**
- * An attribute that holds an address.
+ * An HTML attribute that holds a URL.
  *
  * @param value with its character references decoded
  * @param span the value as typed, without its quotes
  * @param tagEnd the offset just past the start tag that holds it
- * @param isLoaded whether the page needs the file. A link may lead to any route of a site
+ * @param isLoaded whether the browser loads the file with the page, so that it must exist. An
+ *     ordinary link may lead to any route of a site
  */
 record Address(String attribute, String value, Span span, int tagEnd, boolean isLoaded) {
-  /** Refuses a {@code javascript:} link, and blames {@code place}. */
+  /** Throws at {@code place} if this is a {@code javascript:} URL. */
   void check(Span place) {
     Markup.checkAddress(attribute, value, place);
   }

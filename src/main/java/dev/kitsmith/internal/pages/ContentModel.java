@@ -22,7 +22,7 @@ enum ContentModel {
   private static final Pattern ENDING =
       Pattern.compile("<(?=!--|/(?:script|style|noscript))", Pattern.CASE_INSENSITIVE);
 
-  /** The context inside a tag that stands in this one. */
+  /** The content model inside a tag whose parent has this one. */
   ContentModel inside(String tag) {
     String name = tag.toLowerCase(Locale.ROOT);
     if (this != HTML) {

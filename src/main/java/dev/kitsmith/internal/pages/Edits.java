@@ -21,7 +21,10 @@ final class Edits {
     edits.add(new Edit(start, end, replacement));
   }
 
-  /** Adds a tag. At the start or the end of a line it gets its own, with the same indent. */
+  /**
+   * Inserts a tag. At the start or the end of a line it gets a line of its own, with the same
+   * indent.
+   */
   void insert(int at, String tag) {
     String before = text.substring(text.lastIndexOf('\n', at - 1) + 1, at);
     String indent = before.substring(0, before.length() - before.stripLeading().length());

@@ -20,15 +20,18 @@ import org.jsoup.nodes.Range;
 import org.jsoup.parser.Parser;
 import org.jspecify.annotations.Nullable;
 
-/** The places in some HTML that linking needs, as a browser would see them. Immutable. */
+/**
+ * A parsed HTML page: its URLs, and the offsets at which stylesheets and scripts can be inserted.
+ * Immutable.
+ */
 public final class HtmlPage {
   private static final Set<String> SCRIPT_TYPES =
       Set.of("", "module", "text/javascript", "application/javascript");
 
-  /** A script in these does not run with the page, or is no HTML script. */
+  /** A script inside these elements does not run when the page loads, or is not an HTML script. */
   private static final Set<String> INERT = Set.of("template", "noscript", "svg", "math");
 
-  /** One image of a srcset: an address, which may have commas inside it, and then its size. */
+  /** One image of a srcset: a URL, which may have commas inside it, and then its size. */
   private static final Pattern CANDIDATE = Pattern.compile("([^\\s,](?:\\S*[^\\s,])?)[^,]*");
 
   private final String text;
@@ -105,7 +108,10 @@ public final class HtmlPage {
     return new Span(source, start, Math.max(start, range.endPos()));
   }
 
-  /** Before the author's own styles, so that those win; without any, at the end of the head. */
+  /**
+   * Where to insert stylesheets: before the author's own, so that those win, or else at the end of
+   * the head.
+   */
   private static int stylesAt(Element head, int headStart) {
     int end = headStart;
     for (Element child : head.children()) {
@@ -136,7 +142,7 @@ public final class HtmlPage {
         && SCRIPT_TYPES.contains(element.attr("type").strip().toLowerCase(Locale.ROOT));
   }
 
-  /** After it, a relative address no longer leads to the page's own folder. */
+  /** After a {@code <base href>}, a relative URL no longer leads to the page's own folder. */
   private static boolean isBase(Element element) {
     return element.nameIs("base") && element.hasAttr("href");
   }
@@ -147,7 +153,9 @@ public final class HtmlPage {
             || element.attr("http-equiv").equalsIgnoreCase("content-type"));
   }
 
-  /** HTML lets an author leave out the tags of html, head and body. */
+  /**
+   * Whether the tag is in the source. HTML lets an author leave out those of html, head and body.
+   */
   private static boolean isWritten(Range tag) {
     return tag.isTracked() && !tag.isImplicit();
   }
@@ -191,7 +199,10 @@ public final class HtmlPage {
     return stylesAt;
   }
 
-  /** Before the first inline script, which may call the bundle; else at the end of the body. */
+  /**
+   * Where the script goes: before the first inline script, which may call it, or else at the end of
+   * the body.
+   */
   int scriptAt() {
     return scriptAt;
   }

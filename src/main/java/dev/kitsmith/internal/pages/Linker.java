@@ -36,10 +36,13 @@ public final class Linker {
   private final Map<String, String> published;
   private final Edits edits;
 
-  /** The files that the page loads itself, each with the end of the tag that does. */
+  /** The files that the page already loads, each with the offset at which its tag ends. */
   private final Map<String, Integer> loaded = new HashMap<>();
 
-  /** {@code published} has each file of the project, by its logical name. */
+  /**
+   * {@code published} maps the logical name of each file of the project to its output name, which
+   * may have a hash.
+   */
   public Linker(Page page, Map<String, String> published) {
     this.page = page;
     this.html = page.html();
@@ -47,7 +50,10 @@ public final class Linker {
     this.edits = new Edits(html.text());
   }
 
-  /** The stylesheets among {@code needs} keep their order. */
+  /**
+   * The page's HTML with a tag for each of {@code needs} that it does not load yet. Stylesheets
+   * keep their order.
+   */
   public String link(List<Need> needs, Diagnostics diagnostics) {
     complete();
     for (Address address : html.addresses()) {
@@ -63,7 +69,8 @@ public final class Linker {
       } else if (own == null) {
         edits.insert(stylesAt, "<link rel=\"stylesheet\" href=\"" + addressOf(need) + "\">");
       } else {
-        // A theme wins only by coming after the properties that it overrides.
+        // Later stylesheets go after the page's own tag, since a theme must follow what it
+        // overrides.
         stylesAt = Math.max(stylesAt, own);
       }
     }
@@ -78,7 +85,10 @@ public final class Linker {
     return end;
   }
 
-  /** A fragment becomes a document. HTML needs no tags for html, head and body. */
+  /**
+   * Makes a fragment into a document, which needs no tags for html, head and body. A document gets
+   * its encoding declared.
+   */
   private void complete() {
     if (html.isFragment()) {
       edits.replace(0, 0, Template.resource(Linker.class, "preamble.html"));
@@ -90,7 +100,7 @@ public final class Linker {
     }
   }
 
-  /** The page is written in UTF-8, whatever its source was in or said. */
+  /** Declares UTF-8, in which the page is written whatever encoding its source had or declared. */
   private void declareEncoding() {
     Span own = html.charsetTag();
     if (own == null) {
@@ -122,11 +132,15 @@ public final class Linker {
 
   private Diagnostic missing(Address address, String target) {
     Diagnostic warning = Code.MISSING_ASSET.warning("the project's output has no file " + target);
-    return Spelling.suggest(placed(warning, address), target, new TreeSet<>(published.keySet()));
+    return Spelling.suggest(
+        withLocation(warning, address), target, new TreeSet<>(published.keySet()));
   }
 
-  /** An address in rendered HTML is looked for in the BEMJSON. */
-  private Diagnostic placed(Diagnostic diagnostic, Address address) {
+  /**
+   * Adds the URL's source location. For HTML that was rendered from BEMJSON, it searches the
+   * BEMJSON text for the URL.
+   */
+  private Diagnostic withLocation(Diagnostic diagnostic, Address address) {
     if (address.span().source().equals(page.source())) {
       return diagnostic.at(address.span());
     }
@@ -142,7 +156,8 @@ public final class Linker {
 
   private String addressOf(String name) {
     String folder = page.name().substring(0, page.name().lastIndexOf('/') + 1);
-    String way = name.startsWith(folder) ? name.substring(folder.length()) : page.root() + name;
-    return Html.text(Css.encodePath(way)).markup();
+    String relativePath =
+        name.startsWith(folder) ? name.substring(folder.length()) : page.root() + name;
+    return Html.text(Css.encodePath(relativePath)).markup();
   }
 }

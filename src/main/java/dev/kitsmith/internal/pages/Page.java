@@ -15,7 +15,10 @@ public record Page(String name, SourceText source, HtmlPage html, Usage usage) {
     return source.file();
   }
 
-  /** The way from the page's folder up to the project's: {@code ../} for {@code docs/intro}. */
+  /**
+   * The relative path from the page's folder up to the project's: {@code ../} for {@code
+   * docs/intro}.
+   */
   public String root() {
     return "../".repeat(name.length() - name.replace("/", "").length());
   }

@@ -55,7 +55,7 @@ final class Renderer {
 
   private String content(Node value, @Nullable Entity block, ContentModel context) {
     StringBuilder out = new StringBuilder();
-    // Neighbouring texts are escaped as one, or "</scr" and "ipt>" would pass.
+    // Adjacent texts are escaped together, or "</scr" followed by "ipt>" would get through.
     StringBuilder text = new StringBuilder();
     for (Node item : flatten(value, new ArrayList<>())) {
       if (item instanceof Node.Mapping fields) {
@@ -79,7 +79,7 @@ final class Renderer {
   }
 
   private String object(Node.Mapping fields, @Nullable Entity block, ContentModel context) {
-    warnOfLostFields(fields);
+    warnOfUnrenderedFields(fields);
     if (fields.has("html") && TAG_FIELDS.stream().noneMatch(fields::has)) {
       return markup(fields, context);
     }
@@ -113,8 +113,11 @@ final class Renderer {
     return tag.start() + (guarded ? "\n" : "") + inner + "</" + name + ">";
   }
 
-  /** Pages that were written for a template engine keep their text in fields of their own. */
-  private void warnOfLostFields(Node.Mapping fields) {
+  /**
+   * Warns of fields that are not rendered. Pages written for a template engine often keep their
+   * text in custom fields.
+   */
+  private void warnOfUnrenderedFields(Node.Mapping fields) {
     for (Node.Entry field : fields.entries()) {
       if (!FIELDS.contains(field.key()) && !BemjsonNode.isOff(field.value())) {
         Diagnostic warning =

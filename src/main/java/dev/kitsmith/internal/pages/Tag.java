@@ -44,21 +44,24 @@ final class Tag {
     }
   }
 
-  /** Takes the classes and {@code js} of an object, and returns its sources, weakest first. */
+  /**
+   * Collects the classes and {@code js} of an object. Returns the maps that give its fields, lowest
+   * priority first: its templates, then the object itself.
+   */
   private List<Node.Mapping> addEntity(BemjsonNode node) {
     List<Node.Mapping> sources = new ArrayList<>();
-    Entity owner = node.entity();
+    Entity scope = node.entity();
     for (Map.Entry<Entity, Span> each : node.entities().entrySet()) {
       Entity entity = each.getKey();
-      if (owner != null && (entity.equals(owner) || entity.belongsTo(owner))) {
+      if (scope != null && (entity.equals(scope) || entity.belongsTo(scope))) {
         addClass(entity, each.getValue());
         templates.of(entity).ifPresent(sources::add);
       }
     }
     node.fields().entries().forEach(Templates::check);
     sources.add(node.fields());
-    if (owner != null) {
-      sources.forEach(fields -> addParameters(convention.stringify(owner), fields.get("js")));
+    if (scope != null) {
+      sources.forEach(fields -> addParameters(convention.stringify(scope), fields.get("js")));
     }
     addClasses(node.fields().get("mix"), node);
     addClasses(node.fields().get("cls"), node);
@@ -97,7 +100,7 @@ final class Tag {
     parameters.merge(key, own, (lower, upper) -> lower.asMapping().overriddenBy(own));
   }
 
-  /** Empty for an object that leaves only its content. */
+  /** The tag's name; empty if only the object's content is rendered. */
   String name() {
     return name;
   }

@@ -5,19 +5,25 @@ import java.util.NavigableSet;
 import java.util.Set;
 import java.util.function.Predicate;
 
-/** Waits for inputs to change and come to rest. */
+/** Waits until a build's inputs have changed, and then until the writes to them have stopped. */
 final class ChangeDetector {
-  /** Long enough for the writes of one save, and too short to feel. */
+  /**
+   * Writes have stopped after this long without one. It spans the writes of one save, and is too
+   * short to notice.
+   */
   private static final long QUIET_MILLIS = 5;
 
   private static final long HALF_SAVED_MILLIS = 150;
   private static final long LONGEST_SETTLING_MILLIS = 500;
   private static final long POLL_MILLIS = 40;
 
-  /** Network and container mounts accept a watch and then stay silent, so polling never stops. */
+  /**
+   * Polling goes on even with file events, because network and container mounts accept a watch and
+   * then report nothing.
+   */
   private static final long SAFETY_POLL_MILLIS = 1000;
 
-  /** By then a browser has fetched what the last build wrote. */
+  /** The delay before idle work starts. By then a browser has fetched what the last build wrote. */
   private static final long IDLE_MILLIS = 300;
 
   private final Snapshot snapshot = new Snapshot();
@@ -28,14 +34,17 @@ final class ChangeDetector {
     this.events = events;
   }
 
-  /** Follows these paths from now on, and returns whether they are others than before. */
+  /** Watches these paths from now on, and returns whether the set of paths has changed. */
   boolean follow(Set<Path> paths, Predicate<Path> ignored) {
     boolean differ = snapshot.follow(paths, ignored);
-    events.watch(snapshot.stamps());
+    events.watch(snapshot.states());
     return differ;
   }
 
-  /** What has changed by now, which includes whatever came before its folder was watched. */
+  /**
+   * The changes so far, without waiting for one. It scans every path, and so also finds changes
+   * from before a folder was watched.
+   */
   NavigableSet<Path> poll() throws InterruptedException {
     if (scanAll()) {
       settle();
@@ -51,30 +60,33 @@ final class ChangeDetector {
         whenIdle.run();
         idleAt = Long.MAX_VALUE;
       }
-      Set<Path> suspects = events.await(Math.max(0, Math.min(nextScan, idleAt) - now()));
-      if (now() >= nextScan ? scanAll() : snapshot.scan(suspects)) {
+      Set<Path> candidates = events.await(Math.max(0, Math.min(nextScan, idleAt) - now()));
+      if (now() >= nextScan ? scanAll() : snapshot.scan(candidates)) {
         settle();
         NavigableSet<Path> changes = snapshot.takeChanges();
         if (!changes.isEmpty()) {
           return changes;
         }
-        events.watch(snapshot.stamps());
+        events.watch(snapshot.states());
       }
     }
   }
 
   private void settle() throws InterruptedException {
     long start = now();
-    boolean moving = true;
-    while (moving && now() - start < LONGEST_SETTLING_MILLIS) {
+    boolean changing = true;
+    while (changing && now() - start < LONGEST_SETTLING_MILLIS) {
       Thread.sleep(QUIET_MILLIS);
-      Set<Path> suspects = events.await(0);
-      moving = events.isComplete() ? snapshot.scan(suspects) : scanAll();
-      moving |= now() - start < HALF_SAVED_MILLIS && snapshot.looksHalfSaved();
+      Set<Path> candidates = events.await(0);
+      changing = events.isComplete() ? snapshot.scan(candidates) : scanAll();
+      changing |= now() - start < HALF_SAVED_MILLIS && snapshot.looksHalfSaved();
     }
   }
 
-  /** A large kit is scanned less often, so that waiting takes a bounded share of one core. */
+  /**
+   * Scans every path and schedules the next scan. A large kit is scanned less often, so that
+   * polling takes a bounded share of one core.
+   */
   private boolean scanAll() {
     long start = now();
     boolean changed = snapshot.scan();

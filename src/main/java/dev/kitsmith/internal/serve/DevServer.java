@@ -51,7 +51,7 @@ public final class DevServer implements AutoCloseable {
    */
   public static DevServer start(
       Path root, OptionalInt port, Variant variant, Function<Path, String> paths) {
-    // Or else a body waits up to 40 ms for its headers to be acknowledged.
+    // Without TCP_NODELAY, a body waits up to 40 ms for its headers to be acknowledged.
     System.setProperty("sun.net.httpserver.nodelay", "true");
     HttpServer server = bind(port.orElse(DEFAULT_PORT), port.isPresent() ? 1 : PORTS_TRIED);
     return new DevServer(root, server, variant, paths);
@@ -71,12 +71,18 @@ public final class DevServer implements AutoCloseable {
     }
   }
 
-  /** In numbers, since {@code localhost} may lead to another program on the IPv6 loopback. */
+  /**
+   * The server's URL. It has the IPv4 address, since {@code localhost} may lead to another program
+   * on the IPv6 loopback.
+   */
   public URI address() {
     return URI.create("http://127.0.0.1:" + server.getAddress().getPort() + "/");
   }
 
-  /** Shows a build's files, or its faults over the last good ones. */
+  /**
+   * Serves a build's files. If the build failed, pages keep the last good files and show its errors
+   * on top.
+   */
   public void publish(Rebuild build) {
     Compilation.Target target = build.compilation().target();
     if (!build.failed() || (!built && holdsEarlierOutput(target))) {
@@ -87,7 +93,10 @@ public final class DevServer implements AutoCloseable {
     routes.open();
   }
 
-  /** A failed build can name any folder, even the kit itself. */
+  /**
+   * Whether the folder holds the output of an earlier build, and so is safe to serve. A failed
+   * build can name any folder as its output, even the kit itself.
+   */
   private boolean holdsEarlierOutput(Compilation.Target target) {
     return !root.startsWith(target.folder())
         && Files.isRegularFile(target.folder().resolve(target.ledger()));

@@ -16,10 +16,11 @@ import java.util.Set;
 import java.util.zip.CRC32C;
 
 /**
- * What a path looked like at one moment, with links followed.
+ * The state of a path at one moment, with symbolic links followed.
  *
- * @param fresh whether it was written so lately that another write could leave the same times
- * @param checksum of a file that was fresh, to tell such writes apart
+ * @param fresh whether it was written so recently that another write could leave the same
+ *     timestamps
+ * @param checksum the checksum of a file that was fresh, to detect such a write
  * @param children a folder's entries, without the hidden ones
  */
 record FileState(Map<String, Object> attributes, boolean fresh, long checksum, Set<Path> children) {
@@ -30,14 +31,17 @@ record FileState(Map<String, Object> attributes, boolean fresh, long checksum, S
 
   private static final String BASIC = "isDirectory,isRegularFile,size,lastModifiedTime,fileKey";
 
-  /** {@code ctime} moves when permissions are mended, or a copy keeps its original's time. */
+  /**
+   * Includes {@code ctime} where there is one, which changes even if only the permissions do, or if
+   * a copy keeps its original's modification time.
+   */
   private static final String ATTRIBUTES =
       FileSystems.getDefault().supportedFileAttributeViews().contains("unix")
           ? "unix:ctime,mode," + BASIC
           : BASIC;
 
-  /** The path as it is now, given that this is how it was. */
-  FileState renew(Path path) {
+  /** The current state of the path, whose previous state is this one. */
+  FileState refresh(Path path) {
     try {
       if (!Files.exists(path)) {
         return MISSING;
@@ -83,7 +87,10 @@ record FileState(Map<String, Object> attributes, boolean fresh, long checksum, S
     return !isFolder() && size() == 0;
   }
 
-  /** Whether both show the same file with the same content, or one folder whatever it holds. */
+  /**
+   * Whether both are the same file with the same content, or the same folder. A folder's entries
+   * are not compared.
+   */
   boolean matches(FileState other) {
     if (isFolder() && other.isFolder()) {
       return Objects.equals(attributes.get("fileKey"), other.attributes.get("fileKey"))

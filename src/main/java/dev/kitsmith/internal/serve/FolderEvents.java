@@ -22,22 +22,22 @@ import java.util.concurrent.TimeUnit;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The system's hints of where to look for a change. What an event says is never read, only whose
- * folder it came from, so an overflow is an event like any other.
+ * File system events, used only as hints of which paths to scan. Only the folder of an event is
+ * read, and never its content, so an overflow needs no special handling.
  */
 class FolderEvents implements AutoCloseable {
   private final @Nullable WatchService service;
   private Map<WatchKey, List<Path>> inputsByKey = Map.of();
   private boolean complete;
 
-  /** Without a service there are no hints. */
+  /** With a null service there are no events, and the caller has to poll. */
   FolderEvents(@Nullable WatchService service) {
     this.service = service;
   }
 
   /**
-   * Only Linux is asked. On macOS the JDK itself polls, seconds apart, and on Windows a watched
-   * folder keeps the user from renaming those above it.
+   * Uses events on Linux only. On macOS the JDK itself polls, seconds apart, and on Windows a
+   * watched folder keeps the user from renaming those above it.
    */
   static FolderEvents ofSystem() {
     try {
@@ -48,7 +48,7 @@ class FolderEvents implements AutoCloseable {
     }
   }
 
-  /** Whether every folder is watched. If not, silence means nothing. */
+  /** Whether every folder is watched. If not, a change may give no event. */
   boolean isComplete() {
     return complete;
   }
@@ -78,10 +78,10 @@ class FolderEvents implements AutoCloseable {
 
   /** The inputs that may have changed; none if there was no event in this time. */
   Set<Path> await(long millis) throws InterruptedException {
-    Set<Path> suspects = new HashSet<>();
+    Set<Path> candidates = new HashSet<>();
     if (service == null) {
       Thread.sleep(millis);
-      return suspects;
+      return candidates;
     }
     List<WatchKey> keys = new ArrayList<>();
     for (WatchKey key = service.poll(millis, TimeUnit.MILLISECONDS);
@@ -92,16 +92,16 @@ class FolderEvents implements AutoCloseable {
     for (WatchKey key : keys) {
       key.pollEvents();
       key.reset();
-      suspects.addAll(inputsByKey.getOrDefault(key, List.of()));
+      candidates.addAll(inputsByKey.getOrDefault(key, List.of()));
     }
-    return suspects;
+    return candidates;
   }
 
   private static Map<Path, List<Path>> byFolder(Map<Path, FileState> inputs) {
     Map<Path, List<Path>> folders = new HashMap<>();
     inputs.forEach(
-        (input, stamp) -> {
-          Path target = stamp.isFolder() ? input : FileNames.folder(linkTarget(input));
+        (input, state) -> {
+          Path target = state.isFolder() ? input : FileNames.folder(linkTarget(input));
           for (Path folder : new HashSet<>(List.of(FileNames.folder(input), target))) {
             folders.computeIfAbsent(folder, unused -> new ArrayList<>()).add(input);
           }
@@ -117,7 +117,7 @@ class FolderEvents implements AutoCloseable {
     }
   }
 
-  /** A folder that does not exist yet will be announced in the nearest one that does. */
+  /** The nearest folder that exists, which gets the event when a missing folder is created. */
   private static Path nearestFolder(Path path) {
     Path parent = path.getParent();
     return parent == null || Files.isDirectory(path) ? path : nearestFolder(parent);

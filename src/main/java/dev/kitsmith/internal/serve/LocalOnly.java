@@ -3,8 +3,8 @@ package dev.kitsmith.internal.serve;
 import java.util.regex.Pattern;
 
 /**
- * Keeps other sites out. Binding to loopback is not enough: any page in the developer's browser can
- * send requests here, or point a name of its own at this address.
+ * Rejects requests from other sites. Binding to loopback is not enough: any page in the developer's
+ * browser can send requests here, or use DNS rebinding to point its own host name at this address.
  */
 final class LocalOnly {
   private static final String LOCAL = "(([a-z0-9-]+\\.)*localhost|127\\.0\\.0\\.1|\\[::1])(:\\d+)?";
@@ -21,7 +21,7 @@ final class LocalOnly {
       return ADDRESS.matcher(request.header("Origin")).matches();
     }
     if (request.header("Sec-Fetch-Dest").equals("document")) {
-      return true; // A link that was followed shows its site nothing.
+      return true; // A site cannot read a page that it only links to.
     }
     String page = request.header("Referer");
     return page.isEmpty()

@@ -43,7 +43,7 @@ record OutputFolder(Path folder) {
         .orElse(path);
   }
 
-  /** For the project that holds this path, the published path of each logical one. */
+  /** Maps logical paths to hashed ones, from the manifest of the project that holds this path. */
   private Map<String, String> manifest(String path) {
     String project = path.substring(0, path.indexOf('/') + 1);
     Map<String, String> paths = new HashMap<>();

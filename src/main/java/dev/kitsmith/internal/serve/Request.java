@@ -37,7 +37,10 @@ record Request(HttpExchange exchange) {
     return exchange.getResponseHeaders();
   }
 
-  /** Sends a file, unless the browser holds these very bytes. Times are too coarse to say. */
+  /**
+   * Sends a file, or 304 if the browser has the same bytes. It uses an ETag, since modification
+   * times are too coarse.
+   */
   void sendFile(String type, byte[] body) throws IOException {
     String tag = '"' + HexFormat.of().formatHex(Digests.sha384(body), 0, 12) + '"';
     responseHeaders().set("ETag", tag);

@@ -22,14 +22,18 @@ import org.jspecify.annotations.Nullable;
 
 /** Answers each request to the development server. */
 final class Routes implements HttpHandler {
-  /** Dot files are never served, so no output can clash with this. */
+  /**
+   * The prefix of the server's own routes. Dot files are never served, so no output can clash with
+   * it.
+   */
   private static final String OWN = "/.kitsmith/";
 
   private static final Set<String> SCRIPTS =
       Set.of("client.js", "overlay.js", "page-state.js", "swap.js");
 
   /**
-   * The whole output again under a new address, which renews every relative URL in a stylesheet.
+   * The output is also served under {@code /.kitsmith/<number>/}. A stylesheet that is loaded from
+   * there has new relative URLs, so the browser fetches its images and fonts again.
    */
   private static final Pattern VERSION_PREFIX = Pattern.compile("^/\\.kitsmith/\\d+/");
 
@@ -49,7 +53,10 @@ final class Routes implements HttpHandler {
     output = new OutputFolder(folder);
   }
 
-  /** Until this is called, a request for the output waits, since the address is printed first. */
+  /**
+   * Lets requests for the output through. They wait until the first build ends, since the server's
+   * URL is printed before that.
+   */
   void open() {
     firstBuild.countDown();
   }
@@ -101,7 +108,7 @@ final class Routes implements HttpHandler {
   }
 
   private void sendOutput(Request request, String path) throws IOException {
-    // Taken before the file is read, so that a page is never older than it claims.
+    // Read the revision before the file, so that a page never claims a newer revision than it has.
     String client = OWN + "client.js?since=" + updates.revision();
     boolean windows = variant.picksWindows(request);
     Optional<Path> file =
@@ -139,7 +146,10 @@ final class Routes implements HttpHandler {
     return Optional.ofNullable(output).flatMap(folder -> folder.find(path, windows));
   }
 
-  /** Browsers move what follows a page into its body, and so the page need not be parsed. */
+  /**
+   * Appends the live-reload script. Browsers move anything after {@code </html>} into the body, so
+   * the page need not be parsed.
+   */
   private static byte[] withScript(byte[] page, String address) {
     ByteArrayOutputStream out = new ByteArrayOutputStream();
     out.writeBytes(page);

@@ -4,7 +4,10 @@ import dev.kitsmith.internal.io.FileNames;
 import java.nio.file.Path;
 import java.util.List;
 
-/** The files that editors, merges and redirected output leave among the sources. */
+/**
+ * Recognises the temporary files that editors, merges and redirected output leave among the
+ * sources.
+ */
 final class ScratchFiles {
   private static final List<String> ENDINGS =
       List.of(

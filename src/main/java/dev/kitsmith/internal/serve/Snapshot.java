@@ -14,33 +14,38 @@ import java.util.stream.Stream;
 
 /** The last known state of a build's inputs. Only a difference from it counts as a change. */
 final class Snapshot {
-  private final Map<Path, FileState> stamps = new HashMap<>();
+  private final Map<Path, FileState> states = new HashMap<>();
 
-  /** For each path that has moved since {@link #takeChanges}, how it was then. */
+  /**
+   * For each path that has changed since {@link #takeChanges} was last called, its state at that
+   * time.
+   */
   private final Map<Path, FileState> earlier = new HashMap<>();
 
   private Predicate<Path> ignored = path -> false;
 
-  Map<Path, FileState> stamps() {
-    return Collections.unmodifiableMap(stamps);
+  Map<Path, FileState> states() {
+    return Collections.unmodifiableMap(states);
   }
 
-  /** Follows these paths from now on, and returns whether they are others than before. */
+  /** Tracks these paths from now on, and returns whether the set of paths has changed. */
   boolean follow(Set<Path> paths, Predicate<Path> ignored) {
     this.ignored = ignored;
-    boolean dropped = stamps.keySet().removeIf(path -> !paths.contains(path) || ignored.test(path));
-    int known = stamps.size();
+    boolean dropped = states.keySet().removeIf(path -> !paths.contains(path) || ignored.test(path));
+    int known = states.size();
     for (Path path : paths) {
-      if (!stamps.containsKey(path) && !ignored.test(path)) {
-        stamps.put(path, FileState.MISSING.renew(path));
+      if (!states.containsKey(path) && !ignored.test(path)) {
+        states.put(path, FileState.MISSING.refresh(path));
       }
     }
-    return dropped || stamps.size() > known;
+    return dropped || states.size() > known;
   }
 
-  /** Looks at every path again, and returns whether any has changed since the last look. */
+  /**
+   * Reads the state of every path again, and returns whether any has changed since the last scan.
+   */
   boolean scan() {
-    return scan(stamps.keySet());
+    return scan(states.keySet());
   }
 
   /** As {@link #scan()}, for a change that is known to lie among these paths. */
@@ -48,17 +53,17 @@ final class Snapshot {
     boolean changed = false;
     boolean folderReplaced = false;
     for (Path path : paths) {
-      FileState old = stamps.getOrDefault(path, FileState.MISSING);
-      FileState now = old.renew(path);
-      stamps.replace(path, now);
+      FileState old = states.getOrDefault(path, FileState.MISSING);
+      FileState now = old.refresh(path);
+      states.replace(path, now);
       if (!differences(path, old, now).isEmpty()) {
         earlier.putIfAbsent(path, old);
         changed = true;
         folderReplaced |= (old.isFolder() || now.isFolder()) && !old.matches(now);
       }
     }
-    if (folderReplaced && paths.size() < stamps.size()) {
-      scan(); // A folder takes everything in it along, with no event for any of that.
+    if (folderReplaced && paths.size() < states.size()) {
+      scan(); // Replacing a folder changes all that is in it, with no event for any of that.
     }
     return changed;
   }
@@ -69,7 +74,10 @@ final class Snapshot {
         .anyMatch(was -> !was.getValue().isBlank() && current(was.getKey()).isBlank());
   }
 
-  /** What has changed since the last call. A file that came and went in between has not. */
+  /**
+   * The paths that have changed since the last call. A file that was created and deleted in between
+   * does not count.
+   */
   NavigableSet<Path> takeChanges() {
     NavigableSet<Path> changes = new TreeSet<>();
     earlier.forEach((path, old) -> changes.addAll(differences(path, old, current(path))));
@@ -78,7 +86,7 @@ final class Snapshot {
   }
 
   private FileState current(Path path) {
-    return stamps.getOrDefault(path, FileState.MISSING);
+    return states.getOrDefault(path, FileState.MISSING);
   }
 
   private List<Path> differences(Path path, FileState old, FileState now) {

@@ -16,11 +16,14 @@ import java.util.TreeMap;
 import java.util.function.Function;
 
 /**
- * What pages need to know of the builds so far. A page names the revision that it shows and is told
- * what has changed since, so one that was loading, hidden or cut off misses nothing.
+ * Sends build results to open pages. A page states the revision that it shows and is told what has
+ * changed since, so one that was loading, hidden or disconnected misses nothing.
  */
 final class Updates {
-  /** Only a write reveals that a page has gone. */
+  /**
+   * The interval between heartbeats, without which the server would not notice that a page has
+   * closed.
+   */
   private static final long HEARTBEAT_MILLIS = 15_000;
 
   private static final int MOST_SHOWN = 50;

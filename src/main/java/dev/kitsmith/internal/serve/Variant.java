@@ -5,7 +5,7 @@ import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
-/** Which of a stylesheet and its Windows variant a browser is handed. */
+/** Whether a browser gets the default stylesheet or its Windows variant. */
 public enum Variant {
   /** As a live site would choose, by the User-Agent. */
   AUTO,
@@ -15,7 +15,10 @@ public enum Variant {
   private static final Pattern PARAMETER =
       Pattern.compile("[?&]variant=(auto|default|windows)(?:&|$)");
 
-  /** With this as the server's setting, whether a request gets the Windows variant. */
+  /**
+   * Whether a request gets the Windows variant. A {@code variant} parameter in its URL or its
+   * referrer overrides this setting.
+   */
   boolean picksWindows(Request request) {
     Variant choice = named(request.uri().toString(), named(request.header("Referer"), this));
     return choice == AUTO

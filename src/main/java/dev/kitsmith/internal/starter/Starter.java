@@ -21,7 +21,7 @@ import java.util.TreeMap;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipInputStream;
 
-/** A kit to start from. */
+/** The files of a starter kit, which {@code init} writes. */
 public final class Starter {
   private static final List<String> SMALL =
       List.of(
@@ -48,8 +48,8 @@ public final class Starter {
       return ".schemas/" + name;
     }
 
-    /** The subject, after the line that leads an editor here. */
-    byte[] wire(byte[] yaml) {
+    /** The YAML file, with a first line that points editors to this schema. */
+    byte[] withSchemaComment(byte[] yaml) {
       String up = subject.contains("/") ? "../" : "";
       return ("# yaml-language-server: $schema=" + up + path() + "\n" + new String(yaml, UTF_8))
           .getBytes(UTF_8);
@@ -62,15 +62,16 @@ public final class Starter {
   /** These files, and those that every kit gets. */
   private Starter(Map<String, byte[]> own) {
     files = new LinkedHashMap<>(own);
-    // Under its own name Git would obey it here, and Maven would leave it out of the jar.
+    // The resource has no dot, or Git would obey it in this repository and Maven would leave it out
+    // of the jar.
     files.put(".gitignore", bytes("gitignore"));
     for (Schema schema : SCHEMAS) {
       files.put(schema.path(), bytes("schemas/" + schema.name()));
-      files.computeIfPresent(schema.subject(), (path, yaml) -> schema.wire(yaml));
+      files.computeIfPresent(schema.subject(), (path, yaml) -> schema.withSchemaComment(yaml));
     }
   }
 
-  /** One of everything, with comments. */
+  /** A small kit with one commented example of each kind of file. */
   public static Starter small() {
     Map<String, byte[]> files = new LinkedHashMap<>();
     SMALL.forEach(path -> files.put(path, bytes("small/" + path)));
@@ -104,7 +105,10 @@ public final class Starter {
     return new Result(List.copyOf(written), List.copyOf(kept));
   }
 
-  /** The system decides whether the name is free, so neither a race nor a link can cost a file. */
+  /**
+   * Creates a file, or returns false if the name is taken. The check is atomic, so neither a race
+   * nor a symbolic link can overwrite a file.
+   */
   private static boolean create(Path file, byte[] bytes) {
     createFolder(file.resolveSibling("").toAbsolutePath());
     try {

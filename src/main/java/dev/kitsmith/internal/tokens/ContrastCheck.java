@@ -17,7 +17,7 @@ public record ContrastCheck(Side text, Side background, double min, Span span) {
   /** What WCAG 2 asks of ordinary text at level AA. */
   private static final double DEFAULT_MIN = 4.5;
 
-  /** A token's name, with or without braces, or a colour. */
+  /** One colour of the pair: the name of a token, with or without braces, or a literal colour. */
   public record Side(String name, Span span) {
     private static Side read(Node node) {
       String text = node.asText().strip();
@@ -75,17 +75,25 @@ public record ContrastCheck(Side text, Side background, double min, Span span) {
     if (tokens.isDamaged(text.name()) || tokens.isDamaged(background.name())) {
       return;
     }
-    Color ink = text.color(tokens);
-    Color paper = background.color(tokens);
-    double ratio = ink.contrastOn(paper);
+    Color textColor = text.color(tokens);
+    Color backgroundColor = background.color(tokens);
+    double ratio = textColor.contrastOn(backgroundColor);
     if (ratio + 1e-9 >= min) {
       return;
     }
-    String pair = text.name() + " (" + ink.css() + ") on " + background.name();
+    String pair = text.name() + " (" + textColor.css() + ") on " + background.name();
     String result = " has a contrast of " + format(ratio) + ":1" + where;
     Diagnostic error =
         Code.CONTRAST
-            .error(pair + " (" + paper.css() + ")" + result + ", below " + Css.number(min) + ":1")
+            .error(
+                pair
+                    + " ("
+                    + backgroundColor.css()
+                    + ")"
+                    + result
+                    + ", below "
+                    + Css.number(min)
+                    + ":1")
             .at(span);
     for (Side side : List.of(text, background)) {
       Token token = tokens.find(side.name());

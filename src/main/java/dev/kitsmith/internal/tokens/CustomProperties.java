@@ -16,7 +16,7 @@ import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/** Writes tokens as custom properties, and says how generated rules refer to them. */
+/** Writes tokens as custom properties, and gives the CSS by which generated rules refer to them. */
 public final class CustomProperties {
   /**
    * How properties are written.
@@ -33,7 +33,10 @@ public final class CustomProperties {
   /** The properties that are needed; null if all are. */
   private final @Nullable Set<String> used;
 
-  /** Unless {@code enabled}, only themes set properties, and generated rules hold plain values. */
+  /**
+   * Creates a writer. If {@code enabled} is false, nothing is set on {@code :root}: only themes set
+   * properties, and generated rules hold literal values.
+   */
   public CustomProperties(Tokens tokens, List<Theme> themes, Options options, boolean enabled) {
     this(tokens, themes, options, enabled, null);
   }
@@ -51,7 +54,10 @@ public final class CustomProperties {
     this.used = used;
   }
 
-  /** Only the properties that {@code mentions} names, and those that their values need. */
+  /**
+   * A copy that writes only the properties named in {@code mentions}, and those that their values
+   * refer to.
+   */
   public CustomProperties only(PropertyMentions mentions) {
     Map<String, List<String>> values = new HashMap<>();
     List<Tokens> scopes = new ArrayList<>(List.of(tokens));
@@ -64,7 +70,10 @@ public final class CustomProperties {
     return new CustomProperties(tokens, themes, options, enabled, mentions.among(values));
   }
 
-  /** These properties and those of {@code other}, which come from the same tokens. */
+  /**
+   * A copy that writes the properties of both this and {@code other}, which must have the same
+   * tokens.
+   */
   public CustomProperties plus(CustomProperties other) {
     if (used == null || other.used == null) {
       return used == null ? this : other;
@@ -120,16 +129,20 @@ public final class CustomProperties {
   }
 
   /**
-   * A structural token's value for a generated rule, which follows the themes. Where no existing
-   * property can carry a change, as for {@code shade()} of a themed colour, the theme sets one that
-   * is named after the token, and the plain value is its fallback.
+   * The CSS for a font or grid token in a generated rule, written so that themes can change it.
+   * Usually that is a {@code var()} of the themed token that it refers to. Where that cannot work,
+   * as for {@code shade()} of a themed colour, the theme sets a property named after this token,
+   * and the unthemed value is the fallback.
    */
   public String css(Token token) {
     String css = linked(token, tokens);
     return needsOwnProperty(token) ? "var(" + name(token) + ", " + css + ")" : css;
   }
 
-  /** CSS that follows the token in the browser, whether or not it has a property on the root. */
+  /**
+   * CSS that gives the token's current value in the browser, whether or not the token has a
+   * property on {@code :root}.
+   */
   public String reference(Token token) {
     if (token.structural()) {
       return css(token);
@@ -160,14 +173,14 @@ public final class CustomProperties {
   private List<CssNode> declarations(
       List<Token> chosen, Tokens scope, Map<String, Token> taken, Diagnostics diagnostics) {
     List<CssNode> declarations = new ArrayList<>(chosen.size());
-    Map<String, Token> owners = new HashMap<>(chosen.size() * 4 / 3 + 1);
-    owners.putAll(taken);
+    Map<String, Token> byProperty = new HashMap<>(chosen.size() * 4 / 3 + 1);
+    byProperty.putAll(taken);
     for (Token token : chosen) {
       String name = name(token);
-      if (isRespelling(token, name, scope)) {
+      if (isAliasOfSameProperty(token, name, scope)) {
         continue;
       }
-      Token first = owners.putIfAbsent(name, token);
+      Token first = byProperty.putIfAbsent(name, token);
       if (first != null) {
         diagnostics.add(
             Code.NAME_CLASH
@@ -184,8 +197,11 @@ public final class CustomProperties {
     return declarations;
   }
 
-  /** An alias such as {@code textColor} for {@code text-color}: one property serves both. */
-  private boolean isRespelling(Token token, String name, Tokens scope) {
+  /**
+   * Whether the token is an alias with the same property name as its target, such as {@code
+   * textColor} for {@code text-color}. The property is then written only once.
+   */
+  private boolean isAliasOfSameProperty(Token token, String name, Tokens scope) {
     Expr.Reference alias = token.definition().alias();
     Token target = alias == null ? null : scope.find(alias.name());
     return target != null && target.hasProperty() && name(target).equals(name);
@@ -199,7 +215,10 @@ public final class CustomProperties {
     return used == null || used.contains(name(token));
   }
 
-  /** The token's CSS, with {@code var()} for the references that are kept. */
+  /**
+   * The token's CSS, with a {@code var()} in place of each reference that stays live in the
+   * browser.
+   */
   private String linked(Token token, Tokens scope) {
     Expr expr = token.definition().value();
     boolean links = options.references() || (token.structural() && !themes.isEmpty());

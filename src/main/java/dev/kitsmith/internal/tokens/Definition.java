@@ -5,7 +5,7 @@ import dev.kitsmith.internal.tokens.value.Expr;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A token as one file gives it.
+ * A token as one file defines it, before its references are resolved.
  *
  * @param value null if it could not be read, which has been reported
  * @param span where the value is written
@@ -23,18 +23,25 @@ public record Definition(
     this(path, value, span, role, about, null);
   }
 
-  /** What the definition is for. */
+  /** What kind of entry a definition is. Not every kind gives a token. */
   public enum Role {
     VALUE,
     /** One member of a typography token, such as its {@code fontSize}. */
     MEMBER,
-    /** Typography that makes no {@code font} shorthand, and so is written only as its members. */
+    /**
+     * Typography that lacks what the {@code font} shorthand needs, so only its members are written.
+     */
     MEMBERS_ONLY,
-    /** An empty map. It gives a token only where the path has a fixed shape. */
+    /**
+     * An empty map. It is kept only under the {@link FixedPaths}, where an empty map has a meaning.
+     */
     EMPTY_GROUP,
     /** A list of maps, whose members are defined under {@code path.0}, {@code path.1}... */
     LIST,
-    /** The group above this path inherits the one that the value refers to. */
+    /**
+     * An {@code $extends}: the parent group of this path inherits the group that the value refers
+     * to.
+     */
     EXTENDS;
 
     public boolean hasValue() {
@@ -55,9 +62,11 @@ public record Definition(
     return new Definition(other, value, span, role, about);
   }
 
-  /** This definition, with {@code lower} beneath all that it has replaced so far. */
+  /**
+   * This definition, with {@code lower} added at the end of the chain of those that it overrides.
+   */
   Definition over(Definition lower) {
-    // An imported token can take the place of one in a font set or the grid.
+    // A token of another dialect that overrides a font or grid token must still count as one.
     TokenMetadata merged = lower.about.plain() && !about.plain() ? about.asPlain() : about;
     return new Definition(
         path, value, span, role, merged, replaced == null ? lower : replaced.over(lower));

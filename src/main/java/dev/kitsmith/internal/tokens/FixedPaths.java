@@ -1,6 +1,9 @@
 package dev.kitsmith.internal.tokens;
 
-/** The paths that have a fixed shape and describe classes, not custom properties. */
+/**
+ * The reserved token paths for fonts and the grid. Tokens under them must have a fixed structure,
+ * and generate classes instead of custom properties.
+ */
 public final class FixedPaths {
   public static final String FONT_SETS = "font.sets";
   public static final String FONT_VARIANTS = "font.variants";

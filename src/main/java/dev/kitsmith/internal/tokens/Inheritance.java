@@ -26,8 +26,8 @@ import java.util.TreeMap;
 import java.util.TreeSet;
 
 /**
- * Expands {@code $extends}. It runs once the layers are merged, so a group can extend one from any
- * file, and a project's change to that one reaches it too.
+ * Expands the {@code $extends} of DTCG groups. It runs after the layers are merged, so a group can
+ * extend one from any file, and also inherits what a project overrides in that group.
  */
 final class Inheritance {
   /** One group's {@code $extends}, and how far its expansion has got. */
@@ -49,11 +49,14 @@ final class Inheritance {
   private final NavigableMap<String, Definition> tokens = new TreeMap<>();
   private final NavigableMap<String, Extension> extensions = new TreeMap<>();
 
-  /** Where each token stands in the source, or for an inherited one, where its original does. */
+  /**
+   * The source order of the tokens, keyed by span so that an inherited copy sorts as its original
+   * does.
+   */
   private final IdentityHashMap<Span, Integer> order = new IdentityHashMap<>();
 
-  private final Deque<Extension> open = new ArrayDeque<>();
-  private boolean sound = true;
+  private final Deque<Extension> stack = new ArrayDeque<>();
+  private boolean valid = true;
 
   private Inheritance(TokenLayer layer, Diagnostics diagnostics) {
     this.layer = layer;
@@ -82,7 +85,7 @@ final class Inheritance {
       }
     }
     InheritedSize.check(tokens, targets);
-    // Inner groups come later in the order of names, and their own $extends must win.
+    // An inner group sorts after its parent. It is expanded first, so that its own $extends wins.
     extensions.descendingMap().values().forEach(this::apply);
     Map<String, Definition> all = new LinkedHashMap<>();
     for (Definition definition : layer.definitions().values()) {
@@ -95,51 +98,55 @@ final class Inheritance {
         all.put(definition.name(), definition);
       }
     }
-    return new TokenLayer(all, layer.complete() && sound);
+    return new TokenLayer(all, layer.complete() && valid);
   }
 
-  /** Running into a limit ends the whole expansion, and not just this group's. */
+  /** Expands one group. Exceeding a limit throws, which ends the expansion of all groups. */
   private void apply(Extension extension) {
     if (extension.done) {
       return;
     }
     if (extension.started) {
-      refuse(cycle(extension));
+      report(cycle(extension));
       return;
     }
     extension.started = true;
-    open.addLast(extension);
-    Limits.checkNesting(open.size(), extension.target.span());
+    stack.addLast(extension);
+    Limits.checkNesting(stack.size(), extension.target.span());
     String target = extension.target.name();
     if (extension.group.isWithin(target)) {
-      refuse(error(extension, extension.group + " cannot extend " + target + ", which holds it"));
+      report(error(extension, extension.group + " cannot extend " + target + ", which holds it"));
     } else {
-      feeding(extension).forEach(this::apply);
+      prerequisites(extension).forEach(this::apply);
       copy(extension);
     }
-    open.removeLast();
+    stack.removeLast();
     extension.done = true;
   }
 
-  /** The extensions that can add tokens to the target: those in it, and those around it. */
-  private List<Extension> feeding(Extension extension) {
+  /**
+   * The extensions to expand first, because they can add tokens to the target: those of the groups
+   * inside it, its own, and those of the groups that contain it.
+   */
+  private List<Extension> prerequisites(Extension extension) {
     String target = extension.target.name();
-    List<Extension> feeding = new ArrayList<>(under(extensions, target).descendingMap().values());
+    List<Extension> prerequisites =
+        new ArrayList<>(under(extensions, target).descendingMap().values());
     for (int end = target.length(); end > 0; end = target.lastIndexOf('.', end - 1)) {
-      Extension around = extensions.get(target.substring(0, end));
-      if (around != null && (end == target.length() || !around.started)) {
-        feeding.add(around);
+      Extension enclosing = extensions.get(target.substring(0, end));
+      if (enclosing != null && (end == target.length() || !enclosing.started)) {
+        prerequisites.add(enclosing);
       }
     }
-    return feeding;
+    return prerequisites;
   }
 
   private void copy(Extension extension) {
     String target = extension.target.name();
     List<Definition> originals = new ArrayList<>(under(tokens, target).values());
     Optional.ofNullable(tokens.get(target)).ifPresent(originals::add);
-    if (originals.isEmpty() && sound && layer.complete()) {
-      refuse(unknownGroup(extension));
+    if (originals.isEmpty() && valid && layer.complete()) {
+      report(unknownGroup(extension));
     }
     Limits.checkNodes((long) tokens.size() + originals.size(), extension.target.span());
     originals.sort(Comparator.comparing(original -> order.getOrDefault(original.span(), 0)));
@@ -151,7 +158,7 @@ final class Inheritance {
     }
   }
 
-  /** The path with the extending group in the place of the target. */
+  /** The path with its prefix, the target group, replaced by the extending group. */
   private static TokenPath move(
       TokenPath path, Extension extension, Map<TokenPath, TokenPath> groups) {
     TokenPath parent = path.parent();
@@ -187,7 +194,7 @@ final class Inheritance {
   private Diagnostic cycle(Extension first) {
     StringJoiner hops =
         new StringJoiner(" -> ", "groups extend each other: ", " -> " + first.group);
-    open.stream().dropWhile(hop -> hop != first).forEach(hop -> hops.add(hop.group.name()));
+    stack.stream().dropWhile(hop -> hop != first).forEach(hop -> hops.add(hop.group.name()));
     return error(first, hops.toString());
   }
 
@@ -195,8 +202,8 @@ final class Inheritance {
     return Code.EXTENDS_CYCLE.error(message).at(extension.target.span());
   }
 
-  private void refuse(Diagnostic error) {
+  private void report(Diagnostic error) {
     diagnostics.add(error);
-    sound = false;
+    valid = false;
   }
 }

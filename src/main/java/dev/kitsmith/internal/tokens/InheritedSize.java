@@ -7,8 +7,9 @@ import java.util.Map;
 import java.util.NavigableMap;
 
 /**
- * Counts the tokens that {@code $extends} must give at the least, without making one. Sixty groups
- * that each extend the last one twice are refused at once, and not a million copies later.
+ * Computes a lower bound on the number of tokens that {@code $extends} will give, without copying
+ * any. Input that grows exponentially, such as sixty groups that each extend the previous one
+ * twice, is thus rejected before it uses up memory.
  */
 final class InheritedSize {
   private final NavigableMap<String, Definition> tokens;
@@ -21,14 +22,19 @@ final class InheritedSize {
     this.targets = targets;
   }
 
-  /** Refuses too many tokens. {@code targets} has what each group extends, by the group's name. */
+  /**
+   * Throws if there would be too many tokens. {@code targets} maps each group's name to the group
+   * that it extends.
+   */
   static void check(
       NavigableMap<String, Definition> tokens, NavigableMap<String, Expr.Reference> targets) {
-    new InheritedSize(tokens, targets).together(targets, 0);
+    new InheritedSize(tokens, targets).totalSize(targets, 0);
   }
 
-  /** Only the outermost groups are added up, since only they are sure to share no token. */
-  private long together(NavigableMap<String, Expr.Reference> groups, int depth) {
+  /**
+   * The total size of the groups. Only the outermost are added up, so that no token counts twice.
+   */
+  private long totalSize(NavigableMap<String, Expr.Reference> groups, int depth) {
     long sum = 0;
     for (Map.Entry<String, Expr.Reference> group : groups.entrySet()) {
       if (isOutermost(group.getKey(), groups)) {
@@ -48,7 +54,10 @@ final class InheritedSize {
     return true;
   }
 
-  /** A cycle or too long a chain counts as nothing here; the expansion reports it. */
+  /**
+   * The least size of one group. A cycle or too long a chain counts as zero here, and {@link
+   * Inheritance} reports it.
+   */
   private long size(String group, int depth) {
     Long known = depth > Limits.NESTING ? Long.valueOf(0) : sizes.putIfAbsent(group, 0L);
     if (known != null) {
@@ -56,7 +65,7 @@ final class InheritedSize {
     }
     Expr.Reference target = targets.get(group);
     long own = tokens.containsKey(group) ? 1 : Inheritance.under(tokens, group).size();
-    long inner = together(Inheritance.under(targets, group), depth);
+    long inner = totalSize(Inheritance.under(targets, group), depth);
     long inherited = target == null ? 0 : size(target.name(), depth + 1);
     long size = Math.max(own, Math.max(inner, inherited));
     sizes.put(group, size);

@@ -7,7 +7,7 @@ import dev.kitsmith.internal.report.Fault;
 import dev.kitsmith.internal.tokens.value.Quantity;
 import java.util.Locale;
 
-/** Spells tokens' keys for use in property and class names. Letters of any script stay. */
+/** Converts token keys to property and class names. Letters of any script are kept. */
 public final class Names {
   private Names() {}
 
@@ -27,7 +27,7 @@ public final class Names {
       name.append('-');
     }
     String key = kebab(path.key());
-    // The sign is all that tells layer.-1 from layer.1.
+    // Keep the minus sign, or layer.-1 and layer.1 would get the same name.
     boolean negative = path.key().startsWith("-") && Quantity.parse(path.key()) != null;
     name.append(negative ? "-" : "").append(key.isEmpty() ? Css.identifier(path.key()) : key);
   }
@@ -65,10 +65,10 @@ public final class Names {
       at += Character.charCount(c);
       if (isWordPart(c)) {
         int next = at < key.length() ? key.codePointAt(at) : ' ';
-        boolean hump =
+        boolean startsWord =
             Character.isUpperCase(c)
                 && (Character.isLowerCase(previous) || Character.isLowerCase(next));
-        if (!out.isEmpty() && (!isWordPart(previous) || (splitCamelCase && hump))) {
+        if (!out.isEmpty() && (!isWordPart(previous) || (splitCamelCase && startsWord))) {
           out.append('-');
         }
         out.appendCodePoint(c);

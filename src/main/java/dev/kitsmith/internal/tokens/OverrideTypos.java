@@ -7,10 +7,10 @@ import java.util.List;
 
 /** Warns of a new token that was probably meant to override one of a lower layer. */
 final class OverrideTypos {
-  /** Two huge layers with little in common are not an override with slips in it. */
+  /** The search is quadratic, so it gives up on two huge layers that have few names in common. */
   private static final long MOST_COMPARISONS = 5_000_000;
 
-  /** Shorter keys are scales, where {@code sm} and {@code xs} are both meant. */
+  /** Shorter keys are usually steps of a scale, such as {@code sm} and {@code xs}, and no typos. */
   private static final int SHORTEST_KEY = 4;
 
   private OverrideTypos() {}
@@ -28,14 +28,14 @@ final class OverrideTypos {
       for (Definition known : lower.definitions().values()) {
         if (Spelling.distance(added.name(), known.name(), 1) <= 1
             && !upper.definitions().containsKey(known.name())
-            && isSlip(added.path(), known.path(), diagnostics)) {
+            && warnIfTypo(added.path(), known.path(), diagnostics)) {
           break;
         }
       }
     }
   }
 
-  private static boolean isSlip(TokenPath added, TokenPath known, Diagnostics diagnostics) {
+  private static boolean warnIfTypo(TokenPath added, TokenPath known, Diagnostics diagnostics) {
     List<TokenPath> steps = added.steps();
     List<String> meant = known.keys();
     for (int i = 0; i < Math.min(steps.size(), meant.size()); i++) {
@@ -44,7 +44,7 @@ final class OverrideTypos {
         continue;
       }
       if (Math.max(typed.length(), meant.get(i).length()) < SHORTEST_KEY
-          || scale(typed).equals(scale(meant.get(i)))) {
+          || withoutStep(typed).equals(withoutStep(meant.get(i)))) {
         return false;
       }
       diagnostics.add(
@@ -57,8 +57,11 @@ final class OverrideTypos {
     return false;
   }
 
-  /** What {@code gray-100} and {@code gray-200}, or {@code pad-x} and {@code pad-y}, share. */
-  private static String scale(String key) {
+  /**
+   * The key without its step in a scale: {@code gray-} for {@code gray-100}, and {@code pad-} for
+   * {@code pad-x}.
+   */
+  private static String withoutStep(String key) {
     return key.replaceAll("\\d+|(?<![a-zA-Z])[a-zA-Z]{1,3}$", "");
   }
 }

@@ -25,28 +25,28 @@ import java.util.StringJoiner;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Resolves definitions, each after those it refers to. The walk keeps its own stack, so a chain of
- * references may be any length. A token that fails takes its dependants with it, without more
- * errors.
+ * Evaluates definitions depth first, each after those that it refers to. The traversal has an
+ * explicit stack, so a chain of references may be any length. When a token fails, those that depend
+ * on it fail too, without further errors.
  */
 final class Resolver implements Evaluator.Scope {
-  /** Each suggestion compares against every name, so a flood of errors goes without. */
+  /** A "did you mean" suggestion compares against every name, so only the first errors get one. */
   private static final int MOST_SUGGESTIONS = 100;
 
   private static final int MOST_HOPS_SHOWN = 100;
 
-  /** A definition, and how far the walk has got with it. */
-  private static final class Slot {
+  /** A definition, and the state of its resolution. */
+  private static final class State {
     final Definition definition;
     final List<Expr.Reference> references;
     int followed;
-    boolean open;
+    boolean onStack;
     boolean done;
     boolean failed;
     @Nullable Value value;
     @Nullable TokenType type;
 
-    Slot(Definition definition) {
+    State(Definition definition) {
       this.definition = definition;
       this.references = definition.value() == null ? List.of() : definition.value().references();
     }
@@ -54,35 +54,35 @@ final class Resolver implements Evaluator.Scope {
 
   private final TokenLayer layer;
   private final Diagnostics diagnostics;
-  private final Map<String, Slot> slots;
-  private final Deque<Slot> stack = new ArrayDeque<>();
+  private final Map<String, State> states;
+  private final Deque<State> stack = new ArrayDeque<>();
   private int suggestions;
   private long size;
 
   Resolver(TokenLayer layer, Diagnostics diagnostics) {
     this.layer = layer;
     this.diagnostics = diagnostics;
-    this.slots = new LinkedHashMap<>(layer.definitions().size() * 4 / 3 + 1);
+    this.states = new LinkedHashMap<>(layer.definitions().size() * 4 / 3 + 1);
   }
 
   Tokens resolve() {
     boolean hasGrid = false;
     for (Definition definition : layer.definitions().values()) {
       hasGrid |= definition.about().plain() && definition.path().isWithin(FixedPaths.BREAKPOINTS);
-      slots.put(definition.name(), new Slot(definition));
+      states.put(definition.name(), new State(definition));
     }
-    Map<String, Token> tokens = new LinkedHashMap<>(slots.size() * 4 / 3 + 1);
+    Map<String, Token> tokens = new LinkedHashMap<>(states.size() * 4 / 3 + 1);
     Set<String> failed = new HashSet<>();
-    for (Slot slot : slots.values()) {
-      walk(slot);
-      TokenPath path = slot.definition.path();
+    for (State state : states.values()) {
+      walk(state);
+      TokenPath path = state.definition.path();
       boolean structural =
-          slot.definition.about().plain()
+          state.definition.about().plain()
               && (FixedPaths.isFont(path.name()) || (hasGrid && path.isWithin(FixedPaths.GRID)));
-      if (slot.value == null) {
+      if (state.value == null) {
         failed.add(path.name());
-      } else if (structural || slot.definition.role().hasValue()) {
-        tokens.put(path.name(), new Token(slot.definition, slot.value, slot.type, structural));
+      } else if (structural || state.definition.role().hasValue()) {
+        tokens.put(path.name(), new Token(state.definition, state.value, state.type, structural));
       }
     }
     return new Tokens(tokens, failed, layer.complete());
@@ -90,52 +90,52 @@ final class Resolver implements Evaluator.Scope {
 
   @Override
   public @Nullable Value valueOf(String name) {
-    Slot slot = slots.get(name);
-    return slot == null ? null : slot.value;
+    State state = states.get(name);
+    return state == null ? null : state.value;
   }
 
-  private void walk(Slot start) {
+  private void walk(State start) {
     enter(start);
     while (!stack.isEmpty()) {
-      Slot slot = stack.element();
-      if (slot.followed < slot.references.size()) {
-        follow(slot, slot.references.get(slot.followed));
+      State state = stack.element();
+      if (state.followed < state.references.size()) {
+        follow(state, state.references.get(state.followed));
       } else {
         finish(stack.pop());
       }
     }
   }
 
-  private void enter(Slot slot) {
-    if (!slot.done) {
-      slot.open = true;
-      stack.push(slot);
+  private void enter(State state) {
+    if (!state.done) {
+      state.onStack = true;
+      stack.push(state);
     }
   }
 
-  private void follow(Slot slot, Expr.Reference reference) {
-    Slot target = slots.get(reference.name());
+  private void follow(State state, Expr.Reference reference) {
+    State target = states.get(reference.name());
     if (target == null || !target.definition.role().hasValue()) {
-      slot.failed |= !reference.optional();
+      state.failed |= !reference.optional();
       reportUnknown(reference);
-    } else if (target.open) {
-      slot.failed = true;
+    } else if (target.onStack) {
+      state.failed = true;
       reportCycle(target);
     } else if (target.done) {
-      slot.failed |= target.value == null;
-      warnIfDeprecated(slot.definition, reference, target.definition);
+      state.failed |= target.value == null;
+      warnIfDeprecated(state.definition, reference, target.definition);
     } else {
       enter(target);
       return;
     }
-    slot.followed++;
+    state.followed++;
   }
 
-  private void finish(Slot slot) {
-    slot.open = false;
-    slot.done = true;
-    Definition definition = slot.definition;
-    if (slot.failed || definition.value() == null || size > Limits.ALL_VALUES_CHARS) {
+  private void finish(State state) {
+    state.onStack = false;
+    state.done = true;
+    Definition definition = state.definition;
+    if (state.failed || definition.value() == null || size > Limits.ALL_VALUES_CHARS) {
       return;
     }
     try {
@@ -146,8 +146,8 @@ final class Resolver implements Evaluator.Scope {
             Limits.exceeded("the size of all values", "64 MB for one project")
                 .at(definition.span()));
       }
-      slot.type = typeOf(definition);
-      slot.value = value;
+      state.type = typeOf(definition);
+      state.value = value;
     } catch (Fault fault) {
       diagnostics.add(fault.diagnostic());
     }
@@ -156,7 +156,7 @@ final class Resolver implements Evaluator.Scope {
   /** A token's own type, else that of its alias's target, else its group's. */
   private @Nullable TokenType typeOf(Definition definition) {
     Expr.Reference alias = definition.alias();
-    Slot target = alias == null ? null : slots.get(alias.name());
+    State target = alias == null ? null : states.get(alias.name());
     TokenMetadata about = definition.about();
     if (target == null || target.type == null) {
       return about.type();
@@ -197,12 +197,12 @@ final class Resolver implements Evaluator.Scope {
       return;
     }
     String name = reference.name();
-    boolean advise = suggestions++ < MOST_SUGGESTIONS;
+    boolean suggest = suggestions++ < MOST_SUGGESTIONS;
     if (!reference.optional()) {
-      Collection<String> known = advise ? layer.definitions().keySet() : List.of();
+      Collection<String> known = suggest ? layer.definitions().keySet() : List.of();
       diagnostics.add(Tokens.unknown(name, known).at(reference.span()));
-    } else if (advise && name.contains(".")) {
-      Spelling.nearest(name, slots.keySet())
+    } else if (suggest && name.contains(".")) {
+      Spelling.nearest(name, states.keySet())
           .ifPresent(
               near ->
                   diagnostics.add(
@@ -213,21 +213,21 @@ final class Resolver implements Evaluator.Scope {
     }
   }
 
-  private void reportCycle(Slot first) {
-    // A tangle holds many cycles through one token, and one of them is enough to show.
+  private void reportCycle(State first) {
+    // Many cycles can pass through one token, and it is enough to report one of them.
     if (first.failed && first != stack.peek()) {
       return;
     }
     first.failed = true;
-    List<Slot> hops = new ArrayList<>();
-    for (Slot slot : stack) {
-      hops.add(slot);
-      if (slot == first) {
+    List<State> hops = new ArrayList<>();
+    for (State state : stack) {
+      hops.add(state);
+      if (state == first) {
         break;
       }
     }
     Collections.reverse(hops);
-    List<Slot> shown = hops.subList(0, Math.min(hops.size(), MOST_HOPS_SHOWN));
+    List<State> shown = hops.subList(0, Math.min(hops.size(), MOST_HOPS_SHOWN));
     StringJoiner chain =
         new StringJoiner(" -> ", "reference cycle: ", " -> " + first.definition.name());
     shown.forEach(hop -> chain.add(hop.definition.name()));
@@ -238,7 +238,7 @@ final class Resolver implements Evaluator.Scope {
         Code.REFERENCE_CYCLE
             .error(chain.toString())
             .at(first.references.get(first.followed).span());
-    for (Slot hop : shown.subList(1, shown.size())) {
+    for (State hop : shown.subList(1, shown.size())) {
       Expr.Reference next = hop.references.get(hop.followed);
       error =
           error.withNote(hop.definition.name() + " refers to {" + next.name() + "}", next.span());

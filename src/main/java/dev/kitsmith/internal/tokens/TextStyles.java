@@ -17,8 +17,8 @@ import org.jspecify.annotations.Nullable;
 final class TextStyles {
   private final Map<String, Definition> definitions;
 
-  /** The members that each name ends up with; none for what is not typography. */
-  private final Map<String, Map<String, Expr>> known = new HashMap<>();
+  /** The members of each token whose aliases have been followed; empty if it is not typography. */
+  private final Map<String, Map<String, Expr>> memberCache = new HashMap<>();
 
   private TextStyles(Map<String, Definition> definitions) {
     this.definitions = definitions;
@@ -55,7 +55,7 @@ final class TextStyles {
           TokenPath path = new TokenPath(style.path(), key, style.path().span());
           Definition written = definitions.get(path.name());
           if (written != null) {
-            // A layer has set this one member, and the shorthand follows it.
+            // A layer overrides this one member, so the shorthand refers to that token.
             current.put(key, new Expr.Reference(path.name(), written.span(), false));
           } else {
             Expr own =
@@ -85,19 +85,22 @@ final class TextStyles {
         new Definition(style.path(), value, style.span(), role, style.about(), style.replaced()));
   }
 
-  /** Follows a chain of aliases, which may be any length or a cycle, and remembers its end. */
+  /**
+   * The members of the token at the end of a chain of aliases, which may be any length or a cycle.
+   * The result is cached for every token in the chain.
+   */
   private Map<String, Expr> membersOf(Definition start) {
     Set<String> chain = new HashSet<>();
     Definition at = start;
     while (at != null
-        && !known.containsKey(at.name())
+        && !memberCache.containsKey(at.name())
         && at.alias() != null
         && chain.add(at.name())) {
       at = definitions.get(at.alias().name());
     }
     Map<String, Expr> members =
-        at == null ? Map.of() : known.getOrDefault(at.name(), ownMembers(at));
-    chain.forEach(name -> known.put(name, members));
+        at == null ? Map.of() : memberCache.getOrDefault(at.name(), ownMembers(at));
+    chain.forEach(name -> memberCache.put(name, members));
     return members;
   }
 

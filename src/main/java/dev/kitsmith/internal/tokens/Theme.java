@@ -14,7 +14,10 @@ import org.jspecify.annotations.Nullable;
 /** A project's tokens with a theme's overrides on top. */
 public record Theme(String name, Tokens tokens, Trigger trigger) {
 
-  /** What switches a theme on. With neither part, loading its stylesheet does. */
+  /**
+   * What activates a theme. With neither a selector nor a media query, the theme applies as soon as
+   * its stylesheet is loaded.
+   */
   public record Trigger(@Nullable String selector, @Nullable String media) {
     public static final Trigger ALWAYS = new Trigger(null, null);
 
@@ -38,7 +41,10 @@ public record Theme(String name, Tokens tokens, Trigger trigger) {
       return css;
     }
 
-    /** With both parts, the query stands back once a person has chosen a theme. */
+    /**
+     * Wraps the properties in this trigger's rules. With both a selector and a query, the query is
+     * ignored when {@code <html>} has a {@code data-theme} attribute, so a page can force a theme.
+     */
     List<CssNode> rules(List<CssNode> properties) {
       List<CssNode> rules = new ArrayList<>();
       if (selector != null || media == null) {

@@ -10,9 +10,10 @@ import java.util.List;
 import java.util.Map;
 
 /**
- * Definitions by name, in source order: one layer's, or those of several laid over each other.
+ * Token definitions by name, in source order: those of one layer, or of several merged layers.
  *
- * @param complete false if a file could not be read, so that a missing token may well be in it
+ * @param complete false if a file could not be read. An unknown token is then not reported, since
+ *     it may be in that file
  */
 public record TokenLayer(Map<String, Definition> definitions, boolean complete) {
   public static final TokenLayer EMPTY = new TokenLayer(Map.of(), true);
@@ -47,7 +48,7 @@ public record TokenLayer(Map<String, Definition> definitions, boolean complete) 
     return replacedBy(upper);
   }
 
-  /** The same where new tokens are expected, so that none is suspected of being a typo. */
+  /** Like {@link #overriddenBy}, but without warnings about new tokens that look like typos. */
   public TokenLayer replacedBy(TokenLayer upper) {
     if (definitions.isEmpty() && complete) {
       return upper;
@@ -79,7 +80,7 @@ public record TokenLayer(Map<String, Definition> definitions, boolean complete) 
     return new TokenLayer(Collections.unmodifiableMap(ordered), all.complete);
   }
 
-  /** This layer's tokens, to be referred to but not written out. */
+  /** This layer with every token hidden: it can be referred to, but is not written out. */
   public TokenLayer hidden() {
     Map<String, Definition> hidden = new LinkedHashMap<>();
     definitions.forEach(

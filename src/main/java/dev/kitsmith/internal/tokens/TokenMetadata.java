@@ -5,14 +5,15 @@ import dev.kitsmith.internal.tokens.value.TokenType;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What a file says of a token besides its value.
+ * What a file says about a token besides its value.
  *
- * @param plain whether it is in the plain dialect, where some {@link FixedPaths} are special
+ * @param plain whether it is in the plain dialect, where the {@link FixedPaths} are reserved
  * @param type its own type or its group's, if that is one that Kitsmith knows
- * @param typeIsOwn a group's type stands back for that of an alias's target, and its own does not
- * @param description empty without one
+ * @param typeIsOwn whether the token states the type itself. If not, an alias takes the type of its
+ *     target instead of its group's
+ * @param description empty if there is none
  * @param deprecated the reason, which may be empty; null unless it is deprecated
- * @param hidden whether it is only there to be referred to, and is not written out
+ * @param hidden whether it can only be referred to, and is not written out
  */
 public record TokenMetadata(
     boolean plain,
@@ -34,7 +35,9 @@ public record TokenMetadata(
     this(plain, type, typeIsOwn, description, deprecated, extensions, false);
   }
 
-  /** For a token that is derived from this one. */
+  /**
+   * The metadata for a member token that is derived from this one, such as its {@code fontSize}.
+   */
   TokenMetadata forMember(@Nullable TokenType memberType) {
     return new TokenMetadata(false, memberType, memberType != null, "", deprecated, null, hidden);
   }

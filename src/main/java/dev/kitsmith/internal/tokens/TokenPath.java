@@ -5,7 +5,9 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** Where a token or group stands, such as {@code color.primary}, with the place of each key. */
+/**
+ * The path of a token or group, such as {@code color.primary}, with the source span of each key.
+ */
 public final class TokenPath {
   private final @Nullable TokenPath parent;
   private final String key;

@@ -16,7 +16,10 @@ import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
-/** Tokens with a fixed shape, as the tree they were written in. Misfits throw a {@link Fault}. */
+/**
+ * The font or grid tokens as the tree in which they were written. Each accessor throws a {@link
+ * Fault} if the tree does not have the structure that it expects.
+ */
 public final class TokenTree {
   private final TokenPath path;
   private final Map<String, TokenTree> children = new LinkedHashMap<>();
@@ -89,7 +92,10 @@ public final class TokenTree {
         .orElseThrow(() -> new Fault(Code.MISSING_KEY, path + " needs '" + key + "'", span()));
   }
 
-  /** Refuses a map with a key that is not among {@code known}, after reporting any others. */
+  /**
+   * Reports every key of this map that is not among {@code known}, and then throws if there was
+   * one.
+   */
   public TokenTree allowOnly(List<String> known, Diagnostics diagnostics) {
     Diagnostic last = null;
     for (TokenTree child : children()) {

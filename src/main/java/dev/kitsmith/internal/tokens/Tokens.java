@@ -32,14 +32,17 @@ public final class Tokens {
     return byName.get(name);
   }
 
-  /** Whether a token at or under {@code path} may be missing over a fault already reported. */
+  /**
+   * Whether a token at or under {@code path} may be missing because of an error that has already
+   * been reported.
+   */
   public boolean isDamaged(String path) {
     return !complete
         || failed.contains(path)
         || (!failed.isEmpty() && failed.stream().anyMatch(name -> name.startsWith(path + ".")));
   }
 
-  /** The error for a name that is no token, for the caller to place. */
+  /** The error for an unknown token name. The caller adds the source location. */
   public Diagnostic unknown(String name) {
     return unknown(name, byName.keySet());
   }

@@ -11,8 +11,9 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Figma names weight and slant together, as in {@code Bold Italic}, and CSS does not. Such a weight
- * gets a {@code fontStyle} token below it, and typography that uses it gets that member.
+ * Splits Figma's style names, such as {@code Bold Italic}, into a CSS weight and style. Such a
+ * weight token gets a {@code fontStyle} token below it, and typography that uses the weight gets a
+ * {@code fontStyle} member.
  */
 final class WeightAndStyle {
   private static final String STYLE = "fontStyle";
@@ -69,17 +70,17 @@ final class WeightAndStyle {
       }
       at = target.value();
       if (at instanceof Expr.Literal name) {
-        // A text token can hold the name, as Figma's variables do.
-        return new Expr.Fitted(Coercion.NAMED_WEIGHT, name, target.name(), target.span());
+        // The name may be in a plain text token, which is how Figma's variables store it.
+        return new Expr.Coerced(Coercion.NAMED_WEIGHT, name, target.name(), target.span());
       }
     }
     return at;
   }
 
   private static @Nullable Expr slantOf(@Nullable Expr weight) {
-    if (weight instanceof Expr.Fitted fitted
-        && fitted.fit() == Coercion.NAMED_WEIGHT
-        && fitted.value() instanceof Expr.Literal name) {
+    if (weight instanceof Expr.Coerced coerced
+        && coerced.coercion() == Coercion.NAMED_WEIGHT
+        && coerced.value() instanceof Expr.Literal name) {
       String slant = FontWeights.slant(name.value().unquoted());
       return slant == null ? null : Expr.text(slant);
     }

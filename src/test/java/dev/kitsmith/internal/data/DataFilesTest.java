@@ -34,7 +34,7 @@ class DataFilesTest {
   }
 
   @Test
-  void placesAComplaintThatSnakeYamlGivesNoPlace() {
+  void locatesAnErrorForWhichSnakeYamlHasNoPosition() {
     diagnostics.guard(() -> parse("a.yaml", "- ? 'a\n ';\n"));
     assertThat(diagnostics.sorted().get(0).span()).hasToString("a.yaml:2:3");
   }
@@ -92,7 +92,7 @@ class DataFilesTest {
 
   /** Jackson reads a few thousand characters at a time. */
   @Test
-  void placesHoldAllThroughALongJsonFile() {
+  void spansAreRightAllThroughALongJsonFile() {
     StringJoiner json = new StringJoiner(",\n", "{", "}");
     for (int i = 0; i < 20_000; i++) {
       json.add("\"k" + i + "\":" + " ".repeat(i % 3) + (i % 2 == 0 ? i : "\"v" + i + "\""));

@@ -23,7 +23,7 @@ import org.junit.jupiter.api.io.TempDir;
 /** The exports that are programs, run by a compiler and a browser. */
 class CodeFormatsTest {
   private static final String TEXT = "\"</script><!-- é 😀 \\u000a */ `${x}`\"";
-  private static final String REMARK = "ends */ here\nC:\\users \\u002a/ </script> @param";
+  private static final String DESCRIPTION = "ends */ here\nC:\\users \\u002a/ </script> @param";
 
   @TempDir Path root;
 
@@ -31,7 +31,9 @@ class CodeFormatsTest {
   void writeTokens() {
     Map<String, Object> tokens = new LinkedHashMap<>();
     for (String name : List.of("class", "__proto__", "then", "2xl", "цвет", "😀", "-1", "1")) {
-      tokens.put(name, Json.object("$value", TEXT, "$description", REMARK, "$deprecated", REMARK));
+      tokens.put(
+          name,
+          Json.object("$value", TEXT, "$description", DESCRIPTION, "$deprecated", DESCRIPTION));
     }
     Kits.write(root, "in.json", Json.pretty(tokens));
   }

@@ -90,7 +90,7 @@ class LinkerTest {
   }
 
   @Test
-  void theProjectsWholeBundleStandsInForThePages() {
+  void aPageThatLinksTheProjectBundleGetsNoBundleOfItsOwn() {
     assertThat(
             link(
                 "a/b",

@@ -137,7 +137,7 @@ class PagesTest {
   }
 
   @Test
-  void soDoesMarkupThatContentHides() {
+  void htmlBesideContentGetsAWarning() {
     Kits.write(kit, "pages/a.bemjson.yaml", "{tag: p, content: a, html: <br>}");
 
     assertThat(Cli.run(kit, "build").ok().err()).contains("'html' is not rendered");

@@ -89,7 +89,7 @@ class RendererTest {
   }
 
   @Test
-  void whatConditionsLeaveInAListGivesNoClass() {
+  void booleansAndEmptyItemsInAListGiveNoClass() {
     assertThat(render("{mix: [true, false, null, ''], cls: ' a '}"))
         .isEqualTo("<div class=\"a\"></div>");
   }

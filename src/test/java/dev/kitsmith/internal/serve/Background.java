@@ -8,7 +8,7 @@ import java.util.concurrent.TimeUnit;
 
 /** Runs something endless on a thread of its own, until it is closed. */
 final class Background implements AutoCloseable {
-  private static final int PATIENCE_SECONDS = 30;
+  private static final int TIMEOUT_SECONDS = 30;
 
   private final Thread thread;
 
@@ -19,7 +19,7 @@ final class Background implements AutoCloseable {
 
   /** Waits for the next item, and fails the test if none comes. */
   static <T> T next(BlockingQueue<T> queue) throws InterruptedException {
-    T item = queue.poll(PATIENCE_SECONDS, TimeUnit.SECONDS);
+    T item = queue.poll(TIMEOUT_SECONDS, TimeUnit.SECONDS);
     assertThat(item).as("the next report").isNotNull();
     return item;
   }
@@ -27,7 +27,7 @@ final class Background implements AutoCloseable {
   @Override
   public void close() {
     thread.interrupt();
-    assertThatCode(() -> thread.join(PATIENCE_SECONDS * 1000L)).doesNotThrowAnyException();
+    assertThatCode(() -> thread.join(TIMEOUT_SECONDS * 1000L)).doesNotThrowAnyException();
     assertThat(thread.isAlive()).as("still running after an interrupt").isFalse();
   }
 }

@@ -58,7 +58,7 @@ class ChangesTest {
     Path future = home.resolve("other/not/yet");
     snapshot.follow(Set.of(link, future), path -> false);
     try (FolderEvents events = FolderEvents.ofSystem()) {
-      events.watch(snapshot.stamps());
+      events.watch(snapshot.states());
       Files.createDirectories(future);
       assertThat(events.await(30_000)).containsExactly(future);
       Files.writeString(home.resolve("far/target"), "new");

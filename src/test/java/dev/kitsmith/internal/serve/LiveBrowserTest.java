@@ -23,7 +23,8 @@ import org.junit.jupiter.params.provider.ValueSource;
 @ExtendWith(Browser.Extension.class)
 class LiveBrowserTest {
   private static final String OVERLAY = "document.querySelector('kitsmith-overlay')";
-  private static final String INK = "getComputedStyle(document.querySelector('.card')).color";
+  private static final String TEXT_COLOR =
+      "getComputedStyle(document.querySelector('.card')).color";
   private static final String LINKS = "document.querySelectorAll('link[rel=stylesheet]').length";
   private static final String PAGE =
       "<!doctype html><link rel=stylesheet href='%ssite/styles.css'><p class=card>Hello";
@@ -39,25 +40,25 @@ class LiveBrowserTest {
 
   @ParameterizedTest
   @ValueSource(booleans = {false, true})
-  void swapsAColourAndShowsAnErrorUntilItIsMended(boolean hash, Browser browser) throws Exception {
+  void swapsAColourAndShowsAnErrorUntilItIsFixed(boolean hash, Browser browser) throws Exception {
     start("css: {hash: " + hash + "}");
     open(browser, "<style>kitsmith-overlay, dialog { display: none !important }</style>");
     assertThat(browser.style(".card", "color")).isEqualTo("rgb(255, 0, 0)");
     browser.run(
         "window.seen = new Set(); const look = () => seen.add("
-            + INK
+            + TEXT_COLOR
             + "); setInterval(look);"
             + "new MutationObserver(look).observe(document.head, {subtree: true, childList: true, attributes: true})");
 
-    ink("#00f");
-    browser.waitUntil(INK + " == 'rgb(0, 0, 255)' && " + LINKS + " == 1");
-    ink("{<b>nowhere</b>}");
+    textColor("#00f");
+    browser.waitUntil(TEXT_COLOR + " == 'rgb(0, 0, 255)' && " + LINKS + " == 1");
+    textColor("{<b>nowhere</b>}");
     browser.waitUntil(OVERLAY + "?.shadowRoot.querySelector('dialog').offsetHeight > 100");
     assertThat((String) browser.run("return " + OVERLAY + ".shadowRoot.textContent"))
         .contains("tokens/a.yaml:1:", "{<b>nowhere</b>}");
     assertThat(browser.style(".card", "color")).isEqualTo("rgb(0, 0, 255)");
-    ink("#0f0");
-    browser.waitUntil("!" + OVERLAY + " && " + INK + " == 'rgb(0, 255, 0)'");
+    textColor("#0f0");
+    browser.waitUntil("!" + OVERLAY + " && " + TEXT_COLOR + " == 'rgb(0, 255, 0)'");
 
     // A reload would have lost the set, and a flash would have put black in it.
     assertThat(browser.run("return seen.has('rgb(0, 0, 255)') && !seen.has('rgb(0, 0, 0)')"))
@@ -69,7 +70,7 @@ class LiveBrowserTest {
     start("{}");
     browser.open(address.resolve("site/styleguide.html"));
     browser.find("#search").sendKeys("ink");
-    ink("#00f");
+    textColor("#00f");
     browser.waitUntil(
         "document.querySelector('#color-list [data-slot=paint]')?.style.backgroundColor == 'rgb(0, 0, 255)'"
             + " && document.querySelector('#search').value == 'ink'");
@@ -117,8 +118,8 @@ class LiveBrowserTest {
     browser.open(address).find("#page-list a").click();
     browser.waitUntil("document.querySelector('.card')?.textContent == 'One!'");
 
-    ink("#00f");
-    browser.waitUntil("document.querySelector('.card') && " + INK + " == 'rgb(0, 0, 255)'");
+    textColor("#00f");
+    browser.waitUntil("document.querySelector('.card') && " + TEXT_COLOR + " == 'rgb(0, 0, 255)'");
     Kits.write(kit, "pages/docs/intro #1.html", page.formatted("Two"));
 
     browser.waitUntil("document.querySelector('.card')?.textContent == 'Two!'");
@@ -129,9 +130,9 @@ class LiveBrowserTest {
     start("{}");
     open(browser, "");
     serve.close();
-    ink("#00f");
+    textColor("#00f");
     serve = new Running(kit, "serve", "--port=" + address.getPort());
-    browser.waitUntil(INK + " == 'rgb(0, 0, 255)'");
+    browser.waitUntil(TEXT_COLOR + " == 'rgb(0, 0, 255)'");
   }
 
   @Test
@@ -154,15 +155,15 @@ class LiveBrowserTest {
     try {
       browser.open(URI.create("http://localhost:" + site.getAddress().getPort() + "/"));
       assertThat(browser.style(".card", "color")).isEqualTo("rgb(255, 0, 0)");
-      ink("#00f");
-      browser.waitUntil(INK + " == 'rgb(0, 0, 255)'");
+      textColor("#00f");
+      browser.waitUntil(TEXT_COLOR + " == 'rgb(0, 0, 255)'");
     } finally {
       site.stop(0);
     }
   }
 
   private void start(String settings) throws InterruptedException {
-    ink("#f00");
+    textColor("#f00");
     Kits.write(
         kit,
         "kitsmith.yaml",
@@ -180,7 +181,7 @@ class LiveBrowserTest {
     browser.open(address.resolve("page.html"));
   }
 
-  private void ink(String value) {
+  private void textColor(String value) {
     Kits.write(kit, "tokens/a.yaml", "ink: '" + value + "'");
   }
 

@@ -16,7 +16,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.yaml.snakeyaml.Yaml;
 
-/** A reader lists what it expects when it meets a strange word. The schemas must list the same. */
+/** The error for an unknown key or choice lists the valid ones. The schemas must list the same. */
 class SchemasTest {
   @TempDir Path kit;
 

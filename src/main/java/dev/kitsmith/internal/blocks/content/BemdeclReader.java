@@ -54,10 +54,10 @@ final class BemdeclReader {
     Entity block = Entity.ofBlock(name(fields, "block"));
     List<Node> elements = listAt(fields, "elem");
     if (elements.isEmpty()) {
-      owner(block, fields);
+      useWithModifiers(block, fields);
     }
     for (Node element : elements) {
-      owner(element(block, element), fields);
+      useWithModifiers(element(block, element), fields);
     }
     listAt(fields, "elems").forEach(element -> element(block, element));
   }
@@ -66,35 +66,35 @@ final class BemdeclReader {
     Entity element = block.withElement(name(item, "elem"));
     usage.use(element, item.span());
     if (item instanceof Node.Mapping fields) {
-      owner(element, fields.allowOnly(ELEMENT_KEYS, diagnostics));
+      useWithModifiers(element, fields.allowOnly(ELEMENT_KEYS, diagnostics));
     }
     return element;
   }
 
-  private void owner(Entity owner, Node.Mapping fields) {
-    usage.use(owner, fields.span());
+  private void useWithModifiers(Entity scope, Node.Mapping fields) {
+    usage.use(scope, fields.span());
     for (Node modifier : listAt(fields, "mod")) {
-      modifier(owner, name(modifier, "name"), fields.get("val"), modifier.span());
+      modifier(scope, name(modifier, "name"), fields.get("val"), modifier.span());
     }
     if (fields.get("mods") instanceof Node.Mapping byName) {
       byName
           .entries()
-          .forEach(entry -> modifier(owner, entry.key(), entry.value(), entry.keySpan()));
+          .forEach(entry -> modifier(scope, entry.key(), entry.value(), entry.keySpan()));
       return;
     }
     for (Node modifier : listAt(fields, "mods")) {
       Node values = modifier instanceof Node.Mapping map ? map.get("vals") : null;
-      modifier(owner, name(modifier, "name"), values, modifier.span());
+      modifier(scope, name(modifier, "name"), values, modifier.span());
     }
   }
 
-  private void modifier(Entity owner, String name, @Nullable Node values, Span span) {
+  private void modifier(Entity scope, String name, @Nullable Node values, Span span) {
     if (values == null || (values instanceof Node.Sequence list && list.items().isEmpty())) {
       values = new Node.Scalar("true", Node.Scalar.Kind.BOOLEAN, span);
     }
     for (Node item : values.asList()) {
       Node value = item instanceof Node.Mapping map ? map.require("name") : item;
-      BemjsonNode.modifier(owner, name, value).ifPresent(found -> classes.read(found, span));
+      BemjsonNode.modifier(scope, name, value).ifPresent(found -> classes.read(found, span));
     }
   }
 

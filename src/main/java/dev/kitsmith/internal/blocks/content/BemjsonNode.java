@@ -33,7 +33,10 @@ public record BemjsonNode(Node.Mapping fields, @Nullable Entity block, @Nullable
     return new BemjsonNode(fields, block, block.withElement(elementName.asText()));
   }
 
-  /** An object in this one's {@code mix}. If it has only modifiers, they are this one's. */
+  /**
+   * An object in this one's {@code mix}. If it names no block or element, its modifiers apply to
+   * this object's.
+   */
   public BemjsonNode mixed(Node.Mapping mix) {
     BemjsonNode node = of(mix, block);
     return node.entity != null
@@ -55,17 +58,17 @@ public record BemjsonNode(Node.Mapping fields, @Nullable Entity block, @Nullable
     return entities;
   }
 
-  private static void addModifiers(Entity owner, @Nullable Node modifiers, Map<Entity, Span> to) {
+  private static void addModifiers(Entity scope, @Nullable Node modifiers, Map<Entity, Span> to) {
     for (Node.Entry entry :
         modifiers == null ? List.<Node.Entry>of() : modifiers.asMapping().entries()) {
       for (Node value : entry.value().asList()) {
-        modifier(owner, entry.key(), value).ifPresent(found -> to.put(found, entry.keySpan()));
+        modifier(scope, entry.key(), value).ifPresent(found -> to.put(found, entry.keySpan()));
       }
     }
   }
 
   /** {@code true} gives the boolean modifier, and {@code false}, null and {@code ''} give none. */
-  static Optional<Entity> modifier(Entity owner, String name, Node value) {
+  static Optional<Entity> modifier(Entity scope, String name, Node value) {
     if (isOff(value)) {
       return Optional.empty();
     }
@@ -73,7 +76,7 @@ public record BemjsonNode(Node.Mapping fields, @Nullable Entity block, @Nullable
       throw new Fault(Code.BAD_NAME, "this modifier has no name", value.span());
     }
     return Optional.of(
-        isBoolean(value) ? owner.withModifier(name) : owner.withModifier(name, value.asText()));
+        isBoolean(value) ? scope.withModifier(name) : scope.withModifier(name, value.asText()));
   }
 
   /** A field's value, unless it is absent or switched off. */

@@ -6,7 +6,10 @@ import dev.kitsmith.internal.report.Diagnostics;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
-/** Walks a BEMJSON tree. Any field may hold more of it, since a block's template can use any. */
+/**
+ * Collects the entities in a BEMJSON tree. It searches unknown fields too, since a block's template
+ * can render any of them.
+ */
 final class BemjsonReader {
   private final UsageBuilder usage;
   private final ClassReader classes;

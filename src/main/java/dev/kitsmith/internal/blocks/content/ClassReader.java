@@ -7,7 +7,10 @@ import dev.kitsmith.internal.report.Code;
 import dev.kitsmith.internal.report.Fault;
 import java.util.Optional;
 
-/** Turns would-be class names, in which {@code *} stands for an unknown part, into usage. */
+/**
+ * Records candidate class names as used entities or patterns. A {@code *} in a name stands for an
+ * unknown part.
+ */
 final class ClassReader {
   private final Convention convention;
   private final UsageBuilder usage;
@@ -17,7 +20,7 @@ final class ClassReader {
     this.usage = usage;
   }
 
-  /** Reads a name that someone wrote on purpose, so that anything else is a fault. */
+  /** Reads a name or pattern that was declared explicitly, and throws if it is not a valid one. */
   void require(String name, Span span) {
     if (name.contains("*") && name.chars().allMatch(c -> c == '*' || isNameCharacter((char) c))) {
       readPattern(name, span);
@@ -30,7 +33,10 @@ final class ClassReader {
     }
   }
 
-  /** Reads a pattern. As any modifier does, {@code icon_name_*} brings its owner. */
+  /**
+   * Reads a pattern. Like any modifier, {@code icon_name_*} also uses {@code icon} and {@code
+   * icon_name}.
+   */
   void readPattern(String pattern, Span span) {
     usage.add(new EntityPattern(pattern, span));
     String known = withoutOuterDelimiters(pattern.substring(0, pattern.indexOf('*')));
@@ -75,7 +81,10 @@ final class ClassReader {
     return generated;
   }
 
-  /** Generated modifiers keep letters and digits that no word may hold: {@code icon_name_café}. */
+  /**
+   * Whether the name could be a generated modifier. Those may have letters that the naming
+   * convention does not allow, as {@code icon_name_café} does.
+   */
   private boolean mayBeGenerated(String name) {
     int modifier = name.indexOf(convention.modifierDelimiter());
     if (modifier <= 0) {

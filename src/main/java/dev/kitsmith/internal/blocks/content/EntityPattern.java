@@ -3,7 +3,8 @@ package dev.kitsmith.internal.blocks.content;
 import dev.kitsmith.diagnostic.Span;
 
 /**
- * Class names by their outline: {@code icon_name_*}. A star stands for any text, or none.
+ * A wildcard pattern for class names, such as {@code icon_name_*}. A star matches any text, or
+ * none.
  *
  * @param span where it was written, or where a template assembles such a class
  */

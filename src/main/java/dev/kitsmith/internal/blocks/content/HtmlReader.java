@@ -17,13 +17,16 @@ import org.jsoup.parser.Parser;
 import org.jsoup.parser.Tag;
 import org.jsoup.parser.TagSet;
 
-/** Reads the classes of HTML, and treats as a template only the parts that could add more. */
+/**
+ * Reads the class attributes of HTML. Parts that may produce more classes at run time, such as
+ * scripts and bindings, go to {@link TemplateReader}.
+ */
 final class HtmlReader {
   private static final Set<String> RAW_TEXT = Set.of("script", "style", "textarea", "title");
   private static final List<String> SCRIPTED_ATTRIBUTES =
       List.of("on", "v-", "x-", "ng-", "data-th-", "data-ng-", "data-bind", "data-bem");
 
-  /** Comments that Internet Explorer, Thymeleaf or Knockout brings to life. */
+  /** The starts of comments whose content Internet Explorer, Thymeleaf or Knockout evaluates. */
   private static final List<String> LIVE_COMMENTS = List.of("[if", "/*/", "ko ");
 
   private final SourceText source;

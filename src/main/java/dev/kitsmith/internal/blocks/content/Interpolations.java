@@ -8,8 +8,11 @@ final class Interpolations {
   private static final int LONGEST = 200;
   private static final String FIRST_CHARACTERS = "$#{<@%'\"`";
 
-  /** Conditions and loops are left out: they choose between words that are written in full. */
-  private static final Pattern HOLE =
+  /**
+   * Matches one interpolation. Conditions and loops are left out, since they choose between words
+   * that are written in full.
+   */
+  private static final Pattern INTERPOLATION =
       Pattern.compile(
           String.join(
               "|",
@@ -28,10 +31,10 @@ final class Interpolations {
 
   Interpolations(String text) {
     this.text = text;
-    this.matcher = HOLE.matcher(text);
+    this.matcher = INTERPOLATION.matcher(text);
   }
 
-  /** Where the hole that starts at {@code index} ends, or -1 if none starts there. */
+  /** Where the interpolation that starts at {@code index} ends, or -1 if none starts there. */
   int endOfOneAt(int index) {
     if (index == text.length() || FIRST_CHARACTERS.indexOf(text.charAt(index)) < 0) {
       return -1;
@@ -41,7 +44,10 @@ final class Interpolations {
         : -1;
   }
 
-  /** Whether a hole, or a string that is joined to one, could lie just before {@code index}. */
+  /**
+   * Whether an interpolation, or a string that is concatenated to one, could end just before {@code
+   * index}.
+   */
   static boolean mayEndAt(String text, int index) {
     return index > 0 && "}>)'\"`".indexOf(text.charAt(index - 1)) >= 0;
   }

@@ -32,8 +32,8 @@ final class TemplateReader {
 
   void read(Excerpt excerpt) {
     String text = excerpt.text();
-    Interpolations holes = new Interpolations(text);
-    int afterHole = -1;
+    Interpolations interpolations = new Interpolations(text);
+    int afterInterpolation = -1;
     int at = 0;
     while (at < text.length()) {
       int start = at;
@@ -43,21 +43,21 @@ final class TemplateReader {
       if (at == start) {
         at++;
       } else if (at - start <= LONGEST_NAME && !isTag(text, start, at)) {
-        int holeEnd = holes.endOfOneAt(at);
-        // In a_${x}_b the first word has given a_*, which holds all that the second could add.
-        if (start == afterHole) {
+        int interpolationEnd = interpolations.endOfOneAt(at);
+        // In a_${x}_b the first word has already given the pattern a_*, so _b needs no pattern.
+        if (start == afterInterpolation) {
           classes.read(text.substring(start, at), excerpt.span(start, at));
         } else {
-          word(excerpt, start, at, holeEnd >= 0);
+          word(excerpt, start, at, interpolationEnd >= 0);
         }
-        afterHole = holeEnd >= 0 ? holeEnd : afterHole;
+        afterInterpolation = interpolationEnd >= 0 ? interpolationEnd : afterInterpolation;
       }
     }
   }
 
-  private void word(Excerpt excerpt, int start, int end, boolean beforeHole) {
+  private void word(Excerpt excerpt, int start, int end, boolean beforeInterpolation) {
     String text = excerpt.text();
-    // The letter of \n or %s belongs to what stands before the word.
+    // In \nmenu or %s_big, the first letter is part of the escape or format and not of the word.
     boolean afterEscape = before(text, start) == '\\' && "nrt".indexOf(text.charAt(start)) >= 0;
     boolean afterFormat = text.startsWith("%s_", start - 1) || text.startsWith("%s-", start - 1);
     String word = text.substring(afterEscape || afterFormat ? start + 1 : start, end);
@@ -71,7 +71,8 @@ final class TemplateReader {
     Span span = excerpt.span(start, end);
     boolean openStart =
         !word.startsWith(core) && (afterFormat || Interpolations.mayEndAt(text, start));
-    boolean openEnd = beforeHole || !word.endsWith(core) || isBuilderArgument(text, start, end);
+    boolean openEnd =
+        beforeInterpolation || !word.endsWith(core) || isBuilderArgument(text, start, end);
     if (openStart || openEnd) {
       classes.readPattern((openStart ? "*" : "") + word + (openEnd ? "*" : ""), span);
     }
@@ -80,7 +81,10 @@ final class TemplateReader {
     }
   }
 
-  /** {@code <button>} says nothing of the block {@code button}, though {@code <Button>} may. */
+  /**
+   * Whether the word is an HTML tag name. {@code <button>} does not use the block {@code button},
+   * though the component {@code <Button>} may.
+   */
   private static boolean isTag(String text, int start, int end) {
     char previous = before(text, start);
     return (previous == '<' || (previous == '/' && before(text, start - 1) == '<'))

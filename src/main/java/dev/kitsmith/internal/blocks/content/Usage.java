@@ -31,7 +31,10 @@ public record Usage(
     return usage.build();
   }
 
-  /** Whether the entity came with a longer name, as {@code icon} does with {@code icon_name_*}. */
+  /**
+   * Whether the entity is used only as the start of a longer name, as {@code icon} is in {@code
+   * icon_name_*}.
+   */
   public boolean isImplied(Entity entity, Convention convention) {
     Span span = entities.get(entity);
     String name = convention.stringify(entity);

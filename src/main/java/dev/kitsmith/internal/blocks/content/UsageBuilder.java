@@ -10,7 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 
-/** Gathers a {@link Usage}, keeping the first place of each thing. */
+/** Builds a {@link Usage}, keeping the first span at which each entity or pattern occurs. */
 final class UsageBuilder {
   private final Map<Entity, Span> entities = new LinkedHashMap<>();
   private final Map<String, EntityPattern> patterns = new LinkedHashMap<>();

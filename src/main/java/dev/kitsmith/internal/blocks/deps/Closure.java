@@ -14,8 +14,8 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
- * All that some entities need in one technology. Styles and scripts are followed side by side,
- * because a script may need another entity's styles.
+ * The transitive dependencies of some entities in one technology. Styles and scripts are followed
+ * together, because a script may need another entity's styles.
  */
 public final class Closure {
   private record Step(String tech, Reason reason, @Nullable Step cause) {}
@@ -52,8 +52,8 @@ public final class Closure {
       reach(new Step(followed, new Reason(entity, Reason.Kind.DECLARED, null), null));
     }
     for (Reason root : roots) {
-      for (Entity owner : Owners.implied(root.entity())) {
-        Reason reason = new Reason(owner, Reason.Kind.OWNER, root.span());
+      for (Entity ancestor : Owners.implied(root.entity())) {
+        Reason reason = new Reason(ancestor, Reason.Kind.OWNER, root.span());
         reach(new Step(followed, reason, new Step(followed, root, null)));
       }
     }
@@ -86,7 +86,7 @@ public final class Closure {
     return Collections.unmodifiableSet(built.keySet());
   }
 
-  /** The links that hold between the entities. */
+  /** The links that apply between the entities of this closure. */
   public List<Link> links() {
     List<Link> links = new ArrayList<>();
     for (Entity entity : built.keySet()) {

@@ -9,7 +9,7 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 
-/** Words the error for a cycle of {@code mustDeps}. */
+/** Builds the error message for a cycle of {@code mustDeps}. */
 final class Cycles {
   private static final int MOST_IN_MESSAGE = 12;
 

@@ -72,13 +72,14 @@ public final class DepsReader {
     boolean pulls = includes(options) && sectionPulls;
     Link.Source inner = tech == null ? source : new Link.Source(source.entities(), tech);
     for (Named named : DepsShorthands.expand(item, source.subject(), convention, diagnostics)) {
-      boolean owner = named.role() == Role.OWNER;
-      if (!owner || kind != Link.Kind.NO) {
-        // In a__e, {elems: f} names a only in passing, and must not undo "a needs a__e first".
-        boolean passing = owner && Owners.all(source.subject()).contains(named.entity());
+      boolean implied = named.role() == Role.IMPLIED;
+      if (!implied || kind != Link.Kind.NO) {
+        // In the file of a__e, {elems: f} implies the block a. That must not become a mustDeps
+        // link, which would form a cycle if a lists a__e in its own mustDeps.
+        boolean ownAncestor = implied && Owners.all(source.subject()).contains(named.entity());
         links.add(
             new Link(
-                passing ? Link.Kind.SHOULD : kind,
+                ownAncestor ? Link.Kind.SHOULD : kind,
                 source,
                 named.entity(),
                 named.role() == Role.ANY_VALUE,
@@ -86,7 +87,7 @@ public final class DepsReader {
                 tech,
                 named.span()));
       }
-      if (!owner) {
+      if (!implied) {
         lists(options, inner.narrowedTo(named.entity()), sectionPulls);
       }
     }

@@ -9,16 +9,19 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** Spells out the entities that one item of a dependency file names. */
+/** Expands one item of a dependency file into the entities that it names. */
 final class DepsShorthands {
   static final List<String> KEYS = List.of("block", "elem", "elems", "mod", "mods", "val");
   private static final List<String> ELEMENT_KEYS = List.of("elem", "mod", "mods", "val");
 
   /** How an item names an entity. */
   enum Role {
-    /** On the way to another: {@code b} and {@code b_m} in {@code {block: b, mods: {m: v}}}. */
-    OWNER,
-    /** As the most specific: {@code b_m_v} there. */
+    /**
+     * Implied by a more specific entity: {@code b} and {@code b_m} in {@code {block: b, mods: {m:
+     * v}}}.
+     */
+    IMPLIED,
+    /** As the most specific entity: {@code b_m_v} in that example. */
     EXACT,
     /** As a modifier with the value {@code '*'}. */
     ANY_VALUE
@@ -61,8 +64,8 @@ final class DepsShorthands {
     if (entity == null) {
       throw item.expected("the name of an entity, or a map such as {block: button}");
     }
-    for (Entity owner : Owners.implied(entity)) {
-      add(owner, Role.OWNER, item);
+    for (Entity ancestor : Owners.implied(entity)) {
+      add(ancestor, Role.IMPLIED, item);
     }
     add(entity, Role.EXACT, item);
   }
@@ -72,7 +75,7 @@ final class DepsShorthands {
     Node place = blockName == null ? item : blockName;
     Entity block = Entity.ofBlock(blockName == null ? context.block() : word(blockName));
     if (item.has("elems")) {
-      add(block, Role.OWNER, place);
+      add(block, Role.IMPLIED, place);
       modifiers(item, block, null);
       elements(item.require("elems"), block, null);
       if (item.has("elem")) {
@@ -81,10 +84,10 @@ final class DepsShorthands {
     } else if (item.has("elem")) {
       elements(item.require("elem"), block, item);
     } else if (blockName != null) {
-      owner(block, place, item, null);
+      addWithModifiers(block, place, item, null);
     } else if (hasModifiers(item)) {
-      Entity owner = context.element().map(block::withElement).orElse(block);
-      owner(owner, item, item, context.modifier().orElse(null));
+      Entity scope = context.element().map(block::withElement).orElse(block);
+      addWithModifiers(scope, item, item, context.modifier().orElse(null));
     } else {
       add(context, Role.EXACT, item);
     }
@@ -101,7 +104,7 @@ final class DepsShorthands {
         Entity entity = block.withElement(word(name));
         boolean modified =
             (own != null && hasModifiers(own)) || (shared != null && hasModifiers(shared));
-        add(entity, modified ? Role.OWNER : Role.EXACT, name);
+        add(entity, modified ? Role.IMPLIED : Role.EXACT, name);
         if (own != null) {
           modifiers(own, entity, null);
         }
@@ -112,30 +115,31 @@ final class DepsShorthands {
     }
   }
 
-  private void owner(Entity owner, Node place, Node.Mapping item, @Nullable String ownModifier) {
-    add(owner, hasModifiers(item) ? Role.OWNER : Role.EXACT, place);
-    modifiers(item, owner, ownModifier);
+  private void addWithModifiers(
+      Entity scope, Node place, Node.Mapping item, @Nullable String ownModifier) {
+    add(scope, hasModifiers(item) ? Role.IMPLIED : Role.EXACT, place);
+    modifiers(item, scope, ownModifier);
   }
 
   /** A bare {@code val} is a value of {@code ownModifier}, the modifier whose file this is. */
-  private void modifiers(Node.Mapping item, Entity owner, @Nullable String ownModifier) {
+  private void modifiers(Node.Mapping item, Entity scope, @Nullable String ownModifier) {
     Node values = item.get("val");
     if (values != null && !item.has("mod") && ownModifier != null) {
-      modifier(owner.withModifier(ownModifier), values, values);
+      modifier(scope.withModifier(ownModifier), values, values);
     } else if (values != null || item.has("mod")) {
       for (Node name : item.require("mod").asList()) {
-        modifier(owner.withModifier(word(name)), name, values);
+        modifier(scope.withModifier(word(name)), name, values);
       }
     }
     Node mods = item.get("mods");
     if (mods instanceof Node.Mapping byName) {
       for (Node.Entry entry : byName.entries()) {
         Node name = new Node.Scalar(entry.key(), Node.Scalar.Kind.STRING, entry.keySpan());
-        modifier(owner.withModifier(word(name)), name, entry.value());
+        modifier(scope.withModifier(word(name)), name, entry.value());
       }
     } else if (mods != null) {
       for (Node name : mods.asList()) {
-        modifier(owner.withModifier(word(name)), name, null);
+        modifier(scope.withModifier(word(name)), name, null);
       }
     }
   }
@@ -151,10 +155,10 @@ final class DepsShorthands {
           add(modifier, Role.EXACT, name);
         }
       } else if (value.asText().equals("*")) {
-        add(modifier, Role.OWNER, name);
+        add(modifier, Role.IMPLIED, name);
         add(modifier, Role.ANY_VALUE, value);
       } else if (!value.asText().isEmpty()) {
-        add(modifier, Role.OWNER, name);
+        add(modifier, Role.IMPLIED, name);
         Entity valued = modifier.withModifier(modifier.modifier().orElseThrow(), word(value));
         add(valued, Role.EXACT, value);
       }

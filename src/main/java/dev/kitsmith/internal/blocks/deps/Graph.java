@@ -10,11 +10,16 @@ import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/** The links of a stack of levels, with wildcards spelled out and {@code noDeps} applied. */
+/**
+ * The dependency graph of a stack of levels, with wildcards expanded and {@code noDeps} applied.
+ */
 public final class Graph {
-  /** A link with the {@code noDeps}, on its own level or above, that take it back. */
+  /** A link, and the {@code noDeps} on its own level or above that cancel it. */
   record Edge(Link link, List<Link> removals) {
-    /** The technology that this edge leads to while {@code built} is built; null if it is idle. */
+    /**
+     * The technology of the target that is needed while {@code built} is built; null if the link
+     * does not apply or is cancelled.
+     */
     @Nullable String leadsTo(String built) {
       String tech = link.leadsTo(built);
       for (Link removal : removals) {
@@ -47,10 +52,10 @@ public final class Graph {
         put(values, entity.withModifier(entity.modifier().orElseThrow()), entity);
       }
     }
-    // From the top down, so that a link meets only the removals that can reach it.
+    // Go from the top level down, so that a link sees only the noDeps of its own level and above.
     Map<List<Entity>, List<Link>> removalsByEnds = new HashMap<>();
     for (int level = levels.size() - 1; level >= 0; level--) {
-      List<Link> links = spelledOut(levels.get(level));
+      List<Link> links = expandWildcards(levels.get(level));
       for (Link link : links) {
         if (link.kind() == Link.Kind.NO) {
           put(removals, link.target(), link);
@@ -65,7 +70,7 @@ public final class Graph {
     }
   }
 
-  private List<Link> spelledOut(List<Link> links) {
+  private List<Link> expandWildcards(List<Link> links) {
     List<Link> all = new ArrayList<>();
     for (Link link : links) {
       if (link.anyValue()) {
@@ -81,11 +86,11 @@ public final class Graph {
   }
 
   private void add(Link link, Map<List<Entity>, List<Link>> removalsByEnds) {
-    List<Link> against = new ArrayList<>();
+    List<Link> cancelling = new ArrayList<>();
     for (Entity source : link.source().entities()) {
-      against.addAll(removalsByEnds.getOrDefault(List.of(source, link.target()), List.of()));
+      cancelling.addAll(removalsByEnds.getOrDefault(List.of(source, link.target()), List.of()));
     }
-    Edge edge = new Edge(link, against);
+    Edge edge = new Edge(link, cancelling);
     for (Entity source : link.source().entities()) {
       put(edges, source, edge);
     }
@@ -107,7 +112,7 @@ public final class Graph {
     return idle;
   }
 
-  /** The edges for which {@code entity} has to be built. */
+  /** The edges that apply only if {@code entity} is built. */
   List<Edge> edges(Entity entity) {
     return edges.getOrDefault(entity, List.of());
   }

@@ -7,12 +7,13 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One dependency, with every shorthand spelled out.
+ * One dependency, with every shorthand expanded.
  *
- * @param source who depends, and when
+ * @param source the entity that depends, and the conditions under which it does
  * @param anyValue whether the target is a modifier that stands for all its values
- * @param pulls false if the link only orders a target that is built anyway
- * @param tech the technology of the target that is meant; null for the one being built
+ * @param pulls whether the link adds its target to the build. If false, it only orders a target
+ *     that is built anyway
+ * @param tech the technology of the target that is needed; null for the one being built
  */
 public record Link(
     Kind kind,
@@ -64,7 +65,10 @@ public record Link(
     return tech.equals("scss") || tech.equals("sass") ? CSS : tech;
   }
 
-  /** The technology that this link leads to while {@code built} is built; null if it is idle. */
+  /**
+   * The technology of the target that is needed while {@code built} is built; null if the link does
+   * not apply.
+   */
   @Nullable String leadsTo(String built) {
     String needed = source.tech() != null ? source.tech() : tech;
     if (needed != null && !needed.equals(built)) {

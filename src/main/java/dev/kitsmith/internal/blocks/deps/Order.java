@@ -2,7 +2,7 @@ package dev.kitsmith.internal.blocks.deps;
 
 import dev.kitsmith.bem.Convention;
 import dev.kitsmith.bem.Entity;
-import dev.kitsmith.internal.blocks.deps.Vertex.Wait;
+import dev.kitsmith.internal.blocks.deps.Vertex.Constraint;
 import dev.kitsmith.internal.report.Diagnostics;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -16,20 +16,25 @@ import java.util.PriorityQueue;
 import java.util.Set;
 
 /**
- * Orders entities: each waits for its {@code mustDeps} and, where those allow, for its owners.
+ * Sorts entities topologically. Each comes after its {@code mustDeps} and, where those allow, after
+ * its ancestors: the block, element or modifier that it belongs to.
  *
- * <p>An entity moves back behind what it needs, and nothing is ever pulled forward. Its place thus
- * depends only on what it waits for, and two entities cascade alike on every page that has both.
+ * <p>An entity is moved later, behind what it needs, and nothing is ever moved earlier. Its
+ * position thus depends only on its own prerequisites, and two entities cascade in the same order
+ * on every page that has both.
  */
 public final class Order {
   private final Map<Entity, Vertex> vertices = new LinkedHashMap<>();
   private final PriorityQueue<Vertex> ready = new PriorityQueue<>();
   private final List<Entity> placed = new ArrayList<>();
 
-  /** The waits followed in search of a cycle, and where each waiter stands among them. */
-  private final List<Wait> trail = new ArrayList<>();
+  /**
+   * The path of constraints followed in search of a cycle. {@code pathIndex} has the position of
+   * each dependent vertex in it.
+   */
+  private final List<Constraint> path = new ArrayList<>();
 
-  private final Map<Vertex, Integer> onTrail = new HashMap<>();
+  private final Map<Vertex, Integer> pathIndex = new HashMap<>();
   private final Convention convention;
   private final Diagnostics diagnostics;
 
@@ -47,7 +52,8 @@ public final class Order {
     Order order = new Order(convention, diagnostics);
     order.connect(entities, links);
     if (!order.sort()) {
-      // What was caught in a cycle came last; with the cycles broken, it finds its proper place.
+      // Entities in or behind a cycle were placed last. Now that the cycles are broken, a second
+      // sort puts them where they belong.
       order.sort();
     }
     return order.placed;
@@ -60,20 +66,21 @@ public final class Order {
       int blockRank = blockRanks.computeIfAbsent(entity.block(), block -> rank);
       vertices.put(entity, new Vertex(entity, rank, blockRank));
     }
-    // Which owner gives way in a tangle must not depend on the order in which links were written.
+    // Sort the links, so that the constraint that is dropped to break a cycle does not depend on
+    // the order in which they were written.
     List<Link> byTarget = new ArrayList<>(links);
     byTarget.sort(Comparator.comparing(Link::target));
     Set<List<Entity>> musts = new HashSet<>();
     for (Link link : byTarget) {
       Entity subject = link.source().subject();
       if (link.kind() == Link.Kind.MUST && musts.add(List.of(subject, link.target()))) {
-        vertex(subject).waitFor(vertex(link.target()), link);
+        vertex(subject).addPrerequisite(vertex(link.target()), link);
       }
     }
     for (Entity entity : entities) {
-      for (Entity owner : Owners.all(entity)) {
-        if (vertices.containsKey(owner) && !musts.contains(List.of(owner, entity))) {
-          vertex(entity).waitFor(vertex(owner), null);
+      for (Entity ancestor : Owners.all(entity)) {
+        if (vertices.containsKey(ancestor) && !musts.contains(List.of(ancestor, entity))) {
+          vertex(entity).addPrerequisite(vertex(ancestor), null);
         }
       }
     }
@@ -83,7 +90,7 @@ public final class Order {
     return Objects.requireNonNull(vertices.get(entity));
   }
 
-  /** Places every vertex, and says whether that went without breaking a cycle. */
+  /** Places every vertex, and returns true if no cycle had to be broken. */
   private boolean sort() {
     placed.clear();
     for (Vertex vertex : vertices.values()) {
@@ -93,14 +100,14 @@ public final class Order {
       }
     }
     placeReady();
-    boolean smooth = placed.size() == vertices.size();
+    boolean acyclic = placed.size() == vertices.size();
     for (Vertex vertex : vertices.values()) {
       while (!vertex.placed) {
         breakCycle(findCycle(vertex));
         placeReady();
       }
     }
-    return smooth;
+    return acyclic;
   }
 
   private void placeReady() {
@@ -108,10 +115,10 @@ public final class Order {
       Vertex vertex = ready.remove();
       vertex.placed = true;
       placed.add(vertex.entity);
-      for (Wait wait : vertex.waiters) {
-        if (!wait.dropped) {
-          wait.waiter.standBehind(vertex);
-          release(wait.waiter);
+      for (Constraint constraint : vertex.dependents) {
+        if (!constraint.dropped) {
+          constraint.dependent.moveAfter(vertex);
+          release(constraint.dependent);
         }
       }
     }
@@ -123,35 +130,39 @@ public final class Order {
     }
   }
 
-  /** The trail is kept between calls, so a long way that leads to many cycles is walked once. */
-  private List<Wait> findCycle(Vertex start) {
-    while (!trail.isEmpty() && trail.get(trail.size() - 1).awaited.placed) {
-      onTrail.remove(trail.remove(trail.size() - 1).waiter);
+  /**
+   * Finds a cycle among the unplaced vertices. The path is kept between calls, so a long path that
+   * leads to many cycles is walked only once.
+   */
+  private List<Constraint> findCycle(Vertex start) {
+    while (!path.isEmpty() && path.get(path.size() - 1).prerequisite.placed) {
+      pathIndex.remove(path.remove(path.size() - 1).dependent);
     }
-    Vertex at = trail.isEmpty() ? start : trail.get(trail.size() - 1).awaited;
-    while (onTrail.putIfAbsent(at, trail.size()) == null) {
-      Wait wait = at.openWait();
-      trail.add(wait);
-      at = wait.awaited;
+    Vertex at = path.isEmpty() ? start : path.get(path.size() - 1).prerequisite;
+    while (pathIndex.putIfAbsent(at, path.size()) == null) {
+      Constraint constraint = at.firstUnmet();
+      path.add(constraint);
+      at = constraint.prerequisite;
     }
-    List<Wait> loop = trail.subList(Objects.requireNonNull(onTrail.get(at)), trail.size());
-    List<Wait> cycle = List.copyOf(loop);
+    List<Constraint> loop = path.subList(Objects.requireNonNull(pathIndex.get(at)), path.size());
+    List<Constraint> cycle = List.copyOf(loop);
     loop.clear();
-    cycle.forEach(wait -> onTrail.remove(wait.waiter));
+    cycle.forEach(constraint -> pathIndex.remove(constraint.dependent));
     return cycle;
   }
 
   /**
-   * An owner gives way to what its {@code mustDeps} lead to. A cycle of those alone is an error.
+   * Breaks a cycle by dropping the constraint that an entity follows its ancestor. A cycle of
+   * {@code mustDeps} alone is an error.
    */
-  private void breakCycle(List<Wait> cycle) {
+  private void breakCycle(List<Constraint> cycle) {
     List<Link> hops = new ArrayList<>();
     for (int i = 0; i < cycle.size(); i++) {
-      Wait wait = cycle.get(i);
-      if (wait.link != null) {
-        hops.add(wait.link);
+      Constraint constraint = cycle.get(i);
+      if (constraint.link != null) {
+        hops.add(constraint.link);
       } else if (cycle.get((i + 1) % cycle.size()).link != null) {
-        drop(wait);
+        drop(constraint);
         return;
       }
     }
@@ -159,8 +170,8 @@ public final class Order {
     cycle.forEach(this::drop);
   }
 
-  private void drop(Wait wait) {
-    wait.dropped = true;
-    release(wait.waiter);
+  private void drop(Constraint constraint) {
+    constraint.dropped = true;
+    release(constraint.dependent);
   }
 }

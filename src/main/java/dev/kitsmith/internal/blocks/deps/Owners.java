@@ -4,28 +4,30 @@ import dev.kitsmith.bem.Entity;
 import java.util.ArrayList;
 import java.util.List;
 
-/** The entities above an entity, outermost first. */
+/**
+ * The ancestors of an entity, outermost first: the block, element and modifier that it belongs to.
+ */
 public final class Owners {
   private Owners() {}
 
   /** For {@code b__e_m_v}: {@code b}, {@code b__e} and {@code b__e_m}. */
   public static List<Entity> all(Entity entity) {
-    List<Entity> owners = implied(entity);
+    List<Entity> ancestors = implied(entity);
     if (entity.element().isPresent()) {
-      owners.add(0, Entity.ofBlock(entity.block()));
+      ancestors.add(0, Entity.ofBlock(entity.block()));
     }
-    return owners;
+    return ancestors;
   }
 
-  /** Those that come with the entity. An element does not bring its block. */
+  /** The ancestors that are built whenever the entity is. An element does not imply its block. */
   static List<Entity> implied(Entity entity) {
-    List<Entity> owners = new ArrayList<>(3);
+    List<Entity> ancestors = new ArrayList<>(3);
     if (entity.modifier().isPresent()) {
-      owners.add(entity.scope().orElseThrow());
+      ancestors.add(entity.scope().orElseThrow());
     }
     if (entity.value().isPresent()) {
-      owners.add(entity.withModifier(entity.modifier().orElseThrow()));
+      ancestors.add(entity.withModifier(entity.modifier().orElseThrow()));
     }
-    return owners;
+    return ancestors;
   }
 }

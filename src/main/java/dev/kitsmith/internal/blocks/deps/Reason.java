@@ -12,11 +12,11 @@ import org.jspecify.annotations.Nullable;
 public record Reason(Entity entity, Kind kind, @Nullable Span span) {
   /** The first three start a chain; the others follow from the step before. */
   public enum Kind {
-    /** It exists, and there is no {@code content} to choose by. */
+    /** It exists, and without a {@code content} setting every entity is built. */
     DECLARED,
     CONTENT,
     INCLUDED,
-    /** It owns the modifier of the step before. */
+    /** It is implied by the modifier of the step before, as {@code b} is by {@code b_m}. */
     OWNER,
     MUST,
     SHOULD

@@ -5,36 +5,42 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** An entity while it is being ordered. */
+/** An entity in the graph that {@link Order} sorts. */
 final class Vertex implements Comparable<Vertex> {
-  /** One entity's wait for another: for a {@code mustDeps} link, or else for its owner. */
-  static final class Wait {
-    final Vertex waiter;
-    final Vertex awaited;
+  /**
+   * Says that one vertex must come after another. It stems from a {@code mustDeps} link or, if
+   * {@code link} is null, from the rule that an entity follows its ancestors.
+   */
+  static final class Constraint {
+    final Vertex dependent;
+    final Vertex prerequisite;
     final @Nullable Link link;
     boolean dropped;
 
-    private Wait(Vertex waiter, Vertex awaited, @Nullable Link link) {
-      this.waiter = waiter;
-      this.awaited = awaited;
+    private Constraint(Vertex dependent, Vertex prerequisite, @Nullable Link link) {
+      this.dependent = dependent;
+      this.prerequisite = prerequisite;
       this.link = link;
     }
   }
 
   final Entity entity;
-  final List<Wait> waits = new ArrayList<>();
-  final List<Wait> waiters = new ArrayList<>();
+  final List<Constraint> prerequisites = new ArrayList<>();
+  final List<Constraint> dependents = new ArrayList<>();
   private final int rank;
   private final int blockRank;
 
   int pending;
   boolean placed;
 
-  /** Where the vertex aims to stand: so many blocks behind the block of this rank. */
+  /**
+   * The sort key: the vertex goes {@code distance} blocks after the block whose rank is {@code
+   * anchor}.
+   */
   private int anchor;
 
   private int distance;
-  private int firstOpenWait;
+  private int firstUnmetIndex;
 
   Vertex(Entity entity, int rank, int blockRank) {
     this.entity = entity;
@@ -42,25 +48,28 @@ final class Vertex implements Comparable<Vertex> {
     this.blockRank = blockRank;
   }
 
-  void waitFor(Vertex other, @Nullable Link link) {
-    Wait wait = new Wait(this, other, link);
-    waits.add(wait);
-    other.waiters.add(wait);
+  void addPrerequisite(Vertex other, @Nullable Link link) {
+    Constraint constraint = new Constraint(this, other, link);
+    prerequisites.add(constraint);
+    other.dependents.add(constraint);
   }
 
   void reset() {
     placed = false;
     anchor = blockRank;
     distance = 0;
-    firstOpenWait = 0;
+    firstUnmetIndex = 0;
     pending = 0;
-    for (Wait wait : waits) {
-      pending += wait.dropped ? 0 : 1;
+    for (Constraint constraint : prerequisites) {
+      pending += constraint.dropped ? 0 : 1;
     }
   }
 
-  /** Moves behind {@code other}, and behind the rest of its block if that is another. */
-  void standBehind(Vertex other) {
+  /**
+   * Moves this vertex after {@code other}. If that is in another block, it moves after the whole of
+   * that block.
+   */
+  void moveAfter(Vertex other) {
     int behind = other.distance + (other.blockRank == blockRank ? 0 : 1);
     if (other.anchor > anchor || (other.anchor == anchor && behind > distance)) {
       anchor = other.anchor;
@@ -68,12 +77,13 @@ final class Vertex implements Comparable<Vertex> {
     }
   }
 
-  /** The first wait that still holds this vertex back. There has to be one. */
-  Wait openWait() {
-    while (waits.get(firstOpenWait).dropped || waits.get(firstOpenWait).awaited.placed) {
-      firstOpenWait++;
+  /** The first constraint that is neither met nor dropped. There must be one. */
+  Constraint firstUnmet() {
+    while (prerequisites.get(firstUnmetIndex).dropped
+        || prerequisites.get(firstUnmetIndex).prerequisite.placed) {
+      firstUnmetIndex++;
     }
-    return waits.get(firstOpenWait);
+    return prerequisites.get(firstUnmetIndex);
   }
 
   @Override

@@ -24,31 +24,35 @@ import java.util.Map;
 import java.util.function.Supplier;
 
 /**
- * Writes {@code tokens.dtcg.json}. Each standard value is read back at once, and gets an extension
- * only if it would give other CSS.
+ * Writes {@code tokens.dtcg.json}. Each standard {@code $value} is parsed again at once, and the
+ * token gets a {@code dev.kitsmith} extension with its exact value only if the result is different
+ * CSS.
  */
 public final class DtcgFile {
   private static final String STUDIO = "studio.tokens";
 
   private final List<Token> tokens = new ArrayList<>();
-  private final GroupTree outline = new GroupTree();
+  private final GroupTree groups = new GroupTree();
 
-  /** The type of each token that has a place in the outline. */
+  /** The type of each token that is written as a standard DTCG token. */
   private final Map<String, TokenType> types = new HashMap<>();
 
-  /** The name that a token follows, for those that the file cannot hold in their order. */
+  /**
+   * For each token that the file's groups put out of order, the name of the token that comes before
+   * it.
+   */
   private final Map<String, String> predecessors = new HashMap<>();
 
-  private final ExpressionValues meanings;
+  private final ExpressionValues expressions;
   private final StandardValues standard;
   private final Diagnostics diagnostics;
 
   private DtcgFile(Tokens all, Diagnostics diagnostics) {
-    this.meanings = new ExpressionValues(all);
+    this.expressions = new ExpressionValues(all);
     this.standard =
         new StandardValues(
-            meanings,
-            (target, type) -> types.get(target.name()) == type ? outline.alias(target) : null);
+            expressions,
+            (target, type) -> types.get(target.name()) == type ? groups.alias(target) : null);
     this.diagnostics = diagnostics;
     all.all().stream()
         .filter(token -> token.definition().role() != Role.MEMBER)
@@ -63,10 +67,10 @@ public final class DtcgFile {
   }
 
   private void place() {
-    Types inference = new Types(meanings);
+    Types inference = new Types(expressions);
     for (Token token : tokens) {
       TokenType type = token.definition().role().hasValue() ? inference.of(token) : null;
-      if (type != null && outline.add(token)) {
+      if (type != null && groups.add(token)) {
         types.put(token.name(), type);
       }
     }
@@ -74,7 +78,7 @@ public final class DtcgFile {
 
   private void order() {
     Map<String, Integer> positions = new HashMap<>();
-    outline.tokens().forEach(token -> positions.put(token.name(), positions.size()));
+    groups.tokens().forEach(token -> positions.put(token.name(), positions.size()));
     int reached = -1;
     String previous = "";
     for (Token token : tokens) {
@@ -89,13 +93,14 @@ public final class DtcgFile {
   }
 
   private Map<String, Object> json() {
-    Map<String, Object> file = outline.json(this::listed);
+    Map<String, Object> file = groups.json(this::listed);
     List<Map<String, Object>> unlisted =
         tokens.stream()
             .filter(token -> !types.containsKey(token.name()))
             .map(this::unlisted)
             .toList();
-    // Without ours, that tool's extension would have the file read in its dialect.
+    // A file with Tokens Studio's extension would be read back in that dialect, unless it has our
+    // extension too.
     if (!unlisted.isEmpty() || tokens.stream().anyMatch(DtcgFile::isFromStudio)) {
       file.put(
           "$extensions", Map.of(ExtensionFormat.NAME, Map.of(ExtensionFormat.TOKENS, unlisted)));
@@ -176,7 +181,7 @@ public final class DtcgFile {
   }
 
   private Object typed(Token token) {
-    Object typed = new ExpressionWriter(meanings).of(ExpressionValues.expr(token));
+    Object typed = new ExpressionWriter(expressions).of(ExpressionValues.expr(token));
     if (!givesSameCss(token, () -> ExtensionFormat.typed(NodeBuilder.of(typed)))) {
       diagnostics.add(
           Code.INEXACT_EXPORT
@@ -189,8 +194,8 @@ public final class DtcgFile {
   private boolean givesSameCss(Token token, Supplier<Expr> readBack) {
     try {
       Expr expr = readBack.get();
-      return expr.references().stream().allMatch(meanings::isKnown)
-          && meanings.same(expr, ExpressionValues.expr(token));
+      return expr.references().stream().allMatch(expressions::isKnown)
+          && expressions.same(expr, ExpressionValues.expr(token));
     } catch (Fault unreadable) {
       return false;
     }

@@ -15,7 +15,7 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/** What expressions come to among one set of tokens. */
+/** Evaluates expressions and follows aliases within one set of tokens. */
 final class ExpressionValues {
   private final Tokens tokens;
   private final Map<String, Token> origins = new HashMap<>();
@@ -52,7 +52,7 @@ final class ExpressionValues {
     return at;
   }
 
-  /** {@code expr} itself, or what it is an alias of as that was written. */
+  /** {@code expr} itself or, for an alias, the expression at the end of its chain. */
   Expr source(Expr expr) {
     Token target = target(expr);
     return target == null ? expr : expr(origin(target));
@@ -62,7 +62,10 @@ final class ExpressionValues {
     return evaluate(expr, false);
   }
 
-  /** Whether two expressions give the same properties, with references on and off. */
+  /**
+   * Whether two expressions give the same CSS, both with references inlined and with them kept as
+   * {@code var()}.
+   */
   boolean same(Expr one, Expr other) {
     return css(one, false).equals(css(other, false)) && css(one, true).equals(css(other, true));
   }

@@ -11,10 +11,10 @@ import java.util.Map;
 
 /** Writes expressions back in the syntax of the plain dialect. */
 final class ExpressionWriter {
-  private final ExpressionValues meanings;
+  private final ExpressionValues expressions;
 
-  ExpressionWriter(ExpressionValues meanings) {
-    this.meanings = meanings;
+  ExpressionWriter(ExpressionValues expressions) {
+    this.expressions = expressions;
   }
 
   /** Text, or for typography a map of texts. */
@@ -49,18 +49,22 @@ final class ExpressionWriter {
     if (expr instanceof Expr.Composite composite) {
       return text(composite.css(), alone);
     }
-    String css = meanings.value(expr).css();
-    // A value that its place converts is written out in a stylesheet too.
-    return expr instanceof Expr.Fitted fitted && meanings.value(fitted.value()).css().equals(css)
-        ? text(fitted.value(), alone)
+    String css = expressions.value(expr).css();
+    // If a coercion changes the value, write the result. Stylesheets inline such a value too.
+    return expr instanceof Expr.Coerced coerced
+            && expressions.value(coerced.value()).css().equals(css)
+        ? text(coerced.value(), alone)
         : css;
   }
 
-  /** Brackets are what makes {@code /} divide, and a tight minus is what joins words. */
+  /**
+   * Writes a formula. A division needs brackets to be read as one, and a minus between words must
+   * have no spaces.
+   */
   private String formula(Expr.Formula formula, boolean alone) {
     String operators = formula.operators();
     boolean tight = operators.replace("-", "").isEmpty() && !formula.span().text().contains(" - ");
-    boolean words = tight && !(meanings.value(formula.parts().get(0)) instanceof Quantity);
+    boolean words = tight && !(expressions.value(formula.parts().get(0)) instanceof Quantity);
     List<String> gaps =
         operators.chars().mapToObj(sign -> words ? "-" : " " + (char) sign + " ").toList();
     String text = joined(formula.parts(), gaps);

@@ -13,7 +13,7 @@ import java.util.Map;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
-/** The groups of the file, and which tokens have a place in them. */
+/** The tree of groups in the exported DTCG file, with the tokens in it. */
 final class GroupTree {
   /** A group, a token, or a group with a token of its own. */
   private static final class Branch {
@@ -22,9 +22,9 @@ final class GroupTree {
   }
 
   private final Branch root = new Branch();
-  private final Map<String, Branch> places = new HashMap<>();
+  private final Map<String, Branch> byName = new HashMap<>();
 
-  /** Gives a token its place, and says whether that was free. */
+  /** Adds a token, or returns false if another token already has its path. */
   boolean add(Token token) {
     Branch at = root;
     for (String key : keys(token)) {
@@ -34,7 +34,7 @@ final class GroupTree {
       return false;
     }
     at.token = token;
-    places.put(token.name(), at);
+    byName.put(token.name(), at);
     return true;
   }
 
@@ -42,9 +42,9 @@ final class GroupTree {
     return ExtensionFormat.allowedKeys(token.path().keys());
   }
 
-  /** How the standard refers to a token that has a place. */
+  /** The DTCG alias for a token that has been added. */
   String alias(Token token) {
-    boolean group = !requireNonNull(places.get(token.name())).children.isEmpty();
+    boolean group = !requireNonNull(byName.get(token.name())).children.isEmpty();
     return "{" + String.join(".", keys(token)) + (group ? ".$root}" : "}");
   }
 

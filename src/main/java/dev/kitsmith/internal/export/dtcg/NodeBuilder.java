@@ -9,7 +9,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 
-/** Turns what is about to be written into what a reader will see. */
+/** Converts JSON that is about to be written into the nodes that parsing it would give. */
 final class NodeBuilder {
   static final Span NOWHERE = spanOf("");
 

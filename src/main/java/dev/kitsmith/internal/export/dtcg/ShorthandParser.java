@@ -9,15 +9,17 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 
-/** Finds the members in CSS such as {@code 1px solid {color.line}}. */
+/**
+ * Splits a CSS shorthand such as {@code 1px solid {color.line}} into the members of a composite.
+ */
 final class ShorthandParser {
-  private final ExpressionValues meanings;
+  private final ExpressionValues expressions;
 
-  ShorthandParser(ExpressionValues meanings) {
-    this.meanings = meanings;
+  ShorthandParser(ExpressionValues expressions) {
+    this.expressions = expressions;
   }
 
-  /** The items between separators, as they were written where that is known. */
+  /** The items of a list with this separator. Any other expression is a list of one. */
   List<Expr> split(Expr expr, Value.Separator separator) {
     if (expr instanceof Expr.Series series && series.separator() == separator) {
       return series.parts();
@@ -33,8 +35,8 @@ final class ShorthandParser {
     Map<String, Expr> members = new LinkedHashMap<>();
     for (Expr word : split(expr, Value.Separator.SPACE)) {
       String free =
-          places(type, meanings.value(word)).stream()
-              .filter(place -> !members.containsKey(place))
+          candidateMembers(type, expressions.value(word)).stream()
+              .filter(member -> !members.containsKey(member))
               .findFirst()
               .orElse(null);
       if (free == null) {
@@ -48,7 +50,7 @@ final class ShorthandParser {
   }
 
   /** The members that a word can be, in the order in which CSS fills them. */
-  private static List<String> places(TokenType type, Value word) {
+  private static List<String> candidateMembers(TokenType type, Value word) {
     if (word instanceof Color) {
       return type == TokenType.TRANSITION ? List.of() : List.of("color");
     }

@@ -18,7 +18,9 @@ import java.util.Set;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
-/** The nearest standard value of a type without members; null where there is none. */
+/**
+ * Converts a value to the closest DTCG value of a non-composite type, or to null if there is none.
+ */
 final class SimpleValues {
   private static final Set<String> LINE_STYLES =
       Set.of("solid", "dashed", "dotted", "double", "groove", "ridge", "outset", "inset");
@@ -74,7 +76,10 @@ final class SimpleValues {
     return Json.object("value", number, "unit", unit);
   }
 
-  /** What a {@code calc()} comes to at a browser's default font size, if no more is needed. */
+  /**
+   * Evaluates a {@code calc()} at a browser's default font size. If it depends on anything else, it
+   * is returned as it is.
+   */
   static Value computed(Value value) {
     if (!value.css().startsWith("calc(")) {
       return value;
@@ -83,7 +88,7 @@ final class SimpleValues {
     try {
       return Evaluator.evaluate(
           ValueParser.parse(NodeBuilder.text(sum)), name -> null, NodeBuilder.NOWHERE);
-    } catch (Fault onlyBrowsersKnow) {
+    } catch (Fault notComputable) {
       return value;
     }
   }

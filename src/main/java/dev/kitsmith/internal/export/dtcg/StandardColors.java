@@ -15,7 +15,7 @@ final class StandardColors {
   private StandardColors() {}
 
   static Object of(Color color) {
-    // Oklab has no bounds but black and white, so it holds what lies beyond an RGB space.
+    // An RGB colour that is out of gamut is written in Oklab, whose a and b are unbounded.
     ColorSpace space = exceedsUnitCube(color) ? ColorSpace.OKLAB : color.space();
     double[] components = space == color.space() ? color.components() : color.in(space);
     List<Object> written = new ArrayList<>();

@@ -18,7 +18,10 @@ import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/** The nearest {@code $value} that the standard allows; null where there is none. */
+/**
+ * Converts an expression to the closest {@code $value} that DTCG allows, or to null if there is
+ * none.
+ */
 final class StandardValues {
   /** Spells the alias of a token, or gives null if the file has no such token of that type. */
   interface Aliases {
@@ -63,39 +66,39 @@ final class StandardValues {
               new Member("letterSpacing", TokenType.DIMENSION, "0"),
               new Member("lineHeight", TokenType.NUMBER, "1.2")));
 
-  private final ExpressionValues meanings;
+  private final ExpressionValues expressions;
   private final ShorthandParser shorthands;
   private final Aliases aliases;
 
-  StandardValues(ExpressionValues meanings, Aliases aliases) {
-    this.meanings = meanings;
-    this.shorthands = new ShorthandParser(meanings);
+  StandardValues(ExpressionValues expressions, Aliases aliases) {
+    this.expressions = expressions;
+    this.shorthands = new ShorthandParser(expressions);
     this.aliases = aliases;
   }
 
   @Nullable Object of(TokenType type, Expr expr) {
-    Token target = meanings.target(expr);
+    Token target = expressions.target(expr);
     String alias = target == null ? null : aliases.of(target, type);
     if (alias != null) {
       return alias;
     }
-    Expr source = meanings.source(expr);
+    Expr source = expressions.source(expr);
     return switch (type) {
       case SHADOW, GRADIENT -> layers(type, source);
       case BORDER, TRANSITION, TYPOGRAPHY -> composite(type, source);
       default ->
           source instanceof Expr.Composite line && type == TokenType.STROKE_STYLE
               ? dashes(line.members())
-              : SimpleValues.of(type, meanings.value(expr));
+              : SimpleValues.of(type, expressions.value(expr));
     };
   }
 
   private @Nullable Object layers(TokenType type, Expr expr) {
     List<Object> layers = new ArrayList<>();
     for (Expr layer : shorthands.split(expr, Value.Separator.COMMA)) {
-      Token target = meanings.target(layer);
+      Token target = expressions.target(layer);
       String alias = target == null ? null : aliases.of(target, type);
-      Object written = alias != null ? alias : composite(type, meanings.source(layer));
+      Object written = alias != null ? alias : composite(type, expressions.source(layer));
       if (written == null) {
         return null;
       }
@@ -110,7 +113,7 @@ final class StandardValues {
       return null;
     }
     Map<String, Object> object = new LinkedHashMap<>();
-    // Typography gives a property for each member, in the order written.
+    // Keep the members in source order, since typography gives a property for each in that order.
     members.keySet().forEach(name -> object.put(name, ""));
     Set<String> known = new HashSet<>();
     for (Member member : requireNonNull(MEMBERS.get(type))) {
@@ -123,7 +126,7 @@ final class StandardValues {
     }
     object.keySet().retainAll(known);
     Expr inset = members.get("inset");
-    if (type == TokenType.SHADOW && inset != null && !meanings.value(inset).css().isEmpty()) {
+    if (type == TokenType.SHADOW && inset != null && !expressions.value(inset).css().isEmpty()) {
       object.put("inset", true);
     }
     return object;
@@ -131,13 +134,13 @@ final class StandardValues {
 
   private @Nullable Object member(Member member, Map<String, Expr> members) {
     Expr expr = members.get(member.name());
-    if (expr == null || meanings.value(expr).css().equals("normal")) {
+    if (expr == null || expressions.value(expr).css().equals("normal")) {
       return of(member.type(), ValueParser.parse(NodeBuilder.text(member.fallback())));
     }
     Object written = of(member.type(), expr);
     Expr size = members.get("fontSize");
     return written == null && size != null && member.name().equals("lineHeight")
-        ? ratio(meanings.value(expr), meanings.value(size))
+        ? ratio(expressions.value(expr), expressions.value(size))
         : written;
   }
 
@@ -157,7 +160,7 @@ final class StandardValues {
         shorthands.split(members.getOrDefault("dashArray", Expr.text("")), Value.Separator.SPACE)) {
       lengths.add(of(TokenType.DIMENSION, length));
     }
-    String cap = meanings.value(members.getOrDefault("lineCap", Expr.text("butt"))).css();
+    String cap = expressions.value(members.getOrDefault("lineCap", Expr.text("butt"))).css();
     return lengths.contains(null) || !List.of("round", "butt", "square").contains(cap)
         ? "dashed"
         : Json.object("dashArray", lengths, "lineCap", cap);

@@ -24,17 +24,17 @@ final class Types {
           TokenType.BORDER,
           TokenType.TRANSITION);
 
-  private final ExpressionValues meanings;
+  private final ExpressionValues expressions;
   private final StandardValues values;
 
-  Types(ExpressionValues meanings) {
-    this.meanings = meanings;
-    this.values = new StandardValues(meanings, (target, type) -> null);
+  Types(ExpressionValues expressions) {
+    this.expressions = expressions;
+    this.values = new StandardValues(expressions, (target, type) -> null);
   }
 
   /** Null if no type of the standard can hold the token. */
   @Nullable TokenType of(Token token) {
-    Token origin = meanings.origin(token);
+    Token origin = expressions.origin(token);
     // An alias must have the type of its target.
     TokenType shared = origin.value().css().equals(token.value().css()) ? own(origin) : null;
     return shared != null ? shared : own(token);
@@ -55,7 +55,7 @@ final class Types {
     return null;
   }
 
-  /** Where a value could be of several types, the name decides. */
+  /** The types that the token's name suggests, for a value that could have several. */
   private static List<TokenType> likely(Token token) {
     String name = token.name().toLowerCase(Locale.ROOT);
     Value value = SimpleValues.computed(token.value());

@@ -11,8 +11,8 @@ final class Brotli {
   private static final int WINDOW_BITS = 22;
 
   /**
-   * The best quality saves about 3% of a font and takes 2 ms a kilobyte, several times what all the
-   * rest takes. Only a font up to this size gets it.
+   * Only a font up to this size gets the best quality. That saves about 3% but takes 2 ms a
+   * kilobyte, several times as long as the rest of building the font.
    */
   private static final int SMALL = 32 << 10;
 

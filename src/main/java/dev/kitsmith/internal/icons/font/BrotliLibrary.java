@@ -14,7 +14,10 @@ import java.util.Locale;
 final class BrotliLibrary {
   static final String VERSION = "1.23.0";
 
-  /** A JVM lets one class loader have a library file, so each further loader takes another copy. */
+  /**
+   * A JVM lets only one class loader load a given library file, so each further loader needs its
+   * own copy.
+   */
   private static final int MOST_COPIES = 16;
 
   private static final String FILE = System.mapLibraryName("brotli");
@@ -48,7 +51,7 @@ final class BrotliLibrary {
         load(folder.resolve(FILE));
         return true;
       } finally {
-        // A loaded library needs its file no more, though Windows will not let go of it.
+        // The file is not needed once it is loaded, though Windows will refuse to delete it.
         folder.resolve(FILE).toFile().delete();
         folder.toFile().delete();
       }

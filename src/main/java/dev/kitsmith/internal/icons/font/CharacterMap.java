@@ -13,7 +13,7 @@ final class CharacterMap {
 
   private final List<Run> runs = new ArrayList<>();
 
-  /** Code points in a row whose glyphs are in a row too. */
+  /** A range of consecutive code points whose glyph IDs are consecutive too. */
   private record Run(int first, int last, int glyph) {}
 
   void add(int codePoint, int glyph) {
@@ -35,7 +35,10 @@ final class CharacterMap {
     return runs.isEmpty() ? 0 : runs.get(runs.size() - 1).last;
   }
 
-  /** Windows needs format 4. Format 12, which readers prefer, joins it when it cannot hold all. */
+  /**
+   * Builds the table. It always has a format 4 subtable, which Windows needs. Format 12, which
+   * readers prefer, is added when format 4 cannot hold every code point.
+   */
   Buffer table() {
     int basic = 0;
     while (basic < Math.min(runs.size(), MOST_SEGMENTS - 1) && runs.get(basic).last < SENTINEL) {

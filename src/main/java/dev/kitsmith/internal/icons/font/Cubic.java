@@ -1,15 +1,20 @@
 package dev.kitsmith.internal.icons.font;
 
-/** A cubic curve in font units, to be redrawn with the quadratic ones that TrueType has. */
+/** A cubic Bézier curve in font units, to be approximated by the quadratic curves of TrueType. */
 final class Cubic {
-  /** The error falls with the cube of the count, so this serves a curve across the widest glyph. */
+  /**
+   * The error falls with the cube of the number of pieces, so this is enough for a curve across the
+   * widest glyph.
+   */
   static final int MOST_PIECES = 48;
 
-  /** How far the redrawn curve may stray sideways, in units. */
-  private static final double ACROSS = 0.6;
+  /** The largest error allowed at right angles to the curve, in font units. */
+  private static final double NORMAL_TOLERANCE = 0.6;
 
-  /** Running ahead along the curve hardly shows, as long as the curve is near straight that far. */
-  private static final double ALONG = 3;
+  /**
+   * The largest error allowed along the curve. It hardly shows where the curve is nearly straight.
+   */
+  private static final double TANGENT_TOLERANCE = 3;
 
   private static final int SAMPLES = 6;
 
@@ -23,12 +28,13 @@ final class Cubic {
   }
 
   /**
-   * The x and y of as few control points as will do. Their curves meet halfway between them, so the
-   * joins are smooth and take no room in the font.
+   * The x and y of the fewest quadratic control points that stay within the tolerances. Each two
+   * pieces meet halfway between their control points, so the joins are smooth and need not be
+   * stored.
    */
   double[] quadraticControls() {
     double[] controls = single();
-    for (int pieces = 2; pieces <= MOST_PIECES && !fits(controls); pieces++) {
+    for (int pieces = 2; pieces <= MOST_PIECES && !isWithinTolerance(controls); pieces++) {
       controls = new double[2 * pieces];
       for (int i = 0; i < pieces; i++) {
         controls[2 * i] = x.control(i, pieces);
@@ -38,7 +44,10 @@ final class Cubic {
     return controls;
   }
 
-  /** Where the end tangents cross. For parallel ones that is not finite, and so never fits. */
+  /**
+   * The control point for a single piece, where the end tangents cross. For parallel tangents it is
+   * not finite, and so fails the tolerance check.
+   */
   private double[] single() {
     double reach =
         ((x.at(1) - x.at(0)) * y.slope(1) - (y.at(1) - y.at(0)) * x.slope(1))
@@ -46,14 +55,14 @@ final class Cubic {
     return new double[] {x.at(0) + reach * x.slope(0), y.at(0) + reach * y.slope(0)};
   }
 
-  private boolean fits(double[] controls) {
+  private boolean isWithinTolerance(double[] controls) {
     int pieces = controls.length / 2;
     for (int i = 0; i < pieces; i++) {
       for (int sample = 1; sample <= SAMPLES; sample++) {
         double within = (double) sample / SAMPLES;
         double t = (i + within) / pieces;
-        double offX = x.redrawn(controls, 2 * i, within) - x.at(t);
-        double offY = y.redrawn(controls, 2 * i + 1, within) - y.at(t);
+        double offX = x.approximationAt(controls, 2 * i, within) - x.at(t);
+        double offY = y.approximationAt(controls, 2 * i + 1, within) - y.at(t);
         if (!isClose(offX, offY, x.slope(t) / pieces, y.slope(t) / pieces)) {
           return false;
         }
@@ -66,9 +75,11 @@ final class Cubic {
     double off = offX * offX + offY * offY;
     double speed = speedX * speedX + speedY * speedY;
     double across = offX * speedY - offY * speedX;
-    boolean slow = speed < 64 * off; // as at a cusp, where "along" means nothing
-    return off <= ACROSS * ACROSS
-        || (!slow && off <= ALONG * ALONG && across * across <= ACROSS * ACROSS * speed);
+    boolean slow = speed < 64 * off; // as at a cusp, where the curve has no direction
+    return off <= NORMAL_TOLERANCE * NORMAL_TOLERANCE
+        || (!slow
+            && off <= TANGENT_TOLERANCE * TANGENT_TOLERANCE
+            && across * across <= NORMAL_TOLERANCE * NORMAL_TOLERANCE * speed);
   }
 
   /** One coordinate as a polynomial in t. */
@@ -93,7 +104,10 @@ final class Cubic {
       return (3 * a * t + 2 * b) * t + c;
     }
 
-    /** The first piece keeps its start tangent, the last its end tangent, and the rest a blend. */
+    /**
+     * The control point of one piece. The first piece keeps its start tangent, the last keeps its
+     * end tangent, and the others blend the two.
+     */
     double control(int piece, int pieces) {
       double from = (double) piece / pieces;
       double to = (piece + 1.0) / pieces;
@@ -102,8 +116,10 @@ final class Cubic {
       return byStart + (byEnd - byStart) * piece / (pieces - 1);
     }
 
-    /** A point of the piece whose control point has this coordinate at {@code index}. */
-    double redrawn(double[] controls, int index, double t) {
+    /**
+     * This coordinate at {@code t} on the quadratic piece whose control point is at {@code index}.
+     */
+    double approximationAt(double[] controls, int index, double t) {
       double control = controls[index];
       double start = index < 2 ? at(0) : (controls[index - 2] + control) / 2;
       double end = index + 2 >= controls.length ? at(1) : (control + controls[index + 2]) / 2;

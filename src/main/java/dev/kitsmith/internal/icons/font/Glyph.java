@@ -12,10 +12,13 @@ final class Glyph {
   /** Grids of 12, 16, 20, 24, 32, 48 and 64 all fall on whole units. */
   static final int EM = 960;
 
-  /** With one em to spare on each side, every coordinate and step fits in 16 signed bits. */
+  /**
+   * The greatest width in ems. With one em to spare on each side, every coordinate and delta fits
+   * in 16 signed bits.
+   */
   private static final int WIDEST = 32;
 
-  private static final int MOST_POINTS = 0xFFFF - 4; // rasterizers add four of their own
+  private static final int MOST_POINTS = 0xFFFF - 4; // rasterizers add four phantom points
 
   final int advance;
   final int xMin;
@@ -74,7 +77,10 @@ final class Glyph {
     return (long) Math.max(most, 0) - Math.min(least, 0) <= Short.MAX_VALUE - EM;
   }
 
-  /** Traces only an outline that is large or long enough to leave a doubt. */
+  /**
+   * Throws if the outline exceeds the limits of a glyph. It is traced only if its size or its
+   * number of segments makes that possible.
+   */
   static void requireFit(Outline outline) {
     int segments = 0;
     for (PathIterator at = outline.path().getPathIterator(null); !at.isDone(); at.next()) {
@@ -89,8 +95,11 @@ final class Glyph {
     }
   }
 
-  /** Glyph 0. It has ink because sanitizers reject a font whose glyph table is empty. */
-  static Glyph missing() {
+  /**
+   * Glyph 0, {@code .notdef}. It has an outline because sanitizers reject a font whose glyph table
+   * is empty.
+   */
+  static Glyph notdef() {
     return of(new Outline(new Path2D.Double(new Rectangle2D.Double(0.25, 0.25, 0.5, 0.5)), 1));
   }
 

@@ -3,7 +3,9 @@ package dev.kitsmith.internal.icons.font;
 import dev.kitsmith.internal.icons.font.Glyph.Point;
 import java.util.List;
 
-/** The {@code glyf} table in WOFF2's transformed form, which keeps each kind of number together. */
+/**
+ * The {@code glyf} table in WOFF2's transformed form, which has one stream for each kind of number.
+ */
 final class GlyphStreams {
   static final int LONG_OFFSETS = 1;
 
@@ -12,7 +14,7 @@ final class GlyphStreams {
   private final Buffer contourCounts = new Buffer();
   private final Buffer pointCounts = new Buffer();
   private final Buffer flags = new Buffer();
-  private final Buffer steps = new Buffer();
+  private final Buffer deltas = new Buffer();
 
   /** The size of the plain table, or a little over, as a decoder may merge repeated flags. */
   private int plainLength;
@@ -35,16 +37,17 @@ final class GlyphStreams {
   }
 
   private Table table(int glyphs, byte[] overlaps) {
-    int boxBitmap = 4 * ((glyphs + 31) / 32); // all clear: the decoder works out every box
+    int boxBitmap =
+        4 * ((glyphs + 31) / 32); // all zero, so the decoder computes every bounding box
     Buffer stored =
         new Buffer()
             .int16(0, HAS_OVERLAP_BITMAP, glyphs, LONG_OFFSETS)
-            .int32(contourCounts.size(), pointCounts.size(), flags.size(), steps.size())
+            .int32(contourCounts.size(), pointCounts.size(), flags.size(), deltas.size())
             .int32(0, boxBitmap, 0) // composites, boxes, instructions
             .append(contourCounts.toArray())
             .append(pointCounts.toArray())
             .append(flags.toArray())
-            .append(steps.toArray())
+            .append(deltas.toArray())
             .zeros(boxBitmap)
             .append(overlaps);
     return new Table(Table.Tag.GLYF, plainLength, stored);
@@ -57,18 +60,18 @@ final class GlyphStreams {
     for (List<Point> contour : glyph.contours()) {
       pointCount(contour.size());
       for (Point point : contour) {
-        flags.int8((point.onCurve ? 0 : 0x80) | step(point.x - x, point.y - y));
+        flags.int8((point.onCurve ? 0 : 0x80) | delta(point.x - x, point.y - y));
         length += plainSize(point.x - x) + plainSize(point.y - y);
         x = point.x;
         y = point.y;
       }
     }
-    steps.int8(0); // the length of its instructions
+    deltas.int8(0); // the length of its instructions
     plainLength += Buffer.padded(length);
   }
 
-  private static int plainSize(int step) {
-    return step == 0 ? 0 : Math.abs(step) < 256 ? 1 : 2;
+  private static int plainSize(int delta) {
+    return delta == 0 ? 0 : Math.abs(delta) < 256 ? 1 : 2;
   }
 
   /** The type that WOFF2 calls 255UInt16. */
@@ -80,34 +83,37 @@ final class GlyphStreams {
     }
   }
 
-  /** Writes a step in one to four bytes, and returns its row in the table of triplet encodings. */
-  private int step(int dx, int dy) {
+  /**
+   * Writes a delta in one to four bytes, and returns its index in WOFF2's table of triplet
+   * encodings.
+   */
+  private int delta(int dx, int dy) {
     int x = Math.abs(dx);
     int y = Math.abs(dy);
     int right = dx < 0 ? 0 : 1;
     int up = dy < 0 ? 0 : 1;
     if (x == 0 && y < 1280) {
-      steps.int8(y);
+      deltas.int8(y);
       return 2 * (y >> 8) + up;
     }
     if (y == 0 && x < 1280) {
-      steps.int8(x);
+      deltas.int8(x);
       return 10 + 2 * (x >> 8) + right;
     }
     int signs = right + 2 * up;
     if (x <= 64 && y <= 64) {
-      steps.int8((x - 1) << 4 | ((y - 1) & 15));
+      deltas.int8((x - 1) << 4 | ((y - 1) & 15));
       return 20 + 16 * ((x - 1) >> 4) + 4 * ((y - 1) >> 4) + signs;
     }
     if (x <= 768 && y <= 768) {
-      steps.int8(x - 1).int8(y - 1);
+      deltas.int8(x - 1).int8(y - 1);
       return 84 + 12 * ((x - 1) >> 8) + 4 * ((y - 1) >> 8) + signs;
     }
     if (x < 4096 && y < 4096) {
-      steps.int8(x >> 4).int16(x << 12 | y);
+      deltas.int8(x >> 4).int16(x << 12 | y);
       return 120 + signs;
     }
-    steps.int16(x, y);
+    deltas.int16(x, y);
     return 124 + signs;
   }
 }

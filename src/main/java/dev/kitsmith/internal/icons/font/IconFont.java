@@ -26,7 +26,7 @@ public final class IconFont {
 
     List<Glyph> shapes = Parallel.map(List.copyOf(glyphsByCodePoint.entrySet()), IconFont::glyph);
 
-    List<Glyph> glyphs = new ArrayList<>(List.of(Glyph.missing()));
+    List<Glyph> glyphs = new ArrayList<>(List.of(Glyph.notdef()));
     Map<Glyph, Integer> ids = new HashMap<>();
     CharacterMap characters = new CharacterMap();
     int next = 0;

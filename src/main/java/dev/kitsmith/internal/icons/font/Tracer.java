@@ -8,7 +8,7 @@ import java.awt.geom.PathIterator;
 import java.util.ArrayList;
 import java.util.List;
 
-/** Turns a path in em units into TrueType contours, with no point that the shape can do without. */
+/** Converts a path in em units to TrueType contours, and drops redundant points. */
 final class Tracer {
   private static final AffineTransform TO_FONT_UNITS =
       new AffineTransform(Glyph.EM, 0, 0, -Glyph.EM, 0, Glyph.EM);
@@ -17,7 +17,7 @@ final class Tracer {
   private static final double FLAT = 0.5;
 
   private final List<List<Point>> contours = new ArrayList<>();
-  private final List<Point> open = new ArrayList<>();
+  private final List<Point> current = new ArrayList<>();
   private double x;
   private double y;
   private double startX;
@@ -51,12 +51,12 @@ final class Tracer {
   private void line(double toX, double toY) {
     x = toX;
     y = toY;
-    open.add(point(x, y, true));
+    current.add(point(x, y, true));
   }
 
   private void quadratic(double[] to) {
     if (!isNearChord(to[0], to[1], to[2], to[3])) {
-      open.add(point(to[0], to[1], false));
+      current.add(point(to[0], to[1], false));
     }
     line(to[2], to[3]);
   }
@@ -65,7 +65,7 @@ final class Tracer {
     if (!isNearChord(to[0], to[1], to[4], to[5]) || !isNearChord(to[2], to[3], to[4], to[5])) {
       double[] controls = new Cubic(x, y, to).quadraticControls();
       for (int i = 0; i < controls.length; i += 2) {
-        open.add(point(controls[i], controls[i + 1], false));
+        current.add(point(controls[i], controls[i + 1], false));
       }
     }
     line(to[4], to[5]);
@@ -80,21 +80,22 @@ final class Tracer {
   }
 
   private void close() {
-    List<Point> kept = new ArrayList<>(open.size());
-    for (int i = 0; i < open.size(); i++) {
-      Point before = kept.isEmpty() ? open.get(open.size() - 1) : kept.get(kept.size() - 1);
-      Point after = i + 1 < open.size() ? open.get(i + 1) : (kept.isEmpty() ? open : kept).get(0);
-      if (!isNeedless(before, open.get(i), after)) {
-        kept.add(open.get(i));
+    List<Point> kept = new ArrayList<>(current.size());
+    for (int i = 0; i < current.size(); i++) {
+      Point before = kept.isEmpty() ? current.get(current.size() - 1) : kept.get(kept.size() - 1);
+      Point after =
+          i + 1 < current.size() ? current.get(i + 1) : (kept.isEmpty() ? current : kept).get(0);
+      if (!isRedundant(before, current.get(i), after)) {
+        kept.add(current.get(i));
       }
     }
     if (kept.size() > 2) {
       contours.add(kept);
     }
-    open.clear();
+    current.clear();
   }
 
-  private static boolean isNeedless(Point before, Point point, Point after) {
+  private static boolean isRedundant(Point before, Point point, Point after) {
     if (!point.onCurve) {
       return false;
     }

@@ -11,8 +11,11 @@ final class Woff2 {
   /** The sanitizer in browsers has long refused fonts that unpack to more. */
   private static final int MOST_MEGABYTES = 30;
 
-  /** The decoder in browsers takes a file that shrank more than this for a bomb. */
-  private static final int BEST_RATIO = 100;
+  /**
+   * The WOFF2 decoder in browsers rejects a file with a higher compression ratio, as a
+   * decompression bomb.
+   */
+  private static final int MOST_COMPRESSION = 100;
 
   private Woff2() {}
 
@@ -37,19 +40,19 @@ final class Woff2 {
     }
     byte[] compressed = Brotli.compress(stored.toArray());
     int end = Buffer.padded(HEADER + directory.size() + compressed.length);
-    int ballast =
-        Math.max(0, Buffer.padded(Math.max(stored.size(), unpacked) / BEST_RATIO + 1) - end);
+    int padding =
+        Math.max(0, Buffer.padded(Math.max(stored.size(), unpacked) / MOST_COMPRESSION + 1) - end);
     Buffer file =
         new Buffer()
-            .int32(SIGNATURE, TRUETYPE, end + ballast)
+            .int32(SIGNATURE, TRUETYPE, end + padding)
             .int16(tables.size(), 0)
             .int32(unpacked, compressed.length)
             .int16(1, 0) // the font's version
             .zeros(12) // no metadata
-            .int32(ballast == 0 ? 0 : end, ballast) // the private block
+            .int32(padding == 0 ? 0 : end, padding) // the private block
             .append(directory.toArray())
             .append(compressed);
-    return file.zeros(end + ballast - file.size()).toArray();
+    return file.zeros(end + padding - file.size()).toArray();
   }
 
   /** Seven bits to a byte, highest first. The top bit says that more follow. */

@@ -22,20 +22,20 @@ import org.im4java.process.ProcessEventListener;
 import org.im4java.process.ProcessTask;
 import org.jspecify.annotations.Nullable;
 
-/** One {@code gm batch} process, which works through a script and answers each of its lines. */
+/** One {@code gm batch} process, which runs a script and prints PASS or FAIL after each command. */
 final class Batch implements ProcessEventListener {
   /** Whether a command succeeded, and what it printed. */
-  record Answer(boolean passed, String output) {}
+  record Response(boolean passed, String output) {}
 
   /**
-   * What a process said before it ended.
+   * What a process printed before it ended.
    *
-   * @param answers fewer than the script has lines if it crashed or hung
+   * @param responses fewer than the script has lines if it crashed or hung
    */
-  record Transcript(List<Answer> answers, List<String> complaints, boolean hung) {}
+  record Transcript(List<Response> responses, List<String> errorLines, boolean hung) {}
 
-  private final List<Answer> answers = Collections.synchronizedList(new ArrayList<>());
-  private final List<String> complaints = Collections.synchronizedList(new ArrayList<>());
+  private final List<Response> responses = Collections.synchronizedList(new ArrayList<>());
+  private final List<String> errorLines = Collections.synchronizedList(new ArrayList<>());
   private volatile @Nullable Process process;
 
   private Batch() {}
@@ -44,7 +44,7 @@ final class Batch implements ProcessEventListener {
     Batch batch = new Batch();
     boolean ended;
     try {
-      ended = batch.await(batch.start(script, program), program.patience());
+      ended = batch.await(batch.start(script, program), program.timeout());
     } catch (InterruptedException e) {
       Thread.currentThread().interrupt();
       throw new IllegalStateException("interrupted", e);
@@ -56,14 +56,14 @@ final class Batch implements ProcessEventListener {
     if (batch.process == null) {
       throw Program.missing();
     }
-    return new Transcript(List.copyOf(batch.answers), List.copyOf(batch.complaints), !ended);
+    return new Transcript(List.copyOf(batch.responses), List.copyOf(batch.errorLines), !ended);
   }
 
   private ProcessTask start(Path script, Program program) throws IOException, IM4JavaException {
     GraphicsMagickCmd command = new GraphicsMagickCmd("batch");
     command.setSearchPath(program.searchPath());
-    command.setOutputConsumer(this::readAnswers);
-    command.setErrorConsumer(stream -> lines(stream).lines().forEach(complaints::add));
+    command.setOutputConsumer(this::readResponses);
+    command.setErrorConsumer(stream -> lines(stream).lines().forEach(errorLines::add));
     command.addProcessEventListener(this);
     ProcessTask task =
         command.getProcessTask(
@@ -74,12 +74,12 @@ final class Batch implements ProcessEventListener {
     return task;
   }
 
-  private void readAnswers(InputStream stream) throws IOException {
+  private void readResponses(InputStream stream) throws IOException {
     BufferedReader reader = lines(stream);
     StringBuilder output = new StringBuilder();
     for (String line = reader.readLine(); line != null; line = reader.readLine()) {
       if (line.equals("PASS") || line.equals("FAIL")) {
-        answers.add(new Answer(line.equals("PASS"), output.toString()));
+        responses.add(new Response(line.equals("PASS"), output.toString()));
         output.setLength(0);
       } else {
         output.append(line);
@@ -91,16 +91,16 @@ final class Batch implements ProcessEventListener {
     return new BufferedReader(new InputStreamReader(stream, UTF_8));
   }
 
-  /** Waits for as long as answers keep coming; false if they stop before the process does. */
-  private boolean await(ProcessTask task, Duration patience)
+  /** Waits for the process to end. Returns false if no command finishes within the timeout. */
+  private boolean await(ProcessTask task, Duration timeout)
       throws InterruptedException, ExecutionException {
     while (true) {
-      int before = answers.size();
+      int before = responses.size();
       try {
-        task.get(patience.toMillis(), TimeUnit.MILLISECONDS);
+        task.get(timeout.toMillis(), TimeUnit.MILLISECONDS);
         return true;
       } catch (TimeoutException e) {
-        if (process != null && answers.size() == before) {
+        if (process != null && responses.size() == before) {
           return false;
         }
       }

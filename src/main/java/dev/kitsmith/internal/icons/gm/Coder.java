@@ -6,8 +6,8 @@ import dev.kitsmith.internal.icons.png.ImageFaults;
 import java.nio.file.Path;
 
 /**
- * The formats that gm is let read, by its names for them. Left to itself it would go by a file's
- * content, and run one that holds a script in MVG, MSL or SVG.
+ * The formats that gm is allowed to read, by its names for them. Without an explicit format it
+ * would guess from a file's content, and run a script in MVG, MSL or SVG.
  */
 enum Coder {
   PNG("\\x89PNG"),

@@ -11,7 +11,10 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 
-/** What gm does for a sprite. Each step takes one process, however many images there are. */
+/**
+ * Measures, decodes and composes sprite images with gm. Each step starts one process, however many
+ * images there are.
+ */
 public final class GraphicsMagick {
 
   private final Program program;
@@ -26,43 +29,43 @@ public final class GraphicsMagick {
 
   /** Finds the sizes of pictures from their headers. */
   public void measure(List<Picture> pictures) {
-    List<Picture> open = pictures.stream().filter(Picture::needsMeasuring).toList();
-    try (Workspace workspace = new Workspace(program.scratch())) {
+    List<Picture> pending = pictures.stream().filter(Picture::needsMeasuring).toList();
+    try (Workspace workspace = new Workspace(program.tempRoot())) {
       List<Program.Job> jobs = new ArrayList<>();
-      for (Picture picture : open) {
-        jobs.add(picture.measuring(workspace));
+      for (Picture picture : pending) {
+        jobs.add(picture.measureJob(workspace));
       }
       List<Program.Result> results = program.run(jobs, workspace);
-      for (int i = 0; i < open.size(); i++) {
-        open.get(i).measured(results.get(i));
+      for (int i = 0; i < pending.size(); i++) {
+        pending.get(i).measured(results.get(i));
       }
     } catch (IOException e) {
-      throw noRoom(e);
+      throw tempFolderFault(e);
     }
   }
 
   /** Decodes those of the measured pictures that are not decoded yet. */
   public void decode(List<Picture> pictures) {
-    List<Picture> open = pictures.stream().filter(Picture::needsDecoding).distinct().toList();
-    try (Workspace workspace = new Workspace(program.scratch())) {
+    List<Picture> pending = pictures.stream().filter(Picture::needsDecoding).distinct().toList();
+    try (Workspace workspace = new Workspace(program.tempRoot())) {
       Path srgb = workspace.write(ICC_Profile.getInstance(ColorSpace.CS_sRGB).getData());
-      List<Path> targets = open.stream().map(unused -> workspace.newPath()).toList();
+      List<Path> targets = pending.stream().map(unused -> workspace.newPath()).toList();
       List<Program.Job> jobs = new ArrayList<>();
-      for (int i = 0; i < open.size(); i++) {
-        jobs.add(open.get(i).decoding(workspace, srgb, targets.get(i)));
+      for (int i = 0; i < pending.size(); i++) {
+        jobs.add(pending.get(i).decodeJob(workspace, srgb, targets.get(i)));
       }
       List<Program.Result> results = program.run(jobs, workspace);
-      for (int i = 0; i < open.size(); i++) {
-        open.get(i).decoded(results.get(i), targets.get(i));
+      for (int i = 0; i < pending.size(); i++) {
+        pending.get(i).decoded(results.get(i), targets.get(i));
       }
     } catch (IOException e) {
-      throw noRoom(e);
+      throw tempFolderFault(e);
     }
   }
 
   /**
-   * The sheets as PNG files. Packing gm's pixels here gives the bytes of the built-in engine, and
-   * so the same hashed names, whatever the version of gm.
+   * The sheets as PNG files. gm gives raw pixels and {@link PngEncoder} compresses them, so the
+   * bytes and the hashed names are those of the built-in engine, whatever the version of gm.
    */
   public List<byte[]> png(List<Mosaic> sheets) {
     return compose(
@@ -81,11 +84,11 @@ public final class GraphicsMagick {
   }
 
   private List<byte[]> compose(List<Mosaic> sheets, String coder, Collector collector) {
-    try (Workspace workspace = new Workspace(program.scratch())) {
+    try (Workspace workspace = new Workspace(program.tempRoot())) {
       List<Path> targets = sheets.stream().map(unused -> workspace.newPath()).toList();
       List<Program.Job> jobs = new ArrayList<>();
       for (int i = 0; i < sheets.size(); i++) {
-        jobs.add(sheets.get(i).composing(workspace, coder, targets.get(i)));
+        jobs.add(sheets.get(i).composeJob(workspace, coder, targets.get(i)));
       }
       List<byte[]> files = new ArrayList<>();
       for (Program.Result result : program.run(jobs, workspace)) {
@@ -97,11 +100,11 @@ public final class GraphicsMagick {
       }
       return files;
     } catch (IOException e) {
-      throw noRoom(e);
+      throw tempFolderFault(e);
     }
   }
 
-  private Fault noRoom(IOException cause) {
-    return Fault.io("keep temporary files in this folder", program.scratch(), cause);
+  private Fault tempFolderFault(IOException cause) {
+    return Fault.io("keep temporary files in this folder", program.tempRoot(), cause);
   }
 }

@@ -6,7 +6,10 @@ import dev.kitsmith.internal.icons.png.ImageFaults;
 import dev.kitsmith.internal.icons.png.Orientation;
 import java.util.Arrays;
 
-/** Looks through the segments of a JPEG file for what gm does not tell. */
+/**
+ * Reads the Exif orientation of a JPEG file and checks that the file is complete, neither of which
+ * gm reports.
+ */
 final class Jpeg {
   private static final int MARKER = 0xFF;
   private static final int APP1 = 0xE1;
@@ -16,7 +19,7 @@ final class Jpeg {
 
   private Jpeg() {}
 
-  /** How the picture is stored. Refuses a file that is cut short, which gm would pad with grey. */
+  /** The picture's orientation. Throws for a truncated file, which gm would pad with grey. */
   static Orientation inspect(byte[] file) {
     String bytes = new String(file, ISO_8859_1);
     Orientation orientation = Orientation.TOP_LEFT;
@@ -24,7 +27,7 @@ final class Jpeg {
     while (at + 4 <= file.length) {
       int type = bytes.charAt(at + 1);
       if (bytes.charAt(at) != MARKER || type == MARKER || type == 0) {
-        at++; // Decoders pass over filling between segments.
+        at++; // Decoders skip padding between segments.
         continue;
       }
       int end = at + 2 + (bytes.charAt(at + 2) << 8 | bytes.charAt(at + 3));

@@ -20,7 +20,7 @@ public record Mosaic(int width, int height, List<Tile> tiles) {
   public record Tile(Bitmap image, int x, int y) {}
 
   /** The job that writes the sheet to {@code target}, with the coder of that name. */
-  Program.Job composing(Workspace workspace, String coder, Path target) throws IOException {
+  Program.Job composeJob(Workspace workspace, String coder, Path target) throws IOException {
     Path frames = workspace.newPath();
     try (OutputStream out = new BufferedOutputStream(Files.newOutputStream(frames))) {
       for (Tile tile : tiles) {

@@ -15,11 +15,14 @@ import org.im4java.core.Operation;
 import org.jspecify.annotations.Nullable;
 
 /**
- * An image file on its way through gm, which first measures it and later decodes it. Whatever is
- * wrong with it is a {@link Fault} that the caller places at the file.
+ * An image file that gm first measures and later decodes. Any error in it is a {@link Fault}, to
+ * which the caller adds the file's path.
  */
 public final class Picture {
-  /** Each frame's size, then the size of its page and its place there. */
+  /**
+   * The {@code identify} format for each frame: its size, the size of its page, and its offset on
+   * the page.
+   */
   private static final String GEOMETRY = "%w %h %W %H %X %Y;";
 
   private static final String MOST_PIXELS = String.valueOf(Limits.ICON_PIXELS * Limits.ICON_PIXELS);
@@ -90,14 +93,17 @@ public final class Picture {
     return fault == null && pixels == null;
   }
 
-  Program.Job measuring(Workspace workspace) throws IOException {
+  Program.Job measureJob(Workspace workspace) throws IOException {
     Path copy = workspace.write(bytes);
     Operation identify = limited("identify").ping().addRawArgs("-format", GEOMETRY);
     identify.addImage(coder.argument(copy) + (coder == Coder.ICO ? "" : "[0]"));
     return new Program.Job(identify, copy, path);
   }
 
-  /** Of an icon file's several sizes, browsers show the largest. */
+  /**
+   * Records the result of {@code identify}. Of the several sizes in an ICO file the largest is
+   * used, as in browsers.
+   */
   void measured(Program.Result result) {
     String[] frames = result.passed() ? result.text().split(";", -1) : new String[0];
     for (int i = 0; i < frames.length - 1; i++) {
@@ -123,8 +129,11 @@ public final class Picture {
         : new Frame(index, n[0], n[1]);
   }
 
-  /** A PNG file's colours are converted afterwards: gm does not apply gamma as browsers do. */
-  Program.Job decoding(Workspace workspace, Path srgbProfile, Path target) throws IOException {
+  /**
+   * The job that writes the raw pixels to {@code target}. A PNG file's colours are converted
+   * afterwards, since gm does not apply gamma as browsers do.
+   */
+  Program.Job decodeJob(Workspace workspace, Path srgbProfile, Path target) throws IOException {
     Path copy = workspace.write(bytes);
     GMOperation convert = limited("convert");
     convert.addImage(coder.argument(copy) + "[" + frame.index() + "]");
@@ -156,7 +165,10 @@ public final class Picture {
     }
   }
 
-  /** With no disk for its pixel cache, a gm that is killed leaves no files of its own behind. */
+  /**
+   * A command with resource limits. Its pixel cache may not use the disk, so a gm that is killed
+   * leaves no files behind.
+   */
   private static GMOperation limited(String command) {
     GMOperation operation = new GMOperation();
     operation.addRawArgs(command, "-limit", "disk", "0", "-limit", "pixels", MOST_PIXELS);

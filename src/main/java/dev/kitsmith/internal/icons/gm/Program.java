@@ -18,38 +18,38 @@ import org.jspecify.annotations.Nullable;
  * The {@code gm} program, and how to run it.
  *
  * @param searchPath the folders in which to look for it; null leaves that to the system
- * @param patience how long it may go without finishing a command
- * @param scratch where temporary folders are made
+ * @param timeout how long it may go without finishing a command
+ * @param tempRoot where temporary folders are made
  */
-record Program(@Nullable String searchPath, Duration patience, Path scratch) {
+record Program(@Nullable String searchPath, Duration timeout, Path tempRoot) {
   static final Program INSTALLED =
       new Program(null, Duration.ofMinutes(2), Path.of(System.getProperty("java.io.tmpdir")));
 
   /**
-   * One command.
+   * One gm command.
    *
-   * @param input the temporary file that it reads, by which its complaints are told from others'
-   * @param origin the user's file of which that is a copy, if it is one
+   * @param input the temporary file that it reads, whose name identifies its lines on stderr
+   * @param origin the user's file of which {@code input} is a copy, if there is one
    */
   record Job(Operation operation, Path input, @Nullable Path origin) {}
 
   /** What a job printed or, if it failed, why. */
   record Result(boolean passed, String text) {}
 
-  /** Runs all the jobs in one process. If one of them crashes it, another takes over the rest. */
+  /** Runs all the jobs in one process. If a job crashes it, a new process runs the rest. */
   List<Result> run(List<Job> jobs, Workspace workspace) throws IOException {
     List<Result> results = new ArrayList<>(jobs.size());
     while (results.size() < jobs.size()) {
       List<Job> rest = jobs.subList(results.size(), jobs.size());
       Batch.Transcript transcript = Batch.run(workspace.write(script(rest)), this);
-      if (transcript.answers().isEmpty()) {
-        throw transcript.hung() ? hung(null) : broken(transcript.complaints());
+      if (transcript.responses().isEmpty()) {
+        throw transcript.hung() ? hung(null) : broken(transcript.errorLines());
       }
-      int done = Math.min(transcript.answers().size() - 1, rest.size());
+      int done = Math.min(transcript.responses().size() - 1, rest.size());
       for (int i = 0; i < done; i++) {
-        Batch.Answer answer = transcript.answers().get(i + 1);
-        String text = answer.passed() ? answer.output() : reason(rest.get(i), transcript);
-        results.add(new Result(answer.passed(), text));
+        Batch.Response response = transcript.responses().get(i + 1);
+        String text = response.passed() ? response.output() : reason(rest.get(i), transcript);
+        results.add(new Result(response.passed(), text));
       }
       if (done < rest.size()) {
         if (transcript.hung()) {
@@ -61,7 +61,10 @@ record Program(@Nullable String searchPath, Duration patience, Path scratch) {
     return results;
   }
 
-  /** The first line cannot fail, so a broken program is not mistaken for a damaged image. */
+  /**
+   * The batch script. It starts with {@code version}, which cannot fail, so a broken program is not
+   * mistaken for a damaged image.
+   */
   private static byte[] script(List<Job> jobs) {
     StringBuilder script = new StringBuilder("version\n");
     for (Job job : jobs) {
@@ -74,10 +77,13 @@ record Program(@Nullable String searchPath, Duration patience, Path scratch) {
     return script.toString().getBytes(UTF_8);
   }
 
-  /** From a line such as {@code convert: Unexpected end-of-file (/tmp/file7).} */
+  /**
+   * Why a job failed, taken from a line such as {@code convert: Unexpected end-of-file
+   * (/tmp/file7).}
+   */
   private static String reason(Job job, Batch.Transcript transcript) {
     Pattern mention = Pattern.compile(Pattern.quote(job.input().toString()) + "\\b");
-    for (String line : transcript.complaints()) {
+    for (String line : transcript.errorLines()) {
       int end = line.indexOf(" (");
       if (end >= 0 && mention.matcher(line).find(end)) {
         String words = line.substring(0, end);
@@ -88,13 +94,13 @@ record Program(@Nullable String searchPath, Duration patience, Path scratch) {
   }
 
   private Fault hung(@Nullable Path origin) {
-    String message = "GraphicsMagick was stopped after " + patience.toSeconds() + " s of silence";
+    String message = "GraphicsMagick was stopped after " + timeout.toSeconds() + " s of silence";
     Diagnostic error = Code.GM_FAILED.error(message);
     return new Fault(origin == null ? error : error.in(origin));
   }
 
-  private static Fault broken(List<String> complaints) {
-    String said = complaints.isEmpty() ? "" : ": " + complaints.get(0);
+  private static Fault broken(List<String> errorLines) {
+    String said = errorLines.isEmpty() ? "" : ": " + errorLines.get(0);
     return withAdvice(Code.GM_FAILED.error("'gm' does not work as GraphicsMagick" + said));
   }
 

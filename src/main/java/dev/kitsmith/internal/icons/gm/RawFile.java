@@ -9,12 +9,16 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 
 /**
- * A file of bare pixels from gm, which may be too large to read whole.
+ * A file of raw RGBA pixels from gm, which may be too large to read whole.
  *
- * @param sampleBytes 1 or 2. Of two the high one counts, as in browsers; gm itself would round
+ * @param sampleBytes 1 or 2. Of two bytes the high one is used, as in browsers; gm itself would
+ *     round
  */
 record RawFile(Path file, int width, int height, int sampleBytes) implements Raster {
-  /** Whether gm heeds a depth depends on its build and the operation, so the length must tell. */
+  /**
+   * Infers the sample size from the file's length, because gm obeys {@code -depth} only in some
+   * builds and operations.
+   */
   static RawFile open(Path file, int width, int height) throws IOException {
     long samples = (long) width * height * CHANNELS;
     long length = Files.size(file);

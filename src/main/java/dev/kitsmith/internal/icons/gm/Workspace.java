@@ -5,7 +5,10 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 
-/** A temporary folder for the files of one batch. It goes when closed, or when Java is stopped. */
+/**
+ * A temporary folder for the files of one batch. It is deleted on close, or when the JVM shuts
+ * down.
+ */
 final class Workspace implements AutoCloseable {
   private final Path folder;
   private final Thread onShutdown = new Thread(this::delete);

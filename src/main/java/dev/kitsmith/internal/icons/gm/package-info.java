@@ -1,6 +1,7 @@
 /**
- * Reads and writes images with the GraphicsMagick program. It is shown only copies with names and
- * formats of our choosing, so nothing in a user's file name or file can act as a command.
+ * Reads and writes images with the GraphicsMagick program. It gets only temporary copies, with
+ * generated names and an explicit format, so nothing in a user's file or its name can act as a
+ * command.
  */
 @NullMarked
 package dev.kitsmith.internal.icons.gm;

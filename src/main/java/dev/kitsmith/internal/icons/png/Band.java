@@ -7,11 +7,11 @@ import java.util.zip.Adler32;
 import java.util.zip.Deflater;
 
 /**
- * A stretch of a zlib stream, compressed on its own so that many can be compressed at once.
+ * A part of a zlib stream, compressed on its own so that the parts can be compressed in parallel.
  *
  * @param deflated the compressed bytes, which end on a byte boundary
- * @param length how many bytes went in
- * @param checksum the Adler-32 of those
+ * @param length the number of uncompressed bytes
+ * @param checksum the Adler-32 of the uncompressed bytes
  */
 @SuppressWarnings("ArrayRecordComponent") // Bands are joined, never compared or changed.
 record Band(byte[] deflated, int length, int checksum) {
@@ -23,7 +23,8 @@ record Band(byte[] deflated, int length, int checksum) {
   private static final int ADLER_MODULUS = 65_521;
 
   /**
-   * Compresses {@code data} from {@code start} on. What lies before is the end of the last band.
+   * Compresses {@code data} from {@code start} on. The bytes before that are the end of the
+   * previous band, and serve as the dictionary.
    */
   static Band compress(byte[] data, int start, int level) {
     int length = data.length - start;
@@ -32,7 +33,7 @@ record Band(byte[] deflated, int length, int checksum) {
     try {
       deflater.setDictionary(data, 0, start);
       deflater.setInput(data, start, length);
-      // Room for data that will not compress, so that one call nearly always does.
+      // Leave room for data that will not compress, so that one call is nearly always enough.
       byte[] buffer = new byte[length + length / 8 + 64];
       int count;
       do {
@@ -61,8 +62,9 @@ record Band(byte[] deflated, int length, int checksum) {
   }
 
   /**
-   * Adler-32 is a running sum of the bytes that starts at 1, and the total of that sum after each
-   * byte. In the whole stream, each of a band's sums is higher by the bytes that came before it.
+   * Combines the bands' checksums. Adler-32 is a running sum of the bytes that starts at 1, and the
+   * total of that sum after each byte. In the whole stream, each of a band's sums is higher by the
+   * bytes that came before it.
    */
   private static int checksumOf(List<Band> bands) {
     long before = 0;

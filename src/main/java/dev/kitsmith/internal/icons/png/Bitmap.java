@@ -4,14 +4,17 @@ import java.util.Arrays;
 import java.util.zip.CRC32;
 import org.jspecify.annotations.Nullable;
 
-/** A picture in memory. Invisible pixels are all zero, so two that look alike are equal. */
+/**
+ * A picture in memory. Fully transparent pixels are stored as zeros, so two bitmaps that look the
+ * same are equal.
+ */
 public final class Bitmap implements Raster {
   private final int width;
   private final int height;
   private final byte[] rgba;
   private final int hash;
 
-  /** Takes over {@code rgba}, which the caller must leave alone from then on. */
+  /** Takes ownership of {@code rgba}, which the caller must not change afterwards. */
   public Bitmap(int width, int height, byte[] rgba) {
     for (int at = 0; at < rgba.length; at += CHANNELS) {
       if (rgba[at + 3] == 0) {

@@ -17,7 +17,10 @@ final class Chunks {
   /** The length and the type before a chunk's data, and the checksum after it. */
   private static final int FRAME = 12;
 
-  /** Damage to other optional chunks, such as comments, harms nothing and is passed over. */
+  /**
+   * The optional chunks whose checksums must be right. Damage to the others, such as comments, is
+   * ignored.
+   */
   private static final List<String> AFFECT_THE_PICTURE =
       List.of("tRNS", "gAMA", "cHRM", "sRGB", "iCCP", "cICP", "eXIf");
 
@@ -70,7 +73,7 @@ final class Chunks {
               ? "Xcode has turned it into Apple's own variant of PNG"
               : "it depends on a chunk that is not part of PNG");
     } else if (pixelData.isEmpty()) {
-      // Browsers start to draw at the first IDAT, so what follows it has no say in the picture.
+      // Browsers start to draw at the first IDAT, so later chunks do not affect the picture.
       byType.putIfAbsent(type, data);
     }
   }

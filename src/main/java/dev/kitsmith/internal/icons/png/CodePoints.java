@@ -12,7 +12,9 @@ final class CodePoints {
 
   private CodePoints() {}
 
-  /** Nothing for numbers that Chromium does not know either. */
+  /**
+   * The colour space with these code points; empty for those that Chromium does not support either.
+   */
   static Optional<PngColorSpace> colorSpace(int primariesCode, int transferCode) {
     if (transferCode == PQ || transferCode == HLG) {
       throw new Fault(
@@ -45,7 +47,8 @@ final class CodePoints {
 
   private static @Nullable Curve curve(int code) {
     return switch (code) {
-      case 1, 6, 11, 14, 15 -> Curve.power(2.4); // BT.709 and its kin, as a display shows them
+      case 1, 6, 11, 14, 15 ->
+          Curve.power(2.4); // BT.709 and its equivalents, with a display's gamma
       case 4 -> Curve.power(2.2);
       case 5 -> Curve.power(2.8);
       case 7 -> new Curve.Formula(1 / .45, 1 / 1.1115, .1115 / 1.1115, .25, .0913, 0, 0); // 240M

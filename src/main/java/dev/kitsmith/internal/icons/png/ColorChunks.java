@@ -15,7 +15,7 @@ final class ColorChunks {
 
   private ColorChunks() {}
 
-  /** Nothing if the samples are to be taken for sRGB. */
+  /** The declared colour space; empty if the samples are to be treated as sRGB. */
   static Optional<PngColorSpace> declared(Chunks chunks, boolean grey) {
     byte[] codes = chunks.get("cICP");
     if (codes.length == 4 && codes[2] == 0 && codes[3] == 1) {

@@ -33,7 +33,7 @@ final class ColorMatrix implements ColorStep {
     return new ColorMatrix(product);
   }
 
-  /** Not {@linkplain #isFinite finite} if there is none. */
+  /** The inverse, which is not {@linkplain #isFinite finite} if this matrix is singular. */
   ColorMatrix inverse() {
     double determinant =
         at(0, 0) * cofactor(0, 0) + at(0, 1) * cofactor(0, 1) + at(0, 2) * cofactor(0, 2);

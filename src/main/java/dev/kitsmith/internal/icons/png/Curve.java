@@ -19,7 +19,7 @@ sealed interface Curve {
       implements Curve {
     @Override
     public double at(double x) {
-      // Math.pow may differ between processors, and the sheet's bytes must not.
+      // Math.pow may differ between processors, and the output must be the same everywhere.
       return x < d ? c * x + f : StrictMath.pow(Math.max(0, a * x + b), g) + e;
     }
   }

@@ -3,9 +3,11 @@ package dev.kitsmith.internal.icons.png;
 import java.util.List;
 
 /**
- * The five ways to store a row as its difference from a guess. The order is that of their codes.
+ * The five PNG filters, in the order of their codes. Each stores a byte as its difference from a
+ * prediction.
  *
- * <p>A row is its filter's code followed by its bytes, and {@code step} is the size of a pixel.
+ * <p>A row is its filter's code followed by its bytes, and {@code step} is the number of bytes in a
+ * pixel.
  */
 enum Filter {
   NONE,
@@ -24,7 +26,7 @@ enum Filter {
     Filter filter = ALL.get(row[0]);
     if (filter != NONE) {
       for (int i = 1; i < row.length; i++) {
-        row[i] = (byte) (row[i] + filter.guess(row, above, i, step));
+        row[i] = (byte) (row[i] + filter.predict(row, above, i, step));
       }
     }
   }
@@ -35,21 +37,24 @@ enum Filter {
       System.arraycopy(row, 1, target, offset + 1, row.length - 1);
     } else {
       for (int i = 1; i < row.length; i++) {
-        target[offset + i] = (byte) (row[i] - guess(row, above, i, step));
+        target[offset + i] = (byte) (row[i] - predict(row, above, i, step));
       }
     }
     target[offset] = (byte) ALL.indexOf(this);
   }
 
-  /** The candidate whose guesses are nearest, which tends to be the one that compresses best. */
-  static Filter nearest(List<Filter> candidates, byte[] row, byte[] above, int step) {
+  /**
+   * The candidate with the least sum of absolute differences, which tends to be the one that
+   * compresses best.
+   */
+  static Filter choose(List<Filter> candidates, byte[] row, byte[] above, int step) {
     Filter best = candidates.get(0);
     if (candidates.size() > 1) {
       int least = Integer.MAX_VALUE;
       for (Filter candidate : candidates) {
         int error = 0;
         for (int i = 1; i < row.length && error < least; i++) {
-          error += Math.abs((byte) (row[i] - candidate.guess(row, above, i, step)));
+          error += Math.abs((byte) (row[i] - candidate.predict(row, above, i, step)));
         }
         if (error < least) {
           least = error;
@@ -60,7 +65,7 @@ enum Filter {
     return best;
   }
 
-  private int guess(byte[] row, byte[] above, int i, int step) {
+  private int predict(byte[] row, byte[] above, int i, int step) {
     int left = i > step ? row[i - step] & 0xFF : 0;
     int up = above[i] & 0xFF;
     return switch (this) {

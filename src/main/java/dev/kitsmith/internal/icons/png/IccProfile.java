@@ -10,7 +10,7 @@ import java.util.Optional;
  * An embedded ICC profile, of version 2 or 4.
  *
  * @param grey whether it describes grey samples only
- * @param space nothing if the profile is for other samples than a PNG has, such as CMYK
+ * @param space empty if the profile is for samples that a PNG cannot have, such as CMYK
  */
 record IccProfile(boolean grey, Optional<PngColorSpace> space) {
   private static final int DEVICE_SPACE_AT = 16;
@@ -18,7 +18,7 @@ record IccProfile(boolean grey, Optional<PngColorSpace> space) {
   private static final int SIGNATURE_AT = 36;
   private static final int TAGS_AT = 128;
 
-  /** Nothing if the bytes are not a usable profile. */
+  /** Parses a profile; empty if the bytes are not a usable one. */
   static Optional<IccProfile> read(byte[] bytes) {
     try {
       return Optional.of(read(new IccReader(bytes, 0)));
@@ -52,7 +52,7 @@ record IccProfile(boolean grey, Optional<PngColorSpace> space) {
     IccReader table = start.ahead(TAGS_AT);
     for (int left = table.int32(); left > 0; left--) {
       tags.putIfAbsent(table.tag(), start.ahead(table.int32()));
-      table = table.ahead(4); // The length, which each kind of tag says again.
+      table = table.ahead(4); // Skip the length, which the tag's data repeats.
     }
     return tags;
   }

@@ -7,7 +7,7 @@ import java.util.Arrays;
  * {@link Malformed}.
  */
 final class IccReader {
-  /** A profile that browsers pass over. */
+  /** Thrown for an invalid profile. Browsers ignore such a profile, and so does Kitsmith. */
   static final class Malformed extends Exception {
     Malformed() {
       super(null, null, false, false);

@@ -43,7 +43,7 @@ final class IccTables {
     steps.add(sampledCurves(data, outputs, width));
   }
 
-  /** Version 4: five stages, listed from last to first. One at offset 0 is left out. */
+  /** Version 4: five stages, listed from last to first. A stage whose offset is 0 is absent. */
   private static void addStaged(IccReader tag, List<ColorStep> steps) throws Malformed {
     for (int stage = 4; stage >= 0; stage--) {
       int offset = tag.ahead(12 + 4 * stage).int32();
@@ -89,7 +89,7 @@ final class IccTables {
     return color -> interpolate(values, sides, color);
   }
 
-  /** Mixes the eight corners of the grid's box around a colour, each by how near it is. */
+  /** Trilinear interpolation between the eight grid points around a colour. */
   private static void interpolate(double[] values, int[] sides, double[] color) {
     double[] mixed = new double[3];
     for (int corner = 0; corner < 8; corner++) {

@@ -4,7 +4,7 @@ import dev.kitsmith.internal.report.Code;
 import dev.kitsmith.internal.report.Fault;
 import dev.kitsmith.internal.report.Limits;
 
-/** The faults for a file that cannot be an icon. The caller adds which file that is. */
+/** The errors for an image file that cannot be used as an icon. The caller adds the file's path. */
 public final class ImageFaults {
   private ImageFaults() {}
 

@@ -11,7 +11,10 @@ final class Palette {
 
   private final int[] colors = new int[MOST];
 
-  /** An open hash table of indexes plus one. A map would box every pixel of the sheet. */
+  /**
+   * A hash table with open addressing, which holds indexes plus one. A {@code Map} would box every
+   * pixel of the sheet.
+   */
   private final int[] slots = new int[1 << SLOT_BITS];
 
   private int size;
@@ -38,7 +41,10 @@ final class Palette {
     return slot;
   }
 
-  /** The same colours by rising alpha: tRNS gets short, and like colours get like indexes. */
+  /**
+   * The same colours by rising alpha, which shortens the tRNS chunk and gives similar colours
+   * nearby indexes.
+   */
   Palette sorted() {
     long[] keys = new long[size];
     for (int i = 0; i < size; i++) {

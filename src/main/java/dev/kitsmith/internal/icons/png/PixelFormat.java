@@ -10,17 +10,20 @@ record PixelFormat(Header header, @Nullable Palette palette) {
   private static final int CHANNELS = Raster.CHANNELS;
   private static final int ROWS_AT_ONCE = 16;
 
-  /** The narrowest format with colours in the pixels, and one with a palette if they fit in one. */
+  /**
+   * The candidates: the smallest direct-colour format, and an indexed one if the colours fit in a
+   * palette.
+   */
   static List<PixelFormat> choicesFor(Raster picture) {
-    Census census = new Census();
-    for (int y = 0; y < picture.height() && !census.isSettled(); y += ROWS_AT_ONCE) {
-      census.count(picture.rows(y, Math.min(y + ROWS_AT_ONCE, picture.height())));
+    ColorStats stats = new ColorStats();
+    for (int y = 0; y < picture.height() && !stats.isSettled(); y += ROWS_AT_ONCE) {
+      stats.count(picture.rows(y, Math.min(y + ROWS_AT_ONCE, picture.height())));
     }
-    PixelFormat direct = of(picture, 8, census.directType(), null);
-    if (!census.fitsPalette) {
+    PixelFormat direct = of(picture, 8, stats.directType(), null);
+    if (!stats.fitsPalette) {
       return List.of(direct);
     }
-    Palette palette = census.palette.sorted();
+    Palette palette = stats.palette.sorted();
     return List.of(direct, of(picture, palette.depth(), ColorType.PALETTE, palette));
   }
 
@@ -84,7 +87,7 @@ record PixelFormat(Header header, @Nullable Palette palette) {
   }
 
   /** What the pixels seen so far have in common. */
-  private static final class Census {
+  private static final class ColorStats {
     final Palette palette = new Palette();
     boolean fitsPalette = true;
     boolean grey = true;

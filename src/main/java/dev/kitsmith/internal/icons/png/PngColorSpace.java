@@ -4,9 +4,9 @@ import java.util.Arrays;
 import java.util.List;
 
 /**
- * What a file's samples mean.
+ * The colour space of a PNG file's samples.
  *
- * @param curves what is first done to red, green and blue
+ * @param curves the tone curves of red, green and blue, which are applied first
  * @param toXyz the steps from there to XYZ under D50
  */
 record PngColorSpace(List<Curve> curves, List<ColorStep> toXyz) {

@@ -16,7 +16,10 @@ public final class PngEncoder {
   private static final int BAND_BYTES = 128 << 10;
   private static final int LEVEL = 6;
 
-  /** Rows repeat best unfiltered, flat art suits one filter, and shading the nearest of all. */
+  /**
+   * The sets of filters to try. Repeated rows compress best unfiltered, flat art with one fixed
+   * filter, and gradients with the best filter for each row.
+   */
   private static final List<List<Filter>> FILTERINGS =
       List.of(List.of(Filter.NONE), List.of(Filter.SUB), List.of(Filter.UP), Filter.ALL);
 
@@ -62,7 +65,10 @@ public final class PngEncoder {
     return Chunks.write(chunks);
   }
 
-  /** The rows above a band are filtered again for it to refer to, so a seam costs a few bytes. */
+  /**
+   * Compresses a range of rows. The rows above it are filtered again as its dictionary, so
+   * splitting the stream costs only a few bytes.
+   */
   private Band compress(int from, int to) {
     int lead = Math.min(from, rowsFor(Band.WINDOW));
     return Band.compress(filter(from - lead, to), lead * format.rowBytes(), LEVEL);
@@ -80,7 +86,7 @@ public final class PngEncoder {
     byte[] above = from == 0 ? new byte[format.rowBytes()] : format.pack(rgba, 0);
     for (int y = from; y < to; y++) {
       byte[] row = format.pack(rgba, y - first);
-      Filter filter = Filter.nearest(filters, row, above, step);
+      Filter filter = Filter.choose(filters, row, above, step);
       filter.apply(row, above, step, filtered, (y - from) * row.length);
       above = row;
     }

@@ -8,8 +8,8 @@ import java.util.Optional;
 import java.util.zip.DataFormatException;
 
 /**
- * A PNG file whose size is known and whose pixels are still packed. Whatever is wrong with it is a
- * {@link Fault} that the caller places at the file.
+ * A PNG file whose header has been read and whose pixels are still compressed. Any error in it is a
+ * {@link Fault}, to which the caller adds the file's path.
  */
 public final class PngFile {
   /** The pixels of every {@code stepX}th column and {@code stepY}th row, from a first one on. */
@@ -79,7 +79,7 @@ public final class PngFile {
     return asShown(rgba);
   }
 
-  /** Takes over the pixels as they are stored, and turns them upright and into sRGB. */
+  /** Takes ownership of the pixels as they are stored, and makes them upright and sRGB. */
   public Bitmap asShown(byte[] rgba) {
     Optional<PngColorSpace> space = ColorChunks.declared(chunks, header.type().isGrey());
     if (space.isPresent()) {

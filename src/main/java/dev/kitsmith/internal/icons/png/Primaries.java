@@ -19,7 +19,7 @@ record Primaries(
   private static final ColorMatrix BRADFORD =
       new ColorMatrix(.8951, .2664, -.1614, -.7502, 1.7135, .0367, .0389, -.0685, 1.0296);
 
-  /** From linear RGB to XYZ under D50; not finite if these are no colour space. */
+  /** The matrix from linear RGB to XYZ under D50; not finite if the primaries are degenerate. */
   ColorMatrix toXyz() {
     double redZ = 1 - redX - redY;
     double greenZ = 1 - greenX - greenY;
@@ -37,7 +37,7 @@ record Primaries(
     return new double[] {whiteX / whiteY, 1, (1 - whiteX - whiteY) / whiteY};
   }
 
-  /** Moves this white to D50 by scaling each of the eye's three cone responses. */
+  /** The Bradford chromatic adaptation from this white point to D50. */
   private ColorMatrix adaptation() {
     double[] from = white();
     double[] to = {1, 1, 1};

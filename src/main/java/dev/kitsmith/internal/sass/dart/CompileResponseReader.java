@@ -12,7 +12,7 @@ import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
-/** Reads what the compiler says: its {@code CompileResponse} and its {@code LogEvent}s. */
+/** Decodes the {@code CompileResponse} and {@code LogEvent} messages of Dart Sass. */
 final class CompileResponseReader {
   /** A line of a trace, such as "kitsmith:/1 12:3 root stylesheet". */
   private static final Pattern TRACE_LINE = Pattern.compile("(?m)^(\\S+) (\\d+):(\\d+) ");

@@ -16,7 +16,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.BiConsumer;
 
-/** The messages of one job: the request, the compiler's questions, and its verdict. */
+/**
+ * The protocol exchange for one job: it sends the compile request, and answers the compiler's
+ * import and function requests until the result arrives.
+ */
 final class DartCompilation {
   // The fields of InboundMessage.
   private static final int COMPILE_REQUEST = 2;
@@ -31,7 +34,7 @@ final class DartCompilation {
   private static final int IMPORT_REQUEST = 5;
   private static final int CALL_REQUEST = 7;
 
-  // The fields that every question and answer share.
+  // The field numbers that all callback requests and responses share.
   private static final int ID = 1;
   private static final int SUCCESS = 2;
   private static final int ERROR = 3;
@@ -43,15 +46,15 @@ final class DartCompilation {
   private final DartProcess process;
   private final Map<String, Stylesheet> found = new HashMap<>();
   private final List<Result.Message> warnings = new ArrayList<>();
-  private long room = WARNING_BYTES;
+  private long bytesLeft = WARNING_BYTES;
 
   DartCompilation(Job job, DartProcess process) {
     this.job = job;
     this.process = process;
   }
 
-  Result hold() throws IOException {
-    process.send(COMPILE_REQUEST, request());
+  Result run() throws IOException {
+    process.send(COMPILE_REQUEST, compileRequest());
     while (true) {
       Fields packet = process.receive();
       Fields message = packet.message(packet.choice());
@@ -73,61 +76,65 @@ final class DartCompilation {
     }
   }
 
-  /** A loop can warn without end. */
+  /** Keeps a warning, up to a total size, since a Sass loop can warn without end. */
   private void keep(Result.Message warning) {
-    if (room > 0) {
+    if (bytesLeft > 0) {
       warnings.add(warning);
-      room -= warning.text().length() + FRAME_BYTES * (1L + warning.stack().size());
-      if (room <= 0) {
+      bytesLeft -= warning.text().length() + FRAME_BYTES * (1L + warning.stack().size());
+      if (bytesLeft <= 0) {
         String text = "the messages past the first 16 MiB are left out";
         warnings.add(new Result.Message(Result.Message.Kind.WARNING, text, List.of()));
       }
     }
   }
 
-  private Encoder request() {
+  private Encoder compileRequest() {
     Stylesheet entry = job.entry();
     Encoder input =
         new Encoder().text(1, entry.text()).text(2, entry.id()).number(3, syntax(entry));
     Encoder importer = new Encoder().number(2, 1);
     Encoder request = new Encoder().message(2, input).flag(5, job.sourceMap()).message(6, importer);
     job.functions().forEach(function -> request.text(7, function.signature()));
-    // Verbose, or a library's deprecations would use up the few that Sass reports of each kind.
+    // Field 10 is "verbose". Without it Sass reports only a few deprecations of each kind, and
+    // those of a library would crowd out the user's.
     return request.flag(10, true);
   }
 
-  private void answer(int field, Fields question, BiConsumer<Fields, Encoder> respond)
+  private void answer(int field, Fields request, BiConsumer<Fields, Encoder> respond)
       throws IOException {
-    Encoder answer = new Encoder().number(ID, question.number(ID));
+    Encoder answer = new Encoder().number(ID, request.number(ID));
     try {
-      respond.accept(question, answer);
-    } catch (CallbackException refusal) {
-      answer.text(ERROR, String.valueOf(refusal.getMessage()));
+      respond.accept(request, answer);
+    } catch (CallbackException e) {
+      answer.text(ERROR, String.valueOf(e.getMessage()));
     }
     process.send(field, answer);
   }
 
-  /** Sass first tries a relative URL against the id of its stylesheet, which finds nothing. */
-  private void find(Fields question, Encoder answer) {
-    String url = URLDecoder.decode(question.text(4).replace("+", "%2B"), UTF_8);
-    String from = question.has(6) ? question.text(6) : job.entry().id();
-    Stylesheet sheet = job.loader().load(url, from, question.number(5) != 0);
+  /**
+   * Answers a {@code CanonicalizeRequest}. Sass first sends a relative URL resolved against the id
+   * of its stylesheet, which finds nothing, and then the URL as written.
+   */
+  private void find(Fields request, Encoder answer) {
+    String url = URLDecoder.decode(request.text(4).replace("+", "%2B"), UTF_8);
+    String from = request.has(6) ? request.text(6) : job.entry().id();
+    Stylesheet sheet = job.loader().load(url, from, request.number(5) != 0);
     if (sheet != null) {
       found.put(sheet.id(), sheet);
       answer.text(SUCCESS, sheet.id());
     }
   }
 
-  private void load(Fields question, Encoder answer) {
-    Stylesheet sheet = requireNonNull(found.get(question.text(4)));
+  private void load(Fields request, Encoder answer) {
+    Stylesheet sheet = requireNonNull(found.get(request.text(4)));
     answer.message(
         SUCCESS, new Encoder().text(1, sheet.text()).number(2, syntax(sheet)).text(3, sheet.id()));
   }
 
-  private void call(Fields question, Encoder answer) {
+  private void call(Fields request, Encoder answer) {
     for (Job.HostFunction function : job.functions()) {
-      if (function.name().equals(question.text(3))) {
-        SassValue value = function.body().apply(DartValues.decode(question.messages(5)));
+      if (function.name().equals(request.text(3))) {
+        SassValue value = function.body().apply(DartValues.decode(request.messages(5)));
         answer.message(SUCCESS, DartValues.encode(value));
       }
     }

@@ -24,8 +24,8 @@ import org.jspecify.annotations.Nullable;
 public final class DartEngine implements Engine {
   private static final int MOST_PROCESSES = 8;
 
-  private final ResourceLimits allowance;
-  private final Semaphore places = new Semaphore(MOST_PROCESSES);
+  private final ResourceLimits limits;
+  private final Semaphore slots = new Semaphore(MOST_PROCESSES);
   private final ScheduledThreadPoolExecutor watchdog =
       new ScheduledThreadPoolExecutor(1, DartEngine::daemon);
   private final Thread exitHook = new Thread(this::killAll);
@@ -36,8 +36,8 @@ public final class DartEngine implements Engine {
   private @Nullable List<String> program;
   private boolean closed;
 
-  public DartEngine(ResourceLimits allowance) {
-    this.allowance = allowance;
+  public DartEngine(ResourceLimits limits) {
+    this.limits = limits;
     watchdog.setRemoveOnCancelPolicy(true);
     Runtime.getRuntime().addShutdownHook(exitHook);
   }
@@ -61,11 +61,11 @@ public final class DartEngine implements Engine {
 
   @Override
   public Result compile(Job job) {
-    places.acquireUninterruptibly();
+    slots.acquireUninterruptibly();
     try {
       return compile(job, take());
     } finally {
-      places.release();
+      slots.release();
     }
   }
 
@@ -74,7 +74,7 @@ public final class DartEngine implements Engine {
         watchdog.schedule(process::kill, job.limit().toNanos(), TimeUnit.NANOSECONDS);
     boolean reusable = false;
     try {
-      Result result = new DartCompilation(job, process).hold();
+      Result result = new DartCompilation(job, process).run();
       reusable = !(result instanceof Result.Overrun);
       return result;
     } catch (ResourceLimits.Oversized e) {
@@ -109,7 +109,7 @@ public final class DartEngine implements Engine {
       if (program == null) {
         program = new DartProgram(DartProgram.platform()).command(UserCache.folder());
       }
-      DartProcess process = new DartProcess(program, allowance);
+      DartProcess process = new DartProcess(program, limits);
       running.add(process);
       return process;
     } catch (IOException e) {

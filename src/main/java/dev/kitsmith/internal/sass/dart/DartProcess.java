@@ -12,12 +12,12 @@ final class DartProcess {
   private static final int COMPILATION_ID = 1;
 
   private final Process process;
-  private final ResourceLimits allowance;
+  private final ResourceLimits limits;
 
-  DartProcess(List<String> program, ResourceLimits allowance) throws IOException {
-    this.allowance = allowance;
+  DartProcess(List<String> program, ResourceLimits limits) throws IOException {
+    this.limits = limits;
     List<String> command = new ArrayList<>(program);
-    command.add(1, "--old_gen_heap_size=" + allowance.memory());
+    command.add(1, "--old_gen_heap_size=" + limits.memory());
     command.add("--embedded");
     process = new ProcessBuilder(command).redirectError(ProcessBuilder.Redirect.DISCARD).start();
   }
@@ -31,7 +31,7 @@ final class DartProcess {
 
   /** Waits for an {@code OutboundMessage}. */
   Fields receive() throws IOException {
-    int length = allowance.admit(length());
+    int length = limits.admit(length());
     ByteBuffer packet = ByteBuffer.wrap(process.getInputStream().readNBytes(length));
     if (packet.remaining() < length) {
       throw new EOFException();

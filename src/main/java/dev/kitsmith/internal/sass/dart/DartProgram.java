@@ -56,7 +56,8 @@ final class DartProgram {
   }
 
   /**
-   * The command that runs Sass from {@code cache}, or from a private folder if that will not do.
+   * The command that runs Sass, unpacked into {@code cache} or, if that is not usable, into a
+   * temporary folder.
    */
   List<String> command(Path cache) throws IOException {
     Path folder = cache.resolve("dart-sass-" + VERSION + "-" + platform);

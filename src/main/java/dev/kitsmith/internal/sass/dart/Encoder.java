@@ -33,7 +33,7 @@ final class Encoder {
     return varint(field << 3 | 2).sized(value.bytes());
   }
 
-  /** Bytes after their count. */
+  /** Writes bytes with a length prefix. */
   Encoder sized(byte[] bytes) {
     varint(bytes.length);
     out.writeBytes(bytes);

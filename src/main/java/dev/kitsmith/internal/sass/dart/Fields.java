@@ -47,7 +47,7 @@ final class Fields {
     return bytes;
   }
 
-  /** Which field is set, in a message that is a choice of one. */
+  /** The number of the field that is set, in a message that consists of one {@code oneof}. */
   int choice() {
     return fields.isEmpty() ? 0 : fields.get(0).number();
   }

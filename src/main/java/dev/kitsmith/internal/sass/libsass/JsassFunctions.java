@@ -23,16 +23,19 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** Offers the parent's functions to jsass, which by itself knows only Java methods. */
+/**
+ * Registers the parent process's host functions with jsass, which by itself can call only Java
+ * methods.
+ */
 final class JsassFunctions extends FunctionWrapperFactory {
   private final List<FunctionWrapper> functions = new ArrayList<>();
 
-  /** Reads the signatures from the wire. */
-  JsassFunctions(MessagePipe wire) throws IOException {
+  /** Reads the functions' signatures from the pipe. */
+  JsassFunctions(MessagePipe pipe) throws IOException {
     super(new FunctionArgumentSignatureFactory());
-    int count = wire.integer();
+    int count = pipe.integer();
     for (int index = 0; index < count; index++) {
-      functions.add(new FunctionWrapper(new Remote(wire, index, wire.text())));
+      functions.add(new FunctionWrapper(new Remote(pipe, index, pipe.text())));
     }
   }
 
@@ -42,21 +45,21 @@ final class JsassFunctions extends FunctionWrapperFactory {
   }
 
   private static final class Remote extends FunctionDeclaration {
-    private final MessagePipe wire;
+    private final MessagePipe pipe;
     private final int index;
 
-    Remote(MessagePipe wire, int index, String signature) {
+    Remote(MessagePipe pipe, int index, String signature) {
       super(null, null, signature, null, null, List.of());
-      this.wire = wire;
+      this.pipe = pipe;
       this.index = index;
     }
 
     @Override
     public io.bit3.jsass.type.SassValue invoke(List<?> arguments) {
       try {
-        wire.begin(Tag.CALL).put(index).put(fromJsass(arguments)).send();
-        boolean refused = wire.next(OutputStream.nullOutputStream()) == Tag.REFUSED;
-        return refused ? new SassError(wire.text()) : toJsass(wire.value());
+        pipe.begin(Tag.CALL).put(index).put(fromJsass(arguments)).send();
+        boolean failed = pipe.next(OutputStream.nullOutputStream()) == Tag.CALLBACK_FAILED;
+        return failed ? new SassError(pipe.text()) : toJsass(pipe.value());
       } catch (IOException e) {
         return new SassError("the parent process is gone");
       }

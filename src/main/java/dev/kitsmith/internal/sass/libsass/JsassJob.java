@@ -19,7 +19,10 @@ import java.net.URI;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** Runs one job through jsass in the child, and asks the parent for every file. */
+/**
+ * Runs one job through jsass in the child process, and asks the parent process for every imported
+ * file.
+ */
 final class JsassJob {
   /** As many decimals as Dart Sass writes. */
   private static final int PRECISION = 10;
@@ -42,23 +45,23 @@ final class JsassJob {
 
   private JsassJob() {}
 
-  static void run(MessagePipe wire) throws IOException {
-    Source entry = wire.source();
-    Options options = options(wire, wire.flag());
-    NativeAdapter libsass = new NativeAdapter(new JsassFunctions(wire));
+  static void run(MessagePipe pipe) throws IOException {
+    Source entry = pipe.source();
+    Options options = options(pipe, pipe.flag());
+    NativeAdapter libsass = new NativeAdapter(new JsassFunctions(pipe));
     StringContext context =
         new StringContext(scss(entry), URI.create(entry.name()), URI.create("out"), options);
     try {
       Output output = libsass.compile(context, new ImportStack());
-      wire.begin(Tag.COMPILED).put(orEmpty(output.getCss())).put(orEmpty(output.getSourceMap()));
+      pipe.begin(Tag.COMPILED).put(orEmpty(output.getCss())).put(orEmpty(output.getSourceMap()));
     } catch (CompilationException e) {
-      wire.begin(Tag.FAILED).put(orEmpty(e.getErrorText()));
-      wire.put(orEmpty(e.getErrorMessage())).put(orEmpty(e.getErrorJson()));
+      pipe.begin(Tag.FAILED).put(orEmpty(e.getErrorText()));
+      pipe.put(orEmpty(e.getErrorMessage())).put(orEmpty(e.getErrorJson()));
     }
-    wire.send();
+    pipe.send();
   }
 
-  private static Options options(MessagePipe wire, boolean sourceMap) {
+  private static Options options(MessagePipe pipe, boolean sourceMap) {
     Options options = new Options();
     options.setOutputStyle(OutputStyle.EXPANDED);
     options.setPrecision(PRECISION);
@@ -68,21 +71,21 @@ final class JsassJob {
       options.setSourceMapFile(URI.create("out.map"));
     }
     options.getHeaderImporters().add((url, from) -> imports("header", HEADER));
-    options.getImporters().add((url, from) -> load(wire, url, from));
+    options.getImporters().add((url, from) -> load(pipe, url, from));
     return options;
   }
 
-  private static @Nullable List<Import> load(MessagePipe wire, String url, Import from) {
+  private static @Nullable List<Import> load(MessagePipe pipe, String url, Import from) {
     try {
-      wire.begin(Tag.LOAD).put(url).put(from.getAbsoluteUri().toString()).send();
-      Tag answer = wire.next(OutputStream.nullOutputStream());
-      if (answer == Tag.REFUSED) {
-        throw new ImportRefusal(wire.text());
+      pipe.begin(Tag.LOAD).put(url).put(from.getAbsoluteUri().toString()).send();
+      Tag answer = pipe.next(OutputStream.nullOutputStream());
+      if (answer == Tag.CALLBACK_FAILED) {
+        throw new ImportException(pipe.text());
       }
       if (answer == Tag.PLAIN_CSS) {
         return null;
       }
-      Source source = wire.source();
+      Source source = pipe.source();
       return imports(source.name(), scss(source));
     } catch (IOException e) {
       throw new UncheckedIOException(e);
@@ -94,7 +97,10 @@ final class JsassJob {
     return List.of(new Import(URI.create(name), URI.create(name), scss + "\n"));
   }
 
-  /** libsass converts only the files that it reads itself. These options keep the lines. */
+  /**
+   * Converts the indented syntax to SCSS, which libsass does only for files that it reads itself.
+   * The options keep the line numbers.
+   */
   private static String scss(Source source) {
     int keepLines = Sass2ScssOptions.PRETTIFY1 | Sass2ScssOptions.KEEP_COMMENT;
     return source.indented() ? NativeAdapter.sass2scss(source.text(), keepLines) : source.text();
@@ -104,9 +110,12 @@ final class JsassJob {
     return text == null ? "" : text;
   }
 
-  /** jsass makes a Sass error of an importer's exception: its message, then its stack trace. */
-  private static final class ImportRefusal extends RuntimeException {
-    ImportRefusal(String message) {
+  /**
+   * An import error that prints no stack trace, since jsass would append that to the Sass error's
+   * message.
+   */
+  private static final class ImportException extends RuntimeException {
+    ImportException(String message) {
       super(message);
     }
 

@@ -18,19 +18,22 @@ import org.jspecify.annotations.Nullable;
 /** The parent's side of one job: it sends the job and answers the child until there is a result. */
 final class LibsassCompilation {
   private final Job job;
-  private final MessagePipe wire;
-  private final ResourceLimits allowance;
-  private final SurrogateEscapes standIns = new SurrogateEscapes();
-  private final Sources sources = new Sources(standIns);
+  private final MessagePipe pipe;
+  private final ResourceLimits limits;
+  private final SurrogateEscapes escapes = new SurrogateEscapes();
+  private final Sources sources = new Sources(escapes);
   private final OutputCapture printed = new OutputCapture();
 
-  /** Outranks what libsass says afterwards, which is only a consequence. */
+  /**
+   * The error for a Sass module rule such as {@code @use}, which libsass does not support. It
+   * replaces libsass's own error, which is only a consequence.
+   */
   private @Nullable Message moduleRule;
 
-  LibsassCompilation(Job job, MessagePipe wire, ResourceLimits allowance) {
+  LibsassCompilation(Job job, MessagePipe pipe, ResourceLimits limits) {
     this.job = job;
-    this.wire = wire;
-    this.allowance = allowance;
+    this.pipe = pipe;
+    this.limits = limits;
   }
 
   Result run() throws IOException {
@@ -40,18 +43,17 @@ final class LibsassCompilation {
     }
     try {
       sendJob();
-    } catch (CallbackException refusal) {
-      return new Result.Failure(
-          new Message(Message.Kind.ERROR, reason(refusal), List.of()), List.of());
+    } catch (CallbackException e) {
+      return new Result.Failure(new Message(Message.Kind.ERROR, reason(e), List.of()), List.of());
     }
     while (true) {
-      Tag tag = wire.next(printed);
+      Tag tag = pipe.next(printed);
       switch (tag) {
         case COMPILED -> {
-          return success(wire.text(allowance), wire.text(allowance));
+          return success(pipe.text(limits), pipe.text(limits));
         }
         case FAILED -> {
-          return failure(wire.text(allowance), wire.text(), wire.text());
+          return failure(pipe.text(limits), pipe.text(), pipe.text());
         }
         default -> answer(tag);
       }
@@ -60,30 +62,30 @@ final class LibsassCompilation {
 
   private void sendJob() throws IOException {
     MessagePipe.Source entry = sources.add(job.entry());
-    wire.begin(Tag.COMPILE).put(entry).put(job.sourceMap()).put(job.functions().size());
+    pipe.begin(Tag.COMPILE).put(entry).put(job.sourceMap()).put(job.functions().size());
     for (Job.HostFunction function : job.functions()) {
-      wire.put(function.signature());
+      pipe.put(function.signature());
     }
-    wire.send();
+    pipe.send();
   }
 
   private void answer(Tag request) throws IOException {
     try {
       switch (request) {
-        case LOAD -> load(standIns.restore(wire.text()), wire.text());
-        case CALL -> call(job.functions().get(wire.integer()), (SassValue.Items) wire.value());
+        case LOAD -> load(escapes.restore(pipe.text()), pipe.text());
+        case CALL -> call(job.functions().get(pipe.integer()), (SassValue.Items) pipe.value());
         default -> throw new IOException("unexpected " + request);
       }
-    } catch (CallbackException refusal) {
-      wire.begin(Tag.REFUSED).put(standIns.hideOrDrop(reason(refusal)));
+    } catch (CallbackException e) {
+      pipe.begin(Tag.CALLBACK_FAILED).put(escapes.escapeOrDrop(reason(e)));
     }
-    wire.send();
+    pipe.send();
   }
 
   private void load(String url, String importerName) throws IOException {
     Stylesheet importer = Objects.requireNonNull(sources.named(importerName), importerName);
     if (SassText.importsPlainCss(importer, url)) {
-      wire.begin(Tag.PLAIN_CSS);
+      pipe.begin(Tag.PLAIN_CSS);
       return;
     }
     Stylesheet sheet = job.loader().load(url, importer.id(), true);
@@ -95,22 +97,22 @@ final class LibsassCompilation {
       throw new CallbackException(moduleRule.text());
     }
     MessagePipe.Source source = sources.add(sheet);
-    wire.begin(Tag.LOADED).put(source);
+    pipe.begin(Tag.LOADED).put(source);
   }
 
   private void call(Job.HostFunction function, SassValue.Items arguments) throws IOException {
-    List<SassValue> restored = mapTexts(arguments.items(), standIns::restore);
-    SassValue result = mapText(function.body().apply(restored), standIns::hide);
-    wire.begin(Tag.RETURNED).put(result);
+    List<SassValue> restored = mapTexts(arguments.items(), escapes::restore);
+    SassValue result = mapText(function.body().apply(restored), escapes::escape);
+    pipe.begin(Tag.RETURNED).put(result);
   }
 
   private Result success(String css, String map) {
     Result.Mappings mappings = job.sourceMap() ? sources.mappings(map) : null;
-    return new Result.Success(standIns.restore(css), mappings, warnings());
+    return new Result.Success(escapes.restore(css), mappings, warnings());
   }
 
   private Result failure(String text, String trace, String json) {
-    Message error = Messages.error(standIns.restore(text), trace, json, sources);
+    Message error = Messages.error(escapes.restore(text), trace, json, sources);
     if (moduleRule != null) {
       List<Result.Frame> stack = new ArrayList<>(moduleRule.stack());
       stack.addAll(error.stack());
@@ -120,11 +122,11 @@ final class LibsassCompilation {
   }
 
   private List<Message> warnings() {
-    return Messages.warnings(standIns.restore(printed.text()), sources);
+    return Messages.warnings(escapes.restore(printed.text()), sources);
   }
 
-  private static String reason(CallbackException refusal) {
-    return String.valueOf(refusal.getMessage());
+  private static String reason(CallbackException e) {
+    return String.valueOf(e.getMessage());
   }
 
   private static List<SassValue> mapTexts(List<SassValue> values, UnaryOperator<String> change) {

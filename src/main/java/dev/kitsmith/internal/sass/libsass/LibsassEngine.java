@@ -14,20 +14,20 @@ import java.util.concurrent.Semaphore;
 
 /** libsass, in up to one child JVM for each core. Children start when there is work for them. */
 public final class LibsassEngine implements Engine {
-  private final ResourceLimits allowance;
+  private final ResourceLimits limits;
   private final List<String> jvmOptions;
   private final Semaphore slots = new Semaphore(Runtime.getRuntime().availableProcessors());
   private final Set<WorkerProcess> children = new HashSet<>();
   private final Deque<WorkerProcess> idle = new ArrayDeque<>();
   private boolean closed;
 
-  public LibsassEngine(ResourceLimits allowance) {
-    this(allowance, List.of());
+  public LibsassEngine(ResourceLimits limits) {
+    this(limits, List.of());
   }
 
   /** An engine whose children get more options, for example to pose as another platform. */
-  LibsassEngine(ResourceLimits allowance, List<String> jvmOptions) {
-    this.allowance = allowance;
+  LibsassEngine(ResourceLimits limits, List<String> jvmOptions) {
+    this.limits = limits;
     this.jvmOptions = jvmOptions;
   }
 
@@ -90,7 +90,7 @@ public final class LibsassEngine implements Engine {
   }
 
   private WorkerProcess start() throws IOException {
-    WorkerProcess child = WorkerProcess.start(allowance, jvmOptions);
+    WorkerProcess child = WorkerProcess.start(limits, jvmOptions);
     children.add(child);
     return child;
   }

@@ -38,7 +38,7 @@ final class MessagePipe {
     /** Answers CALL: a value. */
     RETURNED,
     /** Answers LOAD or CALL: an error message. */
-    REFUSED,
+    CALLBACK_FAILED,
     /** From the child: the CSS, and the source map or an empty text. */
     COMPILED,
     /** From the child: the error's text, its trace and its JSON form. */
@@ -144,8 +144,8 @@ final class MessagePipe {
   }
 
   /** A text that a job made, and that may therefore be of any length. */
-  String text(ResourceLimits allowance) throws IOException {
-    return text(allowance.admit(integer()));
+  String text(ResourceLimits limits) throws IOException {
+    return text(limits.admit(integer()));
   }
 
   private String text(int length) throws IOException {

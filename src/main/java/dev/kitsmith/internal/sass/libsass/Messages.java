@@ -8,11 +8,13 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
-/** Reads errors and warnings, for most of whose places libsass has only prose. */
+/**
+ * Parses libsass's errors and warnings. Most of their source locations are available only as text.
+ */
 final class Messages {
   private Messages() {}
 
-  /** Compiled on first use, which a clean build never gets to. */
+  /** A holder class, so that a build without Sass messages never compiles these patterns. */
   private static final class Patterns {
     /** {@code on line 3:5 of name, in mixin `m`} */
     static final Pattern TRACE =

@@ -16,12 +16,12 @@ import org.jspecify.annotations.Nullable;
 final class Sources {
   private static final String PREFIX = "kitsmith-source-";
 
-  private final SurrogateEscapes standIns;
+  private final SurrogateEscapes escapes;
   private final List<Stylesheet> sheets = new ArrayList<>();
   private final Map<String, Integer> numbers = new HashMap<>();
 
-  Sources(SurrogateEscapes standIns) {
-    this.standIns = standIns;
+  Sources(SurrogateEscapes escapes) {
+    this.escapes = escapes;
   }
 
   MessagePipe.Source add(Stylesheet sheet) {
@@ -31,10 +31,10 @@ final class Sources {
     // libsass counts lines by \n alone.
     String text = sheet.text().replace("\r\n", "\n").replace('\r', '\n');
     boolean indented = sheet.syntax() == Stylesheet.Syntax.INDENTED;
-    return new MessagePipe.Source(PREFIX + numbers.get(sheet.id()), standIns.hide(text), indented);
+    return new MessagePipe.Source(PREFIX + numbers.get(sheet.id()), escapes.escape(text), indented);
   }
 
-  /** The stylesheet at a path, or null for the snippets that jsass and the child put in. */
+  /** The stylesheet at a path, or null for the snippets that jsass and {@link JsassJob} inject. */
   @Nullable Stylesheet named(String path) {
     int prefix = path.lastIndexOf(PREFIX);
     try {
@@ -46,8 +46,8 @@ final class Sources {
   }
 
   /**
-   * A place as libsass gives it: counted from 1, in code points. Column 0 says that it gave none,
-   * and stands for the start of the line's text.
+   * Converts a libsass position, which counts from 1 and in code points. Column 0 means that
+   * libsass gave none, and becomes the first non-blank character of the line.
    */
   Result.@Nullable Frame frame(String path, int line, int column) {
     Stylesheet sheet = named(path);
@@ -77,7 +77,7 @@ final class Sources {
     List<String> ids = new ArrayList<>();
     String[] quoted = between(json, "\"sources\": [", ']').split("\"", -1);
     for (int i = 1; i < quoted.length; i += 2) {
-      // A snippet yields no CSS, but holds a place in the list.
+      // An injected snippet yields no CSS, but needs an entry to keep the indexes right.
       ids.add(Objects.requireNonNullElse(named(quoted[i]), sheets.get(0)).id());
     }
     return new Result.Mappings(ids, between(json, "\"mappings\": \"", '"'));

@@ -10,9 +10,10 @@ import java.util.function.IntUnaryOperator;
 
 /**
  * Carries characters past U+FFFF, such as emoji, through jsass. It hands text over in JNI's
- * modified UTF-8, in which libsass rejects them. So for one job each gets a stand-in from a range
- * of rare ideographs. Real characters of that range get stand-ins too, so none is mistaken for one.
- * Escapes are swapped as well, because libsass may write {@code \1f600} out as the character.
+ * modified UTF-8, in which libsass rejects them. So for one job each is replaced by a placeholder
+ * from a range of rare ideographs. Real characters of that range are replaced too, so none is
+ * mistaken for a placeholder. Escapes are replaced as well, because libsass may write {@code
+ * \1f600} out as the character.
  */
 final class SurrogateEscapes {
   private static final int FIRST = 0x3400;
@@ -20,24 +21,30 @@ final class SurrogateEscapes {
   private static final int ESCAPE_DIGITS = 6;
 
   private final List<Integer> originals = new ArrayList<>();
-  private final Map<Integer, Integer> standIns = new HashMap<>();
+  private final Map<Integer, Integer> placeholders = new HashMap<>();
 
-  /** Keeps the number of characters, and with it all positions. */
-  String hide(String text) {
-    return swap(text, this::standIn);
+  /**
+   * Replaces characters with placeholders. The number of code points stays the same, and so do all
+   * positions.
+   */
+  String escape(String text) {
+    return swap(text, this::placeholder);
   }
 
-  /** For an error message, which must get through even when the stand-ins have run out. */
-  String hideOrDrop(String text) {
-    return swap(text, c -> originals.size() > LAST - FIRST ? '?' : standIn(c));
+  /**
+   * Like {@link #escape}, but gives {@code ?} once the placeholders have run out, so that an error
+   * message always gets through.
+   */
+  String escapeOrDrop(String text) {
+    return swap(text, c -> originals.size() > LAST - FIRST ? '?' : placeholder(c));
   }
 
   String restore(String text) {
     return originals.isEmpty() ? text : swap(text, this::original);
   }
 
-  private int standIn(int original) {
-    Integer known = standIns.get(original);
+  private int placeholder(int original) {
+    Integer known = placeholders.get(original);
     if (known != null) {
       return known;
     }
@@ -47,12 +54,14 @@ final class SurrogateEscapes {
           "too many different emoji and rare ideographs for libsass\n" + ModernSass.ADVICE);
     }
     originals.add(original);
-    standIns.put(original, fresh);
+    placeholders.put(original, fresh);
     return fresh;
   }
 
-  private int original(int standIn) {
-    return standIn - FIRST < originals.size() ? originals.get(standIn - FIRST) : standIn;
+  private int original(int placeholder) {
+    return placeholder - FIRST < originals.size()
+        ? originals.get(placeholder - FIRST)
+        : placeholder;
   }
 
   private static String swap(String text, IntUnaryOperator swap) {

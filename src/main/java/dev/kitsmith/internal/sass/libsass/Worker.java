@@ -13,7 +13,7 @@ import java.nio.file.Path;
 
 /** The child JVM: it compiles one job after another for as long as its parent lives. */
 final class Worker {
-  /** The exit code of a child that grew past its allowance. */
+  /** The exit code of a child that exceeded its memory limit. */
   static final int OUT_OF_MEMORY = 3;
 
   private static final long WATCH_MILLIS = 100;
@@ -22,40 +22,41 @@ final class Worker {
 
   /** Takes the parent's process id, and the megabytes that this process may hold. */
   public static void main(String[] arguments) throws IOException {
-    MessagePipe wire =
+    MessagePipe pipe =
         new MessagePipe(
             new FileInputStream(FileDescriptor.in), new FileOutputStream(FileDescriptor.out));
-    if (loadLibsass(wire)) {
+    if (loadLibsass(pipe)) {
       Thread watch =
           new Thread(() -> watch(Long.parseLong(arguments[0]), Integer.parseInt(arguments[1])));
       watch.setDaemon(true);
       watch.start();
       // The end of the pipe throws, and that ends the process.
-      while (wire.next(OutputStream.nullOutputStream()) == Tag.COMPILE) {
-        JsassJob.run(wire);
+      while (pipe.next(OutputStream.nullOutputStream()) == Tag.COMPILE) {
+        JsassJob.run(pipe);
       }
     }
   }
 
-  private static boolean loadLibsass(MessagePipe wire) throws IOException {
+  private static boolean loadLibsass(MessagePipe pipe) throws IOException {
     try {
       NativeAdapter.libsassVersion();
-      wire.begin(Tag.READY);
+      pipe.begin(Tag.READY);
       return true;
     } catch (LinkageError e) {
       Throwable cause = e.getCause() == null ? e : e.getCause();
-      wire.begin(Tag.UNAVAILABLE).put(String.valueOf(cause.getMessage()));
+      pipe.begin(Tag.UNAVAILABLE).put(String.valueOf(cause.getMessage()));
       return false;
     } finally {
       // jsass unpacked its library there. Once that is loaded, only Windows needs the file.
       TempFolder.delete(new File(System.getProperty("java.io.tmpdir")));
-      wire.send();
+      pipe.send();
     }
   }
 
   /**
-   * An endless Sass loop never reads the pipe, so it would not notice the parent's death. And what
-   * libsass allocates lies outside Java's heap, where no option limits it.
+   * Halts this process when the parent dies or memory exceeds the limit. An endless Sass loop never
+   * reads the pipe, so it would not notice the parent's death, and libsass allocates outside Java's
+   * heap, where no JVM option limits it.
    */
   private static void watch(long parent, int megabytes) {
     try {
@@ -72,7 +73,7 @@ final class Worker {
     Runtime.getRuntime().halt(0);
   }
 
-  /** Only Linux tells; elsewhere this is 0. */
+  /** The resident memory of this process on Linux; elsewhere 0. */
   private static long residentKilobytes() {
     try {
       for (String line : Files.readAllLines(Path.of("/proc/self/status"))) {

@@ -14,7 +14,7 @@ import java.util.Set;
 /** The command that starts a {@link Worker}. */
 final class WorkerCommand {
   /** One class from each library that the child needs. */
-  private static final List<String> LANDMARKS =
+  private static final List<String> LIBRARY_CLASSES =
       List.of(
           "dev.kitsmith.internal.sass.libsass.Worker",
           "io.bit3.jsass.Options",
@@ -37,34 +37,40 @@ final class WorkerCommand {
           "-XX:-CreateCoredumpOnCrash",
           "--enable-native-access=ALL-UNNAMED");
 
-  /** The agents, ports and collectors in these are meant for the parent. */
+  /**
+   * Environment variables that the child must not inherit, since the agents, ports and collectors
+   * in them are meant for the parent.
+   */
   private static final List<String> PARENTS_VARIABLES =
       List.of("JAVA_TOOL_OPTIONS", "JDK_JAVA_OPTIONS", "_JAVA_OPTIONS");
 
   private WorkerCommand() {}
 
-  static ProcessBuilder of(File scratch, ResourceLimits allowance, List<String> moreOptions)
+  static ProcessBuilder of(File tempFolder, ResourceLimits limits, List<String> moreOptions)
       throws IOException {
     File javaHome = new File(System.getProperty("java.home"));
     List<String> command = new ArrayList<>();
     command.add(new File(javaHome, "bin/java").getPath());
     command.addAll(OPTIONS);
     command.addAll(moreOptions);
-    command.add("-Djava.io.tmpdir=" + scratch);
+    command.add("-Djava.io.tmpdir=" + tempFolder);
     command.addAll(List.of("-cp", classPath(), Worker.class.getName()));
     command.add(Long.toString(ProcessHandle.current().pid()));
-    command.add(Integer.toString(allowance.memory()));
+    command.add(Integer.toString(limits.memory()));
     // libsass asks for its working folder on every job, so that must be one that stays.
     ProcessBuilder builder = new ProcessBuilder(command).directory(javaHome);
     PARENTS_VARIABLES.forEach(builder.environment()::remove);
     return builder.redirectErrorStream(true);
   }
 
-  /** Not {@code java.class.path}, which inside a Maven plugin is Maven's own. */
+  /**
+   * The child's class path. {@code java.class.path} cannot be used, since inside a Maven plugin it
+   * is Maven's own.
+   */
   private static String classPath() throws IOException {
     Set<String> entries = new LinkedHashSet<>();
-    for (String landmark : LANDMARKS) {
-      entries.add(location(landmark).toString());
+    for (String className : LIBRARY_CLASSES) {
+      entries.add(location(className).toString());
     }
     return String.join(File.pathSeparator, entries);
   }

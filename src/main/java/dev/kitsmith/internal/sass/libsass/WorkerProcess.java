@@ -18,36 +18,36 @@ final class WorkerProcess {
   private static final Duration START_LIMIT = Duration.ofMinutes(1);
 
   private final Process process;
-  private final File scratch;
-  private final MessagePipe wire;
-  private final ResourceLimits allowance;
+  private final File tempFolder;
+  private final MessagePipe pipe;
+  private final ResourceLimits limits;
   private boolean ready;
 
-  private WorkerProcess(Process process, File scratch, ResourceLimits allowance) {
+  private WorkerProcess(Process process, File tempFolder, ResourceLimits limits) {
     this.process = process;
-    this.scratch = scratch;
-    this.allowance = allowance;
-    this.wire = new MessagePipe(process.getInputStream(), process.getOutputStream());
+    this.tempFolder = tempFolder;
+    this.limits = limits;
+    this.pipe = new MessagePipe(process.getInputStream(), process.getOutputStream());
   }
 
   /** Returns at once; the first job waits until the child is up. */
-  static WorkerProcess start(ResourceLimits allowance, List<String> jvmOptions) throws IOException {
-    File scratch = TempFolder.create();
+  static WorkerProcess start(ResourceLimits limits, List<String> jvmOptions) throws IOException {
+    File tempFolder = TempFolder.create();
     try {
       return new WorkerProcess(
-          WorkerCommand.of(scratch, allowance, jvmOptions).start(), scratch, allowance);
+          WorkerCommand.of(tempFolder, limits, jvmOptions).start(), tempFolder, limits);
     } catch (IOException e) {
-      TempFolder.delete(scratch);
+      TempFolder.delete(tempFolder);
       throw e;
     }
   }
 
-  /** Runs a job. Unless that ends in the orderly way, the child is dead afterwards. */
+  /** Runs a job. If it crashes, exceeds a limit or a callback throws, the child is killed. */
   Result compile(Job job) {
     awaitReady();
     CompletableFuture<Boolean> inTime = killAfter(job.limit());
     try {
-      Result result = new LibsassCompilation(job, wire, allowance).run();
+      Result result = new LibsassCompilation(job, pipe, limits).run();
       return inTime.complete(true) ? result : overrun(Result.Overrun.TIME);
     } catch (ResourceLimits.Oversized e) {
       inTime.complete(true);
@@ -73,7 +73,7 @@ final class WorkerProcess {
     } catch (InterruptedException e) {
       interrupted = true;
     }
-    TempFolder.delete(scratch);
+    TempFolder.delete(tempFolder);
     if (interrupted) {
       Thread.currentThread().interrupt();
     }
@@ -87,8 +87,8 @@ final class WorkerProcess {
     OutputCapture printed = new OutputCapture();
     String reason;
     try {
-      ready = wire.next(printed) == Tag.READY;
-      reason = ready ? "" : wire.text();
+      ready = pipe.next(printed) == Tag.READY;
+      reason = ready ? "" : pipe.text();
     } catch (IOException e) {
       reason = ("its Java process did not start. " + printed.text()).strip();
     }
@@ -108,7 +108,7 @@ final class WorkerProcess {
             .withNote("try `sass.engine: dart`"));
   }
 
-  /** Completing the future first calls the kill off. */
+  /** Kills the child after {@code limit}, unless the returned future is completed first. */
   private CompletableFuture<Boolean> killAfter(Duration limit) {
     CompletableFuture<Boolean> inTime = new CompletableFuture<>();
     var unused =

@@ -1,7 +1,7 @@
 /**
- * The libsass engine. A native call can be neither interrupted nor survived when it crashes, so
- * jsass runs in child JVMs. {@code Worker} and {@code Jsass*} are the child's side, {@code Wire} is
- * shared, and the rest is the parent's.
+ * The libsass engine. A native call cannot be interrupted, and a crash in it ends the JVM, so jsass
+ * runs in child JVMs. {@code Worker} and {@code Jsass*} are the child's side, {@code MessagePipe}
+ * is shared, and the rest is the parent's.
  */
 @NullMarked
 package dev.kitsmith.internal.sass.libsass;

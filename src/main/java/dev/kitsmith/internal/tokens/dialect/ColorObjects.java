@@ -31,7 +31,7 @@ final class ColorObjects {
   }
 
   private static Expr color(Node.Mapping color, double alpha, String subject) {
-    // Earlier drafts of the module called them channels.
+    // Earlier drafts of the Color Module called the components "channels".
     Node components = color.has("components") ? color.get("components") : color.get("channels");
     if (components != null) {
       ColorSpace space = space(color, subject);
@@ -92,7 +92,7 @@ final class ColorObjects {
       Node item = items.get(i);
       boolean none = item instanceof Node.Scalar word && word.text().equals("none");
       components[i] = none ? Double.NaN : number(item, "a number or \"none\"", subject);
-      // A little beyond the gamut is meant; 255 is a byte.
+      // A value slightly out of gamut is valid, but one such as 255 was meant as a byte.
       if (space == ColorSpace.SRGB && Math.abs(components[i]) >= 2) {
         throw TypedValues.expected(subject, "an sRGB component from 0 to 1", item);
       }

@@ -92,7 +92,10 @@ final class CompositeValues {
     return Composites.of(type, members);
   }
 
-  /** An {@code alpha} is read with the colour, and a false {@code inset} is no word at all. */
+  /**
+   * Whether to skip a member: it is empty, it is {@code alpha}, which is read with the colour, or
+   * it is {@code inset: false}, which adds nothing to the CSS.
+   */
   private static boolean isAbsent(Node.Entry member) {
     String text = member.value() instanceof Node.Scalar scalar ? scalar.text() : "?";
     return member.value().isNull()
@@ -101,7 +104,7 @@ final class CompositeValues {
         || (member.key().equals("inset") && text.equals("false"));
   }
 
-  /** Null for a member that the type does not have. */
+  /** Reads one member; null if the type has no member of that name. */
   private @Nullable Expr member(
       TokenType type, String name, Node.Mapping object, Node value, String subject) {
     return switch (type.word() + "." + name) {
@@ -114,10 +117,10 @@ final class CompositeValues {
           "shadow.spread",
           "typography.fontSize",
           "typography.letterSpacing" ->
-          values.fitted(Coercion.PIXELS, value, subject);
+          values.coerced(Coercion.PIXELS, value, subject);
       case "border.style" -> values.read(TokenType.STROKE_STYLE, value, subject);
-      case "shadow.inset" -> values.fitted(Coercion.INSET, value, subject);
-      case "gradient.position" -> values.fitted(Coercion.POSITION, value, subject);
+      case "shadow.inset" -> values.coerced(Coercion.INSET, value, subject);
+      case "gradient.position" -> values.coerced(Coercion.POSITION, value, subject);
       case "transition.duration", "transition.delay" ->
           values.read(TokenType.DURATION, value, subject);
       case "transition.timingFunction" -> values.read(TokenType.CUBIC_BEZIER, value, subject);
@@ -133,7 +136,7 @@ final class CompositeValues {
 
   private Expr dashes(Node list, String subject) {
     List<Expr> lengths = new ArrayList<>();
-    list.asList().forEach(length -> lengths.add(values.fitted(Coercion.PIXELS, length, subject)));
+    list.asList().forEach(length -> lengths.add(values.coerced(Coercion.PIXELS, length, subject)));
     return Expr.series(Value.Separator.SPACE, lengths);
   }
 }

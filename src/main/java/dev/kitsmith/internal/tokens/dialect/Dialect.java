@@ -21,7 +21,7 @@ enum Dialect {
     if (root.has("$themes") || root.has("$metadata")) {
       return TOKENS_STUDIO;
     }
-    return new DialectDetector(root).verdict(besideStudioFiles, diagnostics);
+    return new DialectDetector(root).detect(besideStudioFiles, diagnostics);
   }
 
   /** The tokens of a file in this dialect, or of one Tokens Studio set. */

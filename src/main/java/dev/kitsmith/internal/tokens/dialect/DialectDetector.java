@@ -7,7 +7,10 @@ import dev.kitsmith.internal.report.Diagnostics;
 import dev.kitsmith.internal.tokens.value.TokenType;
 import org.jspecify.annotations.Nullable;
 
-/** Counts the signs of each dialect in a file. */
+/**
+ * Guesses the dialect of a token file from its keys and types. A "value map" here is a map with a
+ * {@code value} key, which is how Style Dictionary and Tokens Studio write a token.
+ */
 final class DialectDetector {
   private @Nullable Span firstValueMap;
   private @Nullable Span firstPlainLeaf;
@@ -21,10 +24,13 @@ final class DialectDetector {
   private boolean studioExtension;
   private boolean ownExtension;
 
-  /** Whether something is there that DTCG has and Tokens Studio never writes. */
+  /** Whether the file uses a feature of DTCG that Tokens Studio never writes. */
   private boolean onlyDtcg;
 
-  /** Whether a map with a {@code value} looks like a token, and not like a group with that key. */
+  /**
+   * Whether some map with a {@code value} is clearly a token, and not a group that has a token
+   * named "value".
+   */
   private boolean clearToken;
 
   DialectDetector(Node.Mapping root) {
@@ -33,7 +39,7 @@ final class DialectDetector {
     }
   }
 
-  Dialect verdict(boolean besideStudioFiles, Diagnostics diagnostics) {
+  Dialect detect(boolean besideStudioFiles, Diagnostics diagnostics) {
     boolean valueMaps = leavesInValueMaps > plainLeaves;
     if (ownExtension || (onlyDtcg && !studioExtension)) {
       return Dialect.DTCG;
@@ -43,26 +49,28 @@ final class DialectDetector {
       return Dialect.TOKENS_STUDIO;
     }
     if (dollarValue || (dollarType && !valueMaps)) {
-      doubt(firstStudioType, "DTCG, though this type is Tokens Studio's", diagnostics);
+      warnIfAmbiguous(firstStudioType, "DTCG, though this type is Tokens Studio's", diagnostics);
       return Dialect.DTCG;
     }
     if (!valueMaps) {
-      doubt(
+      warnIfAmbiguous(
           clearToken ? firstValueMap : null,
           "plain, so 'value' is part of a name here",
           diagnostics);
       return Dialect.PLAIN;
     }
     if (clearToken) {
-      doubt(
+      warnIfAmbiguous(
           firstPlainLeaf, "Style Dictionary's, though this token has no 'value' key", diagnostics);
     } else {
-      doubt(firstValueMap, "Style Dictionary's, so keys beside 'value' are no tokens", diagnostics);
+      warnIfAmbiguous(
+          firstValueMap, "Style Dictionary's, so keys beside 'value' are no tokens", diagnostics);
     }
     return Dialect.STYLE_DICTIONARY;
   }
 
-  private static void doubt(@Nullable Span where, String reading, Diagnostics diagnostics) {
+  private static void warnIfAmbiguous(
+      @Nullable Span where, String reading, Diagnostics diagnostics) {
     if (where != null) {
       diagnostics.add(
           Code.DOUBTFUL_DIALECT
@@ -73,7 +81,7 @@ final class DialectDetector {
     }
   }
 
-  private void visit(Node.Entry entry, boolean inToken, boolean describes) {
+  private void visit(Node.Entry entry, boolean inToken, boolean groupMetadata) {
     Node value = entry.value();
     switch (entry.key()) {
       case "$ref", "$extends" -> onlyDtcg = true;
@@ -95,7 +103,7 @@ final class DialectDetector {
           visit(map, entry.keySpan(), inToken);
         } else if (inToken) {
           leavesInValueMaps++;
-        } else if (!describes && plainLeaves++ == 0) {
+        } else if (!groupMetadata && plainLeaves++ == 0) {
           firstPlainLeaf = entry.keySpan();
         }
       }
@@ -132,7 +140,7 @@ final class DialectDetector {
     StudioType studio = StudioType.named(name.text());
     if (studio == null) {
       foreignTypes++;
-    } else if (StudioType.isTelling(name.text()) && studioTypes++ == 0) {
+    } else if (StudioType.isUniqueToStudio(name.text()) && studioTypes++ == 0) {
       firstStudioType = type.span();
     }
   }

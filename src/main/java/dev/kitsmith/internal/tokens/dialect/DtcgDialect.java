@@ -33,7 +33,7 @@ final class DtcgDialect {
           "$deprecated",
           "$extensions");
 
-  /** What a group passes down. */
+  /** The properties that a group passes down to its tokens and inner groups. */
   private record Inherited(@Nullable TokenType type, @Nullable String deprecated) {}
 
   private final List<Definition> definitions = new ArrayList<>();
@@ -95,12 +95,12 @@ final class DtcgDialect {
   }
 
   /**
-   * Records the extension, and gives what the base passes down as far as that can be seen from
-   * here.
+   * Records an {@code $extends}. Returns the type and deprecation that the base group passes down,
+   * or {@code above} if the base is in another layer.
    */
   private Inherited extend(@Nullable TokenPath path, Node base, Inherited above) {
     Node pointer = base instanceof Node.Mapping map ? map.require(Pointers.REF) : base;
-    Pointers.Target target = pointers.find(Pointers.spelled(pointer));
+    Pointers.Target target = pointers.find(Pointers.toPointer(pointer));
     if (target.node() instanceof Node.Mapping && !target.isGroup()) {
       throw new Fault(
           Code.WRONG_SHAPE,
@@ -132,18 +132,19 @@ final class DtcgDialect {
       if (entry.key().startsWith("$")) {
         checkSpelling(entry);
       } else {
-        checkStray(path, entry);
+        checkExtraKey(path, entry);
       }
     }
     Inherited own = inherited(token, above);
     boolean typed = token.has("$type");
     Node value = pointers.inline(written);
     TokenType type = own.type() == null && !typed ? TypedValues.guessType(value) : own.type();
-    if (value instanceof Node.Mapping parts && TypedValues.isBagOfStrings(type, parts)) {
+    if (value instanceof Node.Mapping parts && TypedValues.isMapOfStrings(type, parts)) {
       split(path, parts, own);
       return;
     }
-    // An alias takes its target's type before its group's, and a dimension converts nothing.
+    // An alias takes its target's type in preference to its group's, so it is coerced only to a
+    // type of its own. A dimension needs no coercion.
     boolean converts = !TypedValues.isAlias(value) || (typed && type != TokenType.DIMENSION);
     Expr expr = values.read(converts ? type : null, value, path.name());
     TokenMetadata about =
@@ -159,7 +160,10 @@ final class DtcgDialect {
             path, values.withAlpha(expr, token), written.span(), Definition.Role.VALUE, about));
   }
 
-  /** {@code {x: .5rem, y: 1rem}} is no DTCG value, but nothing is lost if each part is a token. */
+  /**
+   * Makes a token of each member of an object such as {@code {x: .5rem, y: 1rem}}, which is not a
+   * valid DTCG value.
+   */
   private void split(TokenPath path, Node.Mapping parts, Inherited own) {
     TokenMetadata about = new TokenMetadata(false, own.type(), false, "", own.deprecated(), null);
     for (Node.Entry part : parts.entries()) {
@@ -196,7 +200,10 @@ final class DtcgDialect {
     return node.isNull() ? "" : node.asText();
   }
 
-  /** A name such as {@code $brand} breaks the specification, but must not hide its tokens. */
+  /**
+   * Whether a key such as {@code $brand} holds tokens. The specification forbids such a name, but
+   * its tokens are read anyway.
+   */
   private static boolean holdsTokens(Node.Entry entry) {
     return !KEYS.contains(entry.key()) && !entry.key().equals("$defs") && holdsValue(entry.value());
   }
@@ -207,7 +214,8 @@ final class DtcgDialect {
   }
 
   /**
-   * Tools add keys of their own, which do no harm; a misspelled one of ours would lose something.
+   * Reports a {@code $} key that is nearly a DTCG one, since its value would be lost. Other unknown
+   * keys belong to other tools, and are ignored.
    */
   private void checkSpelling(Node.Entry entry) {
     if (KEYS.contains(entry.key()) || entry.key().equals("$defs")) {
@@ -224,7 +232,7 @@ final class DtcgDialect {
     }
   }
 
-  private void checkStray(TokenPath path, Node.Entry entry) {
+  private void checkExtraKey(TokenPath path, Node.Entry entry) {
     if (holdsValue(entry.value())) {
       diagnostics.add(
           Code.WRONG_SHAPE

@@ -19,8 +19,8 @@ import java.util.TreeMap;
 import java.util.zip.CRC32;
 
 /**
- * What the {@code dtcg} export and its reader agree on. Users keep these files, so nothing here may
- * change its meaning.
+ * The format of the {@code dev.kitsmith} DTCG extension, shared by the {@code dtcg} export and its
+ * reader. Users keep exported files, so nothing here may change its meaning.
  */
 public final class ExtensionFormat {
   /** The key under {@code $extensions}. */
@@ -35,12 +35,12 @@ public final class ExtensionFormat {
 
   private ExtensionFormat() {}
 
-  /** What a {@code $value} of a type is read as. */
+  /** Parses a standard {@code $value} of the given type. */
   public static Expr standard(TokenType type, Node value, String subject) {
     return new TypedValues(new Diagnostics()).read(type, value, subject);
   }
 
-  /** What the extension's {@code value} is read as: CSS, or the members of typography. */
+  /** Parses the extension's {@code value}: CSS text, or a map with the members of typography. */
   public static Expr typed(Node value) {
     if (!(value instanceof Node.Mapping style)) {
       return css(value);
@@ -69,7 +69,8 @@ public final class ExtensionFormat {
   }
 
   /**
-   * Tells whether a {@code $value} was edited. Layout, key order and {@code 1.0} for 1 are no edit.
+   * A checksum of a {@code $value}, to detect that it was edited after the export. Layout, key
+   * order and the spelling of numbers do not affect it.
    */
   public static String check(Node value) {
     CRC32 crc = new CRC32();
@@ -86,7 +87,7 @@ public final class ExtensionFormat {
     if (node instanceof Node.Scalar scalar) {
       Quantity number =
           scalar.kind() == Node.Scalar.Kind.NUMBER ? Quantity.parse(scalar.text()) : null;
-      // Whole millionths have one spelling in every version of Java.
+      // Numbers are hashed as whole millionths, since Java versions print doubles differently.
       return number == null ? scalar : Long.valueOf(Math.round(number.number() * 1e6));
     }
     return node.asList().stream().map(ExtensionFormat::canonical).toList();

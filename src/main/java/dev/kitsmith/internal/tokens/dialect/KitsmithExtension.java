@@ -17,17 +17,23 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/** Restores what the {@code dtcg} export could keep only under {@code $extensions}. */
+/**
+ * Reads the {@code dev.kitsmith} extension of a DTCG file. The {@code dtcg} export keeps there what
+ * the standard cannot express: exact values, names and order.
+ */
 final class KitsmithExtension {
   private final Document document;
   private final Diagnostics diagnostics;
 
-  /** Each {@code $value} that has our extension beside it, by its token's {@code $extensions}. */
+  /** The {@code $value} of each token that has {@code $extensions}, keyed by that node. */
   private final IdentityHashMap<Node, Node> values = new IdentityHashMap<>();
 
   private final Map<String, Definition> restored = new LinkedHashMap<>();
 
-  /** The name that a token is to follow, if it is out of place; empty for the first. */
+  /**
+   * For each token that the file holds out of order, the name of the token that comes before it;
+   * empty if it comes first.
+   */
   private final Map<String, String> predecessors = new HashMap<>();
 
   private final List<Definition> duplicates = new ArrayList<>();
@@ -37,12 +43,16 @@ final class KitsmithExtension {
     this.diagnostics = diagnostics;
   }
 
-  /** The definitions that the standard gives for a document, as its extensions amend them. */
+  /**
+   * Applies a document's extensions to {@code standard}, the definitions that were read from it as
+   * plain DTCG.
+   */
   static List<Definition> apply(
       Document document, List<Definition> standard, Diagnostics diagnostics) {
-    Node.Mapping top = ours(document.root().get("$extensions"));
+    Node.Mapping top = kitsmithExtension(document.root().get("$extensions"));
     if (top == null
-        && standard.stream().allMatch(each -> ours(each.about().extensions()) == null)) {
+        && standard.stream()
+            .allMatch(each -> kitsmithExtension(each.about().extensions()) == null)) {
       return standard;
     }
     KitsmithExtension reader = new KitsmithExtension(document, diagnostics);
@@ -56,7 +66,7 @@ final class KitsmithExtension {
     return reader.inOrder();
   }
 
-  private static Node.@Nullable Mapping ours(@Nullable Node extensions) {
+  private static Node.@Nullable Mapping kitsmithExtension(@Nullable Node extensions) {
     return extensions instanceof Node.Mapping all
             && all.get(ExtensionFormat.NAME) instanceof Node.Mapping own
         ? own
@@ -83,17 +93,17 @@ final class KitsmithExtension {
 
   private Definition amend(Definition token) {
     TokenMetadata about = token.about();
-    Node.Mapping extension = ours(about.extensions());
+    Node.Mapping extension = kitsmithExtension(about.extensions());
     if (extension == null) {
       return token;
     }
     TokenPath path = extension.read(ExtensionFormat.PATH, this::path, token.path());
-    // A token that was moved or copied goes by its new name.
+    // If the token was moved or copied after the export, the stored path is out of date.
     if (!ExtensionFormat.allowedKeys(path.keys())
         .equals(ExtensionFormat.allowedKeys(token.path().keys()))) {
       path = token.path();
     }
-    notePlace(path, extension);
+    recordPredecessor(path, extension);
     Node typed = extension.get(ExtensionFormat.VALUE);
     Node current = typed != null && isCurrent(token, extension) ? typed : null;
     return new Definition(
@@ -125,7 +135,10 @@ final class KitsmithExtension {
     return false;
   }
 
-  /** A token that no type of DTCG can hold. */
+  /**
+   * Reads a token that no DTCG type can hold, and which is therefore stored only in the file's
+   * top-level extension.
+   */
   private Definition unlisted(Node item) {
     Node.Mapping token = item.asMapping();
     TokenPath path = path(token.require(ExtensionFormat.PATH));
@@ -134,7 +147,7 @@ final class KitsmithExtension {
     if (value instanceof Node.Mapping map && map.entries().isEmpty()) {
       role = Role.EMPTY_GROUP;
     }
-    notePlace(path, token);
+    recordPredecessor(path, token);
     TokenMetadata about =
         new TokenMetadata(
             token.read(ExtensionFormat.STRUCTURAL, Node::asBoolean, false),
@@ -162,7 +175,7 @@ final class KitsmithExtension {
     return path;
   }
 
-  private void notePlace(TokenPath path, Node.Mapping extension) {
+  private void recordPredecessor(TokenPath path, Node.Mapping extension) {
     if (extension.has(ExtensionFormat.AFTER)) {
       String name = extension.require(ExtensionFormat.AFTER).asText();
       TokenPath under = document.under();
@@ -170,7 +183,10 @@ final class KitsmithExtension {
     }
   }
 
-  /** A token whose predecessor is gone comes last. Duplicates stay, for the layer to report. */
+  /**
+   * The definitions in their original order. A token whose predecessor was removed comes last.
+   * Duplicates are kept, for the layer to report.
+   */
   private List<Definition> inOrder() {
     Map<String, String> successors = new HashMap<>();
     List<String> heads = new ArrayList<>();

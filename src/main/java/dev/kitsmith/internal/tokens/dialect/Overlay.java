@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/** Lets DTCG trees that are laid over each other behave as one tree. */
+/** Merges the DTCG trees of several sources, so that pointers and group types work across them. */
 final class Overlay {
   private static final String TYPE = "$type";
 

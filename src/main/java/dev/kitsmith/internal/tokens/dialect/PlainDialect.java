@@ -36,7 +36,7 @@ final class PlainDialect {
     return reader.definitions;
   }
 
-  /** A file of nothing else is some other tool's settings. */
+  /** A file that holds only such lists is another tool's settings, and gives no tokens. */
   private static boolean isListOfMaps(Node node) {
     return node instanceof Node.Sequence list
         && !list.items().isEmpty()

@@ -24,7 +24,8 @@ public final class Pointers {
   /**
    * What a pointer leads to.
    *
-   * @param name the token or group that it names as a whole, if it does and its file is being read
+   * @param name the name of the token or group, if the pointer leads to a whole one in a file of
+   *     this layer; else null
    */
   record Target(Node node, @Nullable String name) {
     boolean isGroup() {
@@ -36,14 +37,14 @@ public final class Pointers {
   private final List<Document> layer;
   private final Function<Path, Node> files;
 
-  /** Wide groups are searched by every pointer into them. */
+  /** The children of each node by key, so that many pointers into a large group stay fast. */
   private final IdentityHashMap<Node, Map<String, Node>> indexes = new IdentityHashMap<>();
 
   private long followed;
 
   /**
-   * Pointers with no file before the {@code #} look in {@code own} and then in the rest of the
-   * layer.
+   * A pointer without a file before its {@code #} is looked up in {@code own}, and then in the rest
+   * of the layer.
    */
   Pointers(Document own, List<Document> layer, Function<Path, Node> files) {
     this.own = own;
@@ -52,8 +53,8 @@ public final class Pointers {
   }
 
   /**
-   * A value with every {@code $ref} in it replaced: by an alias if it names a token, else by what
-   * it finds.
+   * The value with every {@code $ref} in it replaced: by an alias if it points to a token, and
+   * otherwise by the node that it points to.
    */
   Node inline(Node value) {
     return inline(value, 0);
@@ -137,7 +138,7 @@ public final class Pointers {
     if (name == null) {
       throw new Fault(Code.BAD_POINTER, text + " leads to nothing", pointer.span());
     }
-    // It may be a token of another layer; if not, that is reported with a suggestion.
+    // It may be a token of another layer. If it is not, the resolver reports an unknown token.
     return new Target(pointer, name);
   }
 
@@ -183,12 +184,12 @@ public final class Pointers {
     Node at = root;
     for (int i = 0; at != null && i < keys.size(); i++) {
       Node next = child(at, keys.get(i));
-      Node onward = next == null ? onward(at) : null;
-      if (onward != null) {
-        // A member of an alias is the member of its target.
-        Node target = find(onward, depth + 1).node();
+      Node redirect = next == null ? redirect(at) : null;
+      if (redirect != null) {
+        // The path goes on past an alias or $ref, so continue in the target of that.
+        Node target = find(redirect, depth + 1).node();
         Node value = keys.subList(0, i).contains(VALUE) ? child(target, VALUE) : null;
-        return target == onward
+        return target == redirect
             ? null
             : walk(value == null ? target : value, keys.subList(i, keys.size()), depth + 1);
       }
@@ -198,15 +199,15 @@ public final class Pointers {
   }
 
   /** The pointer that a {@code $ref} or an alias holds, or null. */
-  private static @Nullable Node onward(Node node) {
+  private static @Nullable Node redirect(Node node) {
     if (node instanceof Node.Mapping map) {
       return map.get(REF);
     }
-    return TypedValues.isAlias(node) ? spelled(node) : null;
+    return TypedValues.isAlias(node) ? toPointer(node) : null;
   }
 
   /** An alias such as {@code {a.b}} as a pointer; a pointer stays as it is. */
-  static Node spelled(Node reference) {
+  static Node toPointer(Node reference) {
     if (!TypedValues.isAlias(reference)) {
       return reference;
     }

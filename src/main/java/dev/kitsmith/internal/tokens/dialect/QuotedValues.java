@@ -10,7 +10,7 @@ import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
-/** Reads values that are words or addresses and not CSS, and which therefore need quotes. */
+/** Reads values that are plain text or URLs instead of CSS, and which therefore need quotes. */
 final class QuotedValues {
   private static final Pattern REFERENCE = Pattern.compile("\\{([^{}\\n]+)}");
 
@@ -30,7 +30,7 @@ final class QuotedValues {
       parts.add(new Expr.Reference(reference.group(1), value.span(), true));
     }
     if (at == 0) {
-      // A code point, as icon fonts have them, is an escape already.
+      // An icon font's code point, such as \e900, is already a CSS escape.
       String css = text.matches("\\\\\\p{XDigit}{2,6}") ? '"' + text + '"' : Css.string(text);
       return new Expr.Literal(new Value.Text(css, Value.Text.Kind.STRING));
     }

@@ -3,8 +3,8 @@ package dev.kitsmith.internal.tokens.dialect;
 import dev.kitsmith.internal.data.Node;
 
 /**
- * One of the token trees that a resolver or Tokens Studio lays over each other.
+ * One of the token trees that a DTCG resolver or a Tokens Studio theme merges.
  *
- * @param hidden whether its tokens are only there to be referred to
+ * @param hidden whether its tokens can only be referred to, and are not written out
  */
 public record Source(Node.Mapping tree, boolean hidden) {}

@@ -6,7 +6,7 @@ import dev.kitsmith.internal.report.Diagnostics;
 import dev.kitsmith.internal.tokens.Definition;
 import dev.kitsmith.internal.tokens.TokenMetadata;
 import dev.kitsmith.internal.tokens.TokenPath;
-import dev.kitsmith.internal.tokens.dialect.ValueMaps.Found;
+import dev.kitsmith.internal.tokens.dialect.ValueMaps.RawToken;
 import dev.kitsmith.internal.tokens.value.Expr;
 import dev.kitsmith.internal.tokens.value.TokenType;
 import dev.kitsmith.internal.tokens.value.ValueParser;
@@ -16,7 +16,7 @@ import java.util.regex.Pattern;
 
 /** Reads one set of Tokens Studio, in its {@code value} or its {@code $value} spelling. */
 final class StudioDialect {
-  /** Before braces, a reference was {@code $colors.red}. */
+  /** The reference syntax of older files: {@code $colors.red}, without braces. */
   private static final Pattern OLD_REFERENCE =
       Pattern.compile("(?<![^\\s(,*/+-])\\$(\\p{L}[\\p{L}\\w.-]*)");
 
@@ -31,7 +31,7 @@ final class StudioDialect {
 
   static List<Definition> read(Document document, Diagnostics diagnostics) {
     StudioDialect reader = new StudioDialect(diagnostics);
-    for (Found token : ValueMaps.find(document, diagnostics)) {
+    for (RawToken token : ValueMaps.find(document, diagnostics)) {
       boolean prose = token.type().equals("text") || token.type().equals("asset");
       reader.token(
           prose ? token : token.with(ValueMaps.rewrite(token.value(), StudioDialect::braced)));
@@ -44,7 +44,7 @@ final class StudioDialect {
     return text.contains("$") ? OLD_REFERENCE.matcher(text).replaceAll("{$1}") : text;
   }
 
-  private void token(Found token) {
+  private void token(RawToken token) {
     StudioType type = StudioType.named(token.type());
     Node value = token.value();
     if (type == StudioType.COMPOSITION && TypedValues.isAlias(value)) {
@@ -60,18 +60,21 @@ final class StudioDialect {
     } else {
       TokenType dtcg = type == null ? TokenType.named(token.type()) : type.dtcg();
       // The modifier is part of the value now; kept in an export, it would be applied twice.
-      Found bare = token.withoutExtension(StudioValues.EXTENSION);
+      RawToken bare = token.withoutExtension(StudioValues.EXTENSION);
       definitions.add(bare.define(dtcg, () -> value(token), diagnostics));
     }
   }
 
-  private Expr value(Found token) {
+  private Expr value(RawToken token) {
     Expr value = values.read(token.type(), token.value(), token.path().name());
     return StudioValues.modified(value, token.about().extensions());
   }
 
-  /** A composition is a group here, so an alias of one extends it. */
-  private void copy(Found alias) {
+  /**
+   * Reads an alias of a composition. A composition becomes a group, so its alias becomes an {@code
+   * $extends}.
+   */
+  private void copy(RawToken alias) {
     Span span = alias.value().span();
     Expr base = ValueParser.parse((Node.Scalar) alias.value());
     definitions.add(

@@ -4,7 +4,7 @@ import dev.kitsmith.internal.tokens.value.TokenType;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/** Tokens Studio's types, gathered by how their values are read. */
+/** Tokens Studio's types, grouped by how their values are read. */
 enum StudioType {
   COLOR(TokenType.COLOR),
   SIZE(TokenType.DIMENSION),
@@ -23,8 +23,8 @@ enum StudioType {
   KEYWORD(null),
   OTHER(null);
 
-  /** The names that other tools are not known to use. */
-  private static final Set<String> TELLING =
+  /** The type names that no other tool is known to use. */
+  private static final Set<String> UNIQUE_NAMES =
       Set.of(
           """
           spacing sizing borderRadius borderWidth opacity boxShadow fontFamilies fontWeights \
@@ -83,8 +83,8 @@ enum StudioType {
   }
 
   /** Whether a type of this name suggests that a file is Tokens Studio's. */
-  static boolean isTelling(String name) {
-    return TELLING.contains(name);
+  static boolean isUniqueToStudio(String name) {
+    return UNIQUE_NAMES.contains(name);
   }
 
   @Nullable TokenType dtcg() {

@@ -18,7 +18,10 @@ import java.util.Locale;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/** Reads values of Tokens Studio's types. What that tool adds nothing to is read as in DTCG. */
+/**
+ * Reads the values of Tokens Studio's types. Where that tool does not differ from DTCG, {@link
+ * TypedValues} reads them.
+ */
 final class StudioValues {
   static final String EXTENSION = "studio.tokens";
 
@@ -58,12 +61,13 @@ final class StudioValues {
       return structured(type, value, subject);
     }
     return switch (type) {
-      case SIZE -> Expr.fitted(Coercion.SIZES, formula(scalar), subject, value.span());
+      case SIZE -> Expr.coerced(Coercion.SIZES, formula(scalar), subject, value.span());
       case LETTER_SPACING ->
-          Expr.fitted(Coercion.LETTER_SPACING, formula(scalar), subject, value.span());
-      case LINE_HEIGHT -> Expr.fitted(Coercion.LINE_HEIGHT, formula(scalar), subject, value.span());
-      case OPACITY -> Expr.fitted(Coercion.OPACITY, formula(scalar), subject, value.span());
-      case NUMBER -> Expr.fitted(Coercion.NUMBER, formula(scalar), subject, value.span());
+          Expr.coerced(Coercion.LETTER_SPACING, formula(scalar), subject, value.span());
+      case LINE_HEIGHT ->
+          Expr.coerced(Coercion.LINE_HEIGHT, formula(scalar), subject, value.span());
+      case OPACITY -> Expr.coerced(Coercion.OPACITY, formula(scalar), subject, value.span());
+      case NUMBER -> Expr.coerced(Coercion.NUMBER, formula(scalar), subject, value.span());
       case FONT_WEIGHT -> weight(scalar, subject);
       case TEXT -> QuotedValues.string(scalar);
       case ASSET -> QuotedValues.url(scalar);
@@ -80,10 +84,13 @@ final class StudioValues {
     throw value.expected("a value");
   }
 
-  /** A name is not converted yet, since it may also tell of a slant. */
+  /**
+   * Keeps a weight's name unconverted for now, since a name such as {@code Bold Italic} also gives
+   * a font style.
+   */
   private static Expr weight(Node.Scalar value, String subject) {
     Expr name = value.text().contains("{") ? formula(value) : Expr.text(value.text().strip());
-    return new Expr.Fitted(Coercion.NAMED_WEIGHT, name, subject, value.span());
+    return new Expr.Coerced(Coercion.NAMED_WEIGHT, name, subject, value.span());
   }
 
   private static Expr keyword(Node.Scalar value) {
@@ -125,7 +132,7 @@ final class StudioValues {
       throw TypedValues.expected(subject, type.expectation(), object);
     }
     if (type == TokenType.BORDER) {
-      // Figma draws a solid line unless told otherwise, and CSS none.
+      // Figma's default border style is solid, but the default of CSS is none.
       members.putIfAbsent("style", Expr.text("solid"));
     }
     return Composites.of(type, members);
@@ -144,7 +151,7 @@ final class StudioValues {
           members.put(key, read("dimension", value, subject));
       case "shadow.color", "border.color" -> members.put(key, read("color", value, subject));
       case "border.style" -> members.put(key, read("strokeStyle", value, subject));
-      case "shadow.inset" -> members.put(key, dtcg.fitted(Coercion.INSET, value, subject));
+      case "shadow.inset" -> members.put(key, dtcg.coerced(Coercion.INSET, value, subject));
       case "shadow.type" -> {
         if (isInner(value, subject)) {
           members.put("inset", Expr.text("inset"));

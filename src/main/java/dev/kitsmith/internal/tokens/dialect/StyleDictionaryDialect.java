@@ -5,7 +5,7 @@ import dev.kitsmith.internal.data.Node;
 import dev.kitsmith.internal.report.Code;
 import dev.kitsmith.internal.report.Diagnostics;
 import dev.kitsmith.internal.tokens.Definition;
-import dev.kitsmith.internal.tokens.dialect.ValueMaps.Found;
+import dev.kitsmith.internal.tokens.dialect.ValueMaps.RawToken;
 import dev.kitsmith.internal.tokens.value.Expr;
 import dev.kitsmith.internal.tokens.value.Quantity;
 import dev.kitsmith.internal.tokens.value.TokenType;
@@ -22,7 +22,10 @@ final class StyleDictionaryDialect {
   /** {@code {a.b.value}}, or {@code {a.b.value.x}} for a member of an object. */
   private static final Pattern OLD_REFERENCE = Pattern.compile("\\{([^{}]+)\\.value(\\.[^{}]+)?}");
 
-  /** An untyped object with other keys is no composite, even if it has a {@code width}. */
+  /**
+   * The member names of composite types. An untyped object with any other key is not a composite,
+   * even if it has a {@code width}.
+   */
   private static final Set<String> MEMBERS =
       Set.of(
           """
@@ -43,15 +46,15 @@ final class StyleDictionaryDialect {
 
   static List<Definition> read(Document document, Diagnostics diagnostics) {
     StyleDictionaryDialect reader = new StyleDictionaryDialect(diagnostics);
-    List<Found> tokens = ValueMaps.find(document, diagnostics);
+    List<RawToken> tokens = ValueMaps.find(document, diagnostics);
     tokens.forEach(token -> reader.names.add(token.path().name()));
-    for (Found token : tokens) {
-      reader.token(token.with(channels(ValueMaps.rewrite(token.value(), reader::respell))));
+    for (RawToken token : tokens) {
+      reader.token(token.with(channels(ValueMaps.rewrite(token.value(), reader::normalize))));
     }
     return reader.definitions;
   }
 
-  private void token(Found token) {
+  private void token(RawToken token) {
     TokenType type = typeOf(token);
     if (type == null
         && token.value() instanceof Node.Mapping object
@@ -62,7 +65,7 @@ final class StyleDictionaryDialect {
     }
   }
 
-  private Expr value(Found token, @Nullable TokenType type) {
+  private Expr value(RawToken token, @Nullable TokenType type) {
     Node value = token.value();
     boolean inherits = TypedValues.isAlias(value) && !token.about().typeIsOwn();
     return switch (token.type()) {
@@ -72,7 +75,7 @@ final class StyleDictionaryDialect {
     };
   }
 
-  private static @Nullable TokenType typeOf(Found token) {
+  private static @Nullable TokenType typeOf(RawToken token) {
     TokenType stated =
         switch (token.type()) {
           case "size", "fontSize" -> TokenType.DIMENSION;
@@ -106,7 +109,10 @@ final class StyleDictionaryDialect {
     return value;
   }
 
-  /** As in Style Dictionary, a number up to 1 is a share. */
+  /**
+   * A saturation or lightness as a percentage. As in Style Dictionary, a number up to 1 is a
+   * fraction.
+   */
   private static String percent(String text) {
     Quantity amount = Quantity.parse(text);
     return amount == null || !amount.isUnitless()
@@ -114,7 +120,7 @@ final class StyleDictionaryDialect {
         : Css.number(amount.number() * (amount.number() <= 1 ? 100 : 1)) + "%";
   }
 
-  private String respell(Node.Scalar scalar) {
+  private String normalize(Node.Scalar scalar) {
     String text = scalar.text();
     if (text.startsWith("color(") && text.endsWith(") })")) {
       diagnostics.add(

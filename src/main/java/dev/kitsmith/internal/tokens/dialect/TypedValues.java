@@ -34,7 +34,7 @@ final class TypedValues {
   }
 
   /** Whether an object is several CSS values under names that DTCG does not have. */
-  static boolean isBagOfStrings(@Nullable TokenType type, Node.Mapping value) {
+  static boolean isMapOfStrings(@Nullable TokenType type, Node.Mapping value) {
     boolean simple = type == null || type == TokenType.COLOR || type == TokenType.DIMENSION;
     if (!simple || value.entries().size() < 2 || value.has("value") || guessType(value) != null) {
       return false;
@@ -45,7 +45,7 @@ final class TypedValues {
                 part.value() instanceof Node.Scalar text && text.kind() == Node.Scalar.Kind.STRING);
   }
 
-  /** The type that an object's members give away; null for a scalar or an unknown shape. */
+  /** The type that an object's member names imply; null for a scalar or an unknown shape. */
   static @Nullable TokenType guessType(Node value) {
     if (value instanceof Node.Mapping map) {
       if (map.has("colorSpace") || map.has("hex")) {
@@ -81,11 +81,11 @@ final class TypedValues {
       case COLOR ->
           value instanceof Node.Mapping map
               ? ColorObjects.read(map, subject)
-              : fitted(Coercion.COLOR, value, subject);
+              : coerced(Coercion.COLOR, value, subject);
       case DIMENSION -> dimension(value, subject);
-      case DURATION -> fitted(Coercion.DURATION, value, subject);
-      case NUMBER -> fitted(Coercion.NUMBER, value, subject);
-      case FONT_WEIGHT -> fitted(Coercion.FONT_WEIGHT, value, subject);
+      case DURATION -> coerced(Coercion.DURATION, value, subject);
+      case NUMBER -> coerced(Coercion.NUMBER, value, subject);
+      case FONT_WEIGHT -> coerced(Coercion.FONT_WEIGHT, value, subject);
       case FONT_FAMILY -> family(value, subject);
       case CUBIC_BEZIER ->
           value instanceof Node.Scalar css ? shorthand(type, css, subject) : bezier(value, subject);
@@ -96,22 +96,28 @@ final class TypedValues {
     };
   }
 
-  /** A scalar, or a {@code value} with its {@code unit}, that must suit its place. */
-  Expr fitted(Coercion fit, Node value, String subject) {
+  /**
+   * Reads a scalar, or an object with {@code value} and {@code unit}, and applies the coercion to
+   * it.
+   */
+  Expr coerced(Coercion coercion, Node value, String subject) {
     Expr expr;
     if (value instanceof Node.Scalar css && !css.isNull()) {
       expr = scalar(css);
     } else if (value instanceof Node.Mapping map && map.has("value")) {
       expr = measure(map, subject);
     } else {
-      throw expected(subject, fit.expectation(), value);
+      throw expected(subject, coercion.expectation(), value);
     }
-    return Expr.fitted(fit, expr, subject, value.span());
+    return Expr.coerced(coercion, expr, subject, value.span());
   }
 
-  /** Some tools write a colour's alpha beside it, so that the colour can be an alias. */
-  Expr withAlpha(Expr color, Node.Mapping owner) {
-    if (owner.get("alpha") instanceof Node.Scalar alpha
+  /**
+   * Applies an {@code alpha} key that stands beside a colour. Some tools write that so that the
+   * colour itself can be an alias.
+   */
+  Expr withAlpha(Expr color, Node.Mapping parent) {
+    if (parent.get("alpha") instanceof Node.Scalar alpha
         && !alpha.isNull()
         && !(color instanceof Expr.Composite)) {
       return new Expr.Call(ColorFunction.FADE, List.of(color, scalar(alpha)), alpha.span());
@@ -123,7 +129,10 @@ final class TypedValues {
     return ValueParser.parse(css);
   }
 
-  /** A value of several parts that is written as CSS. One lone number or stray word is none. */
+  /**
+   * Reads a composite value that is written as a CSS shorthand. A bare number or an unknown single
+   * word is an error.
+   */
   private Expr shorthand(TokenType type, Node.Scalar css, String subject) {
     Expr expr = scalar(css);
     if (expr instanceof Expr.Literal only
@@ -133,9 +142,12 @@ final class TypedValues {
     return expr;
   }
 
-  /** Line heights are often typed as dimensions, so a missing unit is not taken for pixels. */
+  /**
+   * Reads a dimension. A bare number gets a warning and does not become pixels, since line heights
+   * are often declared as dimensions.
+   */
   private Expr dimension(Node value, String subject) {
-    Expr expr = fitted(Coercion.DIMENSION, value, subject);
+    Expr expr = coerced(Coercion.DIMENSION, value, subject);
     if (isBareNumber(expr)) {
       diagnostics.add(
           Code.NO_UNIT
@@ -191,7 +203,7 @@ final class TypedValues {
     Expr names = FontFamilies.parse(value, true);
     return names.alias() == null
         ? names
-        : Expr.fitted(Coercion.FONT_FAMILY, names, subject, value.span());
+        : Expr.coerced(Coercion.FONT_FAMILY, names, subject, value.span());
   }
 
   private Expr bezier(Node value, String subject) {
@@ -201,7 +213,7 @@ final class TypedValues {
     }
     List<Expr> parts = new ArrayList<>();
     for (int i = 0; i < 4; i++) {
-      Expr point = fitted(Coercion.NUMBER, points.get(i), subject);
+      Expr point = coerced(Coercion.NUMBER, points.get(i), subject);
       if (point instanceof Expr.Literal literal
           && !(literal.value() instanceof Quantity number
               && number.isUnitless()

@@ -20,7 +20,7 @@ import org.jspecify.annotations.Nullable;
  * each be spelled with a {@code $} or without.
  */
 final class ValueMaps {
-  /** The keys that those tools give a meaning. They allow any others beside them. */
+  /** The keys of a token that those tools define. They allow any others beside them. */
   static final Set<String> TOKEN_KEYS =
       Set.of(
           "value",
@@ -41,17 +41,17 @@ final class ValueMaps {
   private static final Set<String> GROUP_KEYS = Set.of("type", "comment", "description");
 
   /**
-   * A token as written.
+   * A token as it is written, before its dialect interprets the type and the value.
    *
-   * @param type the name of its own type or its group's; empty without one
-   * @param about all but the type, which is for the dialect to interpret
+   * @param type the name of its own type or its group's; empty if there is none
+   * @param about its metadata, with the type still unset
    */
-  record Found(TokenPath path, Node value, String type, TokenMetadata about) {
-    Found with(Node other) {
-      return new Found(path, other, type, about);
+  record RawToken(TokenPath path, Node value, String type, TokenMetadata about) {
+    RawToken with(Node other) {
+      return new RawToken(path, other, type, about);
     }
 
-    Found withoutExtension(String name) {
+    RawToken withoutExtension(String name) {
       if (!(about.extensions() instanceof Node.Mapping all)) {
         return this;
       }
@@ -63,17 +63,20 @@ final class ValueMaps {
               about.description(),
               about.deprecated(),
               all.without(List.of(name)));
-      return new Found(path, value, type, rest);
+      return new RawToken(path, value, type, rest);
     }
 
-    /** One key of an object that stands for several tokens. */
-    Found member(Node.Entry entry, String memberType) {
+    /** The token for one key of this token's value, where that is an object of several tokens. */
+    RawToken member(Node.Entry entry, String memberType) {
       TokenMetadata own = new TokenMetadata(false, null, true, "", about.deprecated(), null);
-      return new Found(
+      return new RawToken(
           new TokenPath(path, entry.key(), entry.keySpan()), entry.value(), memberType, own);
     }
 
-    /** The token with what {@code reader} makes of its value; a fault there is reported. */
+    /**
+     * The definition of this token, with the value that {@code reader} gives. A fault in the reader
+     * is reported.
+     */
     Definition define(@Nullable TokenType known, Supplier<Expr> reader, Diagnostics diagnostics) {
       Expr expr = diagnostics.attempt(reader).orElse(null);
       TokenMetadata typed =
@@ -88,21 +91,23 @@ final class ValueMaps {
     }
   }
 
-  private final List<Found> found = new ArrayList<>();
+  private final List<RawToken> found = new ArrayList<>();
   private final Diagnostics diagnostics;
 
   private ValueMaps(Diagnostics diagnostics) {
     this.diagnostics = diagnostics;
   }
 
-  static List<Found> find(Document document, Diagnostics diagnostics) {
+  static List<RawToken> find(Document document, Diagnostics diagnostics) {
     ValueMaps finder = new ValueMaps(diagnostics);
     finder.visit(
         document.under(), document.root().without(List.of("$themes", "$metadata")), "", null);
     return finder.found;
   }
 
-  /** Whether the entry says something about a group of tokens, and is not one of them. */
+  /**
+   * Whether the entry is metadata of a group, such as its {@code type}, and not one of its tokens.
+   */
   static boolean describesGroup(Node.Entry entry, Node.Mapping group) {
     return entry.value() instanceof Node.Scalar
         && (entry.key().startsWith("$") || (GROUP_KEYS.contains(entry.key()) && holdsToken(group)));
@@ -121,7 +126,7 @@ final class ValueMaps {
     return false;
   }
 
-  /** The value with each of its texts changed. Those that stay the same keep their exact places. */
+  /** The value with {@code change} applied to each scalar in it. The spans are kept. */
   static Node rewrite(Node value, Function<Node.Scalar, String> change) {
     if (value instanceof Node.Scalar scalar) {
       return new Node.Scalar(change.apply(scalar), scalar.kind(), scalar.span());
@@ -151,7 +156,7 @@ final class ValueMaps {
       TokenMetadata about =
           new TokenMetadata(
               false, null, !ownType.isEmpty(), description, deprecated, map.get("$extensions"));
-      found.add(new Found(path, value.value(), type, about));
+      found.add(new RawToken(path, value.value(), type, about));
     }
     for (Node.Entry entry : map.entries()) {
       String key = entry.key();
@@ -164,7 +169,7 @@ final class ValueMaps {
         if (entry.value() instanceof Node.Mapping inner) {
           visit(child, inner, value == null ? type : groupType, deprecated);
         } else {
-          found.add(new Found(child, entry.value(), "", TokenMetadata.PLAIN));
+          found.add(new RawToken(child, entry.value(), "", TokenMetadata.PLAIN));
         }
       }
     }
@@ -182,7 +187,10 @@ final class ValueMaps {
         && holdsToken(entry.value());
   }
 
-  /** In {@code slider: {value: {value: 4px}}} the first {@code value} is a token's name. */
+  /**
+   * The entry that holds a token's value, or null if the map is a group. In {@code slider: {value:
+   * {value: 4px}}} the first {@code value} is a token's name.
+   */
   private static Node.@Nullable Entry valueOf(Node.Mapping map) {
     if (map.has("$value")) {
       return map.entry("$value");

@@ -1,4 +1,4 @@
-/** Token files. Each dialect is a thin reader in front of the one token model. */
+/** Reads token files. Each dialect has a thin reader that gives the same token model. */
 @NullMarked
 package dev.kitsmith.internal.tokens.dialect;
 

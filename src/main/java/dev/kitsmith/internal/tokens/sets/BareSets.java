@@ -5,21 +5,24 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Recognises a Tokens Studio file that has lost its metadata. Its references give it away: they
- * lead nowhere as written, and to a token once the top keys are taken for sets.
+ * Recognises a Tokens Studio file that has several sets but no {@code $metadata}. In such a file
+ * references do not resolve as written, but do once the top-level keys are treated as set names.
  */
 final class BareSets {
   private final Node.Mapping root;
   private final List<Node.Mapping> layer;
-  private int found;
-  private int lost;
+  private int resolved;
+  private int unresolved;
 
   private BareSets(Node.Mapping root, List<Node.Mapping> layer) {
     this.root = root;
     this.layer = layer;
   }
 
-  /** Most files are ruled out by their first plain value or their first reference. */
+  /**
+   * Whether the top-level keys of {@code root} are sets. Most files are ruled out by their first
+   * plain value or their first reference.
+   */
   static boolean accepts(Node.Mapping root, List<Node.Mapping> layer) {
     if (root.get("$dialect") instanceof Node.Scalar stated
         && !stated.text().equals("tokens-studio")) {
@@ -28,30 +31,32 @@ final class BareSets {
     BareSets sets = new BareSets(root, layer);
     for (Node.Entry entry : root.entries()) {
       if (!entry.key().startsWith("$")
-          && (value(entry.value()) != null || !sets.fits(entry.value()))) {
+          && (value(entry.value()) != null || !sets.couldBeSet(entry.value()))) {
         return false;
       }
     }
-    return sets.found > sets.lost;
+    return sets.resolved > sets.unresolved;
   }
 
-  private boolean fits(Node node) {
+  private boolean couldBeSet(Node node) {
     if (!(node instanceof Node.Mapping map)) {
       return false;
     }
     Node value = value(map);
     if (value != null) {
-      return referencesFit(value, map);
+      return referencesSuggestSets(value, map);
     }
     for (Node.Entry entry : map.entries()) {
-      if (!entry.key().startsWith("$") && !entry.key().equals("type") && !fits(entry.value())) {
+      if (!entry.key().startsWith("$")
+          && !entry.key().equals("type")
+          && !couldBeSet(entry.value())) {
         return false;
       }
     }
     return true;
   }
 
-  private boolean referencesFit(Node value, Node token) {
+  private boolean referencesSuggestSets(Node value, Node token) {
     if (value instanceof Node.Scalar scalar) {
       String text = scalar.text();
       for (int at = text.indexOf('{'); at >= 0; at = text.indexOf('{', at + 1)) {
@@ -59,19 +64,19 @@ final class BareSets {
         if (end < 0) {
           break;
         }
-        if (!referenceFits(text.substring(at + 1, end), token)) {
+        if (!countReference(text.substring(at + 1, end), token)) {
           return false;
         }
       }
       return true;
     }
     if (value instanceof Node.Mapping map) {
-      return map.entries().stream().allMatch(entry -> referencesFit(entry.value(), token));
+      return map.entries().stream().allMatch(entry -> referencesSuggestSets(entry.value(), token));
     }
-    return value.asList().stream().allMatch(item -> referencesFit(item, token));
+    return value.asList().stream().allMatch(item -> referencesSuggestSets(item, token));
   }
 
-  private boolean referenceFits(String name, Node token) {
+  private boolean countReference(String name, Node token) {
     for (Node.Mapping file : layer) {
       if (find(file, name) != null) {
         return false;
@@ -79,13 +84,14 @@ final class BareSets {
     }
     for (Node.Entry set : root.entries()) {
       Node target = find(set.value(), name);
-      // button.color.text may refer to the color.text of a lower layer, and never means itself.
+      // A token cannot refer to itself: in button.color.text, {color.text} means the token of a
+      // lower layer, so it does not show that "button" is a set.
       if (target != null && !target.span().equals(token.span())) {
-        found++;
+        resolved++;
         return true;
       }
     }
-    lost++;
+    unresolved++;
     return true;
   }
 
@@ -108,7 +114,10 @@ final class BareSets {
     return null;
   }
 
-  /** Tokens Studio gives a type to every token that has a bare {@code value}. */
+  /**
+   * The value of a token, or null for a group. Tokens Studio always writes a {@code type} beside a
+   * {@code value} that has no {@code $}.
+   */
   private static @Nullable Node value(Node node) {
     if (!(node instanceof Node.Mapping map)) {
       return null;

@@ -7,13 +7,13 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One thing that can be chosen: a resolver's modifier, or a group of Tokens Studio's themes.
+ * A choice between contexts: a DTCG resolver's modifier, or a group of Tokens Studio's themes.
  *
- * @param themes the name of each context as a theme, by its name as an input
- * @param stated the context that applies unless another is chosen; null if none is stated
+ * @param themes the theme name of each context, keyed by the name that {@code --input} takes
+ * @param stated the default context; null if the file states none
  */
 record Modifier(String name, Map<String, String> themes, @Nullable String stated, Span span) {
-  /** The context of a kit's {@code styles.css}. */
+  /** The context that goes into {@code styles.css}: the stated default, or else the first. */
   String usual() {
     return stated == null ? themes.keySet().iterator().next() : stated;
   }
@@ -33,7 +33,10 @@ record Modifier(String name, Map<String, String> themes, @Nullable String stated
         .withNote("give it a \"default\", or run tokens with --input " + name + "=CONTEXT");
   }
 
-  /** Text as part of a file name: each run of anything but letters, digits and _ becomes a dash. */
+  /**
+   * Makes text safe for a file name: each run of characters other than letters, digits and _
+   * becomes a dash.
+   */
   static String themeName(String text) {
     StringBuilder name = new StringBuilder();
     boolean gap = false;

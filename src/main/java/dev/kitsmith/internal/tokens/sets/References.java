@@ -20,7 +20,7 @@ import java.util.Set;
 import java.util.StringJoiner;
 import java.util.function.Function;
 
-/** Follows the reference objects of a resolver. */
+/** Follows the {@code $ref} objects of a DTCG resolver. */
 final class References {
   private static final String REF = "$ref";
 
@@ -28,7 +28,7 @@ final class References {
   private final Inputs inputs;
 
   /** Pointers that are being followed, outermost first. */
-  private final List<Node> open = new ArrayList<>();
+  private final List<Node> stack = new ArrayList<>();
 
   private final Set<Node> reached = Collections.newSetFromMap(new IdentityHashMap<>());
   private long followed;
@@ -44,8 +44,9 @@ final class References {
   }
 
   /**
-   * Reads what a node stands for. Pointers stay open meanwhile, so that a set which includes itself
-   * is seen to be a cycle.
+   * Follows the node's {@code $ref}, if it has one, and gives the target to {@code reader}. The
+   * pointer stays on the stack while the reader runs, so a set that includes itself is reported as
+   * a cycle.
    *
    * @param inOrder whether the node is an entry of {@code resolutionOrder}
    */
@@ -58,7 +59,7 @@ final class References {
     try {
       return read(target(pointer, inOrder), inOrder, found -> reader.apply(extended(found, map)));
     } finally {
-      open.remove(open.size() - 1);
+      stack.remove(stack.size() - 1);
     }
   }
 
@@ -69,17 +70,17 @@ final class References {
   }
 
   private void enter(Node pointer) {
-    Limits.checkNesting(open.size(), pointer.span());
+    Limits.checkNesting(stack.size(), pointer.span());
     Limits.checkNodes(++followed, pointer.span());
-    for (int i = 0; i < open.size(); i++) {
-      if (open.get(i).span().equals(pointer.span())) {
+    for (int i = 0; i < stack.size(); i++) {
+      if (stack.get(i).span().equals(pointer.span())) {
         StringJoiner chain = new StringJoiner(" -> ", "reference cycle: ", "");
-        open.subList(i, open.size()).forEach(hop -> chain.add(hop.asText()));
+        stack.subList(i, stack.size()).forEach(hop -> chain.add(hop.asText()));
         throw new Fault(
             Code.REFERENCE_CYCLE, chain.add(pointer.asText()).toString(), pointer.span());
       }
     }
-    open.add(pointer);
+    stack.add(pointer);
   }
 
   private Node target(Node pointer, boolean inOrder) {

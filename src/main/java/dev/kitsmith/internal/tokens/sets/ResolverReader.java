@@ -40,7 +40,10 @@ final class ResolverReader {
   private final References references;
   private final Diagnostics diagnostics;
 
-  /** Each entry of a list is expanded once, however many ways lead to it. */
+  /**
+   * Caches the sources of each list entry, so that it is expanded once however many references lead
+   * to it.
+   */
   private final IdentityHashMap<Node, List<Source>> expanded = new IdentityHashMap<>();
 
   private final Map<String, Node.Mapping> names = new HashMap<>();
@@ -51,7 +54,10 @@ final class ResolverReader {
     this.diagnostics = diagnostics;
   }
 
-  /** A design may well have a component called "resolver", so that name alone decides nothing. */
+  /**
+   * Whether the file is a resolver. The file name "resolver" is not enough, since a component may
+   * have that name.
+   */
   static boolean accepts(Node.Mapping root) {
     String stem = FileNames.stem(root.span().file());
     return stem.endsWith(".resolver")
@@ -120,7 +126,10 @@ final class ResolverReader {
     return kind == Kind.SET ? new Fixed(set(node)) : modifier(name, node);
   }
 
-  /** What the order never reaches is still checked, and still owns its files. */
+  /**
+   * Warns of sets or modifiers that {@code resolutionOrder} never reaches. They are still read, to
+   * check them and to keep their files from loading as ordinary token files.
+   */
   private void checkUnused(Node.Mapping root, String section, Kind kind) {
     Node declared = root.get(section);
     if (declared == null) {
@@ -179,7 +188,10 @@ final class ResolverReader {
     node.allowOnly(known, diagnostics).section("$extensions", diagnostics);
   }
 
-  /** A source that occurs twice counts where it comes last, so sets of sets cannot multiply. */
+  /**
+   * The sources in a list. A source that occurs twice is kept only in its last position, so nested
+   * sets cannot grow exponentially.
+   */
   private List<Source> sources(Node list) {
     List<Source> sources = new ArrayList<>();
     for (Node item : list(list)) {

@@ -5,7 +5,10 @@ import dev.kitsmith.internal.tokens.dialect.TokenFiles;
 import java.util.List;
 import java.util.function.Function;
 
-/** A resolver or a Tokens Studio export. Its sources load only through it. */
+/**
+ * A DTCG resolver or a Tokens Studio export, which decides which token sets load. The files that it
+ * names never load on their own.
+ */
 sealed interface SetIndex permits ResolverDocument, StudioSets {
   List<Modifier> modifiers();
 

@@ -28,7 +28,7 @@ final class StudioReader {
   private static final String THEMES = "$themes";
   private static final String ORDER = "tokenSetOrder";
 
-  /** The input that picks among themes without a group. */
+  /** The name by which {@code --input} chooses among the themes that have no group. */
   private static final String UNGROUPED = "theme";
 
   private final Diagnostics diagnostics;
@@ -60,7 +60,9 @@ final class StudioReader {
         || (root.get(METADATA) instanceof Node.Mapping metadata && metadata.has(ORDER));
   }
 
-  /** One file whose top keys are sets. Those that the order leaves out come last. */
+  /**
+   * Reads one file whose top-level keys are sets. Those that {@code tokenSetOrder} omits come last.
+   */
   StudioSets readFile(Node.Mapping root) {
     attempt(() -> order(root.get(METADATA)));
     List<String> present = new ArrayList<>();

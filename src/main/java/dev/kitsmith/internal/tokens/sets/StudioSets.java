@@ -19,7 +19,10 @@ import java.util.function.Function;
  */
 record StudioSets(Map<String, Node.Mapping> sets, List<Group> groups, boolean complete)
     implements SetIndex {
-  /** What a theme makes of a set. Where themes of several groups differ, the later status holds. */
+  /**
+   * The status of a set in a theme. If the active themes of several groups disagree, the constant
+   * that is declared later wins.
+   */
   enum Status {
     DISABLED,
     SOURCE,

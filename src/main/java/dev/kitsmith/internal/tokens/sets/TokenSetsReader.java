@@ -16,13 +16,16 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 
-/** Sorts the files of one layer into owners, what they own, and the rest. */
+/**
+ * Sorts the token files of one layer into set indexes (DTCG resolvers and Tokens Studio exports),
+ * the files that those load, and ordinary token files.
+ */
 final class TokenSetsReader {
   private final TokenFiles files;
   private final Inputs inputs;
   private final Diagnostics diagnostics;
   private final ParsedFiles trees;
-  private final Map<Path, SetIndex> owners = new LinkedHashMap<>();
+  private final Map<Path, SetIndex> indexes = new LinkedHashMap<>();
   private final Set<Path> studioFolders = new LinkedHashSet<>();
 
   TokenSetsReader(TokenFiles files, Inputs inputs, Diagnostics diagnostics) {
@@ -46,39 +49,42 @@ final class TokenSetsReader {
         .forEach(root -> root.ifPresent(roots::add));
     boolean complete = roots.size() == documents.size();
     for (Path folder : studioFolders) {
-      owners.put(folder, new StudioReader(diagnostics).readFolder(folder, trees, inputs));
+      indexes.put(folder, new StudioReader(diagnostics).readFolder(folder, trees, inputs));
     }
-    roots.forEach(this::readIfOwner);
+    roots.forEach(this::readIfIndex);
     Set<Path> claimed = trees.claimed();
-    owners.keySet().removeIf(file -> claimed.contains(file.normalize()));
+    indexes.keySet().removeIf(file -> claimed.contains(file.normalize()));
     roots.removeIf(
-        root -> owners.containsKey(file(root)) || claimed.contains(file(root).normalize()));
+        root -> indexes.containsKey(file(root)) || claimed.contains(file(root).normalize()));
     takeBareSets(roots);
-    // A set that is named alone still lies beside its metadata.
+    // A single file is still a Tokens Studio set if that tool's metadata is in its folder.
     if (paths.size() == 1 && StudioReader.hasIndex(FileNames.folder(paths.get(0)), inputs)) {
       studioFolders.add(FileNames.folder(paths.get(0)));
     }
-    TokenLayer loose = files.layer(roots, studioFolders, complete);
-    return new TokenSets(List.copyOf(owners.values()), claimed, loose, files, diagnostics);
+    TokenLayer ordinary = files.layer(roots, studioFolders, complete);
+    return new TokenSets(List.copyOf(indexes.values()), claimed, ordinary, files, diagnostics);
   }
 
-  private void readIfOwner(Node.Mapping root) {
+  private void readIfIndex(Node.Mapping root) {
     if (ResolverReader.accepts(root)) {
       References references = new References(trees, inputs);
-      owners.put(file(root), new ResolverReader(references, diagnostics).read(root));
+      indexes.put(file(root), new ResolverReader(references, diagnostics).read(root));
     } else if (StudioReader.accepts(root)) {
-      owners.put(file(root), new StudioReader(diagnostics).readFile(root));
+      indexes.put(file(root), new StudioReader(diagnostics).readFile(root));
     }
   }
 
-  /** Beside an owner, a reference that leads nowhere in the loose files proves nothing. */
+  /**
+   * Finds Tokens Studio files without metadata. This is skipped when the layer has a set index,
+   * since an unresolved reference may then lead into its sets.
+   */
   private void takeBareSets(List<Node.Mapping> roots) {
-    if (!owners.isEmpty()) {
+    if (!indexes.isEmpty()) {
       return;
     }
     for (Node.Mapping root : roots) {
       if (BareSets.accepts(root, roots)) {
-        owners.put(file(root), new StudioReader(diagnostics).readFile(root));
+        indexes.put(file(root), new StudioReader(diagnostics).readFile(root));
         if (!root.has("$dialect")) {
           diagnostics.add(
               Code.DOUBTFUL_DIALECT
@@ -89,7 +95,7 @@ final class TokenSetsReader {
         }
       }
     }
-    roots.removeIf(root -> owners.containsKey(file(root)));
+    roots.removeIf(root -> indexes.containsKey(file(root)));
   }
 
   private static Path file(Node.Mapping root) {

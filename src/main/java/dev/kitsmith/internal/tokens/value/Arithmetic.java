@@ -28,7 +28,9 @@ public final class Arithmetic {
         || (value instanceof Value.Text text && text.kind() == Value.Text.Kind.MATH);
   }
 
-  /** Works out operands with an operator between each two, multiplying and dividing first. */
+  /**
+   * Evaluates operands with one operator between each two. Multiplication and division bind first.
+   */
   static Value evaluate(List<Value> operands, String operators, Span span) {
     for (Value operand : operands) {
       if (!isNumeric(operand)) {
@@ -67,7 +69,7 @@ public final class Arithmetic {
       }
     }
     boolean adds = operator == '+' || operator == '-';
-    // A bare zero is no length inside calc(), so it must not get there.
+    // Inside calc() a unitless zero is not a length, so it is simplified away here.
     if (adds && isBareZero(right)) {
       return left;
     }
@@ -121,7 +123,10 @@ public final class Arithmetic {
     return value instanceof Quantity quantity && quantity.isUnitless() && quantity.number() == 0;
   }
 
-  /** A {@code calc()} inside another needs at most its brackets. */
+  /**
+   * The value as an operand inside {@code calc()}. A nested {@code calc()} loses its name, and also
+   * its brackets unless {@code bracketed}.
+   */
   private static String operand(Value value, boolean bracketed) {
     String css = value.css();
     if (!css.startsWith("calc(")) {

@@ -5,19 +5,22 @@ import java.util.List;
 import java.util.StringJoiner;
 import org.jspecify.annotations.Nullable;
 
-/** What a typed place does with a value once that is known: keeps, converts or refuses it. */
+/**
+ * The check and conversion for a resolved value where a certain type is expected. Each keeps the
+ * value, converts it or rejects it.
+ */
 public enum Coercion {
   COLOR(TokenType.COLOR),
   DIMENSION(TokenType.DIMENSION),
-  /** A dimension in a place where CSS takes no bare number, which therefore means pixels. */
+  /** A dimension where CSS takes no bare number, so that a bare number means pixels. */
   PIXELS(TokenType.DIMENSION),
   DURATION(TokenType.DURATION),
   NUMBER(TokenType.NUMBER),
   FONT_FAMILY(TokenType.FONT_FAMILY),
   FONT_WEIGHT(TokenType.FONT_WEIGHT),
-  /** A gradient's stop: a share, clamped to 0..1 and written as a percentage. */
+  /** The position of a gradient stop: a fraction, clamped to 0..1 and written as a percentage. */
   POSITION(TokenType.NUMBER),
-  /** Whether a shadow is inset, which CSS says with a word or with none. */
+  /** Whether a shadow is inset: true gives the keyword {@code inset}, and false gives nothing. */
   INSET(TokenType.SHADOW),
   /** This and the rest are Tokens Studio's: see {@link StudioUnits}. */
   SIZES(TokenType.DIMENSION),
@@ -36,9 +39,9 @@ public enum Coercion {
     return this == INSET ? "true or false" : type.expectation();
   }
 
-  /** The value as this place takes it, or null if it is of another kind. */
+  /** The converted value, or null if it is not of the expected type. */
   public @Nullable Value apply(Value value) {
-    // Only a browser can judge var() and calc().
+    // Only a browser knows the type of var() or calc().
     if (value.css().isEmpty()
         || (value instanceof Value.Text text && text.kind() == Value.Text.Kind.MATH)) {
       return value;

@@ -15,7 +15,7 @@ public record Color(
   public static final Color BLACK = srgb(new double[] {0, 0, 0}, 1);
 
   /** How far outside 0..1 a channel may lie and still round to a byte. */
-  private static final double GAMUT_SLACK = 0.5 / 255;
+  private static final double GAMUT_TOLERANCE = 0.5 / 255;
 
   /** A colour written in the notation of its own space. */
   public static Color of(ColorSpace space, double[] components, double alpha) {
@@ -27,7 +27,7 @@ public record Color(
   static Color srgb(double[] rgb, double alpha) {
     double[] rounded = new double[3];
     for (int i = 0; i < 3; i++) {
-      if (rgb[i] < -GAMUT_SLACK || rgb[i] > 1 + GAMUT_SLACK) {
+      if (rgb[i] < -GAMUT_TOLERANCE || rgb[i] > 1 + GAMUT_TOLERANCE) {
         return of(ColorSpace.SRGB, rgb, alpha);
       }
       rounded[i] = toByte(rgb[i]) / 255.0;
@@ -35,7 +35,10 @@ public record Color(
     return of(ColorSpace.SRGB, rounded, alpha);
   }
 
-  /** A channel from 0 to 1 as a byte. Exact halves round up, whatever error they carry. */
+  /**
+   * A channel from 0 to 1 as a byte. A half rounds up, even if floating-point error has put it just
+   * below.
+   */
   public static int toByte(double channel) {
     return (int) Math.round(clip(channel) * 255 + 1e-9);
   }
@@ -81,7 +84,9 @@ public record Color(
     return rgb;
   }
 
-  /** The WCAG 2 contrast ratio of this text colour. A see-through background lies on white. */
+  /**
+   * The WCAG 2 contrast ratio of this text colour. A translucent background is composited on white.
+   */
   public double contrastOn(Color background) {
     Color backdrop = background.over(WHITE);
     double text = over(backdrop).luminance() + 0.05;

@@ -7,7 +7,7 @@ final class ColorModels {
   /** Where the cube root of CIE Lab gives way to a straight line. */
   private static final double LAB_KNEE = 6.0 / 29;
 
-  private static final Matrix XYZ_TO_CONES =
+  private static final Matrix XYZ_TO_LMS =
       Matrix.ofRows(
           0.819022437996703,
           0.3619062600528904,
@@ -18,7 +18,7 @@ final class ColorModels {
           0.0481771893596242,
           0.2642395317527308,
           0.6335478284694309);
-  private static final Matrix CONES_TO_OKLAB =
+  private static final Matrix LMS_TO_OKLAB =
       Matrix.ofRows(
           0.210454268309314,
           0.7936177747023054,
@@ -43,7 +43,10 @@ final class ColorModels {
     return ofHue(hwb[0], 1 - (hwb[1] + hwb[2]) / total, hwb[1] / total);
   }
 
-  /** A channel is full within 60 degrees of its own hue, and gone beyond 120. */
+  /**
+   * The RGB of a hue. Each channel is at its maximum within 60 degrees of its own hue, and at
+   * {@code floor} beyond 120 degrees.
+   */
   private static double[] ofHue(double hue, double chroma, double floor) {
     double[] rgb = new double[3];
     for (int i = 0; i < 3; i++) {
@@ -107,15 +110,15 @@ final class ColorModels {
   }
 
   static double[] oklabToXyz(double[] oklab) {
-    double[] cones = CONES_TO_OKLAB.undo(oklab);
-    Arrays.setAll(cones, i -> cones[i] * cones[i] * cones[i]);
-    return XYZ_TO_CONES.undo(cones);
+    double[] lms = LMS_TO_OKLAB.applyInverse(oklab);
+    Arrays.setAll(lms, i -> lms[i] * lms[i] * lms[i]);
+    return XYZ_TO_LMS.applyInverse(lms);
   }
 
   static double[] xyzToOklab(double[] xyz) {
-    double[] cones = XYZ_TO_CONES.apply(xyz);
-    Arrays.setAll(cones, i -> StrictMath.cbrt(cones[i]));
-    return CONES_TO_OKLAB.apply(cones);
+    double[] lms = XYZ_TO_LMS.apply(xyz);
+    Arrays.setAll(lms, i -> StrictMath.cbrt(lms[i]));
+    return LMS_TO_OKLAB.apply(lms);
   }
 
   private static double max(double[] rgb) {

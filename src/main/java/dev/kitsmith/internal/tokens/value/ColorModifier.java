@@ -6,7 +6,10 @@ import dev.kitsmith.internal.report.Code;
 import dev.kitsmith.internal.report.Fault;
 import java.util.List;
 
-/** One of Tokens Studio's colour modifiers. It takes a colour, an amount and, to mix, a colour. */
+/**
+ * One of Tokens Studio's colour modifiers. Its arguments are a colour, an amount and, for {@code
+ * MIX}, a second colour.
+ */
 public record ColorModifier(Kind kind, Space space) implements Operation {
   /** What is done to the colour. */
   public enum Kind {
@@ -16,7 +19,7 @@ public record ColorModifier(Kind kind, Space space) implements Operation {
     ALPHA
   }
 
-  /** Where it is done. */
+  /** The colour space in which it is done. */
   public enum Space {
     SRGB(ColorSpace.SRGB, -1),
     P3(ColorSpace.DISPLAY_P3, -1),
@@ -25,7 +28,7 @@ public record ColorModifier(Kind kind, Space space) implements Operation {
 
     private final ColorSpace css;
 
-    /** Which component is the hue, if any. */
+    /** The index of the hue component, or -1 if there is none. */
     private final int hue;
 
     Space(ColorSpace css, int hue) {

@@ -4,8 +4,11 @@ import dev.kitsmith.internal.css.Css;
 
 /** Writes colours as CSS. */
 final class ColorNotation {
-  /** Tools export the byte 51 as 0.2, and 22 as 0.086 or 0.0863: this close, it is that byte. */
-  private static final double BYTE_SLACK = 0.00051;
+  /**
+   * A channel this close to a byte value is written as that byte. Tools round their exports, so
+   * that 22/255 arrives as 0.086 or 0.0863.
+   */
+  private static final double BYTE_TOLERANCE = 0.00051;
 
   private ColorNotation() {}
 
@@ -26,7 +29,8 @@ final class ColorNotation {
 
   private static boolean areBytes(double[] rgb) {
     for (double channel : rgb) {
-      if (Double.isNaN(channel) || Math.abs(channel - Color.toByte(channel) / 255.0) > BYTE_SLACK) {
+      if (Double.isNaN(channel)
+          || Math.abs(channel - Color.toByte(channel) / 255.0) > BYTE_TOLERANCE) {
         return false;
       }
     }

@@ -3,7 +3,10 @@ package dev.kitsmith.internal.tokens.value;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
-/** The colour spaces of CSS Color 4. Each converts to and from a base, and so by way of XYZ. */
+/**
+ * The colour spaces of CSS Color 4. Each converts to and from a base space, and the bases form a
+ * tree whose root is XYZ.
+ */
 public enum ColorSpace {
   SRGB,
   SRGB_LINEAR,
@@ -103,12 +106,12 @@ public enum ColorSpace {
       case LAB -> ColorModels.xyzToLab(c);
       case OKLAB -> ColorModels.xyzToOklab(c);
       case SRGB -> Transfer.SRGB.encode(c);
-      case SRGB_LINEAR -> Matrix.SRGB.undo(c);
-      case DISPLAY_P3 -> Transfer.SRGB.encode(Matrix.DISPLAY_P3.undo(c));
-      case A98_RGB -> Transfer.A98.encode(Matrix.A98.undo(c));
-      case PROPHOTO_RGB -> Transfer.PROPHOTO.encode(Matrix.PROPHOTO.undo(c));
-      case REC2020 -> Transfer.REC2020.encode(Matrix.REC2020.undo(c));
-      case XYZ_D50 -> Matrix.D50_TO_D65.undo(c);
+      case SRGB_LINEAR -> Matrix.SRGB.applyInverse(c);
+      case DISPLAY_P3 -> Transfer.SRGB.encode(Matrix.DISPLAY_P3.applyInverse(c));
+      case A98_RGB -> Transfer.A98.encode(Matrix.A98.applyInverse(c));
+      case PROPHOTO_RGB -> Transfer.PROPHOTO.encode(Matrix.PROPHOTO.applyInverse(c));
+      case REC2020 -> Transfer.REC2020.encode(Matrix.REC2020.applyInverse(c));
+      case XYZ_D50 -> Matrix.D50_TO_D65.applyInverse(c);
       case XYZ_D65 -> c;
     };
   }

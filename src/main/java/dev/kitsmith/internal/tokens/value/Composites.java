@@ -32,7 +32,7 @@ public final class Composites {
     return members.containsKey("fontSize") && members.containsKey("fontFamily");
   }
 
-  /** The first time is the duration, so a delay cannot stand alone. */
+  /** CSS reads the first time value as the duration, so a delay needs a duration before it. */
   private static Expr transition(Map<String, Expr> members) {
     Map<String, Expr> all = new HashMap<>(members);
     if (all.containsKey("delay")) {
@@ -41,7 +41,7 @@ public final class Composites {
     return words(all, "property", "duration", "timingFunction", "delay", "behavior");
   }
 
-  /** Lengths are told apart by their place, so only those at the end can be left out. */
+  /** CSS tells a shadow's lengths apart by position, so only those at the end can be left out. */
   private static Expr shadow(Map<String, Expr> members) {
     Map<String, Expr> all = new HashMap<>(members);
     all.putIfAbsent("offsetX", ZERO);

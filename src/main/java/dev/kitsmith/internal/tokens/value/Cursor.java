@@ -10,7 +10,7 @@ import dev.kitsmith.internal.report.Limits;
 import java.util.OptionalInt;
 import org.jspecify.annotations.Nullable;
 
-/** A position in the text of one value, and the way from there to a place in its file. */
+/** A parser's position in the text of one value. It also maps positions to spans in the file. */
 final class Cursor {
   /** What {@link #peek} gives at the end. */
   static final char END = 0;
@@ -73,7 +73,7 @@ final class Cursor {
     return Css.isSpace(c) || (c >= 0x80 && Character.isSpaceChar(c));
   }
 
-  /** The reference that starts here, taken; or null, with nothing taken. */
+  /** Consumes the reference that starts here. If there is none, returns null and does not move. */
   Expr.@Nullable Reference takeReference(boolean optional) {
     if (peek() != '{') {
       return null;
@@ -91,7 +91,10 @@ final class Cursor {
     return new Expr.Reference(optional ? name : withoutRoot(name.strip()), from(start), optional);
   }
 
-  /** In DTCG a group's own token is its {@code $root}; here it has the group's name. */
+  /**
+   * Removes a trailing {@code .$root}: DTCG's name for a group's own token, which in Kitsmith has
+   * the group's name.
+   */
   private static String withoutRoot(String name) {
     return name.endsWith(".$root") ? name.substring(0, name.lastIndexOf('.')) : name;
   }
@@ -100,7 +103,7 @@ final class Cursor {
     Limits.checkNesting(++depth, whole);
   }
 
-  /** Takes the bracket that closes what {@link #enter} began. */
+  /** Consumes the closing bracket, and leaves the nesting level that {@link #enter} began. */
   void leave(int start) {
     if (!take(')')) {
       throw fault("a closing bracket is missing", start);
@@ -108,7 +111,7 @@ final class Cursor {
     leave();
   }
 
-  /** Ends what {@link #enter} began. */
+  /** Leaves the nesting level that {@link #enter} began. */
   void leave() {
     depth--;
   }

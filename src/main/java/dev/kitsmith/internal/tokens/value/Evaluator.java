@@ -19,7 +19,7 @@ import org.jspecify.annotations.Nullable;
  * in its own place wherever CSS allows one, and is replaced by its value only where it does not.
  */
 public final class Evaluator {
-  /** What references mean. */
+  /** Resolves the references in an expression. */
   public interface Scope {
     /** The value of the token, or null if there is no such token. */
     @Nullable Value valueOf(String name);
@@ -64,8 +64,8 @@ public final class Evaluator {
     if (expr instanceof Expr.Call call) {
       return call.function().apply(values(call.parts(), false), call.span());
     }
-    if (expr instanceof Expr.Fitted fitted) {
-      return fitted(fitted, linked);
+    if (expr instanceof Expr.Coerced coerced) {
+      return coerced(coerced, linked);
     }
     if (expr instanceof Expr.Composite composite) {
       return value(composite.css(), linked);
@@ -94,16 +94,16 @@ public final class Evaluator {
     return value != null ? value : new Value.Text("{" + reference.name() + "}", Kind.OTHER);
   }
 
-  /** A value that had to be converted cannot be linked to its source. */
-  private Value fitted(Expr.Fitted expr, boolean linked) {
+  /** Applies a coercion. If that changes the value, its references are inlined and not linked. */
+  private Value coerced(Expr.Coerced expr, boolean linked) {
     Value found = value(expr.value(), false);
-    Value fitted = expr.apply(found);
-    return linked && isLinked(expr) && fitted.css().equals(found.css())
+    Value coerced = expr.apply(found);
+    return linked && isLinked(expr) && coerced.css().equals(found.css())
         ? value(expr.value(), true)
-        : fitted;
+        : coerced;
   }
 
-  /** An item that is a series of the same kind is spliced in, so chains do not nest. */
+  /** Evaluates a list. An item that is a list with the same separator is flattened into it. */
   private Value series(Expr.Series series, boolean linked) {
     List<Value> items = new ArrayList<>();
     StringBuilder css = new StringBuilder();
@@ -140,12 +140,15 @@ public final class Evaluator {
     return Arithmetic.evaluate(values(formula.parts(), true), formula.operators(), formula.span());
   }
 
-  /** {@code {brand}-{variant}} is a name. */
+  /** Whether the minus signs are hyphens in a name, as in {@code {brand}-{variant}}. */
   private static boolean joinsWords(Expr.Formula formula) {
     return formula.operators().replace("-", "").isEmpty() && !formula.span().text().contains(" - ");
   }
 
-  /** Kitsmith adds a bare zero to a length, and scales one by another unit; calc() does not. */
+  /**
+   * Whether {@code calc()} accepts these operands. Unlike Kitsmith, it cannot add a unitless zero
+   * to a length, or multiply two values that both have units.
+   */
   private static boolean suitsCalc(List<Value> operands, String operators) {
     int withUnits = 0;
     for (int i = 0; i < operands.size(); i++) {
@@ -202,7 +205,10 @@ public final class Evaluator {
         && (open.value().css() + close.value().css()).equalsIgnoreCase("url()");
   }
 
-  /** {@code var(--n)px} and {@code -var(--n)} mean nothing to a browser. */
+  /**
+   * Whether a part is joined to the text beside it. It cannot be linked then, since {@code
+   * var(--n)px} and {@code -var(--n)} are not valid CSS.
+   */
   private static boolean touchesWord(StringBuilder before, List<Expr> parts, int index) {
     if (before.isEmpty() || index + 1 == parts.size()) {
       return false;
@@ -235,9 +241,9 @@ public final class Evaluator {
       if (color != null) {
         return color;
       }
-      boolean browserKnows =
+      boolean resolvedInBrowser =
           css.indexOf('(', open + 1) > 0 || css.contains("from ") || css.contains("--");
-      if (!browserKnows) {
+      if (!resolvedInBrowser) {
         throw ValueTypos.badColor(css, span);
       }
     }

@@ -9,7 +9,7 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/** A value as written, before its references are known. */
+/** The syntax tree of a token's value, before its references are resolved. */
 public sealed interface Expr {
   /** The expressions directly inside this one. */
   default List<Expr> parts() {
@@ -33,16 +33,19 @@ public sealed interface Expr {
 
   /** The reference that is the whole of this value, or null. */
   default @Nullable Reference alias() {
-    if (this instanceof Fitted fitted) {
-      return fitted.value().alias();
+    if (this instanceof Coerced coerced) {
+      return coerced.value().alias();
     }
     return this instanceof Reference reference ? reference : null;
   }
 
-  /** {@code value} in a typed place. A literal that does not suit it is refused at once. */
-  static Expr fitted(Coercion fit, Expr value, String subject, Span span) {
-    Fitted fitted = new Fitted(fit, value, subject, span);
-    return value instanceof Literal literal ? new Literal(fitted.apply(literal.value())) : fitted;
+  /**
+   * {@code value} with a coercion. A literal is coerced at once, and throws if it has the wrong
+   * type.
+   */
+  static Expr coerced(Coercion coercion, Expr value, String subject, Span span) {
+    Coerced coerced = new Coerced(coercion, value, subject, span);
+    return value instanceof Literal literal ? new Literal(coerced.apply(literal.value())) : coerced;
   }
 
   static Expr text(String css) {
@@ -68,7 +71,7 @@ public sealed interface Expr {
    */
   record Reference(String name, Span span, boolean optional) implements Expr {}
 
-  /** Items with the text that was typed between them. */
+  /** A list. {@code gaps} holds the separators between its parts, as they were typed. */
   record Series(Value.Separator separator, List<Expr> parts, List<String> gaps) implements Expr {}
 
   /** Operands with one of {@code + - * /} between each two. */
@@ -78,25 +81,25 @@ public sealed interface Expr {
   record Call(Operation function, List<Expr> parts, Span span) implements Expr {}
 
   /**
-   * A value in a typed place.
+   * A value that is checked and converted to a type once it is resolved.
    *
    * @param subject the token or member, for messages
    */
-  record Fitted(Coercion fit, Expr value, String subject, Span span) implements Expr {
+  record Coerced(Coercion coercion, Expr value, String subject, Span span) implements Expr {
     @Override
     public List<Expr> parts() {
       return List.of(value);
     }
 
     Value apply(Value found) {
-      Value fitted = fit.apply(found);
-      if (fitted == null) {
+      Value coerced = coercion.apply(found);
+      if (coerced == null) {
         throw new Fault(
             Code.WRONG_TYPE,
-            subject + ": expected " + fit.expectation() + ", found '" + found.css() + "'",
+            subject + ": expected " + coercion.expectation() + ", found '" + found.css() + "'",
             span);
       }
-      return fitted;
+      return coerced;
     }
   }
 
@@ -108,11 +111,11 @@ public sealed interface Expr {
     }
   }
 
-  /** Text with values set into it. */
+  /** Text with interpolated values. */
   record Template(Shape shape, List<Expr> parts, Span span) implements Expr {
-    /** What the finished text is. */
+    /** What kind of CSS the interpolated text is. */
     public enum Shape {
-      /** {@code {size}px}: read again once it is whole. */
+      /** {@code {size}px}, which is parsed again after interpolation. */
       WORD,
       /** {@code "{name}"}. */
       STRING,

@@ -60,7 +60,10 @@ public final class FontFamilies {
     return new Value.Text(Css.string(name), Value.Text.Kind.STRING);
   }
 
-  /** Splits at commas outside brackets and quotes. The quote in Bob's Sans opens nothing. */
+  /**
+   * Splits at commas outside brackets and quotes. An apostrophe, as in Bob's Sans, does not start a
+   * string.
+   */
   private static List<String> split(String text) {
     List<String> parts = new ArrayList<>();
     StringBuilder part = new StringBuilder();
@@ -85,7 +88,8 @@ public final class FontFamilies {
   }
 
   /**
-   * Tells {@code Source Sans 3} from {@code "Inter"}, {@code {font.body}} and {@code 1em Arial}.
+   * Whether the text is an unquoted font name such as {@code Source Sans 3}, and not CSS such as
+   * {@code "Inter"}, {@code {font.body}} or {@code 1em Arial}.
    */
   private static boolean isName(String text, boolean certain) {
     if ("\"'‘“".indexOf(text.charAt(0)) >= 0 || text.contains("{") || text.startsWith("var(")) {

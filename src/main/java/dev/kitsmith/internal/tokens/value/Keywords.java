@@ -2,7 +2,7 @@ package dev.kitsmith.internal.tokens.value;
 
 import java.util.Locale;
 
-/** The words that CSS takes in the place of a value of each type. */
+/** The CSS keywords that are valid as a value of each token type. */
 public final class Keywords {
   private static final String ANYWHERE = " inherit initial unset revert revert-layer none ";
 

@@ -43,7 +43,7 @@ final class Matrix {
   }
 
   /** The vector that this map turns into {@code v}, by Cramer's rule. */
-  double[] undo(double[] v) {
+  double[] applyInverse(double[] v) {
     double whole = determinant(first, second, third);
     return new double[] {
       determinant(v, second, third) / whole,
@@ -64,7 +64,7 @@ final class Matrix {
 
   /** Scales the primaries so that together they give the white. */
   private static Matrix toXyz(double[] red, double[] green, double[] blue, double[] white) {
-    double[] shares = new Matrix(red, green, blue).undo(white);
+    double[] shares = new Matrix(red, green, blue).applyInverse(white);
     return new Matrix(scale(red, shares[0]), scale(green, shares[1]), scale(blue, shares[2]));
   }
 
@@ -79,6 +79,6 @@ final class Matrix {
     for (int i = 0; i < 3; i++) {
       cones[i] *= to[i] / from[i];
     }
-    return BRADFORD_CONES.undo(cones);
+    return BRADFORD_CONES.applyInverse(cones);
   }
 }

@@ -4,8 +4,8 @@ import dev.kitsmith.diagnostic.Span;
 import dev.kitsmith.internal.report.Fault;
 import java.util.List;
 
-/** Something that is computed from values once they are known. */
+/** A function that is evaluated at build time, on resolved values. */
 public interface Operation {
-  /** The result, or a {@link Fault} at {@code span} if the arguments do not suit. */
+  /** The result. Throws a {@link Fault} at {@code span} if the arguments are invalid. */
   Value apply(List<Value> arguments, Span span);
 }

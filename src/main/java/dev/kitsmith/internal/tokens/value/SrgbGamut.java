@@ -24,7 +24,7 @@ final class SrgbGamut {
 
   private static double[] reduceChroma(double[] oklch) {
     double low = 0;
-    // No colour of sRGB comes near a chroma of 1, so an absurd one need not lengthen the search.
+    // Every sRGB colour has a chroma well below 1, so the search need not start any higher.
     double high = Math.min(oklch[1], 1);
     while (high - low > PRECISION) {
       oklch[1] = (low + high) / 2;

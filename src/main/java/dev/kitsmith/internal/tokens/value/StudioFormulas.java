@@ -21,31 +21,34 @@ import java.util.Objects;
 public final class StudioFormulas {
   private final Cursor in;
 
-  /** Set at the first sign that the text is no formula, which ends every loop. */
-  private boolean other;
+  /** Set as soon as the text turns out not to be a formula. Every loop of the parser then ends. */
+  private boolean failed;
 
   private StudioFormulas(Cursor in) {
     this.in = in;
   }
 
-  /** What is no formula, such as {@code auto} or {@code {size}px}, is read as CSS. */
+  /**
+   * Parses a value. Text that is not a formula, such as {@code auto} or {@code {size}px}, is parsed
+   * as CSS.
+   */
   public static Expr parse(Node.Scalar scalar) {
     StudioFormulas parser = new StudioFormulas(new Cursor(scalar));
     Expr value = parser.value();
-    return parser.other ? ValueParser.parse(scalar, true) : value;
+    return parser.failed ? ValueParser.parse(scalar, true) : value;
   }
 
   private Expr value() {
     List<Expr> items = new ArrayList<>();
     in.skipSpace();
-    while (!other && !in.atEnd()) {
+    while (!failed && !in.atEnd()) {
       items.add(chain("+-"));
-      other |= !in.skipSpace() && !in.atEnd();
+      failed |= !in.skipSpace() && !in.atEnd();
     }
     return Expr.series(Value.Separator.SPACE, items);
   }
 
-  /** A sum or a product, by its operators. */
+  /** Parses a sum if {@code operators} is {@code "+-"}, and otherwise a product. */
   private Expr chain(String operators) {
     int start = in.at;
     boolean sum = operators.contains("+");
@@ -59,16 +62,22 @@ public final class StudioFormulas {
     return left;
   }
 
-  /** A sign that touches only what follows it belongs to that, as in {@code 0 -1}. */
+  /**
+   * Consumes one of the operators. A sign with a space before it and none after, as in {@code 0
+   * -1}, starts the next item instead.
+   */
   private boolean takeOperator(String operators) {
     int end = in.at;
     boolean sign = in.skipSpace() && operators.contains("+") && !Cursor.isSpace(in.peek(1));
-    boolean found = !other && !sign && operators.indexOf(in.peek()) >= 0;
+    boolean found = !failed && !sign && operators.indexOf(in.peek()) >= 0;
     in.at = found ? in.at + 1 : end;
     return found;
   }
 
-  /** Scaling by a typed number is the same in CSS, so it can become a {@code calc()} of a link. */
+  /**
+   * A binary operation. Scaling by a literal number means the same in CSS, so it is an {@link
+   * Expr.Formula}, which can be written as a {@code calc()} with a {@code var()}.
+   */
   private static Expr combine(Expr left, String operator, Expr right, Span span) {
     boolean scales =
         "*/".contains(operator)
@@ -118,7 +127,7 @@ public final class StudioFormulas {
     return call();
   }
 
-  /** A function, or brackets, which are like one without a name. */
+  /** Parses a function call, or an expression in brackets. */
   private Expr call() {
     int start = in.at;
     while (Character.isLetter(in.peek())) {
@@ -133,7 +142,7 @@ public final class StudioFormulas {
     do {
       arguments.add(chain("+-"));
       in.skipSpace();
-    } while (!other && in.take(','));
+    } while (!failed && in.take(','));
     in.leave();
     StudioMath function = StudioMath.named(name);
     if (!in.take(')')) {
@@ -146,7 +155,7 @@ public final class StudioFormulas {
   }
 
   private Expr giveUp() {
-    other = true;
+    failed = true;
     return new Expr.Literal(Value.Text.EMPTY);
   }
 }

@@ -78,7 +78,7 @@ enum StudioMath implements Operation {
     return List.of(a, factor ? Quantity.of(b.number(), "") : b);
   }
 
-  /** Where the units differ, the browser chooses. */
+  /** Computes {@code min()} or {@code max()}. If the units differ, it is left to the browser. */
   private Value extreme(List<Value> arguments) {
     List<Quantity> numbers = new ArrayList<>();
     Set<String> units = new HashSet<>();

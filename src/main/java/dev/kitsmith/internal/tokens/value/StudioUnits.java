@@ -6,9 +6,15 @@ import java.util.Locale;
 import java.util.StringJoiner;
 import org.jspecify.annotations.Nullable;
 
-/** Turns the measures of Figma and Tokens Studio into those of CSS. Null is a refusal. */
+/**
+ * Converts the values of Figma and Tokens Studio to CSS. Each conversion returns null for a value
+ * of the wrong type.
+ */
 final class StudioUnits {
-  /** No text has lines this many times its size, or fewer pixels high than this. */
+  /**
+   * A unitless line height up to this is a multiple of the font size, and a larger one is in
+   * pixels.
+   */
   private static final int LARGEST_LINE_RATIO = 5;
 
   private StudioUnits() {}

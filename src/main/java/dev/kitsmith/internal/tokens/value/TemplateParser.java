@@ -8,8 +8,8 @@ import java.util.HexFormat;
 import java.util.List;
 
 /**
- * Parses what is CSS already: strings and functions. Their text stays as typed, and only references
- * and Kitsmith's own functions are picked out of it.
+ * Parses CSS strings and function calls. Their text stays as typed, and only references and
+ * Kitsmith's own functions are picked out of it.
  */
 final class TemplateParser {
   private final Cursor in;

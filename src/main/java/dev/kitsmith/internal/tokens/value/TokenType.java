@@ -47,8 +47,8 @@ public enum TokenType {
   }
 
   /**
-   * Whether a token of this type cannot be an alias of the other. Simple values are checked by
-   * {@link Coercion}.
+   * Whether a token of this type cannot be an alias of a token of the other. Only composite types
+   * and curves are decided here; {@link Coercion} checks simple values.
    */
   public boolean clashesWith(TokenType other) {
     return this != other

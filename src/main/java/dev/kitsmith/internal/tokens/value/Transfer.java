@@ -1,6 +1,9 @@
 package dev.kitsmith.internal.tokens.value;
 
-/** The curve between an RGB space's values and light: a straight toe, then a power. */
+/**
+ * The transfer function between an RGB space's values and linear light: a linear segment near black
+ * (the toe), then a power curve.
+ */
 record Transfer(double gamma, double offset, double toeSlope, double toeEnd) {
   static final Transfer SRGB = new Transfer(2.4, 0.055, 12.92, 0.04045);
   static final Transfer A98 = new Transfer(563 / 256.0, 0, 1, 0);

@@ -33,7 +33,7 @@ public sealed interface Value permits Color, Quantity, Value.Text, Value.Series 
   record Text(String css, Kind kind) implements Value {
     public static final Text EMPTY = new Text("", Kind.OTHER);
 
-    /** As much as the rest of the compiler needs to know about it. */
+    /** The distinctions between texts that the rest of the compiler needs. */
     public enum Kind {
       /** A quoted string. */
       STRING,

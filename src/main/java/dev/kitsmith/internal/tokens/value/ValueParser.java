@@ -67,7 +67,7 @@ public final class ValueParser {
       int start = in.at;
       Expr word = chain(divides);
       if (!items.isEmpty()) {
-        ValueTypos.refuseLooseUnit(items.get(items.size() - 1), word, in, start);
+        ValueTypos.refuseSpaceBeforeUnit(items.get(items.size() - 1), word, in, start);
       }
       items.add(word);
       in.skipSpace();
@@ -108,7 +108,10 @@ public final class ValueParser {
         : new Expr.Series(Separator.SLASH, operands, gaps);
   }
 
-  /** A sign that touches only what follows it belongs to that, as in {@code 0 -1px}. */
+  /**
+   * Whether an operator is at the cursor. A sign with a space before it and none after, as in
+   * {@code 0 -1px}, starts the next item instead.
+   */
   private boolean isOperator(boolean spaced, Expr left) {
     return switch (in.peek()) {
       case '*' -> true;
@@ -122,7 +125,10 @@ public final class ValueParser {
     return in.peek(1) == Cursor.END && !(left instanceof Expr.Literal);
   }
 
-  /** {@code 16 / 9} is CSS, and {@code Terms - 2} is prose. */
+  /**
+   * Whether a chain of operands is to be computed. {@code 16 / 9} stays a CSS ratio, and {@code
+   * Terms - 2} stays text.
+   */
   private static boolean isArithmetic(List<Expr> operands, String operators, boolean divides) {
     if (!divides && operators.replace("/", "").isEmpty()) {
       return false;
@@ -154,12 +160,12 @@ public final class ValueParser {
     if (atoms.size() == 1) {
       return ValueTypos.check(atoms.get(0), in, start);
     }
-    boolean typedOut = true;
+    boolean allLiterals = true;
     for (Expr atom : atoms) {
-      typedOut &= atom instanceof Expr.Literal;
+      allLiterals &= atom instanceof Expr.Literal;
     }
     Expr word =
-        typedOut
+        allLiterals
             ? Expr.text(in.since(start))
             : new Expr.Template(Shape.WORD, atoms, in.from(start));
     return ValueTypos.check(word, in, start);
@@ -178,7 +184,8 @@ public final class ValueParser {
     }
     char next = in.peek(1);
     boolean digit = Css.isDigit(next) || next == '.';
-    // Between two typed numbers a tight minus is a range or a date, unless brackets say otherwise.
+    // A minus without spaces between two literal numbers is a range or a date, as in 1-5. It
+    // subtracts only inside brackets.
     return next == '{' || next == '(' || (digit && (c == '+' || !literal || divides));
   }
 

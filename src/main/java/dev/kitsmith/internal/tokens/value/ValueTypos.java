@@ -8,7 +8,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Set;
 
-/** Catches typing slips that CSS would accept as something else, or ignore without a word. */
+/** Catches typos that a browser would silently ignore, or read as something else. */
 final class ValueTypos {
   private static final String CURLY_QUOTES = "‘’‚“”„«»";
   private static final String LONG_DASHES = "−–—";
@@ -20,7 +20,7 @@ final class ValueTypos {
 
   private ValueTypos() {}
 
-  /** Returns {@code term}, which was read from {@code start} up to the cursor. */
+  /** Checks and returns {@code term}, which was read from {@code start} up to the cursor. */
   static Expr check(Expr term, Cursor in, int start) {
     if (CURLY_QUOTES.indexOf(in.text.charAt(start)) >= 0) {
       throw in.fault("curly quotes are not quotes to CSS; use straight ones", start);
@@ -48,7 +48,10 @@ final class ValueTypos {
     return new Fault(Code.BAD_COLOR.error(text + " is not a colour").at(span).withNote(advice));
   }
 
-  /** {@code 1,5rem} would be a list of {@code 1} and {@code 5rem}. {@code 0,0,0} is a list. */
+  /**
+   * Rejects {@code 1,5rem}, which would be a list of {@code 1} and {@code 5rem}. A list such as
+   * {@code 0,0,0} passes.
+   */
   static void refuseDecimalComma(Expr.Series series, Span span) {
     List<Expr> parts = series.parts();
     for (int i = 0; i < series.gaps().size(); i++) {
@@ -69,8 +72,8 @@ final class ValueTypos {
     }
   }
 
-  /** {@code 1.5 rem} would be a number and a word. */
-  static void refuseLooseUnit(Expr before, Expr word, Cursor in, int start) {
+  /** Rejects {@code 1.5 rem}, which would be a number and a word. */
+  static void refuseSpaceBeforeUnit(Expr before, Expr word, Cursor in, int start) {
     if (before instanceof Expr.Literal left
         && left.value() instanceof Quantity number
         && number.isUnitless()
@@ -82,7 +85,10 @@ final class ValueTypos {
     }
   }
 
-  /** Most functions take lists, as in {@code translate(0,5px)}, but {@code calc()} takes none. */
+  /**
+   * Rejects a decimal comma in {@code calc()}. In other functions, as in {@code translate(0,5px)},
+   * it may separate arguments.
+   */
   static void refuseCommaInCalc(Cursor in, int function) {
     if (in.text.regionMatches(true, function, "calc(", 0, "calc(".length())
         && Css.isDigit(in.peek(-2))

@@ -27,7 +27,9 @@ class DtcgFileTest {
   private static final List<String> KEYS =
       List.of("a", "b", "0", "0.5", "-1", "050", "$x", "Big Gap", "fontWeight", "family", "x..y");
 
-  /** By kind, so that what refers to an earlier token of its kind (at the @) makes sense. */
+  /**
+   * Sample values by kind. An @ is replaced by a reference to an earlier token of the same kind.
+   */
   private static final List<List<String>> PLAIN =
       List.of(
           List.of(

@@ -14,7 +14,7 @@ import org.junit.jupiter.api.Test;
 
 class CubicTest {
   @Test
-  void anyCubicIsRedrawnWithinAUnit() {
+  void anyCubicIsApproximatedWithinAUnit() {
     Random random = new Random(1);
     for (int i = 0; i < 300; i++) {
       double[] to = random.doubles(6, 0, i % 2 == 0 ? 960 : 60).toArray();
@@ -32,7 +32,7 @@ class CubicTest {
   }
 
   @Test
-  void aQuadraticInDisguiseKeepsItsOneControlPoint() {
+  void aDegreeElevatedQuadraticKeepsItsOneControlPoint() {
     assertThat(new Cubic(0, 0, new double[] {200, 0, 300, 100, 300, 300}).quadraticControls())
         .containsExactly(300, 0);
   }

@@ -102,7 +102,7 @@ class IconFontTest {
   }
 
   @Test
-  void theSanitizerAcceptsAFontWithoutInk() throws Exception {
+  void theSanitizerAcceptsAFontOfEmptyGlyphs() throws Exception {
     sanitize(IconFont.woff2(new TreeMap<>()));
     sanitize(font(outline(1)));
   }
@@ -128,7 +128,7 @@ class IconFontTest {
   }
 
   @Test
-  void whatNoGlyphHoldsIsAFault() throws Exception {
+  void anOutlineBeyondTheGlyphLimitsIsAFault() throws Exception {
     Map.of(
             "too wide", outline(33),
             "too far outside", outline(1, polygon(0, 0, 1e12, 0, 1, 1)),
@@ -223,7 +223,7 @@ class IconFontTest {
     return IconFont.woff2(glyphs);
   }
 
-  /** A different one for each number. */
+  /** A different outline for each number. */
   private static Outline triangle(int number) {
     int row = number / 300;
     return outline(1, polygon(0, 1, 1, 1, number % 300 / 320.0, row / 320.0));

@@ -25,16 +25,16 @@ class GraphicsMagickTest {
   private static final Duration PATIENT = Duration.ofMinutes(1);
 
   @TempDir private Path bin;
-  private Path scratch;
+  private Path tempRoot;
 
   @BeforeEach
   void makeAnAwkwardTemporaryFolder() throws IOException {
-    scratch = Files.createDirectory(bin.resolve("it's \"a\" folder"));
+    tempRoot = Files.createDirectory(bin.resolve("it's \"a\" folder"));
   }
 
   @AfterEach
   void noTemporaryFilesStay() {
-    assertThat(scratch).isEmptyDirectory();
+    assertThat(tempRoot).isEmptyDirectory();
   }
 
   @Test
@@ -102,8 +102,8 @@ class GraphicsMagickTest {
     assertThat(file.toFile().setExecutable(true)).isTrue();
   }
 
-  private GraphicsMagick gm(Duration patience) {
-    return new GraphicsMagick(new Program(bin.toString(), patience, scratch));
+  private GraphicsMagick gm(Duration timeout) {
+    return new GraphicsMagick(new Program(bin.toString(), timeout, tempRoot));
   }
 
   private static List<Picture> pictures(int count) {

@@ -115,7 +115,7 @@ class PngFileTest {
   }
 
   @Test
-  void passesOverADamagedCommentButNotADamagedTransparency() {
+  void ignoresADamagedCommentButNotADamagedTransparency() {
     byte[] comment = noise(2, 2, GREY, 8, 1).with("tEXt", bytesOf('a', 0)).bytes();
     byte[] transparency = noise(2, 2, GREY, 8, 1).with("tRNS", bytesOf(0, 0)).bytes();
     comment[41] ^= 1;
@@ -125,13 +125,13 @@ class PngFileTest {
   }
 
   @Test
-  void checksTheSizeBeforeItMakesRoom() {
+  void checksTheSizeBeforeAllocating() {
     assertThat(PngFile.read(header(4096, 4096, RGBA, 8)).width()).isEqualTo(4096);
     assertRefused(header(1, 4097, RGBA, 8), "4,096 pixels a side");
     assertRefused(header(Integer.MAX_VALUE, Integer.MAX_VALUE, RGBA, 16), "4,096 pixels a side");
   }
 
-  /** Checksums are put right after each change, or the damage would get no further than them. */
+  /** Checksums are recomputed after each mutation, or the decoder would stop at the checksum. */
   @Test
   void aMutatedFileGivesAPictureOrAFault() {
     byte[] exif = bytesOf('M', 'M', 0, 42, 0, 0, 0, 8, 0, 1, 1, 18, 0, 3, 0, 0, 0, 1, 0, 6, 0, 0);
@@ -144,12 +144,12 @@ class PngFileTest {
                 .with("gAMA", ints(9))
                 .with("cHRM", ints(3, 3, 6, 3, 3, 6, 1, 1)));
     Random random = new Random(2);
-    Set<Boolean> outcomes = new HashSet<>();
+    Set<Boolean> results = new HashSet<>();
     for (int i = 0; i < 8_000; i++) {
       byte[] file = withRightChecksums(mutate(seeds.get(i % seeds.size()).bytes(), random));
-      outcomes.add(new Diagnostics().attempt(() -> decode(file)).isPresent());
+      results.add(new Diagnostics().attempt(() -> decode(file)).isPresent());
     }
-    assertThat(outcomes).containsExactlyInAnyOrder(true, false);
+    assertThat(results).containsExactlyInAnyOrder(true, false);
   }
 
   @Test

@@ -116,7 +116,7 @@ class LibsassEngineTest {
   }
 
   @Test
-  void aRefusalIsAnErrorAtTheCall() {
+  void aFailingHostFunctionIsAnErrorAtTheCall() {
     Job.HostFunction refuse =
         Jobs.started(
             () -> {

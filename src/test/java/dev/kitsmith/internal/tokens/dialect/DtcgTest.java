@@ -274,7 +274,7 @@ class DtcgTest {
       {a: {$type: dimension, $value: 16}}                                               | has no unit
       {utilities: [{filter: color}]}                                                    | lists of maps
       """)
-  void warnsOfWhatItTakesAnyway(String tokens, String message) {
+  void warnsOfInvalidInputThatItAccepts(String tokens, String message) {
     assertThat(run(tokens).ok().err()).startsWith("warning").contains(message);
   }
 

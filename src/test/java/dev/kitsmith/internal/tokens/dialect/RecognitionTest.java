@@ -25,7 +25,7 @@ class RecognitionTest {
   }
 
   @Test
-  void aStatedDialectSettlesTheDoubt() {
+  void aStatedDialectSilencesTheAmbiguityWarning() {
     String file = "field: {value: red, label: blue}\n";
     assertThat(Converted.of(folder, file).messages()).contains("keys beside 'value' are no tokens");
     assertThat(Converted.of(folder, file + "$dialect: plain").clean())

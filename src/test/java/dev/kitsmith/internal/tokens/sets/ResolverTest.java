@@ -93,7 +93,7 @@ class ResolverTest {
   }
 
   @Test
-  void aFileThatTheResolverOwnsIsNoThemeOfItsOwn() {
+  void aFileThatTheResolverLoadsIsNotASeparateTheme() {
     writeThemed();
     Kits.write(root, "kitsmith.yaml", "themes: {dark: {selector: .night}}");
     assertThat(Cli.run(root, "build").ok().err()).contains("no project has a theme 'dark'");

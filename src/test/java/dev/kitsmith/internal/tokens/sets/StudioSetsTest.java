@@ -92,7 +92,7 @@ class StudioSetsTest {
   }
 
   @Test
-  void referencesGiveAwaySetsWithoutMetadata() {
+  void setsWithoutMetadataAreDetectedByTheirReferences() {
     Kits.write(root, "all.json", "{\"core\": " + CORE + ", \"light\": " + LIGHT + "}");
     Cli.Result result = Cli.run(root, "tokens", "all.json").ok();
     assertThat(result.out()).contains("--ink: #00f;");

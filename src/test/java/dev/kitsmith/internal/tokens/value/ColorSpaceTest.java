@@ -76,7 +76,7 @@ class ColorSpaceTest {
   }
 
   @Test
-  void gamutMappingKeepsWhatFitsAndTheHueOfWhatDoesNot() {
+  void gamutMappingKeepsColoursInGamutAndTheHueOfOthers() {
     Color inside = ColorParser.parse("#7654cd");
     assertThat(inside.inSrgbGamut()).containsExactly(inside.components(), within(1e-12));
     assertThat(ColorParser.parse("oklch(1 0.3 40)").inSrgbGamut()).containsExactly(1, 1, 1);

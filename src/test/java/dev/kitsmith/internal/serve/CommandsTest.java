@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.sun.net.httpserver.HttpServer;
 import dev.kitsmith.testing.Cli;
 import dev.kitsmith.testing.Kits;
+import dev.kitsmith.testing.Running;
 import java.io.IOException;
 import java.net.InetAddress;
 import java.net.ServerSocket;

@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.kitsmith.testing.Kits;
+import dev.kitsmith.testing.Running;
 import java.io.IOException;
 import java.net.InetAddress;
 import java.net.Socket;

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.sun.net.httpserver.HttpServer;
 import dev.kitsmith.testing.Browser;
 import dev.kitsmith.testing.Kits;
+import dev.kitsmith.testing.Running;
 import java.awt.image.BufferedImage;
 import java.io.IOException;
 import java.net.URI;

@@ -7,6 +7,7 @@ import dev.kitsmith.internal.pipeline.BuildOptions;
 import dev.kitsmith.internal.pipeline.Compilation;
 import dev.kitsmith.internal.pipeline.KitSession;
 import dev.kitsmith.internal.pipeline.OutputFile;
+import dev.kitsmith.testing.Background;
 import dev.kitsmith.testing.Kits;
 import java.io.IOException;
 import java.nio.file.FileSystems;

@@ -1,4 +1,4 @@
-package dev.kitsmith.internal.serve;
+package dev.kitsmith.testing;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatCode;
@@ -7,18 +7,18 @@ import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.TimeUnit;
 
 /** Runs something endless on a thread of its own, until it is closed. */
-final class Background implements AutoCloseable {
+public final class Background implements AutoCloseable {
   private static final int TIMEOUT_SECONDS = 30;
 
   private final Thread thread;
 
-  Background(Runnable work) {
+  public Background(Runnable work) {
     thread = new Thread(work);
     thread.start();
   }
 
   /** Waits for the next item, and fails the test if none comes. */
-  static <T> T next(BlockingQueue<T> queue) throws InterruptedException {
+  public static <T> T next(BlockingQueue<T> queue) throws InterruptedException {
     T item = queue.poll(TIMEOUT_SECONDS, TimeUnit.SECONDS);
     assertThat(item).as("the next report").isNotNull();
     return item;

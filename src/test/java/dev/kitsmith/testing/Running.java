@@ -1,4 +1,4 @@
-package dev.kitsmith.internal.serve;
+package dev.kitsmith.testing;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
@@ -15,34 +15,34 @@ import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.LinkedBlockingQueue;
 
 /** A command that runs until it is closed, and the lines that it prints. */
-final class Running implements AutoCloseable {
+public final class Running implements AutoCloseable {
   private final BlockingQueue<String> out = new LinkedBlockingQueue<>();
   private final BlockingQueue<String> err = new LinkedBlockingQueue<>();
   private final Background background;
 
-  Running(Path folder, String... args) {
+  public Running(Path folder, String... args) {
     Terminal terminal =
         new Terminal(InputStream.nullInputStream(), lines(out), lines(err), folder, false);
     background = new Background(() -> Main.run(List.of(args), terminal));
   }
 
-  String nextOut() throws InterruptedException {
+  public String nextOut() throws InterruptedException {
     return Background.next(out);
   }
 
-  String nextErr() throws InterruptedException {
+  public String nextErr() throws InterruptedException {
     return Background.next(err);
   }
 
   /** The address that {@code serve} prints, once its first build has ended. */
-  URI address() throws InterruptedException {
+  public URI address() throws InterruptedException {
     URI address = URI.create(nextOut().replace("Serving ", ""));
     awaitBuild();
     return address;
   }
 
   /** The line that ends the next build. */
-  String awaitBuild() throws InterruptedException {
+  public String awaitBuild() throws InterruptedException {
     String line = nextErr();
     return line.endsWith(" ms)") ? line : awaitBuild();
   }

@@ -1,0 +1,1 @@
+css: {minify: true, sourceMap: true}

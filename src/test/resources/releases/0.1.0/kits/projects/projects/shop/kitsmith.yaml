@@ -1,0 +1,2 @@
+widgets:
+  menu: {global: menu, methods: [draw], baseUrl: 'https://static.example.com/menu/'}

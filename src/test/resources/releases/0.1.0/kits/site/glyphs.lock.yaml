@@ -1,0 +1,6 @@
+# Kitsmith keeps each icon's code point here. Commit this file.
+version: 1
+glyphs:
+  "gone": U+E000
+  "up": U+E001
+  "box": U+E002

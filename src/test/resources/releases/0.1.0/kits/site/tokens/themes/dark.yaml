@@ -1,0 +1,1 @@
+color: {page: '#111', text: '#eee'}

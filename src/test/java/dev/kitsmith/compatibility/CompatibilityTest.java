@@ -58,10 +58,13 @@ class CompatibilityTest {
 
   @ParameterizedTest
   @MethodSource("locks")
-  void aBuildKeepsEveryLineOfAGlyphLock(Path kit, String lock) {
+  void aGlyphLockThatGrowsKeepsEveryEntry(Path kit, String lock) {
     Kits.copy(kit, folder);
+    Kits.write(folder, "icons/added.svg", "<svg viewBox='0 0 8 8'><path d='M0 0h8v8z'/></svg>");
     build();
-    assertThat(codePoints(folder, lock)).containsAllEntriesOf(codePoints(kit, lock));
+    assertThat(codePoints(folder, lock))
+        .containsKey("added")
+        .containsAllEntriesOf(codePoints(kit, lock));
   }
 
   @ParameterizedTest

@@ -3,7 +3,8 @@ package dev.kitsmith;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.kitsmith.diagnostic.Diagnostic;
-import dev.kitsmith.internal.pipeline.Compilation;
+import dev.kitsmith.internal.pipeline.BuildResult;
+import dev.kitsmith.internal.pipeline.OutputWriter;
 import dev.kitsmith.internal.report.DiagnosticText;
 import java.nio.file.Path;
 import java.util.List;
@@ -31,16 +32,17 @@ public final class KitResult {
   private final List<Diagnostic> diagnostics;
   private final boolean succeeded;
 
-  /** {@code faults} are the errors met in the output folder, after the kit had compiled. */
-  KitResult(
-      KitOptions options, Compilation compilation, List<String> changed, List<Diagnostic> faults) {
-    boolean compiled = !compilation.fails(options.isStrict());
-    if (compiled) {
-      compilation.files().forEach(file -> files.put(file.path(), file.bytes()));
+  KitResult(BuildResult build, boolean strict) {
+    if (!build.compilation().fails(strict)) {
+      build.compilation().files().forEach(file -> files.put(file.path(), file.bytes()));
     }
-    this.changed = changed;
-    this.diagnostics = Stream.concat(compilation.diagnostics().stream(), faults.stream()).toList();
-    this.succeeded = compiled && faults.isEmpty();
+    OutputWriter.Changes changes = build.changes();
+    this.changed =
+        changes == null
+            ? List.of()
+            : Stream.concat(changes.changed().stream(), changes.stale().stream()).sorted().toList();
+    this.diagnostics = build.diagnostics();
+    this.succeeded = diagnostics.stream().noneMatch(each -> strict || each.isError());
   }
 
   /** Whether there was no error and, under {@link KitOptions#withStrict}, no warning. */

@@ -1,16 +1,10 @@
 package dev.kitsmith;
 
-import dev.kitsmith.diagnostic.Diagnostic;
-import dev.kitsmith.internal.pipeline.Compilation;
-import dev.kitsmith.internal.pipeline.KitCompiler;
-import dev.kitsmith.internal.pipeline.OutputWriter;
-import java.util.ArrayList;
-import java.util.List;
+import dev.kitsmith.internal.pipeline.KitSession;
+import dev.kitsmith.internal.pipeline.WriteOptions;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
-import java.util.function.Function;
 import java.util.function.Supplier;
-import java.util.stream.Stream;
 
 /**
  * Compiles kits.
@@ -40,7 +34,7 @@ public final class Kitsmith {
    * }</pre>
    */
   public static KitResult compile(KitOptions options) {
-    return run(options, compilation -> new KitResult(options, compilation, List.of(), List.of()));
+    return run(options, WriteOptions.Mode.NONE);
   }
 
   /**
@@ -49,16 +43,7 @@ public final class Kitsmith {
    * a file that Kitsmith did not write: see {@link KitOptions#withForce}.
    */
   public static KitResult build(KitOptions options) {
-    return run(
-        options,
-        compilation -> {
-          List<Diagnostic> errors = new ArrayList<>();
-          List<String> changed =
-              OutputWriter.write(compilation, options.isForced(), errors::add)
-                  .map(Kitsmith::paths)
-                  .orElse(List.of());
-          return new KitResult(options, compilation, changed, errors);
-        });
+    return run(options, options.isForced() ? WriteOptions.Mode.FORCE : WriteOptions.Mode.WRITE);
   }
 
   /**
@@ -66,28 +51,15 @@ public final class Kitsmith {
    * file that {@link #build} would write or remove, as {@code kitsmith build --check} does.
    */
   public static KitResult check(KitOptions options) {
-    return run(
-        options,
-        compilation -> {
-          OutputWriter.Changes changes = OutputWriter.compare(compilation);
-          List<Diagnostic> faults = changes.faults(compilation.target().folder());
-          return new KitResult(options, compilation, paths(changes), faults);
-        });
+    return run(options, WriteOptions.Mode.CHECK);
   }
 
-  private static KitResult run(KitOptions options, Function<Compilation, KitResult> delivery) {
+  private static KitResult run(KitOptions options, WriteOptions.Mode mode) {
+    WriteOptions writing = new WriteOptions(mode, options.isStrict());
     return uninterrupted(
-        () -> {
-          Compilation compilation = KitCompiler.compile(options.toBuildOptions());
-          if (compilation.fails(options.isStrict())) {
-            return new KitResult(options, compilation, List.of(), List.of());
-          }
-          return delivery.apply(compilation);
-        });
-  }
-
-  private static List<String> paths(OutputWriter.Changes changes) {
-    return Stream.concat(changes.changed().stream(), changes.stale().stream()).sorted().toList();
+        () ->
+            new KitResult(
+                KitSession.buildOnce(options.toBuildOptions(), writing), options.isStrict()));
   }
 
   /** An interrupt closes the channel that its thread is using, so the work gets its own thread. */

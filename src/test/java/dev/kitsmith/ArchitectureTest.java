@@ -9,6 +9,7 @@ import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.domain.JavaModifier;
 import com.tngtech.archunit.core.domain.properties.HasModifiers;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
+import dev.kitsmith.internal.query.Query;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -35,7 +36,8 @@ class ArchitectureTest {
           List.of("internal.css", "internal.html"),
           List.of("internal.data", "internal.query"),
           List.of("internal.io"),
-          List.of("internal.report", "internal.concurrent"),
+          List.of("internal.report"),
+          List.of("internal.concurrent"),
           List.of("bem", "diagnostic"));
 
   private static final JavaClasses CLASSES =
@@ -111,5 +113,36 @@ class ArchitectureTest {
         .filter(row -> ROWS.get(row).contains(part(type)))
         .findFirst()
         .orElse(-1);
+  }
+
+  /** A component that is missing from a key would let the engine mix up two queries. */
+  @Test
+  void theKeyOfEachQueryReadsAllItsComponents() {
+    List<JavaClass> queries =
+        CLASSES.stream()
+            .filter(type -> type.isAssignableTo(Query.class) && !type.isInterface())
+            .toList();
+    assertThat(queries).isNotEmpty();
+    for (JavaClass query : queries) {
+      assertThat(query.isRecord()).as(query.getName()).isTrue();
+      assertThat(query.getMethod("key").getFieldAccesses())
+          .as(query.getName())
+          .map(access -> access.getName())
+          .containsAll(
+              query.getFields().stream()
+                  .filter(field -> !field.getModifiers().contains(JavaModifier.STATIC))
+                  .map(field -> field.getName())
+                  .toList());
+    }
+  }
+
+  @Test
+  void noTwoClassesShareAName() {
+    assertThat(
+            CLASSES.stream()
+                .filter(JavaClass::isTopLevelClass)
+                .map(JavaClass::getSimpleName)
+                .filter(name -> !name.equals("package-info")))
+        .doesNotHaveDuplicates();
   }
 }

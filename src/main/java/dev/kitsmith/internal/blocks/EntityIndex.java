@@ -2,6 +2,7 @@ package dev.kitsmith.internal.blocks;
 
 import dev.kitsmith.bem.Convention;
 import dev.kitsmith.bem.Entity;
+import dev.kitsmith.diagnostic.Diagnostic;
 import dev.kitsmith.diagnostic.Span;
 import dev.kitsmith.internal.blocks.content.EntityPattern;
 import dev.kitsmith.internal.blocks.content.Usage;
@@ -25,7 +26,6 @@ final class EntityIndex {
   private final Map<Entity, String> names = new LinkedHashMap<>();
   private final Graph graph;
   private final Convention convention;
-  private final Diagnostics diagnostics;
 
   /** {@code firstLevels} has, for each block, the lowest level that holds any part of it. */
   EntityIndex(
@@ -36,7 +36,7 @@ final class EntityIndex {
       Diagnostics diagnostics) {
     this.firstLevels = firstLevels;
     this.convention = convention;
-    this.diagnostics = diagnostics;
+
     List<Entity> sorted = sorted(entities);
     for (Entity entity : sorted) {
       names.put(entity, convention.stringify(entity));
@@ -45,7 +45,7 @@ final class EntityIndex {
     for (Link removal : graph.idleRemovals()) {
       String name = convention.stringify(removal.target());
       String message = "noDeps names " + name + ", which no level has and nothing needs";
-      warn(Code.UNKNOWN_ENTITY, message, removal.span(), name, names.values());
+      diagnostics.add(unknown(message, removal.span(), name));
     }
   }
 
@@ -97,38 +97,39 @@ final class EntityIndex {
   }
 
   /** Warns of each item of the {@code include} setting that keeps nothing. */
-  void checkIncluded(Usage include) {
+  void checkIncluded(Usage include, Diagnostics diagnostics) {
     for (Map.Entry<Entity, Span> item : include.entities().entrySet()) {
       if (!has(item.getKey()) && !include.isImplied(item.getKey(), convention)) {
         String name = convention.stringify(item.getKey());
-        warn(Code.UNKNOWN_ENTITY, "no level has " + name, item.getValue(), name, names.values());
+        diagnostics.add(unknown("no level has " + name, item.getValue(), name));
       }
     }
     for (EntityPattern pattern : include.patterns()) {
       if (matches(pattern).isEmpty()) {
         String word = pattern.text().replaceAll("^[\\W_]+|[\\W_]+$", "");
         String message = "no entity matches " + pattern.text();
-        warn(Code.UNKNOWN_ENTITY, message, pattern.span(), word, names.values());
+        diagnostics.add(unknown(message, pattern.span(), word));
       }
     }
   }
 
   /**
-   * Warns of dependencies on blocks that do not exist. Elements and modifiers are let be, since
-   * libraries list those that only their templates know.
+   * Warns of dependencies on blocks that do not exist. Elements and modifiers are not checked,
+   * since libraries list those that only their templates know.
    */
-  void checkNeeded(List<Link> links) {
+  void checkNeeded(List<Link> links, Diagnostics diagnostics) {
     Set<String> blocks = null;
     for (Link link : links) {
       String block = link.target().block();
       if (link.pulls() && !firstLevels.containsKey(block)) {
         blocks = blocks == null ? new TreeSet<>(firstLevels.keySet()) : blocks;
-        warn(Code.UNKNOWN_BLOCK, "no level has the block " + block, link.span(), block, blocks);
+        Diagnostic warning = Code.UNKNOWN_BLOCK.warning("no level has the block " + block);
+        diagnostics.add(Spelling.suggest(warning.at(link.span()), block, blocks));
       }
     }
   }
 
-  private void warn(Code code, String message, Span span, String name, Collection<String> known) {
-    diagnostics.add(Spelling.suggest(code.warning(message).at(span), name, known));
+  private Diagnostic unknown(String message, Span span, String name) {
+    return Spelling.suggest(Code.UNKNOWN_ENTITY.warning(message).at(span), name, names.values());
   }
 }

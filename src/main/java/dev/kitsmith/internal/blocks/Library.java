@@ -3,13 +3,7 @@ package dev.kitsmith.internal.blocks;
 import dev.kitsmith.bem.Convention;
 import dev.kitsmith.bem.Entity;
 import dev.kitsmith.diagnostic.Span;
-import dev.kitsmith.internal.blocks.content.Usage;
-import dev.kitsmith.internal.blocks.deps.Closure;
 import dev.kitsmith.internal.blocks.deps.Link;
-import dev.kitsmith.internal.blocks.deps.Order;
-import dev.kitsmith.internal.blocks.deps.Reason;
-import dev.kitsmith.internal.query.Memo;
-import dev.kitsmith.internal.query.Memory;
 import dev.kitsmith.internal.report.Diagnostics;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -18,22 +12,20 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import org.jspecify.annotations.Nullable;
 
 /** A stack of levels, from which a project or a page selects what it needs. Immutable. */
 public final class Library {
   private final Map<Entity, List<BlockFile>> files = new HashMap<>();
   private final Map<String, Integer> firstLevels = new HashMap<>();
   private final List<List<Link>> links = new ArrayList<>();
-  private final Memo<Set<Entity>, EntityIndex> catalogs = new Memo<>();
-  private final Templates templates;
-  private final Memo<List<Object>, Selection> selections = new Memo<>();
-  private final Convention convention;
-  private final Diagnostics diagnostics;
 
-  Library(List<Level> levels, Convention convention, Diagnostics diagnostics) {
+  private final Templates templates;
+
+  private final Convention convention;
+
+  Library(List<Level> levels, Convention convention) {
     this.convention = convention;
-    this.diagnostics = diagnostics;
+
     Templates merged = Templates.NONE;
     for (Level level : levels) {
       for (BlockFile file : level.files()) {
@@ -60,63 +52,8 @@ public final class Library {
     return Collections.unmodifiableList(files.getOrDefault(entity, List.of()));
   }
 
-  /**
-   * What is built, in order.
-   *
-   * @param content what the templates use; null builds all that no {@code noDeps} takes out
-   * @param include what is kept anyway
-   * @param generated the entities of the generated classes, which form a level below all others
-   */
-  public Selection select(
-      @Nullable Usage content, Usage include, Set<Entity> generated, Output output) {
-    return select(content, include, generated, output.technology());
-  }
-
-  /** The same for any technology, named by its suffix; {@code css} covers Sass too. */
-  public Selection select(
-      @Nullable Usage content, Usage include, Set<Entity> generated, String technology) {
-    EntityIndex catalog = catalogs.get(generated, () -> catalog(generated));
-    return selections.get(
-        List.of(catalog, identity(content), identity(include), technology),
-        () -> select(content, include, catalog, technology));
-  }
-
-  /** Each project has its own object for an {@code include} that it does not set. */
-  private static Object identity(@Nullable Usage usage) {
-    if (usage == null) {
-      return "everything";
-    }
-    return usage.entities().isEmpty() && usage.patterns().isEmpty()
-        ? "nothing"
-        : new Memory.Same(usage);
-  }
-
-  private Selection select(
-      @Nullable Usage content, Usage include, EntityIndex catalog, String technology) {
-    List<Reason> roots = new ArrayList<>();
-    if (content != null) {
-      roots.addAll(catalog.find(content, Reason.Kind.CONTENT));
-    }
-    roots.addAll(catalog.find(include, Reason.Kind.INCLUDED));
-    catalog.checkIncluded(include);
-
-    String tech = Link.family(technology);
-    Closure closure = Closure.of(catalog.graph(), roots, content == null, tech);
-    List<Link> applied = closure.links();
-    catalog.checkNeeded(applied);
-
-    List<Entity> order =
-        Order.of(catalog.sorted(closure.entities()), applied, convention, diagnostics);
-    order.removeIf(entity -> !catalog.has(entity));
-    List<BlockFile> selected = new ArrayList<>();
-    for (Entity entity : order) {
-      for (BlockFile file : files(entity)) {
-        if (file.isOf(technology)) {
-          selected.add(file);
-        }
-      }
-    }
-    return new Selection(order, selected, closure);
+  Convention convention() {
+    return convention;
   }
 
   /** The places where a {@code noDeps} names the entity. */
@@ -132,7 +69,8 @@ public final class Library {
         .toList();
   }
 
-  private EntityIndex catalog(Set<Entity> generated) {
+  /** The entities of the levels, above those of the generated classes. */
+  EntityIndex index(Set<Entity> generated, Diagnostics diagnostics) {
     Set<Entity> entities = new HashSet<>(files.keySet());
     Map<String, Integer> levels = new HashMap<>(firstLevels);
     for (Entity entity : generated) {

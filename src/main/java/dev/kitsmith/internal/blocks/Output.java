@@ -8,7 +8,7 @@ public enum Output {
   SCRIPTS;
 
   /** The name by which dependency files know this output. */
-  String technology() {
+  public String technology() {
     return this == STYLES ? Link.CSS : Link.JS;
   }
 }

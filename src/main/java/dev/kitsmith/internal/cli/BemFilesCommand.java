@@ -2,8 +2,10 @@ package dev.kitsmith.internal.cli;
 
 import dev.kitsmith.bem.Convention;
 import dev.kitsmith.internal.blocks.BlockFile;
-import dev.kitsmith.internal.blocks.Levels;
+import dev.kitsmith.internal.blocks.Library;
+import dev.kitsmith.internal.blocks.SelectEntities;
 import dev.kitsmith.internal.blocks.Selection;
+import dev.kitsmith.internal.blocks.StackLevels;
 import dev.kitsmith.internal.blocks.content.ContentScanner;
 import dev.kitsmith.internal.blocks.content.Usage;
 import dev.kitsmith.internal.data.Json;
@@ -64,8 +66,8 @@ final class BemFilesCommand implements Command {
     List<Path> pages = arguments.operands().stream().map(arguments::resolve).toList();
     Inputs inputs = new Inputs();
     Usage content = new ContentScanner(inputs, diagnostics).scan(pages, convention);
-    return new Levels(inputs, diagnostics)
-        .library(levels, convention)
-        .select(content, Usage.EMPTY, Set.of(), tech);
+    Library library = inputs.get(new StackLevels(levels, convention), diagnostics);
+    return inputs.get(
+        new SelectEntities(library, content, Usage.EMPTY, Set.of(), tech), diagnostics);
   }
 }

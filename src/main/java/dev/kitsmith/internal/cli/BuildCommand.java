@@ -1,12 +1,14 @@
 package dev.kitsmith.internal.cli;
 
+import dev.kitsmith.internal.pipeline.BuildCache;
 import dev.kitsmith.internal.pipeline.BuildOptions;
-import dev.kitsmith.internal.pipeline.Compilation;
-import dev.kitsmith.internal.pipeline.KitCompiler;
-import dev.kitsmith.internal.pipeline.cache.BuildCache;
+import dev.kitsmith.internal.pipeline.BuildResult;
+import dev.kitsmith.internal.pipeline.KitSession;
+import dev.kitsmith.internal.pipeline.WriteOptions;
 import dev.kitsmith.internal.serve.Watcher;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 
 /** {@code kitsmith build}. */
 final class BuildCommand implements Command {
@@ -29,7 +31,14 @@ final class BuildCommand implements Command {
   public Syntax syntax() {
     List<Option> options = new ArrayList<>(WHAT_TO_BUILD);
     options.addAll(
-        List.of(WATCH, NO_CACHE, Option.FORCE, Option.STRICT, Option.CHECK, Option.JSON));
+        List.of(
+            WATCH,
+            NO_CACHE,
+            Option.FORCE,
+            Option.STRICT,
+            Option.CHECK,
+            Option.JSON,
+            Option.TIMINGS));
     return new Syntax(
         "build", List.of("[DIR]"), "Compile a kit into every project's files", options);
   }
@@ -46,30 +55,19 @@ final class BuildCommand implements Command {
   @Override
   public int run(Arguments arguments, Terminal terminal) {
     BuildOptions options = options(arguments);
+    WriteOptions writing = BuildOutput.writeOptions(arguments);
     if (arguments.has(WATCH)) {
       if (arguments.has(Option.CHECK)) {
         throw arguments.wrong("--watch writes and --check does not; choose one");
       }
       WatchLog log = new WatchLog(arguments, terminal);
-      return Watcher.watch(
-              options, arguments.has(Option.STRICT), arguments.has(Option.FORCE), log::report)
-          ? Main.SUCCESS
-          : Main.FAULT;
+      return Watcher.watch(options, writing, log::report) ? Main.SUCCESS : Main.FAULT;
     }
-    return BuildOutput.deliver(compile(options, arguments), arguments, terminal);
-  }
-
-  private static Compilation compile(BuildOptions options, Arguments arguments) {
-    BuildCache cache = arguments.has(NO_CACHE) ? null : BuildCache.ofUser().orElse(null);
-    if (cache == null) {
-      return KitCompiler.compile(options);
-    }
-    return cache
-        .find(options)
-        .orElseGet(
-            () ->
-                arguments.has(Option.CHECK)
-                    ? KitCompiler.compile(options)
-                    : cache.compile(options));
+    Optional<BuildCache> cache = arguments.has(NO_CACHE) ? Optional.empty() : BuildCache.ofUser();
+    BuildResult result =
+        cache.isPresent()
+            ? cache.get().build(options, writing)
+            : KitSession.buildOnce(options, writing);
+    return BuildOutput.report(result, arguments, terminal);
   }
 }

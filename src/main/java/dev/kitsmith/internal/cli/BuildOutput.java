@@ -1,40 +1,49 @@
 package dev.kitsmith.internal.cli;
 
 import dev.kitsmith.internal.data.Json;
+import dev.kitsmith.internal.pipeline.BuildResult;
 import dev.kitsmith.internal.pipeline.Compilation;
 import dev.kitsmith.internal.pipeline.OutputWriter;
+import dev.kitsmith.internal.pipeline.WriteOptions;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 
-/** Writes a compilation to its folder, or with {@code --check} compares the two, and reports. */
+/** Reports what a build wrote or, with {@code --check}, what it found out of date. */
 final class BuildOutput {
   private BuildOutput() {}
 
-  static int deliver(Compilation compilation, Arguments arguments, Terminal terminal) {
-    CommandResult outcome = new CommandResult(arguments, terminal, compilation.diagnostics());
-    if (outcome.failed()) {
+  static WriteOptions writeOptions(Arguments arguments) {
+    WriteOptions.Mode writing =
+        arguments.has(Option.FORCE) ? WriteOptions.Mode.FORCE : WriteOptions.Mode.WRITE;
+    return new WriteOptions(
+        arguments.has(Option.CHECK) ? WriteOptions.Mode.CHECK : writing,
+        arguments.has(Option.STRICT));
+  }
+
+  static void printTimings(BuildResult build, Arguments arguments, Terminal terminal) {
+    if (arguments.has(Option.TIMINGS)) {
+      terminal.err().print(build.timings().text());
+    }
+  }
+
+  /** Returns the exit code. */
+  static int report(BuildResult build, Arguments arguments, Terminal terminal) {
+    printTimings(build, arguments, terminal);
+    CommandResult outcome = new CommandResult(arguments, terminal, build.diagnostics());
+    OutputWriter.Changes changes = build.changes();
+    if (changes == null) {
       return outcome.finish(Map.of(), "");
     }
+    Compilation compilation = build.compilation();
     Path folder = compilation.target().folder();
-    OutputWriter.Changes changes;
-    if (arguments.has(Option.CHECK)) {
-      changes = OutputWriter.compare(compilation);
-      changes.faults(folder).forEach(outcome::add);
-    } else {
-      changes =
-          OutputWriter.write(compilation, arguments.has(Option.FORCE), outcome::add).orElse(null);
-      if (changes == null) {
-        return outcome.finish(Map.of(), "");
-      }
-    }
     return outcome.finish(
         result(compilation, changes, terminal),
         summary(terminal.show(folder), compilation.files().size(), changes));
   }
 
-  /** What {@code --json} says of a compilation that was delivered. */
+  /** What {@code --json} says of a compilation that was written or checked. */
   static Map<String, Object> result(
       Compilation compilation, OutputWriter.Changes changes, Terminal terminal) {
     List<String> files = new ArrayList<>();

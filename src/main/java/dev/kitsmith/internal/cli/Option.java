@@ -12,6 +12,7 @@ record Option(String name, String value, String help, List<String> choices) {
   static final Option HELP = flag("--help", "show this help");
   static final Option JSON = flag("--json", "print the result and diagnostics as JSON");
   static final Option STRICT = flag("--strict", "fail on warnings too");
+  static final Option TIMINGS = flag("--timings", "print the time of each stage on stderr");
   static final Option MINIFY = flag("--minify", "write CSS and scripts without white space");
   static final Option CHECK = flag("--check", "write nothing; fail if the output is out of date");
   static final Option FORCE =

@@ -53,8 +53,7 @@ final class ServeCommand implements Command {
       terminal.out().flush();
       Consumer<Rebuild> publish = server::publish;
       Consumer<Rebuild> listener = publish.andThen(new WatchLog(arguments, terminal)::report);
-      return Watcher.watch(
-              options, arguments.has(Option.STRICT), arguments.has(Option.FORCE), listener)
+      return Watcher.watch(options, BuildOutput.writeOptions(arguments), listener)
           ? Main.SUCCESS
           : Main.FAULT;
     } catch (Fault fault) {

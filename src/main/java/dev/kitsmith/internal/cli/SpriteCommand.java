@@ -2,8 +2,10 @@ package dev.kitsmith.internal.cli;
 
 import dev.kitsmith.internal.data.Node;
 import dev.kitsmith.internal.icons.SpriteOptions;
+import dev.kitsmith.internal.pipeline.BuildResult;
 import dev.kitsmith.internal.pipeline.Compilation;
 import dev.kitsmith.internal.pipeline.SpriteCompiler;
+import dev.kitsmith.internal.pipeline.Timings;
 import dev.kitsmith.internal.report.Diagnostics;
 import dev.kitsmith.internal.report.Fault;
 import java.nio.file.Path;
@@ -56,7 +58,8 @@ final class SpriteCommand implements Command {
     }
     Compilation compilation =
         SpriteCompiler.compile(arguments.path(0), out, options, arguments.has(Option.MINIFY));
-    return BuildOutput.deliver(compilation, arguments, terminal);
+    BuildResult result = BuildOutput.writeOptions(arguments).apply(compilation, new Timings());
+    return BuildOutput.report(result, arguments, terminal);
   }
 
   private static SpriteOptions with(SpriteOptions options, Option option, Node value) {

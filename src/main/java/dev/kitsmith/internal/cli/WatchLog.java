@@ -18,6 +18,7 @@ final class WatchLog {
   }
 
   void report(Rebuild build) {
+    BuildOutput.printTimings(build.result(), arguments, terminal);
     CommandResult outcome = new CommandResult(arguments, terminal, build.diagnostics());
     List<String> causes = build.causes().stream().map(terminal::show).toList();
     if (arguments.has(Option.JSON)) {

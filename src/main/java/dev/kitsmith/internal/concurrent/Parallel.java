@@ -80,7 +80,7 @@ public final class Parallel {
   }
 
   /** The task's result. What the task threw is thrown again as it was. */
-  public static <R> R await(Future<R> task) {
+  private static <R> R await(Future<R> task) {
     try {
       return task.get();
     } catch (ExecutionException e) {

@@ -5,7 +5,6 @@ import static java.util.Objects.requireNonNull;
 import dev.kitsmith.bem.Entity;
 import dev.kitsmith.internal.css.ClassNames;
 import dev.kitsmith.internal.css.Css;
-import dev.kitsmith.internal.css.CssNode;
 import dev.kitsmith.internal.data.Json;
 import dev.kitsmith.internal.fonts.FontStyle;
 import dev.kitsmith.internal.grid.Breakpoint;
@@ -44,13 +43,13 @@ final class DesignData {
     this.publishedName = publishedName;
   }
 
-  Map<String, Object> of(List<CssNode> styles) {
+  Map<String, Object> of(String fontFaces) {
     Grid grid = design.grid();
     return Json.object(
         "hasProperties",
         design.settings().css().properties() != Settings.Properties.NONE,
         "faces",
-        FontFaces.offline(styles),
+        fontFaces,
         "themes",
         themes(),
         "type",

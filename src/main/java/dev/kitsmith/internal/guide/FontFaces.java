@@ -7,11 +7,11 @@ import java.util.ArrayList;
 import java.util.List;
 
 /** The kit's own web fonts, so that the type scale is set in them. */
-final class FontFaces {
+public final class FontFaces {
   private FontFaces() {}
 
   /** The {@code @font-face} rules that need no network, as CSS. */
-  static String offline(List<? extends CssNode> styles) {
+  public static String offline(List<? extends CssNode> styles) {
     StringBuilder faces = new StringBuilder();
     for (CssNode node : styles) {
       if (node instanceof CssNode.Shared shared) {

@@ -11,20 +11,20 @@ import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
-import java.util.concurrent.ConcurrentHashMap;
 
 /**
  * The page that compares the projects. It holds one line of JSON for each, as {@code Entry} in
  * {@code index.js}, so that a build of some projects can keep the lines of the others.
  */
-final class Index {
+public final class Index {
+  public static final String PAGE = "index.html";
+
   /** Change this with the form of a line, so that those of an older release are left behind. */
   private static final String LINE_START = "[\"project\",";
 
-  /** By how they start, which is the project's folder. */
-  private final Map<String, String> lines = new ConcurrentHashMap<>();
+  private Index() {}
 
-  void add(Design design, Collection<String> pages, String tokenValues) {
+  static String line(Design design, Collection<String> pages, String tokenValues) {
     String name = design.project().name();
     String page = Css.encodePath(name) + "/" + StyleGuide.PAGE;
     List<String> themes = new ArrayList<>(List.of(""));
@@ -42,26 +42,20 @@ final class Index {
                 pictures(design),
                 "pages",
                 pages.isEmpty() ? null : pages));
-    addLine(LINE_START + Json.compact(page) + "," + about + "," + tokenValues + "]");
+    return LINE_START + Json.compact(page) + "," + about + "," + tokenValues + "]";
   }
 
-  /** Takes from an earlier index the projects that have not been added. */
-  void keepOthers(String earlier) {
-    for (String line : earlier.lines().toList()) {
-      if (line.startsWith(LINE_START) && line.contains("/") && line.endsWith("]")) {
-        addLine(line);
-      }
-    }
-  }
-
-  String html() {
-    String sorted = String.join("\n", new TreeMap<>(lines).values());
-    return new PageTemplate("index", List.of("dom", "compare"))
-        .fill(Map.of("projects", Html.json(sorted)));
-  }
-
-  private void addLine(String line) {
-    lines.putIfAbsent(line.substring(0, line.indexOf('/')), line);
+  /** The page for these projects, and for any others that an {@code earlier} index holds. */
+  public static String html(List<StyleGuide> guides, String earlier) {
+    List<String> lines = new ArrayList<>(earlier.lines().toList());
+    lines.removeIf(
+        line -> !line.startsWith(LINE_START) || !line.contains("/") || !line.endsWith("]"));
+    guides.forEach(guide -> lines.add(guide.indexLine()));
+    // A line starts with its project's folder.
+    Map<String, String> byProject = new TreeMap<>();
+    lines.forEach(line -> byProject.put(line.substring(0, line.indexOf('/')), line));
+    Html projects = Html.json(String.join("\n", byProject.values()));
+    return new PageTemplate("index", List.of("dom", "compare")).fill(Map.of("projects", projects));
   }
 
   private static List<String> pictures(Design design) {

@@ -4,22 +4,26 @@ import dev.kitsmith.diagnostic.Span;
 import dev.kitsmith.internal.data.Json;
 import dev.kitsmith.internal.io.FileNames;
 import dev.kitsmith.internal.kit.Design;
+import dev.kitsmith.internal.query.Identity;
+import dev.kitsmith.internal.query.Inputs;
+import dev.kitsmith.internal.query.Query;
+import dev.kitsmith.internal.report.Diagnostics;
 import dev.kitsmith.internal.tokens.Names;
 import dev.kitsmith.internal.tokens.Theme;
 import dev.kitsmith.internal.tokens.Token;
 import dev.kitsmith.internal.tokens.TokenMetadata;
-import dev.kitsmith.internal.tokens.TokenPath;
 import dev.kitsmith.internal.tokens.value.Color;
 import dev.kitsmith.internal.tokens.value.Expr;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collection;
+import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.StringJoiner;
-import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 
 /** Tokens as the JSON that the pages read. One that projects share is written once. */
@@ -32,23 +36,15 @@ final class TokenRows {
    */
   record Lists(String rows, String values) {}
 
-  private record Row(Token token, String prefix, String json, String value) {
-    boolean describes(Token other, String otherPrefix) {
-      return token.value().css().equals(other.value().css())
-          && token.type() == other.type()
-          && token.hasProperty() == other.hasProperty()
-          && prefix.equals(otherPrefix);
-    }
-  }
+  private record Row(String json, String value) {}
 
   private final Path root;
-  private final Map<Path, String> files = new ConcurrentHashMap<>();
+  private final Inputs inputs;
+  private final Map<Path, String> fileNames = new HashMap<>();
 
-  /** A path object stands for one place in one file, and is compared by identity. */
-  private final Map<TokenPath, Row> written = new ConcurrentHashMap<>();
-
-  TokenRows(Path root) {
+  TokenRows(Path root, Inputs inputs) {
     this.root = root;
+    this.inputs = inputs;
   }
 
   Lists of(Design design) {
@@ -58,7 +54,9 @@ final class TokenRows {
       StringJoiner themeRows = new StringJoiner(",\n", "[", "]");
       StringJoiner themeValues = new StringJoiner(",", "[", "]");
       for (Token token : tokens) {
-        Row row = row(token, design.settings().prefix());
+        Row row =
+            inputs.get(
+                new DescribeToken(token, design.settings().prefix(), fileName(token.span())));
         themeRows.add(row.json());
         themeValues.add(row.value());
       }
@@ -90,18 +88,29 @@ final class TokenRows {
         || !base.span().source().equals(themed.span().source());
   }
 
-  private Row row(Token token, String prefix) {
-    Row row = written.get(token.path());
-    if (row == null || !row.describes(token, prefix)) {
+  private record DescribeToken(Token token, String prefix, String file) implements Query<Row> {
+    @Override
+    public List<?> key() {
+      return Arrays.asList(
+          new Identity(token.definition()),
+          token.value().css(),
+          token.value().getClass(),
+          token.type(),
+          token.hasProperty(),
+          prefix,
+          file);
+    }
+
+    @Override
+    public Row compute(Inputs inputs, Diagnostics diagnostics) {
       String property = token.hasProperty() ? Names.property(prefix, token.path()) : "";
       String css = token.value().css();
-      List<Object> cells = List.of(token.name(), css, property, origin(token.span()), notes(token));
+      List<Object> cells =
+          List.of(token.name(), css, property, file + ":" + token.span().line(), notes(token));
       List<Object> value =
           token.value() instanceof Color ? List.of(token.name(), css, 1) : cells.subList(0, 2);
-      row = new Row(token, prefix, Json.compact(cells), Json.compact(value));
-      written.put(token.path(), row);
+      return new Row(Json.compact(cells), Json.compact(value));
     }
-    return row;
   }
 
   private static Map<String, Object> notes(Token token) {
@@ -134,14 +143,13 @@ final class TokenRows {
     return names.isEmpty() ? null : names;
   }
 
-  private String origin(Span span) {
-    String file = files.get(span.file());
-    if (file == null) {
-      String way = FileNames.relative(root, span.file());
-      // No relative way leads to another drive.
-      file = Path.of(way).isAbsolute() ? FileNames.of(span.file()) : way;
-      files.put(span.file(), file);
-    }
-    return file + ":" + span.line();
+  private String fileName(Span span) {
+    return fileNames.computeIfAbsent(
+        span.file(),
+        file -> {
+          String way = FileNames.relative(root, file);
+          // No relative path leads to another drive.
+          return Path.of(way).isAbsolute() ? FileNames.of(file) : way;
+        });
   }
 }

@@ -1,10 +1,12 @@
 package dev.kitsmith.internal.icons;
 
 import dev.kitsmith.internal.concurrent.Parallel;
+import dev.kitsmith.internal.icons.png.Bitmap;
 import dev.kitsmith.internal.icons.png.PngEncoder;
 import dev.kitsmith.internal.icons.png.PngFile;
+import dev.kitsmith.internal.query.Identity;
 import dev.kitsmith.internal.query.Inputs;
-import dev.kitsmith.internal.query.Memo;
+import dev.kitsmith.internal.query.Query;
 import dev.kitsmith.internal.report.Diagnostics;
 import dev.kitsmith.internal.report.Fault;
 import java.nio.file.Path;
@@ -16,7 +18,6 @@ import java.util.Optional;
 final class BuiltinImaging implements Imaging {
   private final Inputs inputs;
   private final Diagnostics diagnostics;
-  private final Memo<Path, Optional<ImageFile>> images = new Memo<>();
 
   BuiltinImaging(Inputs inputs, Diagnostics diagnostics) {
     this.inputs = inputs;
@@ -25,14 +26,15 @@ final class BuiltinImaging implements Imaging {
 
   @Override
   public List<Optional<ImageFile>> open(List<Path> paths) {
-    return Parallel.map(paths, path -> images.get(path, () -> open(path)));
+    return Parallel.map(paths, this::open);
   }
 
   private Optional<ImageFile> open(Path path) {
     try {
-      PngFile png = PngFile.read(inputs.bytes(path));
+      PngFile png = inputs.get(new ReadPng(path));
       Size size = new Size(png.width(), png.height());
-      return Optional.of(new ImageFile(path, size, png::decode, diagnostics));
+      return Optional.of(
+          new ImageFile(path, size, () -> inputs.get(new DecodePng(png)), diagnostics));
     } catch (Fault fault) {
       diagnostics.add(fault.diagnostic().in(path));
       return Optional.empty();
@@ -51,5 +53,29 @@ final class BuiltinImaging implements Imaging {
       files.add(PngEncoder.encode(sheet));
     }
     return files;
+  }
+
+  private record ReadPng(Path file) implements Query<PngFile> {
+    @Override
+    public List<?> key() {
+      return List.of(file);
+    }
+
+    @Override
+    public PngFile compute(Inputs inputs, Diagnostics diagnostics) {
+      return PngFile.read(inputs.bytes(file));
+    }
+  }
+
+  private record DecodePng(PngFile png) implements Query<Bitmap> {
+    @Override
+    public List<?> key() {
+      return List.of(new Identity(png));
+    }
+
+    @Override
+    public Bitmap compute(Inputs inputs, Diagnostics diagnostics) {
+      return png.decode();
+    }
   }
 }

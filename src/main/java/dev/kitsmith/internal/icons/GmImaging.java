@@ -8,7 +8,7 @@ import dev.kitsmith.internal.report.Diagnostics;
 import dev.kitsmith.internal.report.Fault;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -20,8 +20,7 @@ final class GmImaging implements Imaging {
   private final Inputs inputs;
   private final Diagnostics diagnostics;
   private final GraphicsMagick gm = new GraphicsMagick();
-  private final Map<Path, Picture> pictures = new HashMap<>();
-  private final Map<Path, Optional<ImageFile>> images = new HashMap<>();
+  private final Map<Path, Picture> pictures = new LinkedHashMap<>();
 
   GmImaging(Inputs inputs, Diagnostics diagnostics) {
     this.inputs = inputs;
@@ -30,19 +29,18 @@ final class GmImaging implements Imaging {
   }
 
   @Override
-  public synchronized List<Optional<ImageFile>> open(List<Path> paths) {
-    List<Picture> fresh = new ArrayList<>();
+  public List<Optional<ImageFile>> open(List<Path> paths) {
     for (Path path : paths) {
-      if (!images.containsKey(path)) {
-        attempt(path, () -> new Picture(path, inputs.bytes(path))).ifPresent(fresh::add);
-      }
+      attempt(path, () -> new Picture(path, inputs.bytes(path)))
+          .ifPresent(picture -> pictures.put(path, picture));
     }
-    gm.measure(fresh);
-    for (Picture picture : fresh) {
-      pictures.put(picture.path(), picture);
-      images.put(picture.path(), attempt(picture.path(), () -> image(picture)));
-    }
-    return paths.stream().map(path -> images.getOrDefault(path, Optional.empty())).toList();
+    gm.measure(List.copyOf(pictures.values()));
+    return paths.stream()
+        .map(
+            path ->
+                Optional.ofNullable(pictures.get(path))
+                    .flatMap(picture -> attempt(path, () -> image(picture))))
+        .toList();
   }
 
   private ImageFile image(Picture picture) {
@@ -60,7 +58,7 @@ final class GmImaging implements Imaging {
   }
 
   @Override
-  public synchronized void prepare(List<Drawing> drawings) {
+  public void prepare(List<Drawing> drawings) {
     gm.decode(
         drawings.stream()
             .flatMap(drawing -> drawing.sources().stream())

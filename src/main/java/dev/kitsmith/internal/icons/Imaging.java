@@ -4,7 +4,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 
-/** The part of making a sprite that differs between engines. One serves a build, on any thread. */
+/** The part of making a sprite that differs between engines. One serves one sprite. */
 interface Imaging {
   /** The image for each path; nothing for one that cannot be read, which is reported. */
   List<Optional<ImageFile>> open(List<Path> paths);

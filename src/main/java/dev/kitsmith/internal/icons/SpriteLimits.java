@@ -19,26 +19,19 @@ final class SpriteLimits {
   /** At worst a pixel is held five times: as its file, decoded, and thrice on its way out. */
   private static final int BYTES_PER_PIXEL = 5 * Raster.CHANNELS;
 
-  private final long memory;
-  private final Set<ImageFile> counted = new HashSet<>();
-  private long decodedPixels;
-
-  /** Limits for all the sprites of a build, which share {@code memory} bytes. */
-  SpriteLimits(long memory) {
-    this.memory = memory;
-  }
+  private SpriteLimits() {}
 
   /** A few kilobytes of PNG can hold 64 MB of pixels, so the files' own sizes say nothing. */
-  synchronized void admit(List<Drawing> drawings) {
-    Set<ImageFile> fresh = new HashSet<>();
-    long pixels = decodedPixels;
+  static void check(List<Drawing> drawings, long memory) {
+    Set<ImageFile> counted = new HashSet<>();
+    long pixels = 0;
     long area = 0;
     for (Drawing drawing : drawings) {
       area += drawing.size().times(drawing.sources().size()).area();
       for (int i = 0; i < drawing.sources().size(); i++) {
         ImageFile source = drawing.sources().get(i);
         Size drawn = drawing.size().times(i + 1);
-        pixels += !counted.contains(source) && fresh.add(source) ? source.size().area() : 0;
+        pixels += counted.add(source) ? source.size().area() : 0;
         pixels += drawn.matches(source.size()) ? 0 : drawn.area();
       }
     }
@@ -52,8 +45,6 @@ final class SpriteLimits {
               .withNote("raise it with, for example, KITSMITH_OPTS=-Xmx2g"),
           drawings);
     }
-    counted.addAll(fresh);
-    decodedPixels = pixels;
   }
 
   /** The fault for a sheet with a side that is too long. */

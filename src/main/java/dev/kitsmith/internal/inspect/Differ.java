@@ -22,12 +22,12 @@ import java.util.TreeSet;
 
 /** Compares two versions of a kit, project by project. */
 public final class Differ {
-  private final OpenKit before;
-  private final OpenKit after;
+  private final InspectedKit before;
+  private final InspectedKit after;
   private final FileFacts oldFiles;
   private final FileFacts newFiles;
 
-  private Differ(OpenKit before, OpenKit after) {
+  private Differ(InspectedKit before, InspectedKit after) {
     this.before = before;
     this.after = after;
     this.oldFiles = new FileFacts(before.inputs());
@@ -45,7 +45,9 @@ public final class Differ {
     Diagnostics all = new Diagnostics();
     Optional<Difference> difference =
         all.attempt(
-            () -> new Differ(new OpenKit(oldKit, all), new OpenKit(newKit, all)).diff(only));
+            () ->
+                new Differ(new InspectedKit(oldKit, all), new InspectedKit(newKit, all))
+                    .diff(only));
     // Poor contrast fails a build, but hides nothing.
     errors.addAll(
         all.sorted().stream().filter(it -> it.isError() && !Code.CONTRAST.matches(it)).toList());
@@ -55,7 +57,7 @@ public final class Differ {
   private Difference diff(List<String> only) {
     Set<String> names = new TreeSet<>(before.projectNames());
     names.addAll(after.projectNames());
-    OpenKit.requireProjects(only, names);
+    InspectedKit.requireProjects(only, names);
     Map<String, Site> left = new LinkedHashMap<>();
     before.sites(only).forEach(site -> left.put(site.name(), site));
     SortedMap<String, List<Change>> compared = new TreeMap<>();

@@ -49,7 +49,7 @@ final class EntityTracer {
       for (Span removal : site.design().library().removals(entity)) {
         steps.add(new Step(name, Cause.REMOVED, Place.of(removal, paths)));
       }
-      if (site.design().content() != null) {
+      if (site.design().settings().content() != null) {
         steps.add(new Step(name, Cause.UNUSED, null));
       }
     }

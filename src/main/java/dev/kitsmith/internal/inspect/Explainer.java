@@ -49,8 +49,8 @@ public final class Explainer {
    */
   public static Explanation explain(
       Path folder, Question question, Function<Path, String> paths, Diagnostics diagnostics) {
-    OpenKit kit = new OpenKit(folder, diagnostics);
-    OpenKit.requireProjects(question.projects(), kit.projectNames());
+    InspectedKit kit = new InspectedKit(folder, diagnostics);
+    InspectedKit.requireProjects(question.projects(), kit.projectNames());
     Explainer explainer = new Explainer(question, new Mentions(kit.inputs(), diagnostics), paths);
     return explainer.explain(
         explainer.withTheme(kit.sites(question.projects())), kit.projectNames().size() > 1);

@@ -13,7 +13,8 @@ import dev.kitsmith.internal.inspect.Fact.Kind;
 import dev.kitsmith.internal.io.Digests;
 import dev.kitsmith.internal.io.FileNames;
 import dev.kitsmith.internal.query.Inputs;
-import dev.kitsmith.internal.query.Memo;
+import dev.kitsmith.internal.query.Query;
+import dev.kitsmith.internal.report.Diagnostics;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HexFormat;
@@ -30,7 +31,6 @@ import java.util.stream.Collectors;
  */
 final class FileFacts {
   private final Inputs inputs;
-  private final Memo<Path, String> digests = new Memo<>();
 
   FileFacts(Inputs inputs) {
     this.inputs = inputs;
@@ -120,15 +120,24 @@ final class FileFacts {
   private Aspect digest(List<Path> files) {
     return Aspect.digest(
         files.stream()
-            .map(
-                file ->
-                    digests.get(
-                        file, () -> HexFormat.of().formatHex(Digests.sha384(content(file)))))
+            .map(file -> inputs.get(new HashContent(file)))
             .collect(Collectors.joining()));
   }
 
+  private record HashContent(Path file) implements Query<String> {
+    @Override
+    public List<?> key() {
+      return List.of(file);
+    }
+
+    @Override
+    public String compute(Inputs inputs, Diagnostics diagnostics) {
+      return HexFormat.of().formatHex(Digests.sha384(content(file, inputs)));
+    }
+  }
+
   /** A PNG that was only compressed anew is the same, as is text with other line ends. */
-  private byte[] content(Path file) {
+  private static byte[] content(Path file, Inputs inputs) {
     return switch (FileNames.extension(file)) {
       case "png" -> {
         Bitmap pixels = PngFile.read(inputs.bytes(file)).decode();

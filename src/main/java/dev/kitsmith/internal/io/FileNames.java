@@ -1,5 +1,6 @@
 package dev.kitsmith.internal.io;
 
+import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Locale;
 import java.util.Objects;
@@ -38,5 +39,16 @@ public final class FileNames {
     Path to = path.toAbsolutePath().normalize();
     Path way = Objects.equals(from.getRoot(), to.getRoot()) ? from.relativize(to) : to;
     return way.toString().replace(path.getFileSystem().getSeparator(), "/");
+  }
+
+  /** The absolute path with the links in it followed, as far as it exists. */
+  public static Path realPath(Path path) {
+    Path absolute = path.toAbsolutePath();
+    try {
+      return absolute.toRealPath();
+    } catch (IOException e) {
+      Path parent = absolute.getParent();
+      return parent == null ? absolute : realPath(parent).resolve(of(absolute)).normalize();
+    }
   }
 }

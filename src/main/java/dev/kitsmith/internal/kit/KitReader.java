@@ -22,7 +22,7 @@ import java.util.Set;
 import java.util.TreeSet;
 
 /** Finds a kit's projects, and the layers and settings of each. */
-public final class KitReader {
+final class KitReader {
   private static final String DEFAULT_PROJECT = "default";
 
   /** Settings that describe a site, and so are not taken from a kit that it extends. */
@@ -44,7 +44,7 @@ public final class KitReader {
    *
    * @param only the projects to read; all of them if empty
    */
-  public static Kit read(Path folder, List<String> only, Inputs inputs, Diagnostics diagnostics) {
+  static Kit read(Path folder, List<String> only, Inputs inputs, Diagnostics diagnostics) {
     if (!inputs.isFolder(folder)) {
       throw new Fault(Code.NO_KIT.error("there is no such folder").in(folder));
     }

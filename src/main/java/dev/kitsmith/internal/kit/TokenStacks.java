@@ -1,10 +1,8 @@
 package dev.kitsmith.internal.kit;
 
-import dev.kitsmith.internal.kit.TokenReadings.LayerTokens;
 import dev.kitsmith.internal.report.Diagnostics;
 import dev.kitsmith.internal.tokens.Theme;
 import dev.kitsmith.internal.tokens.TokenLayer;
-import dev.kitsmith.internal.tokens.sets.TokenSets;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -16,7 +14,7 @@ import java.util.function.Function;
 record TokenStacks(List<LayerTokens> layers, Diagnostics diagnostics) {
   /** The project's tokens under no theme. */
   TokenLayer base() {
-    return stack(catalog -> catalog.layer(Map.of()));
+    return stack(LayerTokens::base);
   }
 
   /** Every theme of the project. */
@@ -24,8 +22,9 @@ record TokenStacks(List<LayerTokens> layers, Diagnostics diagnostics) {
     SortedMap<String, TokenLayer> stacks = new TreeMap<>();
     // A context takes the place of the default one, so it lies under what overrides that.
     for (LayerTokens layer : layers) {
-      for (String name : layer.themes()) {
-        stacks.computeIfAbsent(name, unused -> stack(catalog -> catalog.theme(name)));
+      for (String name : layer.contexts().keySet()) {
+        stacks.computeIfAbsent(
+            name, unused -> stack(each -> each.contexts().getOrDefault(name, each.base())));
       }
     }
     for (LayerTokens layer : layers) {
@@ -45,10 +44,10 @@ record TokenStacks(List<LayerTokens> layers, Diagnostics diagnostics) {
   }
 
   /** In each layer, its own token files override those of its blocks. */
-  private TokenLayer stack(Function<TokenSets, TokenLayer> choice) {
+  private TokenLayer stack(Function<LayerTokens, TokenLayer> choice) {
     TokenLayer merged = TokenLayer.EMPTY;
     for (LayerTokens layer : layers) {
-      TokenLayer own = choice.apply(layer.own());
+      TokenLayer own = choice.apply(layer);
       merged = merged.overriddenBy(own.over(layer.blocks(), diagnostics), diagnostics);
     }
     return merged;

@@ -1,5 +1,6 @@
 package dev.kitsmith.internal.pipeline;
 
+import dev.kitsmith.internal.kit.Settings;
 import java.nio.file.Path;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -13,4 +14,12 @@ import org.jspecify.annotations.Nullable;
  * @param sourceMap writes source maps whatever the settings say
  */
 public record BuildOptions(
-    Path root, @Nullable Path out, List<String> projects, boolean minify, boolean sourceMap) {}
+    Path root, @Nullable Path out, List<String> projects, boolean minify, boolean sourceMap) {
+  boolean minifies(Settings settings) {
+    return minify || settings.css().minify();
+  }
+
+  boolean mapsSources(Settings settings) {
+    return sourceMap || settings.css().sourceMap();
+  }
+}

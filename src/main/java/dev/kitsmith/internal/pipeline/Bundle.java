@@ -2,7 +2,8 @@ package dev.kitsmith.internal.pipeline;
 
 import dev.kitsmith.internal.blocks.bundle.Asset;
 import dev.kitsmith.internal.css.CssNode;
-import dev.kitsmith.internal.query.Memory;
+import dev.kitsmith.internal.query.Inputs;
+import dev.kitsmith.internal.query.Query;
 import dev.kitsmith.internal.report.Diagnostics;
 import dev.kitsmith.internal.tokens.CustomProperties;
 import java.util.ArrayList;
@@ -32,13 +33,8 @@ record Bundle(
   }
 
   /** The whole rules of {@code <stem>.css} and of its variants, by the names of the files. */
-  Map<String, List<CssNode>> stylesheets(String stem, Memory memory, Diagnostics diagnostics) {
-    CssNode root =
-        memory.get(
-            CssNode.Shared.class,
-            List.of(new Memory.Same(properties)),
-            diagnostics,
-            own -> new CssNode.Shared(List.of(properties.root(own))));
+  Map<String, List<CssNode>> stylesheets(String stem, Inputs inputs, Diagnostics diagnostics) {
+    CssNode root = inputs.get(new MakeRootRule(properties), diagnostics);
     Map<String, List<CssNode>> sheets = new LinkedHashMap<>();
     byVariant(root).forEach((name, rules) -> sheets.put(stylesheetName(stem, name), rules));
     return sheets;
@@ -62,5 +58,18 @@ record Bundle(
 
   static String stylesheetName(String stem, String variant) {
     return variant.isEmpty() ? stem + ".css" : stem + "." + variant + ".css";
+  }
+
+  /** Bundles with the same properties share the rule, so that its text is made only once. */
+  private record MakeRootRule(CustomProperties properties) implements Query<CssNode> {
+    @Override
+    public List<?> key() {
+      return List.of(properties);
+    }
+
+    @Override
+    public CssNode compute(Inputs inputs, Diagnostics diagnostics) {
+      return new CssNode.Shared(List.of(properties.root(diagnostics)));
+    }
   }
 }

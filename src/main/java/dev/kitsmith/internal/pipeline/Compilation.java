@@ -30,10 +30,6 @@ public record Compilation(
    * @param projects the only subfolders in which files can be stale; everywhere if empty
    */
   public record Target(Path folder, String ledger, List<String> projects) {
-    /** The folder with the links on its way followed. */
-    public Path realFolder() {
-      return OutputGuard.realPath(folder);
-    }
 
     boolean covers(String path) {
       return projects.isEmpty() || projects.contains(path.split("/", 2)[0]);

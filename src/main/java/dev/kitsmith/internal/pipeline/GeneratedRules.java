@@ -24,6 +24,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 
@@ -34,7 +35,7 @@ public final class GeneratedRules {
   private final Set<Entity> entities = new LinkedHashSet<>();
 
   /** The entities that each selector needs. A class that is no entity's name needs none. */
-  private final Map<String, List<Entity>> needs = new HashMap<>();
+  private final Map<String, List<Entity>> needs = new ConcurrentHashMap<>();
 
   GeneratedRules(Design design, UnaryOperator<String> publishedName, Diagnostics diagnostics) {
     this.names = design.settings().names();
@@ -57,21 +58,20 @@ public final class GeneratedRules {
     checkDistinct(diagnostics);
   }
 
-  public static Set<Entity> entitiesOf(Design design) {
-    return new GeneratedRules(design, UnaryOperator.identity(), new Diagnostics()).entities();
-  }
-
-  Set<Entity> entities() {
+  public Set<Entity> entities() {
     return entities;
   }
 
-  /** All the rules, with the font styles of one variant. */
-  CssNode.Shared all(String variant) {
-    return requireNonNull(variants.get(variant), variant);
+  /** The rules for the selected entities, with the font styles of one variant. */
+  List<CssNode> selected(String variant, Selection selection) {
+    CssNode.Shared all = all(variant);
+    return entities.stream().allMatch(selection::contains)
+        ? List.of(all)
+        : keep(all.nodes(), selection::contains);
   }
 
-  List<CssNode> selected(List<? extends CssNode> rules, Selection selection) {
-    return keep(rules, selection::contains);
+  private CssNode.Shared all(String variant) {
+    return requireNonNull(variants.get(variant), variant);
   }
 
   private void collect(List<? extends CssNode> nodes) {

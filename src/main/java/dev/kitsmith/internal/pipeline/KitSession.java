@@ -1,32 +1,49 @@
 package dev.kitsmith.internal.pipeline;
 
 import dev.kitsmith.internal.query.Inputs;
-import dev.kitsmith.internal.query.Memory;
+import dev.kitsmith.internal.query.QueryEngine;
+import dev.kitsmith.internal.report.Diagnostics;
+import dev.kitsmith.internal.report.Fault;
 import dev.kitsmith.internal.sass.SassEngines;
 
 /**
- * Builds one after another, as a watcher needs. The Sass engines stay running, and each build
- * reuses what the one before made from the same content, so it need not be told what has changed.
+ * Runs builds, one after another. The Sass engines stay running, and each build reuses what the one
+ * before made from files that have not changed.
  */
 public final class KitSession implements AutoCloseable {
-  private final SassEngines engines = new SassEngines();
-  private Memory memory = Memory.lasting();
-  private Memory lastGood = memory;
+  private final SassEngines sass = new SassEngines();
+  private final QueryEngine queries = new QueryEngine();
 
-  public synchronized Compilation compile(BuildOptions options) {
-    Memory current = memory;
-    memory = lastGood.next();
-    Inputs inputs = new Inputs(current);
-    Compilation compilation = new KitCompiler(options, engines, inputs).compile();
-    if (inputs.wereSteady()) {
-      lastGood = compilation.fails(false) ? lastGood : current;
-      memory = current.nextWith(lastGood);
+  /** One build, in a session of its own. */
+  public static BuildResult buildOnce(BuildOptions options, WriteOptions writing) {
+    return buildOnce(options, writing, new Inputs());
+  }
+
+  static BuildResult buildOnce(BuildOptions options, WriteOptions writing, Inputs inputs) {
+    try (SassEngines sass = new SassEngines()) {
+      return build(options, writing, inputs, sass);
     }
-    return compilation;
+  }
+
+  public synchronized BuildResult build(BuildOptions options, WriteOptions writing) {
+    Inputs inputs = queries.startBuild();
+    BuildResult result = build(options, writing, inputs, sass);
+    queries.finishBuild(inputs, !result.compilation().fails(false));
+    return result;
+  }
+
+  static BuildResult build(
+      BuildOptions options, WriteOptions writing, Inputs inputs, SassEngines sass) {
+    Pipeline pipeline = new Pipeline(options, inputs, new Diagnostics());
+    try {
+      return pipeline.build(sass, writing);
+    } catch (Fault fault) {
+      return pipeline.failure(fault);
+    }
   }
 
   @Override
   public void close() {
-    engines.close();
+    sass.close();
   }
 }

@@ -8,7 +8,6 @@ import dev.kitsmith.internal.query.Inputs;
 import dev.kitsmith.internal.report.Code;
 import dev.kitsmith.internal.report.Diagnostics;
 import dev.kitsmith.internal.report.Fault;
-import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
@@ -29,10 +28,10 @@ final class OutputGuard {
   static void keepApart(Path out, Kit kit, Inputs inputs) {
     List<Path> sources = new ArrayList<>(List.of(kit.root()));
     for (Path source : new TreeSet<>(kit.sources())) {
-      keepOutside(out, source, FileNames.relative(kit.root(), source));
+      keepOutside(out, source, FileNames.relative(kit.root(), source), inputs);
       sources.add(source);
     }
-    Path real = realPath(out);
+    Path real = inputs.realPath(out);
     Set<Path> named = new LinkedHashSet<>();
     for (Project project : kit.projects()) {
       project.layers().forEach(layer -> named.add(layer.folder()));
@@ -40,24 +39,22 @@ final class OutputGuard {
       named.addAll(project.settings().sass().loadPaths());
       // A glob may stray into the output, which is passed over. But that must leave a template.
       List<Path> content = project.settings().content();
-      if (content != null && areAllIn(real, content)) {
+      if (content != null && areAllIn(real, content, inputs)) {
         named.addAll(content);
       }
     }
     sources.addAll(named);
     for (Path source : sources) {
-      // Asked of the inputs, so that a cached build notices a link that now leads into the output.
-      Path place = Files.exists(source) ? inputs.realPath(source) : realPath(source);
-      if (place.startsWith(real)) {
+      if (inputs.realPath(source).startsWith(real)) {
         String name = FileNames.relative(kit.root(), source);
         throw refusal("holds " + (name.isEmpty() ? "the kit" : name), out);
       }
     }
   }
 
-  private static boolean areAllIn(Path real, List<Path> paths) {
+  private static boolean areAllIn(Path real, List<Path> paths, Inputs inputs) {
     for (Path path : paths) {
-      if (!realPath(path).startsWith(real)) {
+      if (!inputs.realPath(path).startsWith(real)) {
         return false;
       }
     }
@@ -65,8 +62,8 @@ final class OutputGuard {
   }
 
   /** Output inside a source folder would be read as input by the next build. */
-  static void keepOutside(Path out, Path source, String name) {
-    if (realPath(out).startsWith(realPath(source))) {
+  static void keepOutside(Path out, Path source, String name, Inputs inputs) {
+    if (inputs.realPath(out).startsWith(inputs.realPath(source))) {
       throw refusal("lies in " + name, out);
     }
   }
@@ -125,22 +122,9 @@ final class OutputGuard {
         }
       }
       // Windows has junctions and drive letters too.
-      return realPath(folder).startsWith(out);
+      return FileNames.realPath(folder).startsWith(out);
     } catch (InvalidPathException e) {
       return false;
-    }
-  }
-
-  /** The path with the links in it followed, as far as it exists. */
-  static Path realPath(Path path) {
-    Path absolute = path.toAbsolutePath();
-    try {
-      return absolute.toRealPath();
-    } catch (IOException e) {
-      Path parent = absolute.getParent();
-      return parent == null
-          ? absolute
-          : realPath(parent).resolve(FileNames.of(absolute)).normalize();
     }
   }
 

@@ -70,7 +70,7 @@ public final class OutputWriter {
 
   private OutputWriter(Compilation compilation) {
     this.compilation = compilation;
-    this.folder = OutputGuard.realPath(compilation.target().folder());
+    this.folder = FileNames.realPath(compilation.target().folder());
   }
 
   /** The error of a check for a file that a build would write. */

@@ -3,12 +3,12 @@ package dev.kitsmith.internal.pipeline;
 import dev.kitsmith.internal.css.ClassNames;
 import dev.kitsmith.internal.css.CssNode;
 import dev.kitsmith.internal.css.Emitter;
+import dev.kitsmith.internal.icons.DrawSprite;
 import dev.kitsmith.internal.icons.IconSet;
 import dev.kitsmith.internal.icons.Sprite;
 import dev.kitsmith.internal.icons.SpriteOptions;
 import dev.kitsmith.internal.icons.SpriteRules;
-import dev.kitsmith.internal.icons.Sprites;
-import dev.kitsmith.internal.icons.glyphs.GlyphCompiler;
+import dev.kitsmith.internal.icons.glyphs.CompileGlyphs;
 import dev.kitsmith.internal.icons.glyphs.GlyphFiles;
 import dev.kitsmith.internal.icons.glyphs.GlyphLock;
 import dev.kitsmith.internal.icons.glyphs.GlyphRules;
@@ -47,13 +47,13 @@ public final class SpriteCompiler {
     if (!inputs.isFolder(folder)) {
       throw new Fault(Code.MISSING_PATH.error("there is no such folder").in(folder));
     }
-    OutputGuard.keepOutside(out, folder, "the icon folder");
+    OutputGuard.keepOutside(out, folder, "the icon folder", inputs);
     IconSet bitmaps = IconSet.scan(List.of(folder), options.engine(), inputs, diagnostics);
     GlyphFiles drawings = GlyphFiles.scan(List.of(folder), inputs, diagnostics);
     if (bitmaps.isEmpty() && drawings.byName().isEmpty() && !diagnostics.hasErrors()) {
       throw new Fault(Code.NO_ICONS.error("there are no icons in this folder").in(folder));
     }
-    addSheets(new Sprites(inputs, diagnostics).compile(bitmaps, options));
+    addSheets(inputs.get(new DrawSprite(bitmaps, options), diagnostics));
     if (!drawings.byName().isEmpty()) {
       addGlyphs(drawings, out);
     }
@@ -67,7 +67,7 @@ public final class SpriteCompiler {
   private void addGlyphs(GlyphFiles drawings, Path out) {
     SortedSet<String> names = new TreeSet<>(drawings.byName().keySet());
     GlyphLock lock = GlyphLock.covering(names, out, List.of(), inputs, diagnostics);
-    Glyphs glyphs = new GlyphCompiler(inputs, diagnostics).compile(drawings, lock);
+    Glyphs glyphs = inputs.get(CompileGlyphs.of(drawings, lock), diagnostics);
     glyphs.files().forEach((name, bytes) -> files.add(new OutputFile(name, bytes)));
     rules.addAll(GlyphRules.of(glyphs, ClassNames.ORIGIN, name -> name));
     locks.putAll(lock.changes());

@@ -1,4 +1,7 @@
-/** The order of the stages, and the writing of what they make. */
+/**
+ * The stages of a build, from a kit's folder to the files in its output folder. Start at {@link
+ * dev.kitsmith.internal.pipeline.Pipeline}.
+ */
 @NullMarked
 package dev.kitsmith.internal.pipeline;
 

@@ -1,12 +1,11 @@
 package dev.kitsmith.internal.query;
 
-import static java.util.Objects.requireNonNull;
-
 import dev.kitsmith.diagnostic.SourceText;
 import dev.kitsmith.internal.io.FileBytes;
 import dev.kitsmith.internal.io.FileNames;
 import dev.kitsmith.internal.io.TextDecoder;
 import dev.kitsmith.internal.report.Code;
+import dev.kitsmith.internal.report.Diagnostics;
 import dev.kitsmith.internal.report.Fault;
 import dev.kitsmith.internal.report.Limits;
 import java.io.IOException;
@@ -14,123 +13,62 @@ import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Collection;
-import java.util.Collections;
-import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
-import java.util.concurrent.ConcurrentHashMap;
 
 /**
- * The one way by which a build reads the disk, so that it can say afterwards what it saw. Safe for
- * any thread. What cannot be read is a {@link Fault}.
+ * What a query reads through: files, folders and other queries. Each read is recorded, so that the
+ * engine can tell later whether the result still holds. Safe for any thread. What cannot be read is
+ * a {@link Fault}.
  */
 public final class Inputs {
   private static final long NOTHING = 0;
   private static final long FILE = 1;
   private static final long FOLDER = 2;
 
-  private final Memory memory;
-  private final Map<Probe, Map<Path, Long>> seen = new HashMap<>();
-  private volatile boolean steady = true;
-  private volatile boolean whole = true;
+  private final Revision revision;
+  private final List<Dependency> dependencies = new ArrayList<>();
 
+  /** The inputs of a build that has no earlier one to learn from. */
   public Inputs() {
-    this(Memory.brief());
+    this(new Revision(new QueryEngine()));
   }
 
-  public Inputs(Memory memory) {
-    this.memory = memory;
-    for (Probe probe : Probe.values()) {
-      seen.put(probe, new ConcurrentHashMap<>());
-    }
+  Inputs(Revision revision) {
+    this.revision = revision;
   }
 
-  /** What has been made of the inputs so far, in this build and the one before. */
-  public Memory memory() {
-    return memory;
+  /** The result of a query. Whatever it reported goes to {@code diagnostics}, at every call. */
+  public <V> V get(Query<V> query, Diagnostics diagnostics) {
+    QueryResult<V> result = run(query, true);
+    diagnostics.addAll(result.diagnostics());
+    return result.valueOrThrow();
   }
 
-  /** Every file and folder that was read or looked for. */
-  public Set<Path> paths() {
-    Set<Path> paths = new HashSet<>();
-    seen.values().forEach(answers -> paths.addAll(answers.keySet()));
-    return Collections.unmodifiableSet(paths);
+  /** The result of a query that reports nothing, or whose diagnostics another caller passes on. */
+  public <V> V get(Query<V> query) {
+    return run(query, false).valueOrThrow();
   }
 
-  /** Every question so far. What a path is comes before what it holds. */
-  public List<Look> looks() {
-    List<Look> looks = new ArrayList<>();
-    for (Probe probe : Probe.values()) {
-      answers(probe).forEach((path, answer) -> looks.add(new Look(probe, path, answer)));
-    }
-    return looks;
+  private <V> QueryResult<V> run(Query<V> query, boolean withDiagnostics) {
+    QueryNode<V> node = revision.engine().nodeFor(query);
+    QueryResult<V> result = node.resultIn(revision);
+    dependOn(new Dependency.OnQuery(node, result, withDiagnostics));
+    return result;
   }
 
-  /** Whether the disk still gives these answers. */
-  public boolean confirms(List<Look> looks) {
-    for (Look look : looks) {
-      if (look(look.probe(), look.path()) != look.answer()) {
-        return false;
-      }
-    }
-    return true;
-  }
-
-  /** Counts what {@code part} has seen as seen here. */
-  void include(Inputs part) {
-    part.looks().forEach(look -> note(look.probe(), look.path(), look.answer()));
-    if (!part.steady) {
-      steady = false;
-    }
-  }
-
-  /**
-   * False if something changed between two looks at it, so that nothing built from it may be kept.
-   */
-  public boolean wereSteady() {
-    return steady;
-  }
-
-  /** Says that the result also depends on one of the machine's programs, which no look covers. */
+  /** Says that the result also depends on a program of the machine, so it must not be stored. */
   public void relyOnProgram() {
-    whole = false;
+    dependOn(new Dependency.OnProgram());
   }
 
-  /** Whether the {@link #looks} are all that the result depends on, besides Kitsmith and Java. */
-  public boolean areWhole() {
-    return whole;
-  }
-
-  /** The fingerprint of an answer; the disk is asked unless it has been. */
-  private long look(Probe probe, Path path) {
-    if (!answers(probe).containsKey(path)) {
-      try {
-        switch (probe) {
-          case KIND -> kind(path);
-          case LINK -> isLink(path);
-          case CONTENT -> textBytes(path);
-          case LISTING -> children(path);
-          case REAL_PATH -> realPath(path);
-        }
-      } catch (Fault refused) {
-        // Whoever needs the answer itself reports this.
-      }
-    }
-    return answers(probe).getOrDefault(path, Probe.REFUSED);
-  }
-
-  /** A key for the {@link #memory} that stands for these files as they are now. */
-  public List<Object> keyOf(Collection<Path> files) {
-    List<Object> key = new ArrayList<>(files);
-    if (memory.isLasting()) {
-      files.forEach(file -> key.add(look(Probe.CONTENT, file)));
-    }
-    return key;
+  /** Every file and folder that the whole build has read or looked for so far. */
+  public Set<Path> paths() {
+    return revision.paths();
   }
 
   public boolean isFile(Path path) {
@@ -146,9 +84,9 @@ public final class Inputs {
   }
 
   private long kind(Path path) {
-    Long known = answers(Probe.KIND).get(path);
+    Long known = revision.fingerprints(Probe.KIND).get(path);
     if (known != null && known != Probe.REFUSED) {
-      return known;
+      return note(Probe.KIND, path, known);
     }
     long kind = Files.isRegularFile(path) ? FILE : Files.isDirectory(path) ? FOLDER : NOTHING;
     if (kind == NOTHING && isCircular(path)) {
@@ -243,15 +181,38 @@ public final class Inputs {
     ancestors.remove(real);
   }
 
-  /** The path with every link followed, by which two spellings of one place compare equal. */
+  /** The path with every link followed as far as it exists, so that one place has one spelling. */
   public Path realPath(Path path) {
-    try {
-      Path real = path.toRealPath();
-      note(Probe.REAL_PATH, path, Probe.fingerprint(real.toString()));
-      return real;
-    } catch (IOException e) {
-      throw refusal(Probe.REAL_PATH, path, Fault.io("read this path", path, e));
+    Path real = FileNames.realPath(path);
+    note(Probe.REAL_PATH, path, Probe.fingerprint(real.toString()));
+    return real;
+  }
+
+  /** What the disk says in this build. It is asked only if no query has asked it yet. */
+  long fingerprint(Probe probe, Path path) {
+    Map<Path, Long> known = revision.fingerprints(probe);
+    if (!known.containsKey(path)) {
+      try {
+        switch (probe) {
+          case KIND -> kind(path);
+          case LINK -> isLink(path);
+          case CONTENT -> textBytes(path);
+          case LISTING -> children(path);
+          case REAL_PATH -> realPath(path);
+        }
+      } catch (Fault refused) {
+        // The query that needs the file reports this when it runs.
+      }
     }
+    return known.getOrDefault(path, Probe.REFUSED);
+  }
+
+  Revision revision() {
+    return revision;
+  }
+
+  synchronized List<Dependency> dependencies() {
+    return List.copyOf(dependencies);
   }
 
   private Fault refusal(Probe probe, Path path, Fault fault) {
@@ -259,15 +220,13 @@ public final class Inputs {
     return fault;
   }
 
-  private long note(Probe probe, Path path, long answer) {
-    Long before = answers(probe).putIfAbsent(path, answer);
-    if (before != null && before != answer) {
-      steady = false;
-    }
-    return answer;
+  private long note(Probe probe, Path path, long fingerprint) {
+    revision.fingerprints(probe).putIfAbsent(path, fingerprint);
+    dependOn(new Dependency.OnFile(probe, path, fingerprint));
+    return fingerprint;
   }
 
-  private Map<Path, Long> answers(Probe probe) {
-    return requireNonNull(seen.get(probe));
+  private synchronized void dependOn(Dependency dependency) {
+    dependencies.add(dependency);
   }
 }

@@ -5,8 +5,8 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.util.zip.CRC32;
 import java.util.zip.CRC32C;
 
-/** The questions that a build asks of the disk. Each answer has a fingerprint. */
-public enum Probe {
+/** The ways in which a build reads a path. What each gives is summed up in a fingerprint. */
+enum Probe {
   /** A file, a folder or neither. */
   KIND,
   /** Whether it is a symbolic link. */
@@ -15,11 +15,11 @@ public enum Probe {
   LISTING,
   REAL_PATH;
 
-  /** Stands for the answer when the system refuses to give one. */
+  /** The fingerprint of a read that the system refuses. */
   static final long REFUSED = -1;
 
   /** Two checksums that the processor computes; together they are 64 bits. */
-  public static long fingerprint(byte[] bytes) {
+  static long fingerprint(byte[] bytes) {
     CRC32 first = new CRC32();
     CRC32C second = new CRC32C();
     first.update(bytes);

@@ -2,6 +2,7 @@ package dev.kitsmith.internal.report;
 
 import dev.kitsmith.diagnostic.Diagnostic;
 import dev.kitsmith.diagnostic.Span;
+import dev.kitsmith.internal.concurrent.Parallel;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
@@ -11,6 +12,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -82,5 +84,15 @@ public final class Diagnostics {
               .thenComparing(d -> d.notes().toString()));
     }
     return List.copyOf(sorted);
+  }
+
+  /**
+   * The results of {@code work} on each item, side by side. One that ends in a fault is left out.
+   */
+  public <T, R> List<R> attemptEach(List<T> items, Function<T, R> work) {
+    List<R> results = new ArrayList<>(items.size());
+    Parallel.map(items, item -> attempt(() -> work.apply(item)))
+        .forEach(result -> result.ifPresent(results::add));
+    return results;
   }
 }

@@ -1,32 +1,36 @@
 package dev.kitsmith.internal.sass;
 
+import dev.kitsmith.diagnostic.Span;
+import dev.kitsmith.internal.css.SassTokenizer;
+import dev.kitsmith.internal.css.TokenKind;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What Kitsmith adds to Sass. Each is a little Sass around one question to the host, which {@link
- * Answers} answers. In the definitions, {@code ASK(a)} stands for that question.
+ * What Kitsmith adds to Sass. Each is a little Sass around one call to the host, which {@link
+ * EvaluateMember} evaluates. A call is a string such as {@code font-set:light,13}, and in the
+ * definitions {@code HOST(arguments)} stands for it.
  */
 enum Member {
-  TOKEN("token", "@function token($name) { @return ASK(#{$name}); }"),
-  TOKEN_VAR("token-var", "@function token-var($name) { @return ASK(#{$name}); }"),
+  TOKEN("token", "@function token($name) { @return HOST(#{$name}); }"),
+  TOKEN_VAR("token-var", "@function token-var($name) { @return HOST(#{$name}); }"),
   CELLS(
       "cells",
-      "@function cells($count, $breakpoint: null) { @return ASK(#{$count},#{$breakpoint}); }"),
+      "@function cells($count, $breakpoint: null) { @return HOST(#{$count},#{$breakpoint}); }"),
   FONT_SET(
       "font-set",
-      "@mixin font-set($set, $size, $adaptive: false) { $style: ASK(#{$set},#{$size}); @if $adaptive { "
+      "@mixin font-set($set, $size, $adaptive: false) { $style: HOST(#{$set},#{$size}); @if $adaptive { "
           + (Markers.ADAPTIVE_FONT + ": $style; } @else { ")
           + (Markers.FONT + ": $style; } }")),
   ICON(
       "icon",
-      "@mixin icon($name, $inverted: false) { $look: ''; @if $inverted { $look: inverted; } "
-          + (Markers.ICON + ": ASK(#{$name},#{$look}); }")),
-  GLYPH("glyph", "@mixin glyph($name) { " + Markers.GLYPH + ": ASK(#{$name}); }"),
+      "@mixin icon($name, $inverted: false) { $state: ''; @if $inverted { $state: inverted; } "
+          + (Markers.ICON + ": HOST(#{$name},#{$state}); }")),
+  GLYPH("glyph", "@mixin glyph($name) { " + Markers.GLYPH + ": HOST(#{$name}); }"),
   SCREEN(
       "screen",
       "@mixin screen($names...) { $all: ''; @each $name in $names { $all: '#{$all}#{$name},'; }"
-          + " @each $query, $default in (ASK(#{$all}),) { @media #{$query} { @content; }"
+          + " @each $query, $default in (HOST(#{$all}),) { @media #{$query} { @content; }"
           + (" @if $default { @supports " + Markers.NO_QUERIES + " { @content; } } } }"));
 
   static final List<Member> ALL = List.of(values());
@@ -43,19 +47,21 @@ enum Member {
     return sassName;
   }
 
-  /** One line of SCSS, which calls {@code lookUp} and, where that gives null, {@code ask}. */
-  String definition(String lookUp, String ask) {
-    int start = definition.indexOf("ASK(");
+  /** One line of SCSS, which passes its call to the Sass function {@code evaluate}. */
+  String definition(String evaluate) {
+    int start = definition.indexOf("HOST(");
     int end = definition.indexOf(')', start);
-    String question =
-        "'" + sassName + ":" + definition.substring(start + "ASK(".length(), end) + "')";
+    String call = sassName + ":" + definition.substring(start + "HOST(".length(), end);
     return definition.substring(0, start)
-        + ("(" + lookUp + question + " or " + ask + question + ")")
-        + definition.substring(end + 1);
+        + evaluate
+        + "('"
+        + call
+        + "'"
+        + definition.substring(end);
   }
 
-  /** The question that a call with these leading, literal arguments is likely to ask. */
-  String question(List<String> arguments) {
+  /** The call that these leading arguments make, if the others have their defaults. */
+  String call(List<String> arguments) {
     String first = arguments.get(0);
     return sassName
         + ":"
@@ -67,13 +73,23 @@ enum Member {
         };
   }
 
-  /** The member that asks {@code question}, such as {@code token:color.accent}. */
-  static @Nullable Member asking(String question) {
+  /** The member of that name. To Sass, {@code font_set} is {@code font-set}. */
+  static @Nullable Member named(String name) {
     for (Member member : ALL) {
-      if (question.startsWith(member.sassName + ":")) {
+      if (member.sassName.equals(name.replace('_', '-'))) {
         return member;
       }
     }
     return null;
+  }
+
+  /** The member, if any, that the function call or the {@code @include} at a place names. */
+  static @Nullable Member calledAt(Span place) {
+    SassTokenizer tokens = new SassTokenizer(place.source().text(), false);
+    tokens.seek(place.start());
+    if (tokens.nextSignificant() == TokenKind.AT_KEYWORD || tokens.token().isDelim('+')) {
+      tokens.nextSignificant();
+    }
+    return named(tokens.token().value());
   }
 }

@@ -5,6 +5,7 @@ import dev.kitsmith.internal.css.CssNode;
 import dev.kitsmith.internal.css.CssNode.AtRule;
 import dev.kitsmith.internal.css.CssNode.Declaration;
 import dev.kitsmith.internal.css.CssNode.Rule;
+import dev.kitsmith.internal.css.Emitter;
 import dev.kitsmith.internal.fonts.FontRules;
 import dev.kitsmith.internal.fonts.FontStyle;
 import dev.kitsmith.internal.grid.Grid;
@@ -15,29 +16,41 @@ import java.util.List;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
-/** What a marker stands for: declarations in its place, and others under media queries. */
-record Mixin(List<Declaration> base, List<Query> queries) {
+/**
+ * What a marker stands for: declarations in its place, and others under media queries.
+ *
+ * @param text all of that as one string, by which mixins are compared
+ */
+record Mixin(List<Declaration> base, List<Conditional> queries, String text) {
+  static Mixin of(List<Declaration> base, List<Conditional> queries) {
+    List<CssNode> all = new ArrayList<>(base);
+    for (Conditional each : queries) {
+      all.add(
+          new AtRule(each.isDefault() ? "default" : "media", each.query(), each.declarations()));
+    }
+    return new Mixin(base, queries, Emitter.emit(all, false));
+  }
 
   static Mixin font(FontStyle style, boolean adaptive, SassContext context) {
-    List<Query> queries = new ArrayList<>();
+    List<Conditional> queries = new ArrayList<>();
     Grid grid = context.grid();
     if (adaptive && grid != null) {
       for (FontStyle.Step step : style.steps()) {
         queries.add(
-            new Query(
+            new Conditional(
                 grid.query(step.breakpoints()),
                 step.breakpoints().contains(grid.fallback().name()),
                 FontRules.declarations(step.properties(), context.properties())));
       }
     }
-    return new Mixin(FontRules.declarations(style.properties(), context.properties()), queries);
+    return of(FontRules.declarations(style.properties(), context.properties()), queries);
   }
 
   static Mixin icon(Sprite sprite, Sprite.Icon icon, UnaryOperator<String> publishedName) {
-    Query retina =
-        new Query(
+    Conditional retina =
+        new Conditional(
             SpriteRules.retinaQuery(sprite), false, SpriteRules.retina(sprite, publishedName));
-    return new Mixin(SpriteRules.declarations(sprite, icon, publishedName), List.of(retina));
+    return of(SpriteRules.declarations(sprite, icon, publishedName), List.of(retina));
   }
 
   List<Declaration> declarations(@Nullable Span origin) {
@@ -49,7 +62,7 @@ record Mixin(List<Declaration> base, List<Query> queries) {
   }
 
   /** Declarations that hold under a query and, if {@code isDefault}, under {@code .no-mq}. */
-  record Query(String query, boolean isDefault, List<Declaration> declarations) {
+  record Conditional(String query, boolean isDefault, List<Declaration> declarations) {
 
     /**
      * The rules that follow {@code owner}. Its {@code later} declarations must still win: what they

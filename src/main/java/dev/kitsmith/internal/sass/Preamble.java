@@ -1,40 +1,65 @@
 package dev.kitsmith.internal.sass;
 
-import java.util.HashMap;
-import java.util.List;
+import dev.kitsmith.internal.tokens.value.NamedColors;
 import java.util.Map;
 import java.util.StringJoiner;
 
-/** The Sass that defines the members, on one line. */
+/** The Sass that defines the members. It is one line, so that it is easy to count. */
 final class Preamble {
-  /** The host function that answers what was not answered ahead. */
-  static final String ASK = "kitsmith-ask";
+  /** The host function that evaluates a call which was not prefetched. */
+  static final String HOST_FUNCTION = "kitsmith-call";
 
-  private static final String KNOWN = "$-kitsmith-answers";
-  private static final Map<Member, String> DART = definitions("kitsmith-map.get(");
-  private static final Map<Member, String> LIBSASS = definitions("map-get(");
+  /**
+   * Sass prints a colour as it was typed, but prints one from the host by its name if it has one,
+   * so that {@code #ffffff} would become {@code white}. The second function swaps such a colour for
+   * a typed one. A built-in function is written here with its module, which libsass has to do
+   * without.
+   */
+  private static final String EVALUATE =
+      """
+      @function -kitsmith-evaluate($call) {
+        @return map.get($-kitsmith-results, $call) or -kitsmith-as-typed(kitsmith-call($call));
+      }
+      @function -kitsmith-as-typed($value) {
+        @if meta.type-of($value) == list {
+          $items: ();
+          @each $item in $value {
+            $items: list.append($items, -kitsmith-as-typed($item), list.separator($value));
+          }
+          @return $items;
+        }
+        $named: NAMED_COLORS;
+        $index: list.index($named, $value);
+        @if $index { @return list.nth($named, $index); }
+        @return $value;
+      }
+      """;
+
+  private static final String MODULES = "@use 'sass:list';@use 'sass:map';@use 'sass:meta';";
+  private static final String DEFINITIONS = definitions();
+  private static final String LIBSASS_DEFINITIONS =
+      DEFINITIONS
+          .replace("map.get", "map-get")
+          .replace("list.separator", "list-separator")
+          .replace("list.", "")
+          .replace("meta.", "");
 
   private Preamble() {}
 
-  private static Map<Member, String> definitions(String mapGet) {
-    Map<Member, String> definitions = new HashMap<>();
-    for (Member member : Member.ALL) {
-      definitions.put(member, member.definition(mapGet + KNOWN + ",", ASK + "("));
-    }
-    return definitions;
+  /** The members, with the {@code prefetched} results of some calls written in. */
+  static String of(SassOptions.Kind engine, Map<String, String> prefetched) {
+    StringJoiner results = new StringJoiner(",", "$-kitsmith-results:(", ");");
+    prefetched.forEach((call, literal) -> results.add("'" + call + "':" + literal));
+    return engine == SassOptions.Kind.DART
+        ? MODULES + results + DEFINITIONS
+        : results + LIBSASS_DEFINITIONS;
   }
 
-  /** The members, with the {@code known} answers written in, so that they cost no round trip. */
-  static String of(SassOptions.Kind engine, List<Member> members, Map<String, Answer> known) {
-    if (members.isEmpty()) {
-      return "";
-    }
-    boolean dart = engine == SassOptions.Kind.DART;
-    StringBuilder sass = new StringBuilder(dart ? "@use 'sass:map' as kitsmith-map;" : "");
-    StringJoiner answers = new StringJoiner(",", KNOWN + ":(", ");");
-    known.forEach((question, answer) -> answers.add("'" + question + "':" + answer.literal()));
-    sass.append(answers);
-    members.forEach(member -> sass.append((dart ? DART : LIBSASS).get(member)));
-    return sass.toString();
+  private static String definitions() {
+    StringBuilder sass =
+        new StringBuilder(
+            EVALUATE.replace("NAMED_COLORS", String.join(" ", NamedColors.opaqueHexes())));
+    Member.ALL.forEach(member -> sass.append(member.definition("-kitsmith-evaluate")));
+    return sass.toString().replace("\n", "").replace("  ", "");
   }
 }

@@ -1,93 +1,90 @@
 package dev.kitsmith.internal.sass;
 
 import dev.kitsmith.diagnostic.SourceText;
-import dev.kitsmith.internal.css.Css;
+import dev.kitsmith.diagnostic.Span;
+import dev.kitsmith.internal.css.SassTokenizer;
+import dev.kitsmith.internal.css.TokenKind;
 import dev.kitsmith.internal.io.FileNames;
-import dev.kitsmith.internal.sass.engine.Stylesheet;
+import dev.kitsmith.internal.query.Inputs;
+import dev.kitsmith.internal.query.Query;
+import dev.kitsmith.internal.report.Diagnostics;
+import dev.kitsmith.internal.sass.engine.Stylesheet.Syntax;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 
 /**
- * A Sass file, and what a glance at its text says that it will ask. The glance only saves time: a
- * question that it misses goes to the host, and one that is never asked does no harm.
+ * A Sass file, with what its tokens say before it is compiled.
  *
- * @param text what the engine gets: the source's text, or a {@link Stencil}'s
- * @param members those whose names appear in it
- * @param questions those of calls with literal arguments, each with the offset of its first call
- * @param modular whether it may hold {@code @use} or {@code @forward}, which nothing may precede
- * @param spoilsStencils whether it may have a {@code token()} of its own, or a word like a hole
+ * @param loadsModules whether it has a {@code @use} or {@code @forward} rule
+ * @param calls the calls of members whose arguments are written out, each at its first place
  */
-record SassFile(
-    SourceText source,
-    String text,
-    List<Member> members,
-    Map<String, Integer> questions,
-    List<PlainCall> plainCalls,
-    boolean modular,
-    boolean spoilsStencils) {
-
+record SassFile(SourceText source, boolean loadsModules, Map<String, Span> calls) {
   static SassFile of(SourceText source) {
-    return of(source, source.text());
-  }
-
-  static SassFile of(SourceText source, String text) {
-    String names = text.replace('_', '-'); // Sass takes font_set for font-set.
-    List<Member> members = new ArrayList<>();
-    Map<String, Integer> questions = new LinkedHashMap<>();
-    for (Member member : Member.ALL) {
-      String name = member.sassName();
-      if (names.contains(name)) {
-        members.add(member);
-      }
-      for (int at = names.indexOf(name + "("); at >= 0; at = names.indexOf(name + "(", at + 1)) {
-        List<String> arguments = literalArguments(text, at + name.length() + 1);
-        if (!arguments.isEmpty()) {
-          questions.putIfAbsent(member.question(arguments), at);
+    SassTokenizer tokens = new SassTokenizer(source.text(), syntax(source) == Syntax.INDENTED);
+    boolean loadsModules = false;
+    Map<String, Span> calls = new LinkedHashMap<>();
+    while (tokens.nextSignificant() != TokenKind.EOF) {
+      if (tokens.kind() == TokenKind.AT_KEYWORD) {
+        String rule = tokens.token().value();
+        loadsModules |= rule.equals("use") || rule.equals("forward");
+      } else if (tokens.kind() == TokenKind.FUNCTION) {
+        Member member = Member.named(tokens.token().value());
+        if (member != null) {
+          addCall(member, new Span(source, tokens.start(), tokens.end()), calls);
         }
       }
     }
-    return new SassFile(
-        source,
-        text,
-        members,
-        questions,
-        PlainCall.in(text),
-        text.contains("@use") || text.contains("@forward"),
-        Stencil.isSpoiledBy(text));
+    return new SassFile(source, loadsModules, calls);
   }
 
-  /** The arguments before the first that is more than a word, a number or a plain string. */
-  private static List<String> literalArguments(String text, int start) {
+  /** Takes the arguments up to the first that is more than a word, a number or a string. */
+  private static void addCall(Member member, Span name, Map<String, Span> calls) {
+    SassTokenizer tokens = new SassTokenizer(name.source().text(), false);
+    tokens.seek(name.end());
     List<String> arguments = new ArrayList<>();
-    StringBuilder argument = new StringBuilder();
-    for (int at = start; at < text.length(); at++) {
-      char c = text.charAt(at);
-      if (c == ',' || c == ')') {
-        arguments.add(argument.toString());
-        argument.setLength(0);
-      } else if (c == '.' || (c < 0x80 && Css.isNameCharacter(c))) {
-        argument.append(c);
-      } else if (c != '"' && c != '\'' && !Css.isSpace(c)) {
+    do {
+      TokenKind kind = tokens.nextSignificant();
+      if (kind != TokenKind.STRING && kind != TokenKind.IDENT && kind != TokenKind.NUMBER) {
         break;
       }
-      if (c == ')') {
-        break;
+      String argument = tokens.token().value();
+      if (tokens.nextSignificant() == TokenKind.COMMA || tokens.kind() == TokenKind.CLOSE_PAREN) {
+        arguments.add(argument);
       }
+    } while (tokens.kind() == TokenKind.COMMA);
+    if (!arguments.isEmpty()) {
+      calls.putIfAbsent(
+          member.call(arguments), new Span(name.source(), name.start(), tokens.end()));
     }
-    return arguments;
   }
 
-  Stylesheet.Syntax syntax() {
+  Syntax syntax() {
+    return syntax(source);
+  }
+
+  private static Syntax syntax(SourceText source) {
     String name = FileNames.of(source.file());
-    if (name.endsWith(".css")) {
-      return Stylesheet.Syntax.CSS;
-    }
-    return name.endsWith(".sass") ? Stylesheet.Syntax.INDENTED : Stylesheet.Syntax.SCSS;
+    return name.endsWith(".css")
+        ? Syntax.CSS
+        : name.endsWith(".sass") ? Syntax.INDENTED : Syntax.SCSS;
   }
 
-  boolean mentions(String text) {
-    return source.text().contains(text);
+  static SassFile read(Path file, Inputs inputs) {
+    return inputs.get(new ReadSassFile(file));
+  }
+
+  private record ReadSassFile(Path file) implements Query<SassFile> {
+    @Override
+    public List<?> key() {
+      return List.of(file);
+    }
+
+    @Override
+    public SassFile compute(Inputs inputs, Diagnostics diagnostics) {
+      return of(inputs.text(file));
+    }
   }
 }

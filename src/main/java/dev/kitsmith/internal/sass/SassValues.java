@@ -74,7 +74,7 @@ final class SassValues {
   }
 
   /** Whether {@code text} means itself between single quotes. */
-  private static boolean isPlain(String text) {
+  static boolean isPlain(String text) {
     for (int i = 0; i < text.length(); i++) {
       char c = text.charAt(i);
       if (c < ' ' || c > '~' || "'\"\\#{}".indexOf(c) >= 0) {

@@ -3,16 +3,17 @@ package dev.kitsmith.internal.serve;
 import dev.kitsmith.diagnostic.Diagnostic;
 import dev.kitsmith.internal.io.FileNames;
 import dev.kitsmith.internal.pipeline.BuildOptions;
+import dev.kitsmith.internal.pipeline.BuildResult;
 import dev.kitsmith.internal.pipeline.Compilation;
 import dev.kitsmith.internal.pipeline.KitSession;
-import dev.kitsmith.internal.pipeline.OutputWriter;
+import dev.kitsmith.internal.pipeline.Timings;
+import dev.kitsmith.internal.pipeline.WriteOptions;
 import dev.kitsmith.internal.query.Inputs;
 import dev.kitsmith.internal.report.Code;
 import dev.kitsmith.internal.report.Diagnostics;
 import dev.kitsmith.internal.report.Limits;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -25,22 +26,13 @@ import java.util.function.Supplier;
 /** Builds a kit, and again whenever anything changes that the last build read or looked for. */
 public final class Watcher {
   private final Path root;
-  private final Supplier<Compilation> compiler;
-  private final boolean strict;
-  private final boolean force;
+  private final Supplier<BuildResult> builder;
   private final ChangeDetector detector;
   private Set<Path> inputs = Set.of();
 
-  Watcher(
-      Path root,
-      Supplier<Compilation> compiler,
-      boolean strict,
-      boolean force,
-      FolderEvents events) {
+  Watcher(Path root, Supplier<BuildResult> builder, FolderEvents events) {
     this.root = root;
-    this.compiler = compiler;
-    this.strict = strict;
-    this.force = force;
+    this.builder = builder;
     this.detector = new ChangeDetector(events);
   }
 
@@ -49,10 +41,10 @@ public final class Watcher {
    * first if the kit has no folder, which is a slip in the call that no edit will mend.
    */
   public static boolean watch(
-      BuildOptions options, boolean strict, boolean force, Consumer<Rebuild> listener) {
+      BuildOptions options, WriteOptions writing, Consumer<Rebuild> listener) {
     try (KitSession session = new KitSession();
         FolderEvents events = FolderEvents.ofSystem()) {
-      return new Watcher(options.root(), () -> session.compile(options), strict, force, events)
+      return new Watcher(options.root(), () -> session.build(options, writing), events)
           .run(listener);
     }
   }
@@ -122,22 +114,17 @@ public final class Watcher {
 
   private Rebuild build(List<Path> causes) throws InterruptedException {
     long start = System.nanoTime();
-    Compilation compilation = compile();
-    List<Diagnostic> diagnostics = new ArrayList<>(compilation.diagnostics());
-    OutputWriter.Changes written =
-        compilation.fails(strict)
-            ? null
-            : OutputWriter.write(compilation, force, diagnostics::add).orElse(null);
+    BuildResult result = buildOrCrash();
     if (Thread.interrupted()) {
       throw new InterruptedException(); // Its faults would be the interruption's, not the kit's.
     }
     long millis = (System.nanoTime() - start) / 1_000_000;
-    return new Rebuild(causes, compilation, List.copyOf(diagnostics), written, millis);
+    return new Rebuild(causes, result, millis);
   }
 
-  private Compilation compile() {
+  private BuildResult buildOrCrash() {
     try {
-      return compiler.get();
+      return builder.get();
     } catch (OutOfMemoryError e) {
       return crashed(Limits.outOfMemory());
     } catch (RuntimeException | StackOverflowError e) {
@@ -151,15 +138,17 @@ public final class Watcher {
   }
 
   /** What the compiler read is lost with it, so the whole kit stands in. */
-  private Compilation crashed(Diagnostic error) {
+  private BuildResult crashed(Diagnostic error) {
     Inputs kit = new Inputs();
     visit(root, kit);
-    return new Compilation(
-        new Compilation.Target(root, "", List.of()),
-        List.of(),
-        Map.of(),
-        List.of(error),
-        kit.paths());
+    Compilation nothing =
+        new Compilation(
+            new Compilation.Target(root, "", List.of()),
+            List.of(),
+            Map.of(),
+            List.of(error),
+            kit.paths());
+    return WriteOptions.IN_MEMORY.apply(nothing, new Timings());
   }
 
   private static void visit(Path folder, Inputs kit) {

@@ -61,7 +61,7 @@ class LevelsTest {
             "l/b/b.tokens.md",
             "l/b/images/x.css");
     Level level =
-        new Levels(new Inputs(), stack.diagnostics).level(root.resolve("l"), Convention.ORIGIN);
+        new Inputs().get(new ReadLevel(root.resolve("l"), Convention.ORIGIN), stack.diagnostics);
 
     assertThat(stack.select(null, "", Output.STYLES).files()).isEmpty();
     assertThat(stack.paths(stack.select(null, "", Output.SCRIPTS).files()))
@@ -87,23 +87,24 @@ class LevelsTest {
   void filesGoByEntityThenByLevelAsListed() {
     Stack stack = empty(Convention.ORIGIN, "l1/b.css", "l1/b_m.css", "l2/b.css", "l10/b.css");
     List<Path> folders = Stream.of("l1", "l2", "l10", "l1").map(root::resolve).toList();
-    Library library =
-        new Levels(new Inputs(), stack.diagnostics).library(folders, Convention.ORIGIN);
+    Library library = new Inputs().get(new StackLevels(folders, Convention.ORIGIN));
+    Selection all =
+        new Inputs().get(new SelectEntities(library, null, Usage.EMPTY, Set.of(), "css"));
 
-    assertThat(stack.paths(library.select(null, Usage.EMPTY, Set.of(), Output.STYLES).files()))
+    assertThat(stack.paths(all.files()))
         .containsExactly("l1/b.css", "l2/b.css", "l10/b.css", "l1/b_m.css");
   }
 
   @Test
   void levelsAndLibrariesAreReadOnce() {
-    Stack stack = empty(Convention.ORIGIN, "l/b.css");
-    Levels levels = new Levels(new Inputs(), stack.diagnostics);
+    empty(Convention.ORIGIN, "l/b.css");
+    Inputs inputs = new Inputs();
     Path folder = root.resolve("l");
 
-    assertThat(levels.level(folder, Convention.ORIGIN))
-        .isSameAs(levels.level(folder, Convention.ORIGIN))
-        .isNotSameAs(levels.level(folder, Convention.REACT));
-    assertThat(levels.library(List.of(folder), Convention.ORIGIN))
-        .isSameAs(levels.library(List.of(folder), Convention.ORIGIN));
+    assertThat(inputs.get(new ReadLevel(folder, Convention.ORIGIN)))
+        .isSameAs(inputs.get(new ReadLevel(folder, Convention.ORIGIN)))
+        .isNotSameAs(inputs.get(new ReadLevel(folder, Convention.REACT)));
+    assertThat(inputs.get(new StackLevels(List.of(folder), Convention.ORIGIN)))
+        .isSameAs(inputs.get(new StackLevels(List.of(folder), Convention.ORIGIN)));
   }
 }

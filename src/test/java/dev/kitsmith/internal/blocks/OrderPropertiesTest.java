@@ -9,6 +9,7 @@ import dev.kitsmith.diagnostic.Span;
 import dev.kitsmith.internal.blocks.content.Usage;
 import dev.kitsmith.internal.blocks.deps.Link;
 import dev.kitsmith.internal.blocks.deps.Owners;
+import dev.kitsmith.internal.query.Inputs;
 import dev.kitsmith.internal.report.Diagnostics;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -60,9 +61,11 @@ class OrderPropertiesTest {
         entities.stream().map(e -> new BlockFile(e, Tech.CSS, Path.of(e + ".css"))).toList();
     Map<Entity, Span> used = new LinkedHashMap<>();
     page.forEach(entity -> used.put(entity, SPAN));
-    return new Library(
-            List.of(new Level(files, links, Templates.NONE)), Convention.ORIGIN, diagnostics)
-        .select(new Usage(used, List.of(), List.of()), Usage.EMPTY, Set.of(), Output.STYLES);
+    Library library =
+        new Library(List.of(new Level(files, links, Templates.NONE)), Convention.ORIGIN);
+    Usage usage = new Usage(used, List.of(), List.of());
+    return new Inputs()
+        .get(new SelectEntities(library, usage, Usage.EMPTY, Set.of(), "css"), diagnostics);
   }
 
   @Test

@@ -57,14 +57,17 @@ final class Stack {
   }
 
   Library library() {
-    return new Levels(new Inputs(), diagnostics)
-        .library(levels.stream().map(root::resolve).toList(), convention);
+    return new Inputs()
+        .get(new StackLevels(levels.stream().map(root::resolve).toList(), convention), diagnostics);
   }
 
   /** A null {@code content} selects everything. */
   Selection select(String content, String include, Output output) {
-    return library()
-        .select(content == null ? null : usage(content), usage(include), generated, output);
+    Usage used = content == null ? null : usage(content);
+    return new Inputs()
+        .get(
+            new SelectEntities(library(), used, usage(include), generated, output.technology()),
+            diagnostics);
   }
 
   /** The entities of the styles for a page that uses {@code content}. */

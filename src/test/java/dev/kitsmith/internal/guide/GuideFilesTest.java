@@ -68,10 +68,9 @@ class GuideFilesTest {
 
   @Test
   void anEditedIndexCannotPlantMarkup(@TempDir Path kit) {
+    Cli.run(Kits.write(kit, KIT), "build").ok();
     Kits.write(
-        Kits.write(kit, KIT),
-        "out/index.html",
-        "<marquee>\n[\"project\",\"</script><marquee>\"]\n[\"project\",]");
+        kit, "out/index.html", "<marquee>\n[\"project\",\"</script><marquee>\"]\n[\"project\",]");
     Cli.run(kit, "build", "--project", "a").ok();
 
     assertThat(Kits.read(kit, "out/index.html"))

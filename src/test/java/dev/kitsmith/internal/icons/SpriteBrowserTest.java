@@ -156,7 +156,7 @@ class SpriteBrowserTest {
     IconSet icons =
         IconSet.scan(
             List.of(folder.resolve("in")), SpriteOptions.Engine.BUILTIN, inputs, diagnostics);
-    Sprite sprite = new Sprites(inputs, diagnostics).compile(icons, SpriteOptions.DEFAULTS);
+    Sprite sprite = inputs.get(new DrawSprite(icons, SpriteOptions.DEFAULTS), diagnostics);
     assertThat(diagnostics.sorted()).isEmpty();
     for (Sprite.Sheet sheet : sprite.sheets()) {
       Files.write(folder.resolve(sheet.name()), sheet.bytes());

@@ -46,7 +46,6 @@ class SpritesTest {
   @TempDir private Path folder;
   private final Inputs inputs = new Inputs();
   private final Diagnostics diagnostics = new Diagnostics();
-  private final Sprites sprites = new Sprites(inputs, diagnostics);
 
   @BeforeEach
   void requireTheProgram() {
@@ -132,7 +131,7 @@ class SpritesTest {
     Sprite sprite = compile("{}");
 
     assertThat(messages()).isEmpty();
-    Sprite builtin = new Sprites(inputs, diagnostics).compile(scan("kit"), SpriteOptions.DEFAULTS);
+    Sprite builtin = inputs.get(new DrawSprite(scan("kit"), SpriteOptions.DEFAULTS), diagnostics);
     assertThat(sprite.icons()).hasSize(18).isEqualTo(builtin.icons());
     assertThat(sheet(sprite, 0)).isDeepEqualTo(sheet(builtin, 0));
     assertThat(sprite.sheets().get(0).bytes()).isEqualTo(builtin.sheets().get(0).bytes());
@@ -217,7 +216,8 @@ class SpritesTest {
     pair("kit/b", 1, RED);
     pair("site/a", 1, BLUE);
     icon("site/b.png", 1, BLUE);
-    Sprite sprite = sprites.compile(scan("kit").overriddenBy(scan("site")), defaults());
+    Sprite sprite =
+        inputs.get(new DrawSprite(scan("kit").overriddenBy(scan("site")), defaults()), diagnostics);
     assertThat(sprite.icons()).containsExactly(new Sprite.Icon("a", false, new Cell(0, 0, 1, 1)));
     assertThat(sheet(sprite, 0)[0]).containsExactly(BLUE);
     assertThat(messages()).singleElement().asString().endsWith("b@2x.png is missing");
@@ -229,7 +229,10 @@ class SpritesTest {
     Sprite first = compile("{}");
     Files.writeString(file, "would be an error if it were read again");
     assertThat(compile("padding: 2")).isSameAs(first);
-    assertThat(compile("padding: 3")).isNotSameAs(first);
+    if (engine == SpriteOptions.Engine.BUILTIN) {
+      // Another sprite shares the decoded image. GraphicsMagick has a batch for each sprite.
+      assertThat(compile("padding: 3")).isNotSameAs(first);
+    }
     assertThat(messages()).isEmpty();
   }
 
@@ -286,13 +289,11 @@ class SpritesTest {
   }
 
   @Test
-  void theSpritesOfABuildShareItsMemory() throws IOException {
-    SpriteLimits limits = new SpriteLimits(3_000);
-    List<Drawing> first = drawingOf(icon("a.png", 10, RED));
-    List<Drawing> second = drawingOf(icon("b.png", 10, RED));
-    limits.admit(first);
-    limits.admit(first);
-    assertThatThrownBy(() -> limits.admit(second)).hasMessageContaining("Java's heap");
+  void aSpriteMustFitInTheHeap() throws IOException {
+    List<Drawing> hundredPixels = drawingOf(icon("a.png", 10, RED));
+    SpriteLimits.check(hundredPixels, 2_000);
+    assertThatThrownBy(() -> SpriteLimits.check(hundredPixels, 1_999))
+        .hasMessageContaining("Java's heap");
   }
 
   @Test
@@ -336,7 +337,7 @@ class SpritesTest {
   }
 
   private Sprite compile(String settings) {
-    return sprites.compile(scan("kit"), options(settings));
+    return inputs.get(new DrawSprite(scan("kit"), options(settings)), diagnostics);
   }
 
   private static int[][] sheet(Sprite sprite, int index) throws IOException {

@@ -25,24 +25,25 @@ class KitSessionTest {
   @ValueSource(longs = {0, 1})
   void afterRandomEditsItBuildsWhatACleanBuildDoes(long seed) {
     RandomKit edits = new RandomKit(kit, RandomKit.SEED + seed);
-    Set<Boolean> verdicts = new HashSet<>();
+    Set<Boolean> failures = new HashSet<>();
     try (KitSession session = new KitSession();
         SassEngines engines = new SassEngines()) {
       for (int step = 0; step < RandomKit.STEPS; step++) {
         String edit = edits.edit();
         BuildOptions options = edits.options();
-        Compilation reused = session.compile(options);
-        Compilation clean = new KitCompiler(options, engines, new Inputs()).compile();
+        Compilation reused = session.build(options, WriteOptions.IN_MEMORY).compilation();
+        Compilation clean =
+            KitSession.build(options, WriteOptions.IN_MEMORY, new Inputs(), engines).compilation();
         assertThat(reused.diagnostics()).as(edit).isEqualTo(clean.diagnostics());
         assertThat(contents(reused)).as(edit).isEqualTo(contents(clean));
         assertThat(reused.inputs()).as(edit).containsAll(clean.inputs());
-        verdicts.add(clean.fails(false));
+        failures.add(clean.fails(false));
         if (!clean.fails(false)) {
           OutputWriter.write(clean, false, error -> fail(error.message()));
         }
       }
     }
-    assertThat(verdicts).containsExactlyInAnyOrder(true, false);
+    assertThat(failures).containsExactlyInAnyOrder(true, false);
   }
 
   @Test
@@ -50,9 +51,9 @@ class KitSessionTest {
     new RandomKit(kit, 1);
     BuildOptions options = new BuildOptions(kit, null, List.of(), false, false);
     try (KitSession session = new KitSession()) {
-      Compilation before = session.compile(options);
+      Compilation before = session.build(options, WriteOptions.IN_MEMORY).compilation();
       Kits.write(kit, "projects/a/tokens/own.yaml", "accent: teal");
-      Compilation after = session.compile(options);
+      Compilation after = session.build(options, WriteOptions.IN_MEMORY).compilation();
       for (String image : List.of("a/icons.png", "a/glyphs.woff2")) {
         assertThat(bytes(after, image)).isSameAs(bytes(before, image));
       }

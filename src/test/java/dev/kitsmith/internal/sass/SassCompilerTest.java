@@ -2,16 +2,17 @@ package dev.kitsmith.internal.sass;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.InstanceOfAssertFactories.STRING;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
-import dev.kitsmith.internal.concurrent.Parallel;
 import dev.kitsmith.internal.css.CssNode.Rule;
 import dev.kitsmith.internal.css.Emitter;
-import dev.kitsmith.internal.fonts.FontStyle;
 import dev.kitsmith.internal.io.FileNames;
+import dev.kitsmith.internal.sass.engine.ResourceLimits;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeEach;
@@ -22,6 +23,7 @@ import org.junit.jupiter.params.ParameterizedClass;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** What both engines must do alike. */
 @ParameterizedClass
@@ -36,7 +38,7 @@ class SassCompilerTest {
 
   @BeforeEach
   void makeKit() throws IOException {
-    kit = new SassKit(root, ENGINES, engine, Duration.ofSeconds(60));
+    kit = new SassKit(root, ENGINES, engine);
   }
 
   @AfterAll
@@ -78,21 +80,10 @@ class SassCompilerTest {
   }
 
   @Test
-  void projectsThatDifferInAColourThatIsPassedOnShareOneCompile() {
-    kit.write(
-        "a.scss",
-        "a { b: 0 token('color.accent'), token('color.hsl') token('space.base'); }\nc { d: e }");
-    Compiled a = kit.compile(kit.context("a"), false, "a.scss").get(0);
-    Compiled b = kit.compile(kit.context("b"), false, "a.scss").get(0);
-    assertThat(Emitter.emit(a.nodes(), true)).isEqualTo("a{b:0 #1060c0,#336699 4px}c{d:e}");
-    assertThat(Emitter.emit(b.nodes(), true)).isEqualTo("a{b:0 #c01060,#336699 4px}c{d:e}");
-    assertThat(b.nodes().get(1)).isSameAs(a.nodes().get(1));
-  }
-
-  @Test
-  void aColourThatIsPassedOnCanBeLookedAtToo() {
-    assertThat(kit.cssOf("a { b: token('color.accent'); c: token('color.accent') == #1060c0; }"))
-        .isEqualTo("a{b:#1060c0;c:true}");
+  void aColourWithANameKeepsItsHexSpellingHoweverItIsAskedFor() {
+    kit.write("tokens/named.yaml", "{paper: white, glow: '0 0 1px #f00, 0 0 2px #000'}");
+    assertThat(kit.cssOf("$p: paper; a { b: token('paper') token($p); c: token('gl' + ow) }"))
+        .isEqualTo("a{b:#ffffff #ffffff;c:0 0 1px #ff0000,0 0 2px #000000}");
   }
 
   @Test
@@ -157,18 +148,14 @@ class SassCompilerTest {
 
   @Test
   void oneCompileServesEveryFontVariant() {
-    SassContext context =
-        kit.write("a.scss", "a { @include font-set(light, 13) }", "b.scss", "b { c: d }")
-            .context("a");
-    List<Compiled> both = kit.compile(context, false, "a.scss", "b.scss");
-    List<FontStyle> windows = context.fonts().variants().get("windows");
-    assertThat(
-            Emitter.emit(
-                    new Markers(context, windows, name -> name).expand(both.get(0).nodes()), true)
-                .strip())
+    kit.write("a.scss", "a { @include font-set(light, 13) }", "b.scss", "b { c: d }");
+    List<CompiledStylesheet> both = kit.compile(false, "a.scss", "b.scss");
+    Mixins windows = kit.mixins("windows");
+
+    assertThat(Emitter.emit(List.of(windows.expand(both.get(0).nodes(), kit.inputs)), true))
         .isEqualTo("a{font-weight:400;font-size:13px;line-height:18px}");
-    assertThat(new Markers(context, windows, name -> name).expand(both.get(1).nodes()))
-        .isSameAs(both.get(1).nodes());
+    assertThat(windows.expand(both.get(1).nodes(), kit.inputs))
+        .isSameAs(kit.mixins("").expand(both.get(1).nodes(), kit.inputs));
   }
 
   @Test
@@ -201,7 +188,7 @@ class SassCompilerTest {
   @Test
   void nothingLeaksFromOneFileToTheNext() {
     kit.write("a.scss", "$x: 1; a { b: $x }", "b.scss", "\nb { c: $x }");
-    assertThat(kit.compile(kit.context("a"), false, "a.scss", "b.scss")).hasSize(1);
+    assertThat(kit.compile(false, "a.scss", "b.scss")).hasSize(1);
     assertThat(kit.messages())
         .singleElement(STRING)
         .startsWith("b.scss:2 sass: Undefined variable");
@@ -270,7 +257,7 @@ class SassCompilerTest {
   @Test
   void aTokenThatIsReportedAlreadyIsNotReportedAgain() {
     kit.write("tokens/bad.yaml", "bad: '{missing}'", "a.scss", "a { b: token('bad') }");
-    assertThat(kit.compile(kit.context("a"), false, "a.scss")).isEmpty();
+    assertThat(kit.compile(false, "a.scss")).isEmpty();
     assertThat(kit.messages()).isEmpty();
   }
 
@@ -303,18 +290,46 @@ class SassCompilerTest {
         "same.scss", "a { b: token('space.base') token('space.' + base) }",
         "literal.scss", "a { b: token('color.accent') }",
         "computed.scss", "a { b: token('color.' + accent) }");
-    List<List<Compiled>> projects =
-        Parallel.map(
-            List.of("a", "b", "a"),
-            name ->
-                kit.compile(
-                    kit.context(name), false, "same.scss", "literal.scss", "computed.scss"));
-    assertThat(projects.get(1).get(0)).isSameAs(projects.get(0).get(0));
-    for (int file = 1; file < 3; file++) {
-      assertThat(projects.get(2).get(file)).isSameAs(projects.get(0).get(file));
-      assertThat(Emitter.emit(projects.get(0).get(file).nodes(), true)).contains("#1060c0");
-      assertThat(Emitter.emit(projects.get(1).get(file).nodes(), true)).contains("#c01060");
+    kit.write("projects/c/tokens/own.yaml", "color: {accent: '#c01060'}");
+
+    List<Optional<CompiledStylesheet>> same = kit.variants("same.scss", false, "a", "b");
+    assertThat(same.get(1).orElseThrow()).isSameAs(same.get(0).orElseThrow());
+    for (String file : List.of("literal.scss", "computed.scss")) {
+      List<Optional<CompiledStylesheet>> variants = kit.variants(file, false, "a", "b", "c");
+      assertThat(variants)
+          .map(each -> Emitter.emit(each.orElseThrow().nodes(), true))
+          .containsExactly("a{b:#1060c0}", "a{b:#c01060}", "a{b:#c01060}");
+      assertThat(variants.get(2).orElseThrow()).isSameAs(variants.get(1).orElseThrow());
     }
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "@use 'own' as *; a { @include icon(x); b: cells(1); c: token('space.base') }",
+        "@use 'forwards' as *; @import 'uses';",
+        "@use 'library';",
+        "@use 'indented';"
+      })
+  void aMixinOrFunctionFromAModuleWinsOverAMember(String scss) {
+    assumeTrue(engine == SassOptions.Kind.DART);
+    kit.write(
+        "lib/_own.scss", "@mixin icon($n) { own: $n } @function cells($n) { @return own }",
+        "lib/_forwards.scss", "@forward 'own';",
+        "lib/_uses.scss", "a { @include icon(x); b: cells(1); c: token('space.base') }",
+        "lib/_library.scss", "@use 'own' as *; @import 'uses';",
+        "lib/_indented.sass",
+            "@use 'own' as *\na\n  +icon(x)\n  b: cells(1)\n  c: token('space.base')",
+        "a.scss", scss);
+    assertThat(Emitter.emit(kit.compile(false, "a.scss").get(0).nodes(), true))
+        .isEqualTo("a{own:x;b:own;c:4px}");
+  }
+
+  @Test
+  void aMixinOfThePreludeWinsOverAMember() {
+    kit.prelude = List.of(root.resolve("own.scss"));
+    kit.write("own.scss", "@mixin screen { own { @content } }");
+    assertThat(kit.cssOf("@include screen { b: c }")).isEqualTo("own{b:c}");
   }
 
   @Test
@@ -324,7 +339,7 @@ class SassCompilerTest {
         "@import 'p';\n.a {\n  b: c;\n  @include m;\n}",
         "_p.scss",
         "\n@mixin m {\n  d: e;\n}");
-    Compiled compiled = kit.compile(kit.context("a"), true, "a.scss").get(0);
+    CompiledStylesheet compiled = kit.compile(true, "a.scss").get(0);
     Rule rule = (Rule) compiled.nodes().get(0);
     assertThat(Stream.concat(Stream.of(rule), rule.children().stream()))
         .extracting(
@@ -343,22 +358,21 @@ class SassCompilerTest {
   @Test
   void aUrlHasItsOriginEvenWithoutASourceMap() {
     kit.write("a.scss", "@import 'p';", "_p.scss", "a {\n  b: url(c.png);\n}");
-    Rule rule = (Rule) kit.compile(kit.context("a"), false, "a.scss").get(0).nodes().get(0);
+    Rule rule = (Rule) kit.compile(false, "a.scss").get(0).nodes().get(0);
     assertThat(rule.children().get(0).origin()).hasToString(root.resolve("_p.scss") + ":2:3");
   }
 
   @Test
   void anEndlessLoopIsStoppedAndLeavesNoProcess() throws IOException {
     List<ProcessHandle> before = ProcessHandle.current().children().toList();
-    try (SassEngines own = new SassEngines()) {
-      SassKit hurried = new SassKit(root, own, engine, Duration.ofMillis(200));
+    try (SassEngines own = new SassEngines(ResourceLimits.USUAL, Duration.ofSeconds(3))) {
+      SassKit hurried = new SassKit(root, own, engine);
       hurried.write("loop.scss", "@while true { $x: 1; }");
       assertThat(hurried.messagesOf("loop.scss"))
           .singleElement(STRING)
           .startsWith("loop.scss limit: ");
       assertThat(ProcessHandle.current().children()).allMatch(before::contains);
-      assertThat(new SassKit(root, own, engine, Duration.ofSeconds(60)).cssOf("a { b: c }"))
-          .isEqualTo("a{b:c}");
+      assertThat(new SassKit(root, own, engine).cssOf("a { b: c }")).isEqualTo("a{b:c}");
     }
     assertThat(ProcessHandle.current().children()).allMatch(before::contains);
   }

@@ -6,18 +6,19 @@ import dev.kitsmith.diagnostic.Diagnostic;
 import dev.kitsmith.internal.css.CssNode;
 import dev.kitsmith.internal.css.Emitter;
 import dev.kitsmith.internal.io.FileNames;
-import dev.kitsmith.internal.kit.Designer;
-import dev.kitsmith.internal.kit.Kit;
-import dev.kitsmith.internal.kit.KitReader;
+import dev.kitsmith.internal.kit.FindProject;
+import dev.kitsmith.internal.kit.LoadKit;
+import dev.kitsmith.internal.kit.ResolveSassContext;
 import dev.kitsmith.internal.query.Inputs;
+import dev.kitsmith.internal.query.Query;
 import dev.kitsmith.internal.report.Diagnostics;
 import dev.kitsmith.testing.Kits;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 
 /** A kit on disk with tokens of every kind, and one build's compiler over it. */
@@ -45,15 +46,15 @@ final class SassKit {
   final Path root;
   final Inputs inputs = new Inputs();
   final Diagnostics diagnostics = new Diagnostics();
-  final SassCompiler compiler;
+  private final SassEngines engines;
   private final SassOptions.Kind engine;
   List<Path> prelude = List.of();
 
-  SassKit(Path root, SassEngines engines, SassOptions.Kind engine, Duration limit)
-      throws IOException {
+  SassKit(Path root, SassEngines engines, SassOptions.Kind engine) throws IOException {
     this.root = root;
     this.engine = engine;
-    this.compiler = new SassCompiler(engines, inputs, diagnostics, limit);
+    this.engines = engines;
+    engines.startBuild();
     write(
         "tokens/all.yaml", TOKENS,
         "tokens/themes/dark.yaml", "color: {page: '#111111'}",
@@ -76,28 +77,43 @@ final class SassKit {
     return this;
   }
 
-  SassContext context(String name) {
-    Diagnostics ofTokens = new Diagnostics();
-    Kit kit = KitReader.read(root, List.of(name), inputs, ofTokens);
-    return new Designer(kit, List.of(), inputs, ofTokens)
-        .design(kit.projects().get(0))
-        .sassContext();
+  Query<SassContext> project(String name) {
+    return new ResolveSassContext(new FindProject(new LoadKit(root, List.of()), name));
   }
 
-  List<Compiled> compile(SassContext context, boolean origins, String... files) {
+  /** The rules of one file in each of these projects; nothing where it has an error. */
+  List<Optional<CompiledStylesheet>> variants(String file, boolean origins, String... projects) {
     SassOptions options = new SassOptions(engine, prelude, List.of(root.resolve("lib")));
-    return compiler.compile(
-        Stream.of(files).map(root::resolve).toList(), options, context, origins);
+    SassRequest request = new SassRequest(engines, root.resolve(file), options, origins);
+    CompileSassVariants query =
+        new CompileSassVariants(request, Stream.of(projects).map(this::project).toList());
+    return diagnostics.attempt(() -> inputs.get(query, diagnostics)).orElse(List.of());
+  }
+
+  /** The rules of those files that compile in project a. */
+  List<CompiledStylesheet> compile(boolean origins, String... files) {
+    return Stream.of(files)
+        .flatMap(file -> variants(file, origins, "a").stream())
+        .flatMap(Optional::stream)
+        .toList();
+  }
+
+  /** The mixins of project a, in the font variant of that name. */
+  Mixins mixins(String variant) {
+    SassContext context = inputs.get(project("a"));
+    return new Mixins(
+        context,
+        context.fonts().variants().getOrDefault(variant, context.fonts().styles()),
+        name -> name);
   }
 
   /** The minified CSS of files in project a, which must compile without a word. */
   String css(String... files) {
-    SassContext context = context("a");
+
     List<CssNode> nodes = new ArrayList<>();
-    compile(context, false, files).forEach(compiled -> nodes.addAll(compiled.nodes()));
+    compile(false, files).forEach(compiled -> nodes.addAll(compiled.nodes()));
     assertThat(messages()).isEmpty();
-    return Emitter.emit(
-            new Markers(context, context.fonts().styles(), name -> name).expand(nodes), true)
+    return Emitter.emit(List.of(mixins("").expand(nodes, inputs)), true)
         .replace("@charset \"UTF-8\";", "")
         .strip();
   }
@@ -107,7 +123,7 @@ final class SassKit {
   }
 
   List<String> messagesOf(String... files) {
-    compile(context("a"), false, files);
+    compile(false, files);
     return messages();
   }
 

@@ -30,8 +30,8 @@ class SassLimitsTest {
   @ParameterizedTest
   @EnumSource
   void afterOneEndlessLoopTheOtherFilesAreNotWaitedFor(SassOptions.Kind engine) throws IOException {
-    try (SassEngines engines = new SassEngines()) {
-      SassKit kit = new SassKit(root, engines, engine, Duration.ofMillis(200));
+    try (SassEngines engines = new SassEngines(ResourceLimits.USUAL, Duration.ofMillis(200))) {
+      SassKit kit = new SassKit(root, engines, engine);
       kit.write("a.scss", "@while true { @warn 'again'; }", "b.scss", "@while true { $x: 1; }");
       kit.messagesOf("a.scss");
       assertThat(kit.messagesOf("b.scss"))
@@ -56,8 +56,8 @@ class SassLimitsTest {
   @ParameterizedTest
   @EnumSource
   void justLessOutputIsRead(SassOptions.Kind engine) throws IOException {
-    try (SassEngines engines = new SassEngines(new ResourceLimits(128, 1))) {
-      SassKit kit = new SassKit(root, engines, engine, MINUTE);
+    try (SassEngines engines = new SassEngines(new ResourceLimits(128, 1), MINUTE)) {
+      SassKit kit = new SassKit(root, engines, engine);
       assertThat(kit.cssOf("a { b: " + "x".repeat(1_000_000) + " }"))
           .hasSize(1_000_000 + "a{b:}".length());
     }
@@ -66,8 +66,8 @@ class SassLimitsTest {
   private void assertStopped(SassOptions.Kind engine, String scss, String limit)
       throws IOException {
     List<ProcessHandle> before = ProcessHandle.current().children().toList();
-    try (SassEngines engines = new SassEngines(new ResourceLimits(128, 1))) {
-      SassKit kit = new SassKit(root, engines, engine, MINUTE).write("a.scss", scss);
+    try (SassEngines engines = new SassEngines(new ResourceLimits(128, 1), MINUTE)) {
+      SassKit kit = new SassKit(root, engines, engine).write("a.scss", scss);
       assertThat(kit.messagesOf("a.scss")).singleElement(STRING).contains("limit of " + limit);
       assertThat(ProcessHandle.current().children()).allMatch(before::contains);
     }

@@ -4,9 +4,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.kitsmith.diagnostic.Diagnostic;
 import dev.kitsmith.internal.pipeline.BuildOptions;
-import dev.kitsmith.internal.pipeline.Compilation;
+import dev.kitsmith.internal.pipeline.BuildResult;
 import dev.kitsmith.internal.pipeline.KitSession;
 import dev.kitsmith.internal.pipeline.OutputFile;
+import dev.kitsmith.internal.pipeline.WriteOptions;
 import dev.kitsmith.testing.Background;
 import dev.kitsmith.testing.Kits;
 import java.io.IOException;
@@ -266,18 +267,20 @@ class WatcherTest {
 
     private Rebuild start() throws Exception {
       events = events();
-      Watcher watcher = new Watcher(kit, this::compile, false, false, events);
+      Watcher watcher = new Watcher(kit, this::build, events);
       watching = new Background(() -> watcher.run(builds::add));
       return Background.next(builds);
     }
 
-    private Compilation compile() {
+    private BuildResult build() {
       compiles.incrementAndGet();
       Optional.ofNullable(beforeBuild.poll()).ifPresent(Runnable::run);
-      Compilation compilation =
-          session.compile(new BuildOptions(kit, null, List.of(), false, false));
+      BuildResult result =
+          session.build(
+              new BuildOptions(kit, null, List.of(), false, false),
+              new WriteOptions(WriteOptions.Mode.WRITE, false));
       Optional.ofNullable(duringBuild.poll()).ifPresent(Runnable::run);
-      return compilation;
+      return result;
     }
 
     private void awaitCss(String text) throws InterruptedException {

@@ -2,7 +2,9 @@ package dev.kitsmith.internal.blocks.bundle;
 
 import dev.kitsmith.diagnostic.SourceText;
 import dev.kitsmith.internal.io.FileNames;
-import dev.kitsmith.internal.query.Memory;
+import dev.kitsmith.internal.query.Inputs;
+import dev.kitsmith.internal.query.Query;
+import dev.kitsmith.internal.report.Diagnostics;
 import java.util.List;
 
 /** Joins scripts. They are text to Kitsmith, and are never run. */
@@ -24,12 +26,11 @@ public final class ScriptBundle {
   }
 
   /** The same without comments and white space. Each file is minified once for all bundles. */
-  public static String joinMinified(List<SourceText> scripts, Memory memory) {
+  public static String joinMinified(List<SourceText> scripts, Inputs inputs) {
     StringBuilder out = new StringBuilder();
     for (SourceText script : scripts) {
-      List<Object> key = List.of(ScriptMinifier.class, script.text());
-      String minified = memory.get(String.class, key, () -> ScriptMinifier.minify(body(script)));
-      out.append(';').append(minified).append('\n');
+
+      out.append(';').append(inputs.get(new MinifyScript(body(script)))).append('\n');
     }
     return out.toString();
   }
@@ -45,5 +46,17 @@ public final class ScriptBundle {
     return link >= 0 && text.stripTrailing().lastIndexOf('\n') == link
         ? text.substring(0, link)
         : text;
+  }
+
+  private record MinifyScript(String script) implements Query<String> {
+    @Override
+    public List<?> key() {
+      return List.of(script);
+    }
+
+    @Override
+    public String compute(Inputs inputs, Diagnostics diagnostics) {
+      return ScriptMinifier.minify(script);
+    }
   }
 }

@@ -3,8 +3,10 @@ package dev.kitsmith.internal.blocks.bundle;
 import dev.kitsmith.internal.css.CssNode;
 import dev.kitsmith.internal.css.CssNode.AtRule;
 import dev.kitsmith.internal.css.Urls;
+import dev.kitsmith.internal.query.Inputs;
 import dev.kitsmith.internal.report.Diagnostics;
 import dev.kitsmith.internal.report.Limits;
+import dev.kitsmith.internal.sass.CompiledStylesheet;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -20,22 +22,27 @@ import java.util.TreeMap;
 
 /** Joins style files in order, with each local {@code @import} inlined once. */
 public final class StyleBundle {
-  private final StyleFiles files;
+  private final Inputs inputs;
   private final Diagnostics diagnostics;
   private final Set<Path> seen = new HashSet<>();
   private final Map<String, CssNode> head = new LinkedHashMap<>();
   private final List<List<? extends CssNode>> parts = new ArrayList<>();
   private final SortedMap<String, Asset> assets = new TreeMap<>();
 
-  public StyleBundle(StyleFiles files, Diagnostics diagnostics) {
-    this.files = files;
+  private StyleBundle(Inputs inputs, Diagnostics diagnostics) {
+    this.inputs = inputs;
     this.diagnostics = diagnostics;
   }
 
-  public void add(StyleFile file) {
-    if (seen.add(file.sources().get(0).file())) {
-      parts.add(inlined(file, 0));
+  public static StyleBundle of(
+      List<CompiledStylesheet> stylesheets, Inputs inputs, Diagnostics diagnostics) {
+    StyleBundle bundle = new StyleBundle(inputs, diagnostics);
+    for (CompiledStylesheet stylesheet : stylesheets) {
+      if (bundle.seen.add(stylesheet.file())) {
+        bundle.parts.add(bundle.inlined(stylesheet, 0));
+      }
     }
+    return bundle;
   }
 
   /** Remote imports and namespaces, which a browser heeds only at the top of a stylesheet. */
@@ -54,7 +61,8 @@ public final class StyleBundle {
     return Collections.unmodifiableCollection(assets.values());
   }
 
-  private List<? extends CssNode> inlined(StyleFile file, int depth) {
+  private List<? extends CssNode> inlined(CompiledStylesheet stylesheet, int depth) {
+    StyleFile file = inputs.get(new LinkAssets(stylesheet), diagnostics);
     file.assets().forEach(asset -> assets.put(asset.name(), asset));
     if (!needsRewriting(file.nodes())) {
       return file.nodes();
@@ -74,10 +82,11 @@ public final class StyleBundle {
   }
 
   private List<? extends CssNode> imported(Import load, AtRule rule, StyleFile from, int depth) {
-    StyleFiles.Target target = files.find(load.url(), rule.origin(), from.sources());
+    AddressResolver.Target target =
+        new AddressResolver(inputs).find(load.url(), rule.origin(), from.sources());
     Limits.checkNesting(depth + 1, target.span());
     return seen.add(target.file())
-        ? load.wrap(inlined(files.read(target.file()), depth + 1))
+        ? load.wrap(inlined(inputs.get(new ParseCss(target.file()), diagnostics), depth + 1))
         : List.of();
   }
 

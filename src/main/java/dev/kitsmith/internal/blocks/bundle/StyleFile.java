@@ -9,5 +9,4 @@ import java.util.List;
  *
  * @param sources the texts that it was made from, its own first
  */
-public record StyleFile(
-    List<? extends CssNode> nodes, List<Asset> assets, List<SourceText> sources) {}
+record StyleFile(List<? extends CssNode> nodes, List<Asset> assets, List<SourceText> sources) {}

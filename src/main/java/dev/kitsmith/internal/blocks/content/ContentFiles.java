@@ -60,13 +60,13 @@ final class ContentFiles {
   }
 
   /** The file's text; nothing for a binary file. */
-  Optional<SourceText> text(Path file) {
-    SourceText source = decode(file);
+  static Optional<SourceText> text(Path file, Inputs inputs) {
+    SourceText source = decode(file, inputs);
     return source.text().indexOf('\0') < 0 ? Optional.of(source) : Optional.empty();
   }
 
   /** Older JSP and PHP files are often in a code page. Class names read the same in them all. */
-  private SourceText decode(Path file) {
+  private static SourceText decode(Path file, Inputs inputs) {
     try {
       return inputs.text(file);
     } catch (Fault fault) {

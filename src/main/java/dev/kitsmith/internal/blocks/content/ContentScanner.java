@@ -7,7 +7,7 @@ import dev.kitsmith.internal.data.DataFiles;
 import dev.kitsmith.internal.data.Node;
 import dev.kitsmith.internal.io.FileNames;
 import dev.kitsmith.internal.query.Inputs;
-import dev.kitsmith.internal.query.Memo;
+import dev.kitsmith.internal.query.Query;
 import dev.kitsmith.internal.report.Diagnostics;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -15,9 +15,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Set;
 
-/**
- * Reads what pages use. Safe for any thread; a file is read once, however many projects list it.
- */
+/** Reads what pages use. Safe for any thread. */
 public final class ContentScanner {
   private static final Set<String> HTML = Set.of("html", "htm", "xhtml");
 
@@ -26,9 +24,9 @@ public final class ContentScanner {
 
   private static final Set<String> DATA = Set.of("js", "json", "json5", "yaml", "yml");
 
+  private final Inputs inputs;
   private final ContentFiles files;
   private final Diagnostics diagnostics;
-  private final Memo<Convention, Memo<Path, Usage>> scanned = new Memo<>();
 
   public ContentScanner(Inputs inputs, Diagnostics diagnostics) {
     this(List.of(), inputs, diagnostics);
@@ -36,6 +34,7 @@ public final class ContentScanner {
 
   /** Nothing under the {@code excluded} folders is read. */
   public ContentScanner(List<Path> excluded, Inputs inputs, Diagnostics diagnostics) {
+    this.inputs = inputs;
     this.files = new ContentFiles(excluded, inputs);
     this.diagnostics = diagnostics;
   }
@@ -46,9 +45,10 @@ public final class ContentScanner {
     for (Path place : filesOrFolders) {
       diagnostics.guard(() -> found.addAll(files.at(place)));
     }
-    Memo<Path, Usage> memo = scanned.get(convention, Memo::new);
+
     UsageBuilder all = new UsageBuilder();
-    Parallel.map(found, file -> memo.get(file, () -> scan(file, convention))).forEach(all::add);
+    Parallel.map(found, file -> inputs.get(new ScanTemplate(file, convention), diagnostics))
+        .forEach(all::add);
     return all.build();
   }
 
@@ -67,12 +67,20 @@ public final class ContentScanner {
     return usage.build();
   }
 
-  private Usage scan(Path file, Convention convention) {
-    return diagnostics
-        .attempt(() -> files.text(file))
-        .flatMap(text -> text)
-        .map(source -> of(source, convention, diagnostics))
-        .orElse(Usage.EMPTY);
+  private record ScanTemplate(Path file, Convention convention) implements Query<Usage> {
+    @Override
+    public List<?> key() {
+      return List.of(file, convention);
+    }
+
+    @Override
+    public Usage compute(Inputs inputs, Diagnostics diagnostics) {
+      return diagnostics
+          .attempt(() -> ContentFiles.text(file, inputs))
+          .flatMap(text -> text)
+          .map(source -> of(source, convention, diagnostics))
+          .orElse(Usage.EMPTY);
+    }
   }
 
   private static void read(

@@ -5,7 +5,7 @@ import dev.kitsmith.internal.data.DataFiles;
 import dev.kitsmith.internal.data.Node;
 import dev.kitsmith.internal.io.FileNames;
 import dev.kitsmith.internal.query.Inputs;
-import dev.kitsmith.internal.query.Memo;
+import dev.kitsmith.internal.query.Query;
 import dev.kitsmith.internal.report.Code;
 import dev.kitsmith.internal.report.Diagnostics;
 import dev.kitsmith.internal.report.Limits;
@@ -28,9 +28,6 @@ public final class TokenFiles {
 
   private final Inputs inputs;
   private final Diagnostics diagnostics;
-
-  /** The files that pointers lead to. Others are not kept, since their trees are large. */
-  private final Memo<Path, Node> referred = new Memo<>();
 
   public TokenFiles(Inputs inputs, Diagnostics diagnostics) {
     this.inputs = inputs;
@@ -158,10 +155,26 @@ public final class TokenFiles {
   }
 
   private Pointers pointers(Document document, List<Document> layer) {
-    return new Pointers(document, layer, file -> referred.get(file, () -> parse(file)));
+    return new Pointers(
+        document, layer, file -> inputs.get(new ParseReferredFile(file), diagnostics));
   }
 
   public Node parse(Path file) {
     return DataFiles.parse(inputs.text(file), diagnostics);
+  }
+
+  /**
+   * Only files that pointers lead to are kept for reuse, since the trees of token files are large.
+   */
+  private record ParseReferredFile(Path file) implements Query<Node> {
+    @Override
+    public List<?> key() {
+      return List.of(file);
+    }
+
+    @Override
+    public Node compute(Inputs inputs, Diagnostics diagnostics) {
+      return DataFiles.parse(inputs.text(file), diagnostics);
+    }
   }
 }

@@ -1,16 +1,17 @@
 package dev.kitsmith.internal.tokens.sets;
 
 import dev.kitsmith.internal.data.Node;
-import dev.kitsmith.internal.query.Memo;
 import dev.kitsmith.internal.tokens.dialect.TokenFiles;
 import java.nio.file.Path;
 import java.util.HashSet;
+import java.util.Map;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 
-/** Parses each file of a layer once, and remembers which of them an owner has claimed. */
+/** Parses each file of a layer once, and remembers which of them a {@link SetIndex} has claimed. */
 final class ParsedFiles {
   private final TokenFiles files;
-  private final Memo<Path, Node> parsed = new Memo<>();
+  private final Map<Path, Node> parsed = new ConcurrentHashMap<>();
   private final Set<Path> claimed = new HashSet<>();
 
   ParsedFiles(TokenFiles files) {
@@ -18,7 +19,12 @@ final class ParsedFiles {
   }
 
   Node get(Path file) {
-    return parsed.get(file.normalize(), () -> files.parse(file));
+    Node tree = parsed.get(file.normalize());
+    if (tree == null) {
+      tree = files.parse(file);
+      parsed.put(file.normalize(), tree);
+    }
+    return tree;
   }
 
   /** The tree of a file that from now on loads only through the caller. */

@@ -3,7 +3,6 @@ package dev.kitsmith.internal.tokens.sets;
 import dev.kitsmith.diagnostic.Diagnostic;
 import dev.kitsmith.internal.io.FileNames;
 import dev.kitsmith.internal.query.Inputs;
-import dev.kitsmith.internal.query.Memo;
 import dev.kitsmith.internal.report.Code;
 import dev.kitsmith.internal.report.Diagnostics;
 import dev.kitsmith.internal.report.Spelling;
@@ -29,7 +28,7 @@ public final class TokenSets {
   private final TokenFiles files;
   private final Diagnostics diagnostics;
   private final List<Modifier> modifiers = new ArrayList<>();
-  private final Memo<List<String>, TokenLayer> layers = new Memo<>();
+  private final Map<List<String>, TokenLayer> layers = new HashMap<>();
 
   TokenSets(
       List<SetIndex> owners,
@@ -142,7 +141,8 @@ public final class TokenSets {
     if (owners.isEmpty()) {
       return loose;
     }
-    return layers.get(modifiers.stream().map(choice).toList(), () -> combine(choice));
+    return layers.computeIfAbsent(
+        modifiers.stream().map(choice).toList(), contexts -> combine(choice));
   }
 
   /** Owners and loose files are one layer, so none of them may override another. */

@@ -2,11 +2,13 @@ package dev.kitsmith.internal.tokens.value;
 
 import static java.util.Objects.requireNonNull;
 
+import java.util.LinkedHashSet;
 import java.util.Locale;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** The colour keywords of CSS. */
-final class NamedColors {
+public final class NamedColors {
   private static final String TABLE =
       """
        transparent#0000 aliceblue#f0f8ff antiquewhite#faebd7 aqua#00ffff aquamarine#7fffd4\
@@ -53,5 +55,15 @@ final class NamedColors {
     int hash = at + key.length() - 1;
     Color c = requireNonNull(ColorParser.hex(TABLE.substring(hash, TABLE.indexOf(' ', hash))));
     return new Color(c.space(), c.first(), c.second(), c.third(), c.alpha(), word);
+  }
+
+  /** Each opaque colour that has a name, as {@code #rrggbb}. */
+  public static Set<String> opaqueHexes() {
+    Set<String> hexes = new LinkedHashSet<>();
+    for (int hash = TABLE.indexOf('#'); hash >= 0; hash = TABLE.indexOf('#', hash + 1)) {
+      hexes.add(TABLE.substring(hash, TABLE.indexOf(' ', hash)));
+    }
+    hexes.remove("#0000");
+    return hexes;
   }
 }

@@ -1,0 +1,44 @@
+package dev.kitsmith.internal.blocks;
+
+import dev.kitsmith.bem.Convention;
+import dev.kitsmith.internal.blocks.deps.DepsReader;
+import dev.kitsmith.internal.blocks.deps.Link;
+import dev.kitsmith.internal.data.DataFiles;
+import dev.kitsmith.internal.data.Node;
+import dev.kitsmith.internal.query.Inputs;
+import dev.kitsmith.internal.query.Query;
+import dev.kitsmith.internal.report.Diagnostics;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Supplier;
+
+/** Reads the level in a folder. One that cannot be listed is reported, and is empty. */
+public record ReadLevel(Path folder, Convention convention) implements Query<Level> {
+  @Override
+  public List<?> key() {
+    return List.of(folder, convention);
+  }
+
+  @Override
+  public Level compute(Inputs inputs, Diagnostics diagnostics) {
+    List<BlockFile> files = LevelScanner.scan(folder, convention, inputs, diagnostics);
+    List<Link> links = new ArrayList<>();
+    Templates templates = Templates.NONE;
+    for (BlockFile file : files) {
+      Supplier<Node> tree = () -> DataFiles.parse(inputs.text(file.path()), diagnostics);
+      if (file.tech() == Tech.DEPS) {
+        diagnostics.guard(
+            () ->
+                links.addAll(DepsReader.read(tree.get(), file.entity(), convention, diagnostics)));
+      } else if (file.tech() == Tech.TEMPLATE) {
+        templates =
+            templates.overriddenBy(
+                diagnostics
+                    .attempt(() -> Templates.read(file.entity(), tree.get(), diagnostics))
+                    .orElse(Templates.NONE));
+      }
+    }
+    return new Level(files, links, templates);
+  }
+}

@@ -1,0 +1,18 @@
+package dev.kitsmith.internal.kit;
+
+import dev.kitsmith.internal.tokens.TokenLayer;
+import java.util.SortedMap;
+
+/**
+ * All the tokens that one layer has.
+ *
+ * @param blocks those of its blocks
+ * @param base those of its own token files, in the default contexts
+ * @param contexts the same in each other context of a resolver or of Tokens Studio, by its theme
+ * @param themeFiles what it has under {@code tokens/themes}, by the name of the theme
+ */
+record LayerTokens(
+    TokenLayer blocks,
+    TokenLayer base,
+    SortedMap<String, TokenLayer> contexts,
+    SortedMap<String, TokenLayer> themeFiles) {}

@@ -1,0 +1,57 @@
+package dev.kitsmith.internal.kit;
+
+import dev.kitsmith.internal.blocks.Library;
+import dev.kitsmith.internal.blocks.StackLevels;
+import dev.kitsmith.internal.concurrent.Parallel;
+import dev.kitsmith.internal.icons.DrawSprite;
+import dev.kitsmith.internal.icons.IconSet;
+import dev.kitsmith.internal.icons.Sprite;
+import dev.kitsmith.internal.icons.glyphs.CompileGlyphs;
+import dev.kitsmith.internal.icons.glyphs.GlyphFiles;
+import dev.kitsmith.internal.icons.glyphs.Glyphs;
+import dev.kitsmith.internal.query.Inputs;
+import dev.kitsmith.internal.query.Query;
+import dev.kitsmith.internal.report.Diagnostics;
+import java.util.List;
+import java.util.function.Supplier;
+
+/** Works out a project's design: its tokens, its icons and its library of blocks. */
+public record ResolveProject(FindProject id) implements Query<Design> {
+  @Override
+  public List<?> key() {
+    return id.key();
+  }
+
+  @Override
+  public Design compute(Inputs inputs, Diagnostics diagnostics) {
+    Project project = inputs.get(id);
+    Supplier<Sprite> sprite = Parallel.start(() -> sprite(project, inputs, diagnostics));
+    Supplier<Glyphs> glyphs = Parallel.start(() -> glyphs(project, inputs, diagnostics));
+    ProjectTokens resolved = inputs.get(new ResolveTokens(id), diagnostics);
+    Library library =
+        inputs.get(new StackLevels(project.levels(), project.settings().naming()), diagnostics);
+    return new Design(
+        project,
+        resolved.tokens(),
+        resolved.themes(),
+        resolved.properties(),
+        resolved.grid(),
+        resolved.fonts(),
+        sprite.get(),
+        glyphs.get(),
+        library);
+  }
+
+  private static Sprite sprite(Project project, Inputs inputs, Diagnostics diagnostics) {
+    IconSet icons = ProjectIcons.bitmaps(project, inputs, diagnostics);
+    return inputs.get(new DrawSprite(icons, project.settings().sprite()), diagnostics);
+  }
+
+  private Glyphs glyphs(Project project, Inputs inputs, Diagnostics diagnostics) {
+    GlyphFiles files = ProjectIcons.glyphFiles(project, inputs, diagnostics);
+    return inputs
+        .get(new LockGlyphs(id.kit()), diagnostics)
+        .map(lock -> inputs.get(CompileGlyphs.of(files, lock), diagnostics))
+        .orElse(Glyphs.NONE);
+  }
+}

@@ -1,0 +1,11 @@
+package dev.kitsmith.internal.pipeline;
+
+/**
+ * A file of a project, as its manifest lists it.
+ *
+ * @param logicalName by which the manifest, pages and people know it
+ * @param name under which it is written, which may hold a content hash
+ * @param integrity the value for an {@code integrity} attribute
+ */
+@SuppressWarnings("ArrayRecordComponent") // Projects share the bytes, and none changes them.
+record Artifact(String logicalName, String name, byte[] bytes, String integrity) {}

@@ -1,0 +1,112 @@
+package dev.kitsmith.internal.pipeline;
+
+import dev.kitsmith.bem.Entity;
+import dev.kitsmith.diagnostic.SourceText;
+import dev.kitsmith.internal.blocks.BlockFile;
+import dev.kitsmith.internal.blocks.Selection;
+import dev.kitsmith.internal.blocks.bundle.KitConstant;
+import dev.kitsmith.internal.blocks.bundle.ScriptBundle;
+import dev.kitsmith.internal.blocks.bundle.StyleBundle;
+import dev.kitsmith.internal.blocks.content.Usage;
+import dev.kitsmith.internal.css.CssNode;
+import dev.kitsmith.internal.css.CssTrees;
+import dev.kitsmith.internal.kit.Design;
+import dev.kitsmith.internal.kit.Settings;
+import dev.kitsmith.internal.query.Inputs;
+import dev.kitsmith.internal.report.Diagnostics;
+import dev.kitsmith.internal.sass.Mixins;
+import dev.kitsmith.internal.tokens.PropertyMentions;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
+
+/** Joins the generated rules, the blocks' rules and the scripts of a project's bundles. */
+final class BundleLinker {
+  private final CompiledProject project;
+  private final Design design;
+  private final GeneratedRules generated;
+  private final boolean minify;
+  private final Inputs inputs;
+  private final Diagnostics diagnostics;
+  private final Map<String, Mixins> mixinsByVariant = new LinkedHashMap<>();
+
+  BundleLinker(CompiledProject project, boolean minify, Inputs inputs, Diagnostics diagnostics) {
+    this.project = project;
+    this.design = project.selected().design();
+    this.generated = project.selected().generated();
+    this.minify = minify;
+    this.inputs = inputs;
+    this.diagnostics = diagnostics;
+    UnaryOperator<String> iconNames = Artifacts.of(design, inputs).iconNames(design);
+    design
+        .fontVariants()
+        .forEach(
+            (name, fonts) ->
+                mixinsByVariant.put(name, new Mixins(design.sassContext(), fonts, iconNames)));
+  }
+
+  Bundle link(BundleSelection selection) {
+    Bundle bundle = join(selection, null);
+    return design.settings().css().properties() == Settings.Properties.USED
+        ? withUsedProperties(bundle, selection.usage())
+        : bundle;
+  }
+
+  /** Whatever the settings say, a widget's script is minified, and it has no unused property. */
+  Bundle linkWidget(Entity block, BundleSelection selection) {
+    return withUsedProperties(join(selection, block), selection.usage());
+  }
+
+  /** These style files alone, with the properties that they use. */
+  Bundle linkStyles(List<BlockFile> files) {
+    return withUsedProperties(join(variant -> List.of(), files, ""), null);
+  }
+
+  private Bundle join(BundleSelection selection, @Nullable Entity widget) {
+    Selection styles = selection.styles();
+    return join(
+        variant -> generated.selected(variant, styles), styles.files(), script(selection, widget));
+  }
+
+  private Bundle join(
+      Function<String, List<CssNode>> generatedRules, List<BlockFile> files, String script) {
+    StyleBundle blocks = StyleBundle.of(project.stylesheetsOf(files), inputs, diagnostics);
+    Map<String, List<CssNode>> styles = new LinkedHashMap<>();
+    mixinsByVariant.forEach(
+        (variant, mixins) -> {
+          List<CssNode> rules = new ArrayList<>(generatedRules.apply(variant));
+          blocks.parts().forEach(part -> rules.add(mixins.expand(part, inputs)));
+          styles.put(variant, rules);
+        });
+    return new Bundle(blocks.head(), styles, blocks.assets(), script, design.properties());
+  }
+
+  private String script(BundleSelection selection, @Nullable Entity widget) {
+    List<SourceText> scripts = new ArrayList<>();
+    selection.scripts().files().forEach(file -> scripts.add(inputs.text(file.path())));
+    List<Entity> entities = new ArrayList<>(selection.scripts().entities());
+    entities.addAll(selection.styles().entities());
+    return KitConstant.declareIn(
+        minify || widget != null
+            ? ScriptBundle.joinMinified(scripts, inputs)
+            : ScriptBundle.join(scripts),
+        entities,
+        design.library().templates(),
+        design.settings().naming(),
+        widget);
+  }
+
+  private static Bundle withUsedProperties(Bundle bundle, @Nullable Usage usage) {
+    PropertyMentions mentions = new PropertyMentions();
+    bundle.styles().values().forEach(rules -> CssTrees.forEachText(rules, mentions::scan));
+    mentions.scan(bundle.script());
+    if (usage != null) {
+      usage.texts().forEach(template -> mentions.scan(template.text()));
+    }
+    return bundle.with(bundle.properties().only(mentions));
+  }
+}

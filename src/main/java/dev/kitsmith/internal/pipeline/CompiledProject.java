@@ -1,0 +1,26 @@
+package dev.kitsmith.internal.pipeline;
+
+import dev.kitsmith.internal.blocks.BlockFile;
+import dev.kitsmith.internal.sass.CompiledStylesheet;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+
+/**
+ * A project after the stage {@code compile}.
+ *
+ * @param stylesheets the rules of each selected style file that has no error
+ */
+record CompiledProject(SelectedProject selected, Map<Path, CompiledStylesheet> stylesheets) {
+  List<CompiledStylesheet> stylesheetsOf(List<BlockFile> files) {
+    List<CompiledStylesheet> found = new ArrayList<>(files.size());
+    for (BlockFile file : files) {
+      CompiledStylesheet stylesheet = stylesheets.get(file.path());
+      if (stylesheet != null) {
+        found.add(stylesheet);
+      }
+    }
+    return found;
+  }
+}

@@ -1,0 +1,88 @@
+package dev.kitsmith.internal.pipeline;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.kitsmith.internal.export.Export;
+import dev.kitsmith.internal.export.ExportFile;
+import dev.kitsmith.internal.export.ExportInput;
+import dev.kitsmith.internal.export.Format;
+import dev.kitsmith.internal.kit.Design;
+import dev.kitsmith.internal.kit.Settings;
+import dev.kitsmith.internal.query.Identity;
+import dev.kitsmith.internal.query.Inputs;
+import dev.kitsmith.internal.query.Query;
+import dev.kitsmith.internal.report.Diagnostics;
+import dev.kitsmith.internal.tokens.CustomProperties;
+import dev.kitsmith.internal.tokens.Theme;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+
+/**
+ * Makes the files that a project's manifest lists.
+ *
+ * @param kitOut the folder that the kit's {@code out} setting names
+ */
+record EmitProject(LinkedProject project, BuildOptions options, Path kitOut)
+    implements Query<List<Artifact>> {
+  @Override
+  public List<?> key() {
+    return List.of(new Identity(project), options.minify(), options.sourceMap(), kitOut);
+  }
+
+  @Override
+  public List<Artifact> compute(Inputs inputs, Diagnostics diagnostics) {
+    Design design = project.design();
+    Bundle main = project.main();
+    Artifacts artifacts = Artifacts.of(design, inputs);
+    StylesheetEmitter stylesheets = new StylesheetEmitter(design, options, kitOut, inputs);
+
+    List<Artifact> files = new ArrayList<>(artifacts.icons(design));
+    main.assets().forEach(asset -> files.add(artifacts.asNamed(asset.name(), asset.bytes())));
+    main.stylesheets("styles", inputs, diagnostics)
+        .forEach((name, rules) -> files.addAll(stylesheets.emit(name, rules)));
+    CustomProperties themed = project.themedProperties();
+    for (Theme theme : design.themes()) {
+      files.addAll(
+          stylesheets.emit("theme." + theme.name() + ".css", themed.theme(theme, diagnostics)));
+    }
+    if (!main.script().isEmpty()) {
+      files.add(artifacts.linked("scripts.js", main.script().getBytes(UTF_8)));
+    }
+    for (Export export : design.settings().exports()) {
+      files.addAll(export(export, artifacts, diagnostics));
+    }
+    for (LinkedProject.LinkedWidget widget : project.widgets()) {
+      diagnostics.guard(
+          () -> files.addAll(WidgetEmitter.emit(widget, design, inputs, diagnostics)));
+    }
+    files.addAll(
+        new PageEmitter(project, stylesheets, inputs, diagnostics).emit(List.copyOf(files)));
+    return List.copyOf(files);
+  }
+
+  /**
+   * Only a page links to {@code tokens.css}. The others are imported by name, so they take no hash.
+   */
+  private List<Artifact> export(Export export, Artifacts artifacts, Diagnostics diagnostics) {
+    Design design = project.design();
+    Settings settings = design.settings();
+    ExportInput input =
+        new ExportInput(
+            design.tokens(),
+            design.themes(),
+            settings.properties(),
+            design.fonts(),
+            design.grid(),
+            options.minifies(settings));
+    List<Artifact> files = new ArrayList<>();
+    for (ExportFile file : export.write(input, diagnostics)) {
+      byte[] bytes = file.text().getBytes(UTF_8);
+      files.add(
+          export.format() == Format.CSS
+              ? artifacts.linked(file.name(), bytes)
+              : artifacts.asNamed(file.name(), bytes));
+    }
+    return files;
+  }
+}

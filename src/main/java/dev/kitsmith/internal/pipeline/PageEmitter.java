@@ -1,0 +1,127 @@
+package dev.kitsmith.internal.pipeline;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.kitsmith.internal.blocks.bundle.Asset;
+import dev.kitsmith.internal.css.CssNode;
+import dev.kitsmith.internal.css.CssTrees;
+import dev.kitsmith.internal.css.Urls;
+import dev.kitsmith.internal.guide.StyleGuide;
+import dev.kitsmith.internal.pages.Linker;
+import dev.kitsmith.internal.pages.Page;
+import dev.kitsmith.internal.query.Inputs;
+import dev.kitsmith.internal.report.Diagnostics;
+import dev.kitsmith.internal.tokens.Theme;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+
+/** Turns a project's pages into files: for each its HTML, its stylesheets and its script. */
+record PageEmitter(
+    LinkedProject project, StylesheetEmitter stylesheets, Inputs inputs, Diagnostics diagnostics) {
+  /** Names that are the project's even in a build that does not write them. */
+  private static final Set<String> RESERVED =
+      Set.of("scripts.js", StyleGuide.PAGE, Artifacts.MANIFEST);
+
+  /**
+   * The files of the pages, which may link to the project's {@code others} and must not clash with
+   * them.
+   */
+  List<Artifact> emit(List<Artifact> others) {
+    Artifacts artifacts = Artifacts.of(project.design(), inputs);
+    Map<String, String> published = Artifacts.names(others);
+    Set<String> taken = new HashSet<>(published.keySet());
+    taken.addAll(RESERVED);
+    NameClaims claims = new NameClaims(taken);
+
+    List<Artifact> files = new ArrayList<>();
+    List<LinkedProject.LinkedPage> placed = new ArrayList<>();
+    for (LinkedProject.LinkedPage each : project.pages()) {
+      diagnostics.guard(
+          () -> {
+            List<Artifact> bundle = bundle(each.page(), each.bundle(), artifacts, claims);
+            for (Asset asset : each.bundle().assets()) {
+              // Several bundles may bring one asset, and its name holds its hash.
+              if (taken.add(asset.name())) {
+                files.add(artifacts.asNamed(asset.name(), asset.bytes()));
+              }
+            }
+            files.addAll(bundle);
+            placed.add(each);
+          });
+    }
+    project
+        .selected()
+        .pageFiles()
+        .forEach(
+            (name, file) ->
+                diagnostics.guard(
+                    () -> {
+                      claims.claim(List.of(name), file);
+                      files.add(artifacts.asNamed(name, inputs.bytes(file)));
+                    }));
+
+    published.putAll(Artifacts.names(files));
+    placed.forEach(each -> published.put(html(each.page()), html(each.page())));
+    for (LinkedProject.LinkedPage each : placed) {
+      String html = new Linker(each.page(), published).link(requiredFiles(each), diagnostics);
+      files.add(artifacts.asNamed(html(each.page()), html.getBytes(UTF_8)));
+    }
+    return files;
+  }
+
+  private static String html(Page page) {
+    return page.name() + ".html";
+  }
+
+  private List<Artifact> bundle(Page page, Bundle bundle, Artifacts artifacts, NameClaims claims) {
+    Map<String, List<CssNode>> sheets = bundle.stylesheets(page.name(), inputs, diagnostics);
+    List<String> names = new ArrayList<>(sheets.keySet());
+    names.addAll(List.of(page.name() + ".js", html(page)));
+    claims.claim(names, page.file());
+    List<Artifact> files = new ArrayList<>();
+    sheets.forEach(
+        (name, rules) -> files.addAll(stylesheets.emit(name, seenFrom(page.root(), rules))));
+    files.add(artifacts.linked(page.name() + ".js", bundle.script().getBytes(UTF_8)));
+    return files;
+  }
+
+  /** Sprites, fonts and assets are named from the project's folder, and a page may lie below it. */
+  private static List<CssNode> seenFrom(String root, List<CssNode> rules) {
+    if (root.isEmpty()) {
+      return rules;
+    }
+    return List.copyOf(
+        CssTrees.mapDeclarations(
+            rules,
+            old ->
+                new CssNode.Declaration(
+                    old.property(),
+                    Urls.replace(old.value(), url -> Urls.isRelative(url) ? root + url : url),
+                    old.origin())));
+  }
+
+  /**
+   * A theme without a selector or a query would always be on, so linking it is left to the author.
+   */
+  private List<Linker.Need> requiredFiles(LinkedProject.LinkedPage each) {
+    String name = each.page().name();
+    List<String> sheets = new ArrayList<>();
+    for (String variant : each.bundle().styles().keySet()) {
+      sheets.add(Bundle.stylesheetName(name, variant));
+      sheets.add(Bundle.stylesheetName("styles", variant));
+    }
+    List<Linker.Need> required = new ArrayList<>(List.of(new Linker.Need(name + ".css", sheets)));
+    for (Theme theme : project.design().themes()) {
+      if (theme.trigger().selector() != null || theme.trigger().media() != null) {
+        required.add(new Linker.Need("theme." + theme.name() + ".css", List.of()));
+      }
+    }
+    if (!each.bundle().script().isEmpty()) {
+      required.add(new Linker.Need(name + ".js", List.of("scripts.js")));
+    }
+    return required;
+  }
+}

@@ -1,0 +1,138 @@
+package dev.kitsmith.internal.pipeline;
+
+import dev.kitsmith.internal.icons.glyphs.GlyphLock;
+import dev.kitsmith.internal.kit.Design;
+import dev.kitsmith.internal.kit.FindProject;
+import dev.kitsmith.internal.kit.Kit;
+import dev.kitsmith.internal.kit.LoadKit;
+import dev.kitsmith.internal.kit.LockGlyphs;
+import dev.kitsmith.internal.kit.Project;
+import dev.kitsmith.internal.kit.ResolveProject;
+import dev.kitsmith.internal.query.Inputs;
+import dev.kitsmith.internal.query.Query;
+import dev.kitsmith.internal.report.Diagnostics;
+import dev.kitsmith.internal.report.Fault;
+import dev.kitsmith.internal.sass.SassEngines;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+
+/**
+ * The stages of one build. Each takes the values of the stage before and returns new ones, for all
+ * projects side by side. A project at which a stage ends in a fault is reported and left out.
+ */
+public final class Pipeline {
+  private static final String LEDGER = ".kitsmith";
+
+  private final BuildOptions options;
+  private final Inputs inputs;
+  private final Diagnostics diagnostics;
+  private final LoadKit source;
+  private final Timings timings = new Timings();
+
+  public Pipeline(BuildOptions options, Inputs inputs, Diagnostics diagnostics) {
+    this.options = options;
+    this.inputs = inputs;
+    this.diagnostics = diagnostics;
+    this.source = new LoadKit(options.root(), options.projects());
+  }
+
+  /**
+   * The whole build. A kit that cannot be loaded, or whose output has no place, is a {@link Fault}.
+   */
+  BuildResult build(SassEngines engines, WriteOptions writing) {
+    Kit kit = load();
+    prepare(kit, engines);
+    List<Design> designs = resolve(kit.projects());
+    List<SelectedProject> selected = select(kit, designs);
+    List<CompiledProject> compiled = compile(selected, engines);
+    List<LinkedProject> linked = link(compiled);
+    Compilation files = emit(kit, linked);
+    return write(files, writing);
+  }
+
+  /** Reads the settings, and finds the projects and their layers. */
+  public Kit load() {
+    return timings.measure("load", () -> inputs.get(source, diagnostics));
+  }
+
+  /** Resolves each project's tokens, draws its icons and finds its blocks. */
+  public List<Design> resolve(List<Project> projects) {
+    return forEach("resolve", projects, project -> new ResolveProject(id(project)));
+  }
+
+  /**
+   * Chooses the blocks that go into each bundle: the project's own, and its pages' and widgets'.
+   */
+  public List<SelectedProject> select(Kit kit, List<Design> designs) {
+    List<Path> outputs = List.of(kit.out(), inputs.realPath(out(kit)));
+    return forEach("select", designs, design -> new SelectProject(design, outputs));
+  }
+
+  /** Turns each selected Sass or CSS file into rules. */
+  List<CompiledProject> compile(List<SelectedProject> projects, SassEngines engines) {
+    StyleCompiler compiler = new StyleCompiler(engines, options, inputs, diagnostics);
+    return timings.measure("compile", () -> compiler.compile(projects, this::id));
+  }
+
+  /** Joins the rules and scripts of each bundle, and follows their imports and addresses. */
+  List<LinkedProject> link(List<CompiledProject> projects) {
+    return forEach("link", projects, project -> new LinkProject(project, options));
+  }
+
+  /** Turns everything into the bytes of files. */
+  Compilation emit(Kit kit, List<LinkedProject> projects) {
+    return timings.measure(
+        "emit",
+        () -> {
+          List<OutputFile> files =
+              new KitEmitter(kit, options, inputs, diagnostics).emit(projects, out(kit));
+          Map<Path, byte[]> locks =
+              inputs.get(new LockGlyphs(source)).map(GlyphLock::changes).orElse(Map.of());
+          return Compilation.of(target(out(kit)), files, locks, inputs, diagnostics);
+        });
+  }
+
+  /** Brings the output folder up to date, or compares it with the files. */
+  BuildResult write(Compilation files, WriteOptions writing) {
+    return writing.apply(files, timings);
+  }
+
+  /** The result of a build that a fault has ended. It has no files, and so writes none. */
+  BuildResult failure(Fault fault) {
+    diagnostics.add(fault.diagnostic());
+    return write(
+        Compilation.of(target(options.root()), List.of(), Map.of(), inputs, diagnostics),
+        WriteOptions.IN_MEMORY);
+  }
+
+  /**
+   * Checks the output folder before anything is read from it by mistake, and lets Sass start up.
+   */
+  private void prepare(Kit kit, SassEngines engines) {
+    OutputGuard.keepApart(out(kit), kit, inputs);
+    engines.startBuild();
+    timings.measure("load", () -> StyleCompiler.enginesOf(kit, inputs)).forEach(engines::warmUp);
+  }
+
+  private <T, R> List<R> forEach(String stage, List<T> projects, Function<T, Query<R>> query) {
+    return timings.measure(
+        stage,
+        () ->
+            diagnostics.attemptEach(
+                projects, project -> inputs.get(query.apply(project), diagnostics)));
+  }
+
+  private FindProject id(Project project) {
+    return new FindProject(source, project.name());
+  }
+
+  private Path out(Kit kit) {
+    return options.out() == null ? kit.out() : options.out();
+  }
+
+  private Compilation.Target target(Path folder) {
+    return new Compilation.Target(folder, LEDGER, options.projects());
+  }
+}

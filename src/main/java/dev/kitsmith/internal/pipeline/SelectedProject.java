@@ -1,0 +1,42 @@
+package dev.kitsmith.internal.pipeline;
+
+import dev.kitsmith.internal.blocks.BlockFile;
+import dev.kitsmith.internal.kit.Design;
+import dev.kitsmith.internal.pages.Page;
+import dev.kitsmith.internal.widgets.Placeholder;
+import dev.kitsmith.internal.widgets.Widget;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+
+/**
+ * A project after the stage {@code select}.
+ *
+ * @param main what goes into {@code styles.css} and {@code scripts.js}
+ * @param pageFiles the files beside its pages, by their paths in the {@code pages} folders
+ */
+public record SelectedProject(
+    Design design,
+    GeneratedRules generated,
+    BundleSelection main,
+    List<SelectedPage> pages,
+    Map<String, Path> pageFiles,
+    List<SelectedWidget> widgets) {
+  /** A page, and what its bundle holds. */
+  public record SelectedPage(Page page, BundleSelection bundle) {}
+
+  /** A widget, and what its bundle holds. */
+  public record SelectedWidget(Widget widget, Placeholder placeholder, BundleSelection bundle) {}
+
+  /** The style files of all its bundles. One that is in several comes several times. */
+  List<BlockFile> styleFiles() {
+    List<BlockFile> files = new ArrayList<>(main.styles().files());
+    pages.forEach(page -> files.addAll(page.bundle().styles().files()));
+    for (SelectedWidget widget : widgets) {
+      files.addAll(widget.bundle().styles().files());
+      files.addAll(widget.placeholder().styles());
+    }
+    return files;
+  }
+}

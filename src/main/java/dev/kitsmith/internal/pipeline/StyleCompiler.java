@@ -1,0 +1,115 @@
+package dev.kitsmith.internal.pipeline;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.kitsmith.internal.blocks.BlockFile;
+import dev.kitsmith.internal.blocks.ReadLevel;
+import dev.kitsmith.internal.blocks.Tech;
+import dev.kitsmith.internal.blocks.bundle.ParseCss;
+import dev.kitsmith.internal.concurrent.Parallel;
+import dev.kitsmith.internal.kit.FindProject;
+import dev.kitsmith.internal.kit.Kit;
+import dev.kitsmith.internal.kit.Project;
+import dev.kitsmith.internal.kit.ResolveSassContext;
+import dev.kitsmith.internal.kit.Settings;
+import dev.kitsmith.internal.query.Inputs;
+import dev.kitsmith.internal.query.Query;
+import dev.kitsmith.internal.report.Diagnostics;
+import dev.kitsmith.internal.sass.CompileSassVariants;
+import dev.kitsmith.internal.sass.CompiledStylesheet;
+import dev.kitsmith.internal.sass.SassContext;
+import dev.kitsmith.internal.sass.SassEngines;
+import dev.kitsmith.internal.sass.SassOptions;
+import dev.kitsmith.internal.sass.SassRequest;
+import java.nio.file.Path;
+import java.util.Collections;
+import java.util.HashSet;
+import java.util.Iterator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+
+/**
+ * The stage {@code compile}. It goes file by file and not project by project, as projects share
+ * most files.
+ */
+record StyleCompiler(
+    SassEngines engines, BuildOptions options, Inputs inputs, Diagnostics diagnostics) {
+  /** A file, and the projects that compile it with the same options. */
+  private record SharedFile(
+      Tech tech, SassRequest request, Map<String, Query<SassContext>> projects) {}
+
+  /** The engines of the projects that have any Sass on their levels. */
+  static Set<SassOptions.Kind> enginesOf(Kit kit, Inputs inputs) {
+    Set<SassOptions.Kind> kinds = new HashSet<>();
+    for (Project project : kit.projects()) {
+      for (Path level : project.levels()) {
+        if (!inputs
+            .get(new ReadLevel(level, project.settings().naming()))
+            .files(Tech.SASS)
+            .isEmpty()) {
+          kinds.add(project.settings().sass().engine());
+        }
+      }
+    }
+    return kinds;
+  }
+
+  List<CompiledProject> compile(
+      List<SelectedProject> projects, Function<Project, FindProject> ids) {
+    List<SharedFile> files = sharedFiles(projects, ids);
+    Iterator<List<Optional<CompiledStylesheet>>> results =
+        Parallel.map(files, this::compile).iterator();
+    Map<String, CompiledProject> compiled = new LinkedHashMap<>();
+    for (SelectedProject project : projects) {
+      compiled.put(
+          project.design().project().name(), new CompiledProject(project, new LinkedHashMap<>()));
+    }
+    for (SharedFile file : files) {
+      Iterator<String> names = file.projects().keySet().iterator();
+      for (Optional<CompiledStylesheet> result : results.next()) {
+        Map<Path, CompiledStylesheet> own =
+            requireNonNull(compiled.get(names.next())).stylesheets();
+        result.ifPresent(stylesheet -> own.put(file.request().file(), stylesheet));
+      }
+    }
+    return List.copyOf(compiled.values());
+  }
+
+  private List<SharedFile> sharedFiles(
+      List<SelectedProject> projects, Function<Project, FindProject> ids) {
+    Map<List<?>, SharedFile> files = new LinkedHashMap<>();
+    for (SelectedProject selected : projects) {
+      Project project = selected.design().project();
+      Settings settings = project.settings();
+      Query<SassContext> context = new ResolveSassContext(ids.apply(project));
+      for (BlockFile file : selected.styleFiles()) {
+        SassRequest request =
+            new SassRequest(engines, file.path(), settings.sass(), options.mapsSources(settings));
+        files
+            .computeIfAbsent(
+                request.key(),
+                unused -> new SharedFile(file.tech(), request, new LinkedHashMap<>()))
+            .projects()
+            .put(project.name(), context);
+      }
+    }
+    return List.copyOf(files.values());
+  }
+
+  /** The rules in each of the file's projects; nothing where it has an error. */
+  private List<Optional<CompiledStylesheet>> compile(SharedFile file) {
+    List<Query<SassContext>> projects = List.copyOf(file.projects().values());
+    if (file.tech() == Tech.CSS) {
+      return Collections.nCopies(
+          projects.size(),
+          diagnostics.attempt(() -> inputs.get(new ParseCss(file.request().file()), diagnostics)));
+    }
+    return diagnostics
+        .attempt(() -> inputs.get(new CompileSassVariants(file.request(), projects), diagnostics))
+        .orElse(List.of());
+  }
+}

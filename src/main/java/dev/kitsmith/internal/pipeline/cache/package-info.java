@@ -1,5 +1,0 @@
-/** Finished builds, kept between processes. */
-@NullMarked
-package dev.kitsmith.internal.pipeline.cache;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,83 @@
+package dev.kitsmith.internal.query;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.kitsmith.diagnostic.Diagnostic;
+import dev.kitsmith.diagnostic.SourceText;
+import dev.kitsmith.diagnostic.Span;
+import java.nio.ByteBuffer;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/** Reads what a {@link StoreWriter} wrote. The bytes have passed their checksum. */
+public final class StoreReader {
+  private final ByteBuffer in;
+  private final List<Object> shared = new ArrayList<>();
+
+  StoreReader(ByteBuffer in) {
+    this.in = in;
+  }
+
+  public long number() {
+    return in.getLong();
+  }
+
+  public String text() {
+    return new String(sized(), UTF_8);
+  }
+
+  public Path path() {
+    return Path.of(text());
+  }
+
+  public byte[] bytes() {
+    return shared(byte[].class, this::sized);
+  }
+
+  public <T> List<T> list(Supplier<T> item) {
+    List<T> items = new ArrayList<>();
+    for (int left = in.getInt(); left > 0; left--) {
+      items.add(item.get());
+    }
+    return items;
+  }
+
+  public Diagnostic warning() {
+    return new Diagnostic(
+        Diagnostic.Severity.WARNING,
+        text(),
+        text(),
+        isPresent() ? path() : null,
+        span(),
+        list(() -> new Diagnostic.Note(text(), span())));
+  }
+
+  private @Nullable Span span() {
+    if (!isPresent()) {
+      return null;
+    }
+    SourceText source = shared(SourceText.class, () -> new SourceText(path(), text()));
+    return new Span(source, in.getInt(), in.getInt());
+  }
+
+  private <T> T shared(Class<T> type, Supplier<T> read) {
+    int number = in.getInt();
+    if (number == shared.size()) {
+      shared.add(read.get());
+    }
+    return type.cast(shared.get(number));
+  }
+
+  private boolean isPresent() {
+    return in.get() != 0;
+  }
+
+  private byte[] sized() {
+    byte[] bytes = new byte[in.getInt()];
+    in.get(bytes);
+    return bytes;
+  }
+}

@@ -1,0 +1,61 @@
+package dev.kitsmith.internal.sass;
+
+import dev.kitsmith.internal.concurrent.Parallel;
+import dev.kitsmith.internal.query.Inputs;
+import dev.kitsmith.internal.query.Query;
+import dev.kitsmith.internal.report.Diagnostics;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.IdentityHashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+
+/**
+ * Compiles one Sass file for several projects, once for each set of values that it reads.
+ *
+ * <p>Sass is deterministic, so a project in which every call that a compile made has the same
+ * result would get the same CSS. The result has an entry for each project, which is empty after an
+ * error.
+ */
+public record CompileSassVariants(SassRequest request, List<? extends Query<SassContext>> projects)
+    implements Query<List<Optional<CompiledStylesheet>>> {
+  @Override
+  public List<?> key() {
+    List<Object> key = new ArrayList<>(request.key());
+    projects.forEach(project -> key.add(project.key()));
+    return key;
+  }
+
+  @Override
+  public List<Optional<CompiledStylesheet>> compute(Inputs inputs, Diagnostics diagnostics) {
+    Map<Query<SassContext>, Optional<CompiledStylesheet>> results =
+        Collections.synchronizedMap(new IdentityHashMap<>());
+    compile(projects, results, inputs, diagnostics);
+    List<Optional<CompiledStylesheet>> ordered = new ArrayList<>();
+    projects.forEach(project -> ordered.add(results.get(project)));
+    return ordered;
+  }
+
+  /** Compiles for the first project, and then for each group that disagrees with it. */
+  private void compile(
+      List<? extends Query<SassContext>> group,
+      Map<Query<SassContext>, Optional<CompiledStylesheet>> results,
+      Inputs inputs,
+      Diagnostics diagnostics) {
+    CompileSass.Variant first = inputs.get(new CompileSass(request, group.get(0)), diagnostics);
+    Map<List<Object>, List<Query<SassContext>>> byValues = new LinkedHashMap<>();
+    for (Query<SassContext> project : group) {
+      List<Object> values = new ArrayList<>();
+      for (String call : group.size() == 1 ? Set.<String>of() : first.calls()) {
+        values.add(inputs.get(new EvaluateMember(project, call)).key());
+      }
+      byValues.computeIfAbsent(values, unused -> new ArrayList<>()).add(project);
+    }
+    List<List<Query<SassContext>>> groups = new ArrayList<>(byValues.values());
+    groups.remove(0).forEach(project -> results.put(project, first.stylesheet()));
+    Parallel.forEach(groups, other -> compile(other, results, inputs, diagnostics));
+  }
+}

@@ -1,0 +1,65 @@
+package dev.kitsmith.internal.sass;
+
+import dev.kitsmith.diagnostic.Diagnostic;
+import dev.kitsmith.internal.query.Inputs;
+import dev.kitsmith.internal.query.Query;
+import java.util.Collection;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.Map;
+import java.util.Set;
+
+/**
+ * Evaluates the calls of members for one compile, and keeps a list of them.
+ *
+ * <p>A result reaches Sass in one of two ways, which give the same value. Asking the host while
+ * Sass runs always works, but costs a round trip to its process. So the results of calls that stand
+ * written out in the file are put into the {@link Preamble} beforehand. That is only a prefetch: a
+ * call that it misses goes to the host, and one that is never made has no effect.
+ */
+final class MemberCalls {
+  private final Query<SassContext> project;
+  private final Inputs inputs;
+  private final Set<String> all = new LinkedHashSet<>();
+  private final Map<String, Diagnostic> warnings = new LinkedHashMap<>();
+
+  MemberCalls(Query<SassContext> project, Inputs inputs) {
+    this.project = project;
+    this.inputs = inputs;
+  }
+
+  /** The results of these calls as Sass source, as far as they can be written so. */
+  Map<String, String> prefetch(Collection<String> calls) {
+    Map<String, String> literals = new LinkedHashMap<>();
+    for (String call : calls) {
+      String literal = SassValues.isPlain(call) ? evaluate(call).literal() : "";
+      if (!literal.isEmpty()) {
+        literals.put(call, literal);
+      }
+    }
+    return literals;
+  }
+
+  /** The result of a call that Sass is making now. */
+  MemberResult call(String call) {
+    MemberResult result = evaluate(call);
+    if (result.value() != null && result.problem() != null) {
+      warnings.put(call, result.problem());
+    }
+    return result;
+  }
+
+  Set<String> all() {
+    return all;
+  }
+
+  /** The warning of each call that Sass has made, if it has one. */
+  Map<String, Diagnostic> warnings() {
+    return warnings;
+  }
+
+  private MemberResult evaluate(String call) {
+    all.add(call);
+    return inputs.get(new EvaluateMember(project, call));
+  }
+}

@@ -14,6 +14,8 @@ import dev.kitsmith.internal.blocks.content.Usage;
 import dev.kitsmith.internal.css.CssNode;
 import dev.kitsmith.internal.css.CssParser;
 import dev.kitsmith.internal.css.Emitter;
+import dev.kitsmith.internal.css.GlobalNames;
+import dev.kitsmith.internal.css.Selector;
 import dev.kitsmith.internal.data.DataFiles;
 import dev.kitsmith.internal.data.Json;
 import dev.kitsmith.internal.data.Node;
@@ -82,6 +84,23 @@ class TextFuzzTest {
             String css = Emitter.emit(rules, minify);
             assertThat(Emitter.emit(sound(() -> rules(css)), minify)).isEqualTo(css);
           }
+          return true;
+        });
+  }
+
+  @Test
+  void recoveredCssIsBalanced() throws Exception {
+    Fuzzer.run(
+        "broken CSS",
+        3000,
+        Texts.ofLines("styles.txt"),
+        text -> {
+          List<CssNode> rules = CssParser.recover(source("a.css", text), span -> span, error -> {});
+          String css = Emitter.emit(rules, true) + "z{y:x}";
+          assertThat(Emitter.emit(sound(() -> rules(css)), true)).endsWith("z{y:x}");
+          assertThat(Selector.parse(text).subject().end()).isLessThanOrEqualTo(text.length());
+          assertThat(new GlobalNames(rules).rename("--a", text, name -> name, name -> name))
+              .isEqualTo(text);
           return true;
         });
   }

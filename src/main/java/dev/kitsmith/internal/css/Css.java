@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.HexFormat;
+import java.util.Locale;
 
 /** Spells users' text and numbers as CSS, following the serialising rules of CSSOM. */
 public final class Css {
@@ -13,6 +14,15 @@ public final class Css {
   private static final char REPLACEMENT = 0xFFFD;
   private static final int DECIMALS = 6;
   private static final String URL_SAFE = "-._~/@!$&+,;=";
+
+  /** By ASCII code. The tokenizer asks about nearly every character, so this is a table. */
+  private static final boolean[] NAME_CHARACTERS = new boolean[0x80];
+
+  static {
+    for (char c = 0; c < NAME_CHARACTERS.length; c++) {
+      NAME_CHARACTERS[c] = Character.isLetterOrDigit(c) || c == '-' || c == '_';
+    }
+  }
 
   private Css() {}
 
@@ -110,6 +120,13 @@ public final class Css {
     return out.toString().replace('\0', REPLACEMENT);
   }
 
+  /** The name of a property, function or at-rule in lower case, without a prefix like -webkit-. */
+  public static String withoutVendor(String name) {
+    String plain = unescape(name).toLowerCase(Locale.ROOT);
+    boolean prefixed = plain.startsWith("-") && !plain.startsWith("--");
+    return prefixed ? plain.substring(plain.indexOf('-', 1) + 1) : plain;
+  }
+
   /** A length in pixels; zero has no unit. */
   public static String pixels(double value) {
     return value == 0 ? "0" : number(value) + "px";
@@ -121,12 +138,7 @@ public final class Css {
   }
 
   public static boolean isNameCharacter(char c) {
-    return (c >= 'a' && c <= 'z')
-        || (c >= 'A' && c <= 'Z')
-        || isDigit(c)
-        || c == '-'
-        || c == '_'
-        || c >= 0x80;
+    return c >= NAME_CHARACTERS.length || NAME_CHARACTERS[c];
   }
 
   public static boolean isDigit(char c) {

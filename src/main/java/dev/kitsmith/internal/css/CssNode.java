@@ -42,6 +42,16 @@ public sealed interface CssNode {
     public static AtRule media(String query, List<? extends CssNode> children) {
       return new AtRule("media", query, children);
     }
+
+    /** Whether the rule has this name, in any letter case and with or without a vendor's prefix. */
+    public boolean is(String standardName) {
+      return Css.withoutVendor(name).equals(standardName);
+    }
+
+    /** The children, of which a statement has none. */
+    public List<? extends CssNode> body() {
+      return children == null ? List.of() : children;
+    }
   }
 
   /** {@code property: value}. */
@@ -54,7 +64,7 @@ public sealed interface CssNode {
   /** Top-level rules that many stylesheets hold, and whose text is therefore made only once. */
   final class Shared implements CssNode {
     private final List<? extends CssNode> nodes;
-    private final AtomicReferenceArray<@Nullable Piece> texts = new AtomicReferenceArray<>(2);
+    private final AtomicReferenceArray<@Nullable Utf8Text> texts = new AtomicReferenceArray<>(2);
 
     public Shared(List<? extends CssNode> nodes) {
       this.nodes = nodes;
@@ -64,8 +74,8 @@ public sealed interface CssNode {
       return nodes;
     }
 
-    Piece text(boolean minified, Supplier<Piece> emit) {
-      Piece text = texts.get(minified ? 1 : 0);
+    Utf8Text text(boolean minified, Supplier<Utf8Text> emit) {
+      Utf8Text text = texts.get(minified ? 1 : 0);
       if (text == null) {
         text = emit.get();
         texts.set(minified ? 1 : 0, text);

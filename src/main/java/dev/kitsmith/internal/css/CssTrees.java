@@ -50,19 +50,30 @@ public final class CssTrees {
     return node;
   }
 
-  /** Gives {@code visitor} every value, and every prelude of an at-rule. */
-  public static void forEachText(List<? extends CssNode> nodes, Consumer<String> visitor) {
+  /** Gives {@code visitor} every node, each before those that it holds. */
+  public static void forEach(List<? extends CssNode> nodes, Consumer<CssNode> visitor) {
     for (CssNode node : nodes) {
-      if (node instanceof Declaration declaration) {
-        visitor.accept(declaration.value());
-      } else if (node instanceof Rule rule) {
-        forEachText(rule.children(), visitor);
+      visitor.accept(node);
+      if (node instanceof Rule rule) {
+        forEach(rule.children(), visitor);
       } else if (node instanceof CssNode.Shared shared) {
-        forEachText(shared.nodes(), visitor);
+        forEach(shared.nodes(), visitor);
       } else if (node instanceof AtRule rule) {
-        visitor.accept(rule.prelude());
-        forEachText(rule.children() == null ? List.of() : rule.children(), visitor);
+        forEach(rule.body(), visitor);
       }
     }
+  }
+
+  /** Gives {@code visitor} every value, and every prelude of an at-rule. */
+  public static void forEachText(List<? extends CssNode> nodes, Consumer<String> visitor) {
+    forEach(
+        nodes,
+        node -> {
+          if (node instanceof Declaration declaration) {
+            visitor.accept(declaration.value());
+          } else if (node instanceof AtRule rule) {
+            visitor.accept(rule.prelude());
+          }
+        });
   }
 }

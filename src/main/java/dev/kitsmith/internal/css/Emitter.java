@@ -16,7 +16,7 @@ public final class Emitter {
   private static final String CHARSET = "@charset \"UTF-8\";\n";
 
   /** The text before {@link #out}. */
-  private final List<Piece> pieces = new ArrayList<>();
+  private final List<Utf8Text> chunks = new ArrayList<>();
 
   private final StringBuilder out = new StringBuilder();
   private final boolean minify;
@@ -33,8 +33,8 @@ public final class Emitter {
 
   /** The same as the bytes of a file. */
   public static byte[] encode(List<? extends CssNode> nodes, boolean minify) {
-    Piece css = piece(nodes, minify);
-    return (css.isAscii() ? css : Piece.join(List.of(Piece.of(CHARSET), css))).bytes();
+    Utf8Text css = chunk(nodes, minify);
+    return (css.isAscii() ? css : Utf8Text.join(List.of(Utf8Text.of(CHARSET), css))).bytes();
   }
 
   /** The text, noting in {@code map} where each node came from. */
@@ -42,22 +42,22 @@ public final class Emitter {
     Emitter emitter = new Emitter(minify, map);
     emitter.nodes(nodes, 0);
     String css = emitter.out.toString();
-    if (Piece.of(css).isAscii()) {
+    if (Utf8Text.of(css).isAscii()) {
       return css;
     }
     map.insertFirstLine();
     return CHARSET + css;
   }
 
-  private static Piece piece(List<? extends CssNode> nodes, boolean minify) {
+  private static Utf8Text chunk(List<? extends CssNode> nodes, boolean minify) {
     Emitter emitter = new Emitter(minify, null);
     emitter.nodes(nodes, 0);
     emitter.flush();
-    return Piece.join(emitter.pieces);
+    return Utf8Text.join(emitter.chunks);
   }
 
   private void flush() {
-    pieces.add(Piece.of(out.toString()));
+    chunks.add(Utf8Text.of(out.toString()));
     out.setLength(0);
   }
 
@@ -94,7 +94,7 @@ public final class Emitter {
       return;
     }
     flush();
-    pieces.add(shared.text(minify, () -> piece(shared.nodes(), minify)));
+    chunks.add(shared.text(minify, () -> chunk(shared.nodes(), minify)));
   }
 
   private CssNode last(List<? extends CssNode> nodes) {
@@ -161,15 +161,15 @@ public final class Emitter {
 
   private void comment(String text) {
     out.append(text.startsWith("!") || text.startsWith("*") ? "/*" : "/* ");
-    out.append(inert(text.strip().replace("*/", "* /"))).append(" */");
+    out.append(escapeEndTags(text.strip().replace("*/", "* /"))).append(" */");
   }
 
-  private void text(String css, String tight) {
-    out.append(inert(minify ? CssText.squeeze(css, tight) : css));
+  private void text(String css, String separators) {
+    out.append(escapeEndTags(minify ? CssText.minify(css, separators) : css));
   }
 
   /** A stylesheet may be pasted into a page, where these two end tags would cut it short. */
-  private static String inert(String css) {
+  private static String escapeEndTags(String css) {
     return css.contains("</") ? css.replaceAll("(?i)</(?=style|script)", "<\\\\/") : css;
   }
 

@@ -56,6 +56,11 @@ public enum TokenKind {
     return this == CLOSE_PAREN || this == CLOSE_SQUARE || this == CLOSE_CURLY;
   }
 
+  /** The {@link #closer} of a token that opens something, as a character. */
+  char closingBracket() {
+    return closer() == CLOSE_PAREN ? ')' : closer() == CLOSE_SQUARE ? ']' : '}';
+  }
+
   /** The bracket that closes this one; {@link #EOF} if this opens nothing. */
   public TokenKind closer() {
     if (this == FUNCTION || this == OPEN_PAREN) {

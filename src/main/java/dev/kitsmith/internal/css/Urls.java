@@ -2,12 +2,13 @@ package dev.kitsmith.internal.css;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.kitsmith.internal.css.ComponentValue.Block;
 import java.io.ByteArrayOutputStream;
-import java.util.ArrayDeque;
-import java.util.Deque;
+import java.util.ArrayList;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
 
 /** Finds and replaces the addresses in a CSS value. */
 public final class Urls {
@@ -27,8 +28,9 @@ public final class Urls {
 
   /** False if {@link #replace} would find no address in any value of this stylesheet. */
   public static boolean mayOccurIn(String css) {
-    for (int at = css.indexOf('('); at >= 0; at = css.indexOf('(', at + 1)) {
-      if (follows(css, at, "url") || follows(css, at, "image-set")) {
+    String plain = css.indexOf('(') < 0 ? "" : Css.unescape(css);
+    for (int at = plain.indexOf('('); at >= 0; at = plain.indexOf('(', at + 1)) {
+      if (follows(plain, at, "url") || follows(plain, at, "image-set")) {
         return true;
       }
     }
@@ -67,33 +69,44 @@ public final class Urls {
    * {@code replacer} returns as it is stays as typed.
    */
   public static String replace(String value, UnaryOperator<String> replacer) {
-    if (value.indexOf('(') < 0) {
+    if (!mayOccurIn(value)) {
       return value;
     }
-    StringBuilder out = new StringBuilder();
-    Deque<Boolean> takesAddress = new ArrayDeque<>(List.of(false));
-    for (int at = 0; at < value.length(); ) {
-      char c = value.charAt(at);
-      int end = Math.min(CssText.endOfAtom(value, at), value.length());
-      boolean bare = c == '(' && end > at + 1;
-      String replacement = null;
-      if (bare || ((c == '"' || c == '\'') && takesAddress.element() && end > at + 1)) {
-        String url = Css.unescape(value.substring(at + 1, end - 1).strip());
-        String replaced = replacer.apply(url);
-        replacement = replaced.equals(url) ? null : Css.string(replaced);
-      } else if (c == '(') {
-        takesAddress.push(follows(value, at, "url") || follows(value, at, "image-set"));
-      } else if (c == ')' && takesAddress.size() > 1) {
-        takesAddress.pop();
+    TextEdits edits = new TextEdits(value);
+    for (ComponentValue part : CssValue.parse(value).descendants()) {
+      for (ComponentValue address : addressesIn(part)) {
+        String replaced = replacer.apply(address.value().strip());
+        if (!replaced.equals(address.value().strip())) {
+          boolean quoted = address.kind() == TokenKind.STRING;
+          int start = quoted ? address.start() : value.indexOf('(', address.start());
+          String string = Css.string(replaced);
+          edits.replace(start, address.end(), quoted ? string : "(" + string + ")");
+        }
       }
-      if (replacement == null) {
-        out.append(value, at, end);
-      } else {
-        out.append(bare ? "(" + replacement + ")" : replacement);
-      }
-      at = end;
     }
-    return out.toString();
+    return edits.apply();
+  }
+
+  /** The address of a {@code url()}, with or without quotes; null for any other part. */
+  public static @Nullable String address(ComponentValue part) {
+    List<ComponentValue> addresses = addressesIn(part);
+    boolean url = part.kind() != TokenKind.FUNCTION || part.is(TokenKind.FUNCTION, "url");
+    return url && !addresses.isEmpty() ? addresses.get(0).value().strip() : null;
+  }
+
+  /** An invalid address such as {@code url(a b.png)} counts too: its replacement gets quotes. */
+  private static List<ComponentValue> addressesIn(ComponentValue part) {
+    if (part.kind() == TokenKind.URL || part.kind() == TokenKind.BAD_URL) {
+      return List.of(part);
+    }
+    if (part instanceof Block call
+        && (call.is(TokenKind.FUNCTION, "url")
+            || Css.withoutVendor(call.value()).equals("image-set"))) {
+      List<ComponentValue> strings = new ArrayList<>(call.content().parts());
+      strings.removeIf(argument -> argument.kind() != TokenKind.STRING);
+      return strings;
+    }
+    return List.of();
   }
 
   private static boolean follows(String value, int at, String name) {

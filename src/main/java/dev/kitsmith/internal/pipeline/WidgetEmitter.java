@@ -60,6 +60,7 @@ final class WidgetEmitter implements Deliveries.Folder {
     List<CssNode> all = new ArrayList<>();
     List.of(sheets, inlined, themes).forEach(each -> each.values().forEach(all::addAll));
     WidgetStyles styles = new WidgetStyles(widget, design.settings().naming(), all);
+    diagnostics.addAll(styles.warnings());
 
     List<Deliveries.Variant> variants = new ArrayList<>();
     sheets.forEach(

@@ -8,6 +8,7 @@ import java.util.Locale;
  * renamed or removed. {@code docs/diagnostics.md} gives the cause and the cure of each.
  */
 public enum Code {
+  AMBIGUOUS_NAME,
   BAD_ARGUMENT,
   BAD_ARITHMETIC,
   BAD_BREAKPOINT,
@@ -69,6 +70,7 @@ public enum Code {
   NO_UNIT,
   NOT_A_LITERAL,
   NOT_A_TOKEN,
+  NOT_CONFINED,
   NOT_EXPORTED,
   NOT_SVG,
   ONE_CONTEXT,

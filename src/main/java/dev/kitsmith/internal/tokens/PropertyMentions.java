@@ -1,7 +1,6 @@
 package dev.kitsmith.internal.tokens;
 
-import dev.kitsmith.internal.css.Css;
-import dev.kitsmith.internal.css.CssText;
+import dev.kitsmith.internal.css.CssTokenizer;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.HashSet;
@@ -25,11 +24,7 @@ public final class PropertyMentions {
 
   private static void scan(String text, Consumer<String> found) {
     for (int start = text.indexOf("--"); start >= 0; ) {
-      int end = start + 2;
-      while (end < text.length()
-          && (Css.isNameCharacter(text.charAt(end)) || text.charAt(end) == '\\')) {
-        end = Math.min(CssText.endOfAtom(text, end), text.length());
-      }
+      int end = CssTokenizer.endOfName(text, start);
       if (!text.substring(start, end).replace("-", "").isEmpty()) {
         found.accept(text.substring(start, end));
       }

@@ -7,7 +7,12 @@ import dev.kitsmith.internal.css.CssNode;
 import dev.kitsmith.internal.css.CssNode.AtRule;
 import dev.kitsmith.internal.css.CssNode.Declaration;
 import dev.kitsmith.internal.css.CssNode.Rule;
-import dev.kitsmith.internal.css.CssText;
+import dev.kitsmith.internal.css.CssValue;
+import dev.kitsmith.internal.css.Selector;
+import dev.kitsmith.internal.css.Selector.Compound;
+import dev.kitsmith.internal.css.Selector.Kind;
+import dev.kitsmith.internal.css.Selector.Simple;
+import dev.kitsmith.internal.css.TextEdits;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -36,7 +41,10 @@ final class SelectorScoper {
     this.guard = ":where(" + root + "," + root + " *)";
   }
 
-  /** {@code .icon} becomes {@code :where(.menu,.menu *).icon}, and {@code :root} the widget's. */
+  /**
+   * {@code .icon} becomes {@code :where(.menu,.menu *).icon}. The widget's root takes the place of
+   * {@code :root} and {@code html}.
+   */
   List<CssNode> rules(List<? extends CssNode> nodes) {
     List<CssNode> scoped = new ArrayList<>();
     for (CssNode node : nodes) {
@@ -45,7 +53,7 @@ final class SelectorScoper {
       } else if (node instanceof Rule rule) {
         scoped.addAll(rule(rule));
       } else if (node instanceof AtRule group && isGroup(group)) {
-        scoped.add(new AtRule(group.name(), group.prelude(), rules(children(group))));
+        scoped.add(new AtRule(group.name(), group.prelude(), rules(group.body())));
       } else {
         scoped.add(node instanceof Declaration ? new Rule("&" + guard, List.of(node)) : node);
       }
@@ -53,9 +61,13 @@ final class SelectorScoper {
     return scoped;
   }
 
-  /** The outer rule of <code>.dark { .item {} }</code> may be about the host, so it stays. */
+  /**
+   * The outer rule of <code>.dark { .item {} }</code> may match an element of the host, so it is
+   * not confined.
+   */
   private List<Rule> rule(Rule rule) {
-    List<String> selectors = rule.selectors().stream().map(this::selector).toList();
+    List<String> selectors =
+        rule.selectors().stream().flatMap(selector -> confine(selector).stream()).toList();
     if (!nestsRules(rule.children())) {
       return List.of(new Rule(selectors, rule.children()));
     }
@@ -65,15 +77,16 @@ final class SelectorScoper {
     return List.of(new Rule(selectors, own), new Rule(rule.selectors(), rules(nested)));
   }
 
-  /** A theme's properties go on the root, whether its selector matches an ancestor or that. */
+  /** A theme's properties go on the widget's root, if its selector matches that or an ancestor. */
   List<CssNode> theme(List<? extends CssNode> nodes) {
     List<CssNode> scoped = new ArrayList<>();
     for (CssNode node : nodes) {
       if (node instanceof AtRule query) {
-        scoped.add(new AtRule(query.name(), query.prelude(), theme(children(query))));
+        scoped.add(new AtRule(query.name(), query.prelude(), theme(query.body())));
       } else if (node instanceof Rule rule) {
         List<String> selectors = new ArrayList<>();
-        for (String trigger : CssText.splitAtCommas(String.join(",", rule.selectors()))) {
+        for (CssValue item : CssValue.parse(String.join(",", rule.selectors())).splitAtCommas()) {
+          String trigger = item.text();
           selectors.add(trigger.equals(PAGE_ROOT) ? root : trigger + " " + root);
           if (!trigger.startsWith(PAGE_ROOT)) {
             selectors.add(root + ":is(" + trigger + ")");
@@ -85,73 +98,66 @@ final class SelectorScoper {
     return scoped;
   }
 
-  private String selector(String selector) {
-    if (selector.equals(PAGE_ROOT)) {
-      // Without weight, so that a site's own rule wins wherever it stands.
-      return ":where(" + root + ")";
+  private List<String> confine(String text) {
+    Selector selector = Selector.parse(text);
+    Compound subject = selector.subject();
+    if (staysInside(selector)) {
+      return List.of(text);
     }
-    int subject = 0;
-    int depth = 0;
-    boolean own = false;
-    boolean underOwn = false;
-    for (int at = 0; at < selector.length(); at = CssText.endOfAtom(selector, at)) {
-      char c = selector.charAt(at);
-      depth += c == '(' || c == '[' ? 1 : c == ')' || c == ']' ? -1 : 0;
-      if (depth == 0 && isCombinator(c)) {
-        subject = at + 1;
-      } else if (depth == 0) {
-        if (at == subject && at > 0) {
-          underOwn |= own && !followsSibling(selector, at);
-          own = false;
-        }
-        own |= c == '.' && isOwn(selector.substring(at + 1, endOfName(selector, at + 1)));
+    // The widget's root has no weight, so that a site's own rule wins wherever it stands.
+    String ownRoot = ":where(" + root + ")";
+    if (subject.parts().stream().anyMatch(SelectorScoper::isPageRoot)) {
+      boolean alone = selector.compounds().size() == 1 && subject.parts().size() == 1;
+      return List.of(alone ? ownRoot : insert(text, subject.endOfElement(), " " + ownRoot));
+    }
+    boolean typed = !subject.parts().isEmpty() && subject.parts().get(0).kind() == Kind.TYPE;
+    String guarded = insert(text, typed ? subject.parts().get(0).end() : subject.start(), guard);
+    return subject.parts().stream().anyMatch(SelectorScoper::listsPageRoot)
+        ? List.of(guarded, insert(text, subject.endOfElement(), ":where(:root) " + ownRoot))
+        : List.of(guarded);
+  }
+
+  /** Whether the subject has a class of the block, or lies inside an element that has one. */
+  private boolean staysInside(Selector selector) {
+    List<Compound> compounds = selector.compounds();
+    for (int i = 0; i < compounds.size(); i++) {
+      boolean leaves = i + 1 < compounds.size() && compounds.get(i + 1).combinator().isSibling();
+      if (!leaves && compounds.get(i).parts().stream().anyMatch(this::isOwnClass)) {
+        return true;
       }
     }
-    if (own || underOwn) {
-      return selector;
-    }
-    if (selector.startsWith(PAGE_ROOT, subject)) {
-      return selector + " :where(" + root + ")";
-    }
-    int afterType = endOfName(selector, subject);
-    return selector.substring(0, afterType) + guard + selector.substring(afterType);
+    return false;
   }
 
-  private boolean isOwn(String className) {
-    return naming.parse(Css.unescape(className)).filter(e -> e.block().equals(block)).isPresent();
+  private boolean isOwnClass(Simple simple) {
+    return simple.kind() == Kind.CLASS
+        && naming.parse(simple.name()).filter(entity -> entity.block().equals(block)).isPresent();
   }
 
-  private static boolean followsSibling(String selector, int compound) {
-    String before = selector.substring(0, compound).stripTrailing();
-    return before.endsWith("+") || before.endsWith("~");
+  private static boolean isPageRoot(Simple simple) {
+    return simple.is(Kind.PSEUDO_CLASS, "root")
+        || (simple.kind() == Kind.TYPE && simple.name().equalsIgnoreCase("html"));
   }
 
-  private static boolean isCombinator(char c) {
-    return Css.isSpace(c) || c == '>' || c == '+' || c == '~';
+  /** Whether the page's root is among the alternatives, as in {@code :where(html, .light)}. */
+  private static boolean listsPageRoot(Simple simple) {
+    return (simple.is(Kind.PSEUDO_CLASS, "is") || simple.is(Kind.PSEUDO_CLASS, "where"))
+        && simple.selectors().stream()
+            .flatMap(alternative -> alternative.subject().parts().stream())
+            .anyMatch(SelectorScoper::isPageRoot);
   }
 
-  /** The end of a class's name, or of a type selector such as {@code svg|a} or {@code *}. */
-  private static int endOfName(String selector, int start) {
-    int at = start;
-    while (at < selector.length()
-        && (Css.isNameCharacter(selector.charAt(at)) || "\\*|".indexOf(selector.charAt(at)) >= 0)) {
-      at = CssText.endOfAtom(selector, at);
-    }
-    return Math.min(at, selector.length());
+  private static String insert(String selector, int offset, String text) {
+    return new TextEdits(selector).insert(offset, text).apply();
   }
 
   private static boolean nestsRules(List<? extends CssNode> nodes) {
     return nodes.stream()
         .anyMatch(
-            node ->
-                node instanceof Rule || (node instanceof AtRule at && nestsRules(children(at))));
+            node -> node instanceof Rule || (node instanceof AtRule at && nestsRules(at.body())));
   }
 
-  private static boolean isGroup(AtRule rule) {
+  static boolean isGroup(AtRule rule) {
     return rule.children() != null && GROUPS.contains(rule.name().toLowerCase(Locale.ROOT));
-  }
-
-  static List<? extends CssNode> children(AtRule rule) {
-    return rule.children() == null ? List.of() : rule.children();
   }
 }

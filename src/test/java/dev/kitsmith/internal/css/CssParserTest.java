@@ -3,10 +3,12 @@ package dev.kitsmith.internal.css;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.kitsmith.diagnostic.Diagnostic;
 import dev.kitsmith.diagnostic.SourceText;
 import dev.kitsmith.internal.report.Diagnostics;
 import dev.kitsmith.internal.report.Fault;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Random;
@@ -36,6 +38,7 @@ class CssParserTest {
           a /*x*//*y*//*z*/ b { c: d/*x*//*y*/e }          | a b{c:d/**/e}
           @layer/* x */a;                                  | @layer a;
           a { b: "</style>" }                              | a{b:"<\\/style>"}
+          ; a { b: url(c d) }; <!-- e { f\\:g: h } -->       | a{b:url(c d)}e{f\\:g:h}
           a { } @media print { b { } } c { d: e }          | c{d:e}
           """)
   void anyCssPassesThrough(String css, String minified) {
@@ -50,7 +53,9 @@ class CssParserTest {
       value = {
         "a { b: c | 3",
         "a { } } | 7",
-        "a { b: (c } | 3",
+        "a { b: (c } | 11",
+        "a { b: (c] } | 10",
+        "a { b: f(c | 9",
         "a { b: \"c } | 8",
         "a { b } | 5",
         "/* a | 1",
@@ -61,6 +66,32 @@ class CssParserTest {
     assertThatThrownBy(() -> parse(css))
         .isInstanceOfSatisfying(
             Fault.class, fault -> assertThat(fault.diagnostic().span().column()).isEqualTo(column));
+  }
+
+  /** The results follow CSS Syntax Level 3, section 5. A pilcrow stands for a line break. */
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      quoteCharacter = '`',
+      textBlock =
+          """
+          a{b;c:d}e{f:g}           | a{c:d}e{f:g}       | 1
+          a{b:c}}d{e:f}g{h:i}      | a{b:c}g{h:i}       | 1
+          a{b:c};d{e:f}g{h:i}      | a{b:c}g{h:i}       | 1
+          a{b:"c¶;d:e}             | a{d:e}             | 1
+          a{b:url(c d);e:f);g:h}   | a{g:h}             | 2
+          a{b:(;}c{d:e});f:g}      | a{f:g}             | 1
+          @media x{a{b:f(["c       | @media x{a{b:f(["c"])}} | 4
+          a{b:c/* d                | a{b:c}             | 2
+          a{b:c}d                  | a{b:c}             | 1
+          """)
+  void recoversAsABrowserDoes(String css, String kept, int errorCount) {
+    List<Diagnostic> errors = new ArrayList<>();
+    SourceText source = new SourceText(Path.of("a.css"), css.replace('¶', '\n'));
+
+    assertThat(Emitter.emit(CssParser.recover(source, span -> span, errors::add), true))
+        .isEqualTo(kept);
+    assertThat(errors).hasSize(errorCount);
   }
 
   @Test

@@ -31,7 +31,7 @@ class CssTokenizerTest {
   @Test
   void recoversFromErrors() {
     assertThat(css("'a\nb url(a b\\)) c \\\n 'd"))
-        .isEqualTo("BAD_STRING:'a IDENT:b BAD_URL:url(a b\\)) IDENT:c DELIM:\\ STRING:d");
+        .isEqualTo("BAD_STRING:'a IDENT:b BAD_URL:a b) IDENT:c DELIM:\\ STRING:d");
     assertThat(css("url(a")).isEqualTo("URL:a");
     assertThat(css("a /* b")).isEqualTo("IDENT:a COMMENT:/* b");
   }

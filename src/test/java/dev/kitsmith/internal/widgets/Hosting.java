@@ -44,8 +44,12 @@ final class Hosting implements AutoCloseable {
 
   /** Builds a project of a kit, whose widgets are then served from here. */
   void build(Path kit, String name) {
+    build(kit, name, "--strict");
+  }
+
+  void build(Path kit, String name, String flag) {
     Kits.write(kit, Settings.FILE, Kits.read(kit, Settings.FILE).replace(PUBLISHED, origin(files)));
-    Cli.run(kit, "build", "--strict", "--project", name).ok();
+    Cli.run(kit, "build", flag, "--project", name).ok();
     project = kit.resolve("out").resolve(name);
   }
 

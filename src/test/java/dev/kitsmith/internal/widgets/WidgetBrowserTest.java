@@ -89,7 +89,7 @@ class WidgetBrowserTest extends DeliveryChecks {
   @Test
   void waitsForWhatItsStylesImport() {
     Kits.write(kit, "blocks/badge/badge.css", "@import '/wide.css';");
-    hosting.build(kit, "default");
+    hosting.build(kit, "default", "--no-cache"); // Not --strict, since the import gets a warning.
     Kits.write(kit, "out/default/wide.css", ".note__line { padding-left: 5px }");
     String release =
         "document.querySelector('head script[src]').onload = () => " + hosting.hold("css");

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.kitsmith.bem.Convention;
 import dev.kitsmith.bem.Entity;
+import dev.kitsmith.diagnostic.Diagnostic;
 import dev.kitsmith.diagnostic.SourceText;
 import dev.kitsmith.internal.css.CssNode;
 import dev.kitsmith.internal.css.CssParser;
@@ -44,6 +45,15 @@ class WidgetStylesTest {
           @keyframes m-in{to{top:0}}.m{animation-name:m-in}       → @keyframes m-in{to{top:0}}.m{animation-name:m-in}
           @font-face{font-family:'A B'}.m{font:bold 1em/2 a b,C A B} → @font-face{font-family:"m-A B"}.m{font:bold 1em/2 "m-a b",C A B}
           @font-face{font-family:A}.m{--f:A,serif;font:large A;top:A} → @font-face{font-family:"m-A"}.m{--f:"m-A",serif;font:large "m-A";top:A}
+          html, HTML.a, .b:root, html::before{--a:1} → :where(.m),HTML.a :where(.m),.b:root :where(.m),html :where(.m)::before{--a:1}
+          html p, :where(html){--a:1} → html p§,§:where(html),:where(html):where(:root) :where(.m){--a:1}
+          @keyframes top{}.m{--a:top 1s;--b:var(--a);transition:var(--b)} → @keyframes m-top{}.m{--a:top 1s;--b:var(--a);transition:var(--b)}
+          @keyframes k{}.m{--a:k 1s;--b:var(--a);animation:var(--b),var(--k,k)} → @keyframes m-k{}.m{--a:m-k 1s;--b:var(--a);animation:var(--b),var(--k,m-k)}
+          @keyframes end{}@keyframes both{}.m{animation:both 1s steps(2,end) both,end} → @keyframes m-end{}@keyframes m-both{}.m{animation:both 1s steps(2,end) m-both,m-end}
+          @keyframes both{}.m{-webkit-animation-name:both!important} → @keyframes m-both{}.m{-webkit-animation-name:m-both!important}
+          @font-face{font-family:icon}.m{font:icon;--a:"icon";content:var(--a);font:1em icon} → @font-face{font-family:"m-icon"}.m{font:icon;--a:"icon";content:var(--a);font:1em "m-icon"}
+          @font-face{font-family:Bold}.m{font:bold 1em/normal Bold;font:bold small A} → @font-face{font-family:"m-Bold"}.m{font:bold 1em/normal "m-Bold";font:bold small A}
+          @font-face{font-family:"serif"}.m{font-family:var(--a,"serif"),serif} → @font-face{font-family:"m-serif"}.m{font-family:var(--a,"m-serif"),serif}
           @font-face{font-family:Unused}.m{font-family:A}         → .m{font-family:A}
           """)
   void confinesRules(String css, String confined) {
@@ -65,6 +75,25 @@ class WidgetStylesTest {
   void movesAThemeToTheRoot(String css, String moved) {
     assertThat(new WidgetStyles(WIDGET, Convention.ORIGIN, List.of()).theme(parse(css)))
         .isEqualTo(moved);
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '→',
+      textBlock =
+          """
+          @property --a{syntax:"*"}                       → not-confined
+          @media print{@page{margin:0;@top-left{top:0}}}  → not-confined
+          @counter-style a{system:cyclic}                 → not-confined
+          @import "https://b.example/c.css";              → not-confined
+          @layer a{p{top:0}}                              → not-confined
+          @layer{@supports (top:0){@-o-keyframes a{}}}    →
+          @keyframes k{}p{--a:k;animation:var(--a);grid-area:var(--a)} → ambiguous-name
+          """)
+  void warnsOfWhatItCannotConfine(String css, String code) {
+    assertThat(new WidgetStyles(WIDGET, Convention.ORIGIN, parse(css)).warnings())
+        .extracting(Diagnostic::code)
+        .isEqualTo(code == null ? List.of() : List.of(code));
   }
 
   private static List<? extends CssNode> parse(String css) {

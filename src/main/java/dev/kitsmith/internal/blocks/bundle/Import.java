@@ -1,12 +1,13 @@
 package dev.kitsmith.internal.blocks.bundle;
 
+import dev.kitsmith.internal.css.ComponentValue;
+import dev.kitsmith.internal.css.ComponentValue.Block;
 import dev.kitsmith.internal.css.CssNode;
 import dev.kitsmith.internal.css.CssNode.AtRule;
-import dev.kitsmith.internal.css.CssText;
+import dev.kitsmith.internal.css.CssValue;
+import dev.kitsmith.internal.css.TokenKind;
 import dev.kitsmith.internal.css.Urls;
-import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -20,57 +21,31 @@ record Import(String url, String conditions) {
     if (!(node instanceof AtRule rule) || !rule.name().equalsIgnoreCase("import")) {
       return null;
     }
-    String prelude = rule.prelude();
-    boolean bare = prelude.startsWith("\"") || prelude.startsWith("'");
-    int end = bare ? CssText.endOfAtom(prelude, 0) : endOfCall(prelude);
-    List<String> urls = new ArrayList<>();
-    Urls.replace(
-        bare ? "url(" + prelude.substring(0, end) + ")" : prelude.substring(0, end),
-        url -> {
-          urls.add(url);
-          return url;
-        });
-    return urls.isEmpty() ? null : new Import(urls.get(0), prelude.substring(end).strip());
+    CssValue prelude = CssValue.parse(rule.prelude());
+    if (prelude.isEmpty()) {
+      return null;
+    }
+    ComponentValue first = prelude.get(0);
+    String url = first.kind() == TokenKind.STRING ? first.value().strip() : Urls.address(first);
+    return url == null ? null : new Import(url, prelude.slice(1, prelude.size()).text());
   }
 
-  /** The imported rules, inside the at-rules that say what the conditions did. */
+  /** The imported rules, inside at-rules that have the same effect as the conditions. */
   List<? extends CssNode> wrap(List<? extends CssNode> rules) {
-    return wrap(rules, conditions);
-  }
-
-  private static List<? extends CssNode> wrap(List<? extends CssNode> rules, String conditions) {
-    if (conditions.isEmpty()) {
-      return rules;
-    }
-    String lower = conditions.toLowerCase(Locale.ROOT) + " ";
-    if (lower.startsWith("layer ")) {
-      return wrap(List.of(new AtRule("layer", "", rules)), conditions.substring(5).strip());
-    }
-    if (!lower.startsWith("layer(") && !lower.startsWith("supports(")) {
-      return List.of(AtRule.media(conditions, rules));
-    }
-    int open = conditions.indexOf('(');
-    int end = endOfCall(conditions);
-    String name = lower.substring(0, open);
-    String prelude =
-        name.equals("layer")
-            ? conditions.substring(open + 1, end - 1)
-            : conditions.substring(open, end);
-    return wrap(List.of(new AtRule(name, prelude, rules)), conditions.substring(end).strip());
-  }
-
-  /** Just past the bracket that closes the first one. */
-  private static int endOfCall(String text) {
-    int depth = 0;
-    for (int at = 0; at < text.length(); ) {
-      char c = text.charAt(at);
-      int end = Math.min(CssText.endOfAtom(text, at), text.length());
-      depth += c == '(' ? 1 : 0;
-      if ((c == ')' || (c == '(' && end > at + 1)) && --depth == 0) {
-        return end;
+    List<? extends CssNode> wrapped = rules;
+    CssValue all = CssValue.parse(conditions);
+    for (int i = 0; i < all.size(); i++) {
+      ComponentValue part = all.get(i);
+      if (part.is(TokenKind.IDENT, "layer")) {
+        wrapped = List.of(new AtRule("layer", "", wrapped));
+      } else if (part instanceof Block call && call.is(TokenKind.FUNCTION, "layer")) {
+        wrapped = List.of(new AtRule("layer", call.content().text(), wrapped));
+      } else if (part instanceof Block call && call.is(TokenKind.FUNCTION, "supports")) {
+        wrapped = List.of(new AtRule("supports", "(" + call.content().text() + ")", wrapped));
+      } else {
+        return List.of(AtRule.media(all.slice(i, all.size()).text(), wrapped));
       }
-      at = end;
     }
-    return text.length();
+    return wrapped;
   }
 }

@@ -1,13 +1,12 @@
 package dev.kitsmith.internal.icons.outline;
 
-import dev.kitsmith.diagnostic.SourceText;
 import dev.kitsmith.internal.css.CssNode;
-import dev.kitsmith.internal.css.CssParser;
-import dev.kitsmith.internal.css.CssText;
+import dev.kitsmith.internal.css.CssValue;
+import dev.kitsmith.internal.css.Selector;
+import dev.kitsmith.internal.icons.svg.Styles;
 import dev.kitsmith.internal.icons.svg.SvgElement;
 import dev.kitsmith.internal.report.Code;
 import dev.kitsmith.internal.report.Diagnostics;
-import dev.kitsmith.internal.report.Fault;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -19,11 +18,10 @@ import java.util.Set;
 
 /** Settles what each element declares, between its attributes, the style sheets and its style. */
 final class Cascade {
-  private static final String IMPORTANT = "important";
   private static final Set<String> USUAL_MEDIA =
       Set.of("", "all", "screen", "(prefers-color-scheme:light)");
 
-  private record Rule(Selector selector, List<? extends CssNode> body) {}
+  private record Rule(SelectorMatcher selector, List<? extends CssNode> body) {}
 
   private final List<Rule> rules = new ArrayList<>();
   private final IdentityHashMap<SvgElement, SvgElement> parents;
@@ -37,7 +35,7 @@ final class Cascade {
     this.diagnostics = diagnostics;
     for (SvgElement sheet : sheets) {
       if (applies(sheet.attributes().getOrDefault("media", ""))) {
-        read(sheet);
+        collect(Styles.sheet(sheet, diagnostics), sheet);
       }
     }
     if (rules.size() > 1) {
@@ -46,8 +44,8 @@ final class Cascade {
   }
 
   Map<String, String> declared(SvgElement element) {
-    String inline = element.attribute("style");
-    if (inline == null && rules.isEmpty()) {
+    List<CssNode.Declaration> inline = Styles.inline(element, diagnostics);
+    if (inline.isEmpty() && rules.isEmpty()) {
       return element.attributes();
     }
     Map<String, String> declared = new HashMap<>(element.attributes());
@@ -57,9 +55,7 @@ final class Cascade {
         declare(rule.body, declared, important);
       }
     }
-    if (inline != null) {
-      declare(declarations(inline), declared, important);
-    }
+    declare(inline, declared, important);
     declared.putAll(important);
     return declared;
   }
@@ -68,48 +64,12 @@ final class Cascade {
       List<? extends CssNode> body, Map<String, String> normal, Map<String, String> important) {
     for (CssNode node : body) {
       if (node instanceof CssNode.Declaration declaration) {
-        String name = declaration.property();
+        String name = CssValue.parse(declaration.property()).text();
         String property = name.startsWith("--") ? name : name.toLowerCase(Locale.ROOT);
-        String value = declaration.value();
-        int mark = value.lastIndexOf('!');
-        if (mark >= 0 && value.substring(mark + 1).strip().equalsIgnoreCase(IMPORTANT)) {
-          important.put(property, value.substring(0, mark));
-        } else {
-          normal.put(property, value);
-        }
+        // The parser leaves an empty comment where one stood between two tokens.
+        CssValue value = CssValue.parse(declaration.value().replace("/**/", " "));
+        (value.isImportant() ? important : normal).put(property, value.withoutImportant().text());
       }
-    }
-  }
-
-  /** Reads a {@code style} attribute. As in a browser, a bad declaration spoils only itself. */
-  private static List<CssNode> declarations(String style) {
-    List<CssNode> all = new ArrayList<>();
-    StringBuilder text = new StringBuilder();
-    String ended = style + ";";
-    for (int at = 0, next; at < ended.length(); at = next) {
-      next = Math.min(CssText.endOfAtom(ended, at), ended.length());
-      if (ended.startsWith("/*", at)) {
-        int close = ended.indexOf("*/", at + 2);
-        next = close < 0 ? style.length() : close + 2;
-      } else if (ended.charAt(at) != ';') {
-        text.append(ended, at, next);
-      } else {
-        int colon = text.indexOf(":");
-        if (colon > 0) {
-          all.add(
-              new CssNode.Declaration(text.substring(0, colon).strip(), text.substring(colon + 1)));
-        }
-        text.setLength(0);
-      }
-    }
-    return all;
-  }
-
-  private void read(SvgElement sheet) {
-    try {
-      collect(CssParser.parse(new SourceText(sheet.span().file(), sheet.text())), sheet);
-    } catch (Fault fault) {
-      warn("the glyph is drawn without this style sheet: " + fault.getMessage(), sheet);
     }
   }
 
@@ -117,7 +77,7 @@ final class Cascade {
     for (CssNode node : nodes) {
       if (node instanceof CssNode.Rule rule) {
         for (String text : rule.selectors()) {
-          Selector selector = Selector.parse(text, parents);
+          SelectorMatcher selector = SelectorMatcher.of(Selector.parse(text), parents);
           if (selector == null) {
             warn(
                 "the glyph is drawn without the rule for "

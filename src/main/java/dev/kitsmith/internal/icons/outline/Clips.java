@@ -1,5 +1,7 @@
 package dev.kitsmith.internal.icons.outline;
 
+import dev.kitsmith.internal.css.CssValue;
+import dev.kitsmith.internal.css.Urls;
 import dev.kitsmith.internal.icons.svg.SvgElement;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -35,12 +37,14 @@ final class Clips {
     if (value.equals("none")) {
       return null;
     }
-    if (!value.startsWith("url(")) {
+    CssValue parts = CssValue.parse(value);
+    String address = parts.isEmpty() ? null : Urls.address(parts.get(0));
+    if (address == null) {
       scene.cannotShow(
           "the " + property + " " + value, "the glyph is drawn without it", style.element());
       return null;
     }
-    SvgElement found = scene.find(Style.argument(value), style.element());
+    SvgElement found = scene.find(address, style.element());
     return found != null && found.is(kind) ? scene.styleInPlace(found) : null;
   }
 

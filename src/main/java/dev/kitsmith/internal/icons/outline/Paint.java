@@ -1,5 +1,7 @@
 package dev.kitsmith.internal.icons.outline;
 
+import dev.kitsmith.internal.css.CssValue;
+import dev.kitsmith.internal.css.Urls;
 import dev.kitsmith.internal.icons.svg.SvgElement;
 import dev.kitsmith.internal.report.Code;
 import dev.kitsmith.internal.tokens.value.Color;
@@ -59,9 +61,14 @@ record Paint(double alpha, double lightness, boolean white) {
   }
 
   private static @Nullable Paint read(String value, Style style, Scene scene) {
-    if (value.startsWith("url(")) {
-      return server(value, style, scene);
-    }
+    CssValue parts = CssValue.parse(value);
+    String address = parts.isEmpty() ? null : Urls.address(parts.get(0));
+    return address == null
+        ? color(value, style)
+        : server(address, parts.slice(1, parts.size()).text(), style, scene);
+  }
+
+  private static @Nullable Paint color(String value, Style style) {
     String word = value.toLowerCase(Locale.ROOT);
     return switch (word) {
       case "none", "transparent" -> NONE;
@@ -75,11 +82,10 @@ record Paint(double alpha, double lightness, boolean white) {
     };
   }
 
-  private static Paint server(String value, Style style, Scene scene) {
-    SvgElement server = scene.find(Style.argument(value), style.element());
+  private static Paint server(String address, String fallback, Style style, Scene scene) {
+    SvgElement server = scene.find(address, style.element());
     if (server == null) {
-      String fallback = value.substring(value.indexOf(')') + 1).strip();
-      Paint paint = fallback.startsWith("url(") ? null : read(fallback, style, scene);
+      Paint paint = color(fallback, style);
       return paint == null ? NONE : paint;
     }
     String what = server.is("pattern") ? "a pattern" : "a gradient";

@@ -29,8 +29,10 @@ final class Painter {
       return List.of();
     }
     scene.enter(element);
+    // The root's transform moves the whole picture, and is applied by Outlines.
     DrawingContext context =
-        transformed(style, outer).faded(Paint.opacity(style.own("opacity", ""), style));
+        (style.parent() == null ? outer : transformed(style, outer))
+            .faded(Paint.opacity(style.own("opacity", ""), style));
     List<PaintLayer> layers =
         context.opacity() == 0 && context.purpose() == DrawingContext.Purpose.PAINT
             ? List.of()
@@ -65,8 +67,7 @@ final class Painter {
   }
 
   DrawingContext transformed(Style style, DrawingContext outer) {
-    String text = style.own("transform", "none");
-    if (text.equals("none")) {
+    if (style.own("transform", "none").equals("none")) {
       return outer;
     }
     Viewport view = outer.view();
@@ -74,15 +75,22 @@ final class Painter {
         style.own("transform-box", "view-box").equals("view-box")
             ? new Box(0, 0, view.width(), view.height())
             : boundingBox(style, view);
-    AffineTransform transform = Transforms.parse(text, style, box);
+    return outer.transformed(transform(style, box));
+  }
+
+  /** An element's transform, with percentages and its origin taken from {@code box}. */
+  AffineTransform transform(Style style, Box box) {
+    String text = style.own("transform", "none");
+    AffineTransform transform =
+        text.equals("none") ? new AffineTransform() : Transforms.parse(text, style, box);
     if (transform == null) {
       scene.warn(
           Code.SVG_STYLE,
           "the transform \"" + text + "\" cannot be read, and is ignored",
           style.element());
-      return outer;
+      return new AffineTransform();
     }
-    return outer.transformed(transform);
+    return transform;
   }
 
   private List<PaintLayer> content(Style style, DrawingContext context) {

@@ -1,5 +1,7 @@
 package dev.kitsmith.internal.icons.outline;
 
+import dev.kitsmith.internal.css.ComponentValue.Block;
+import dev.kitsmith.internal.css.CssValue;
 import dev.kitsmith.internal.icons.svg.SvgElement;
 import dev.kitsmith.internal.report.Code;
 import java.util.List;
@@ -49,7 +51,8 @@ final class Shapes {
   private static void path(Pen pen, Style style, Scene scene) {
     String data = style.own("d", "none");
     if (data.startsWith("path(")) {
-      data = Style.argument(data);
+      CssValue arguments = ((Block) CssValue.parse(data).get(0)).content();
+      data = arguments.isEmpty() ? "" : arguments.get(arguments.size() - 1).value();
     }
     String mistake = data.equals("none") ? null : PathData.draw(data, pen);
     if (mistake != null) {

@@ -1,5 +1,8 @@
 package dev.kitsmith.internal.icons.outline;
 
+import dev.kitsmith.internal.css.ComponentValue.Block;
+import dev.kitsmith.internal.css.CssValue;
+import dev.kitsmith.internal.css.TokenKind;
 import dev.kitsmith.internal.icons.svg.SvgElement;
 import dev.kitsmith.internal.icons.svg.ViewBox;
 import dev.kitsmith.internal.report.Limits;
@@ -15,14 +18,6 @@ import org.jspecify.annotations.Nullable;
  */
 record Style(SvgElement element, Map<String, String> declared, @Nullable Style parent) {
   private static final double FONT_SIZE = 16;
-
-  /** What stands in the brackets of {@code url("#a")}, without quotes. */
-  static String argument(String function) {
-    int close = function.indexOf(')');
-    String inside =
-        function.substring(function.indexOf('(') + 1, close < 0 ? function.length() : close);
-    return inside.replace('"', ' ').replace('\'', ' ').strip();
-  }
 
   /** A property that is not inherited unless it says so. */
   @Nullable String own(String property) {
@@ -94,11 +89,13 @@ record Style(SvgElement element, Map<String, String> declared, @Nullable Style p
   /** Resolves a value that is one {@code var()}, the way that icons leave a colour open. */
   private String substituted(String text) {
     String value = text;
-    for (int i = 0; i < Limits.NESTING && value.startsWith("var(") && value.endsWith(")"); i++) {
-      int comma = value.indexOf(',');
-      int end = value.length() - 1;
-      String found = custom(value.substring("var(".length(), comma < 0 ? end : comma).strip());
-      value = (found != null ? found : comma < 0 ? "" : value.substring(comma + 1, end)).strip();
+    for (int i = 0; i < Limits.NESTING && value.regionMatches(true, 0, "var(", 0, 4); i++) {
+      CssValue parsed = CssValue.parse(value);
+      if (parsed.size() > 1 || !(parsed.get(0) instanceof Block call) || call.content().isEmpty()) {
+        break;
+      }
+      String found = custom(call.content().get(0).text());
+      value = found != null ? found.strip() : call.content().after(TokenKind.COMMA).text();
     }
     return value;
   }

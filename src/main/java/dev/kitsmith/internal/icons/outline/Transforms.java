@@ -86,11 +86,9 @@ final class Transforms {
         StrictMath.tan(Math.toRadians(x)), StrictMath.tan(Math.toRadians(y)));
   }
 
+  /** By default the root turns about its centre, and any other element about the box's corner. */
   private static double[] origin(Style style, Box box) {
-    String text = style.own("transform-origin");
-    if (text == null) {
-      return new double[] {box.left(), box.top()};
-    }
+    String text = style.own("transform-origin", style.parent() == null ? "center" : "0 0");
     StringTokenizer words = new StringTokenizer(text + " center center");
     String x = words.nextToken();
     String y = words.nextToken();

@@ -1,7 +1,16 @@
 package dev.kitsmith.internal.icons.svg;
 
+import dev.kitsmith.internal.css.AttributeSelector;
+import dev.kitsmith.internal.css.ComponentValue;
 import dev.kitsmith.internal.css.Css;
-import dev.kitsmith.internal.css.CssText;
+import dev.kitsmith.internal.css.Selector;
+import dev.kitsmith.internal.css.Selector.Compound;
+import dev.kitsmith.internal.css.Selector.Kind;
+import dev.kitsmith.internal.css.Selector.Simple;
+import dev.kitsmith.internal.css.TextEdits;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.List;
 
 /** Rewrites selectors to match in one symbol what they matched in its file, at the same weight. */
 final class ScopedSelectors {
@@ -17,82 +26,71 @@ final class ScopedSelectors {
     return needMarks;
   }
 
-  String rewrite(String selector) {
-    StringBuilder out = new StringBuilder();
-    boolean confined = true;
-    boolean inCompound = false;
-    int depth = 0;
-    for (int at = 0; at < selector.length(); ) {
-      char c = selector.charAt(at);
-      int end = endOfPart(selector, at);
-      String part = selector.substring(at, end);
-      boolean combinator = Css.isSpace(c) || ">+~".indexOf(c) >= 0;
-      if (depth == 0 && (combinator || part.startsWith("::"))) {
-        out.append(confined ? "" : mark());
-        confined = true;
-        inCompound = !combinator;
-      } else if (depth == 0) {
-        confined = (inCompound && confined) || c == '.' || c == '#';
-        inCompound = true;
+  String rewrite(String text) {
+    Selector selector = Selector.parse(text);
+    TextEdits edits = new TextEdits(text);
+    for (Compound compound : selector.compounds()) {
+      if (!isConfined(compound)) {
+        needMarks = true;
+        edits.insert(
+            compound.endOfElement(),
+            ":where([" + SymbolScope.MARK + "=" + Css.string(scope.icon()) + "])");
       }
-      depth += part.equals("(") ? 1 : part.equals(")") ? -1 : 0;
-      out.append(rewritePart(part));
-      at = end;
     }
-    return out.append(confined ? "" : mark()).toString();
+    for (Deque<Selector> pending = new ArrayDeque<>(List.of(selector)); !pending.isEmpty(); ) {
+      for (Compound compound : pending.pop().compounds()) {
+        for (Simple simple : compound.parts()) {
+          rename(simple, edits);
+          pending.addAll(simple.selectors());
+        }
+      }
+    }
+    return edits.apply();
   }
 
-  private String mark() {
-    needMarks = true;
-    return ":where([" + SymbolScope.MARK + "=" + Css.string(scope.icon()) + "])";
+  /** A class or an id gets the icon's prefix, so it matches nothing outside the icon. */
+  private static boolean isConfined(Compound compound) {
+    for (Simple simple : compound.parts()) {
+      if (simple.kind() == Kind.CLASS || simple.kind() == Kind.ID) {
+        return true;
+      }
+    }
+    return false;
   }
 
-  private String rewritePart(String part) {
-    if (part.equals("svg")) {
-      return ":is(svg,symbol:where(#" + Css.identifier(scope.icon()) + "))";
+  private void rename(Simple simple, TextEdits edits) {
+    int start = simple.start();
+    int end = simple.end();
+    AttributeSelector attribute = simple.attribute();
+    if (simple.is(Kind.TYPE, "svg")) {
+      edits.replace(start, end, ":is(svg,symbol:where(#" + Css.identifier(scope.icon()) + "))");
+    } else if (simple.is(Kind.PSEUDO_CLASS, "root") && simple.arguments() == null) {
+      edits.replace(start, end, "[id=" + Css.string(scope.icon()) + "]");
+    } else if (simple.kind() == Kind.CLASS) {
+      edits.replace(start, end, "." + Css.identifier(scope.name(simple.name())));
+    } else if (simple.kind() == Kind.ID) {
+      edits.replace(start, end, "#" + Css.identifier(scope.target(simple.name())));
+    } else if (attribute != null) {
+      rename(attribute, edits);
     }
-    if (part.equalsIgnoreCase(":root")) {
-      return "[id=" + Css.string(scope.icon()) + "]";
-    }
-    return switch (part.charAt(0)) {
-      case '.' -> "." + Css.identifier(scope.name(Css.unescape(part.substring(1))));
-      case '#' -> "#" + Css.identifier(scope.target(Css.unescape(part.substring(1))));
-      case '[' -> attributeTest(part);
-      default -> part;
-    };
   }
 
   /** {@code [id^=dot]} must look for the new name; {@code [id$=dot]} finds it as it is. */
-  private String attributeTest(String test) {
-    int equals = test.indexOf('=');
-    if (equals < 2 || !test.endsWith("]") || "$*".indexOf(test.charAt(equals - 1)) >= 0) {
-      return test;
+  private void rename(AttributeSelector attribute, TextEdits edits) {
+    ComponentValue operand = attribute.operand();
+    if (operand == null || attribute.operator().equals("$=") || attribute.operator().equals("*=")) {
+      return;
     }
-    int nameEnd = "~^|".indexOf(test.charAt(equals - 1)) >= 0 ? equals - 1 : equals;
-    String value = ScopedStyles.unquoted(test.substring(equals + 1, test.length() - 1).strip());
+    String value = operand.value();
     String scoped =
-        switch (test.substring(1, nameEnd).strip()) {
+        switch (attribute.name()) {
           case "id" -> scope.target(value);
           case "class" -> scope.names(value);
           case "href" -> value.startsWith("#") ? "#" + scope.target(value.substring(1)) : value;
           default -> value;
         };
-    return scoped.equals(value) ? test : test.substring(0, equals + 1) + Css.string(scoped) + "]";
-  }
-
-  /** The end of a name with its sign, of a test in square brackets, or else of one atom. */
-  private static int endOfPart(String selector, int start) {
-    char c = selector.charAt(start);
-    if (c == '[') {
-      int at = start;
-      while (at < selector.length() && selector.charAt(at) != ']') {
-        at = CssText.endOfAtom(selector, at);
-      }
-      return Math.min(at + 1, selector.length());
+    if (!scoped.equals(value)) {
+      edits.replace(operand, Css.string(scoped));
     }
-    int sign = selector.startsWith("::", start) ? 2 : ".#:".indexOf(c) >= 0 ? 1 : 0;
-    return sign > 0
-        ? ScopedStyles.endOfName(selector, start + sign)
-        : ScopedStyles.endOfWord(selector, start);
   }
 }

@@ -6,10 +6,10 @@ import dev.kitsmith.internal.css.CssNode;
 import dev.kitsmith.internal.css.CssNode.AtRule;
 import dev.kitsmith.internal.css.CssNode.Declaration;
 import dev.kitsmith.internal.css.CssNode.Rule;
-import dev.kitsmith.internal.css.CssText;
+import dev.kitsmith.internal.css.CssValue;
 import dev.kitsmith.internal.css.Emitter;
+import dev.kitsmith.internal.css.GlobalNames;
 import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -27,8 +27,8 @@ final class ScopedStyles {
   private final ScopedValues values;
   private final ScopedSelectors selectors;
   private final Losses losses;
-  private final Set<String> keyframes = new HashSet<>();
-  private final Set<String> fonts = new HashSet<>();
+  private final GlobalNames names;
+  private final boolean transformRoot;
   private final IdentityHashMap<SvgElement, String> sheets = new IdentityHashMap<>();
 
   ScopedStyles(SvgElement root, SymbolScope scope, ScopedValues values, Losses losses) {
@@ -37,7 +37,15 @@ final class ScopedStyles {
     this.selectors = new ScopedSelectors(scope);
     this.losses = losses;
     IdentityHashMap<SvgElement, List<CssNode>> parsed = new IdentityHashMap<>();
-    collect(root, parsed);
+    List<CssNode> all = new ArrayList<>();
+    collectSheets(root, parsed);
+    parsed.values().forEach(all::addAll);
+    this.transformRoot =
+        RootTransform.isStyled(root, Styles.inline(root, losses.diagnostics()), all);
+    if (!parsed.isEmpty()) {
+      collectInline(root, all);
+    }
+    this.names = new GlobalNames(all);
     for (Map.Entry<SvgElement, List<CssNode>> sheet : parsed.entrySet()) {
       List<CssNode> scoped = rewrite(sheet.getValue(), false, sheet.getKey().span());
       sheets.put(sheet.getKey(), Emitter.emit(scoped, true).strip());
@@ -46,6 +54,11 @@ final class ScopedStyles {
 
   boolean hasSheets() {
     return !sheets.isEmpty();
+  }
+
+  /** Whether CSS may transform the root element. */
+  boolean transformRoot() {
+    return transformRoot;
   }
 
   boolean needMarks() {
@@ -60,41 +73,30 @@ final class ScopedStyles {
   /** The new value of a property, in a declaration or an attribute; null if it is dropped. */
   @Nullable String value(String property, String value, Span place) {
     String name = Css.unescape(property).toLowerCase(Locale.ROOT);
-    String scoped = value;
-    if (name.endsWith("animation") || name.endsWith("animation-name") || name.startsWith("--")) {
-      scoped = withKeyframes(value);
-    } else if (!fonts.isEmpty() && (name.equals("font-family") || name.equals("font"))) {
-      scoped = withFonts(value);
+    // Two icons may embed different subsets of a font under one name.
+    String scoped =
+        names.rename(
+            property, value, scope::name, family -> scope.name(family.toLowerCase(Locale.ROOT)));
+    if (names.hasFamilies() && (name.equals("font") || name.equals("font-family"))) {
+      scoped = joined(scoped, "");
     }
     return values.css(name, scoped, place);
   }
 
-  private void collect(SvgElement element, Map<SvgElement, List<CssNode>> parsed) {
+  private void collectSheets(SvgElement element, Map<SvgElement, List<CssNode>> parsed) {
     if (element.is("style")) {
-      List<CssNode> rules = Styles.sheet(element, losses.diagnostics());
-      parsed.put(element, rules);
-      collectNames(rules);
+      parsed.put(element, Styles.sheet(element, losses.diagnostics()));
     }
     for (SvgElement child : element.children()) {
-      collect(child, parsed);
+      collectSheets(child, parsed);
     }
   }
 
-  private void collectNames(List<? extends CssNode> nodes) {
-    for (CssNode node : nodes) {
-      if (node instanceof AtRule rule && rule.children() != null) {
-        if (kind(rule).equals("keyframes")) {
-          keyframes.add(unquoted(rule.prelude()));
-        }
-        collectNames(rule.children());
-        for (CssNode child :
-            kind(rule).equals("font-face") ? rule.children() : List.<CssNode>of()) {
-          if (child instanceof Declaration family
-              && family.property().equalsIgnoreCase("font-family")) {
-            fonts.add(unquoted(family.value()).toLowerCase(Locale.ROOT));
-          }
-        }
-      }
+  /** A {@code style} attribute may read a custom property that holds the name of keyframes. */
+  private void collectInline(SvgElement element, List<CssNode> all) {
+    all.addAll(Styles.inline(element, losses.diagnostics()));
+    for (SvgElement child : element.children()) {
+      collectInline(child, all);
     }
   }
 
@@ -120,13 +122,13 @@ final class ScopedStyles {
   }
 
   private void addAtRule(AtRule rule, List<CssNode> kept, Span place) {
-    String kind = kind(rule);
+    String kind = Css.withoutVendor(rule.name());
     List<? extends CssNode> children = rule.children();
     String prelude;
     if (kind.equals("keyframes")) {
-      prelude = Css.identifier(scope.name(unquoted(rule.prelude())));
+      prelude = Css.identifier(scope.name(GlobalNames.keyframesName(rule)));
     } else if (kind.equals("layer")) {
-      prelude = layers(rule.prelude());
+      prelude = joined(rule.prelude(), Css.identifier(scope.name("")));
     } else if (kind.equals("font-face") || GROUPS.contains(kind)) {
       prelude = rule.prelude();
     } else {
@@ -140,74 +142,12 @@ final class ScopedStyles {
     kept.add(new AtRule(rule.name(), prelude, scoped, null));
   }
 
-  private String layers(String list) {
-    StringJoiner scoped = new StringJoiner(",");
-    for (String layer : CssText.splitAtCommas(list)) {
-      scoped.add(layer.isEmpty() ? "" : Css.identifier(scope.name("")) + layer);
+  /** A list without spaces beside its commas, and with a prefix before each item. */
+  private static String joined(String list, String prefix) {
+    StringJoiner joined = new StringJoiner(",");
+    for (CssValue item : CssValue.parse(list).splitAtCommas()) {
+      joined.add(item.isEmpty() ? "" : prefix + item.text());
     }
-    return scoped.toString();
-  }
-
-  private String withKeyframes(String value) {
-    StringBuilder out = new StringBuilder();
-    for (int at = 0; at < value.length(); ) {
-      int end = endOfWord(value, at);
-      String word = value.substring(at, end);
-      boolean named = keyframes.contains(unquoted(word)) && !value.startsWith("(", end);
-      out.append(named ? Css.identifier(scope.name(unquoted(word))) : word);
-      at = end;
-    }
-    return out.toString();
-  }
-
-  /** Two icons may embed different subsets of a font under one name. */
-  private String withFonts(String value) {
-    StringJoiner out = new StringJoiner(",");
-    for (String item : CssText.splitAtCommas(value)) {
-      // In the shorthand, the first family follows the size.
-      int at = 0;
-      while (at < item.length() && !fonts.contains(family(item, at))) {
-        at = endOfWord(item, at);
-      }
-      out.add(
-          at == item.length()
-              ? item
-              : item.substring(0, at) + Css.string(scope.name(family(item, at))));
-    }
-    return out.toString();
-  }
-
-  private static String family(String item, int start) {
-    return unquoted(item.substring(start)).toLowerCase(Locale.ROOT);
-  }
-
-  private static String kind(AtRule rule) {
-    String name = rule.name().toLowerCase(Locale.ROOT);
-    return switch (name) {
-      case "-webkit-keyframes", "-moz-keyframes", "-o-keyframes", "-ms-keyframes" -> "keyframes";
-      default -> name;
-    };
-  }
-
-  /** The text that a CSS string or name spells. */
-  static String unquoted(String word) {
-    boolean quoted =
-        word.length() > 1
-            && "\"'".indexOf(word.charAt(0)) >= 0
-            && word.charAt(word.length() - 1) == word.charAt(0);
-    return Css.unescape(quoted ? word.substring(1, word.length() - 1) : word);
-  }
-
-  static int endOfName(String css, int start) {
-    int at = start;
-    while (at < css.length() && (Css.isNameCharacter(css.charAt(at)) || css.charAt(at) == '\\')) {
-      at = CssText.endOfAtom(css, at);
-    }
-    return Math.min(at, css.length());
-  }
-
-  /** The end of a name, or else of one atom. */
-  static int endOfWord(String css, int start) {
-    return Math.max(endOfName(css, start), Math.min(CssText.endOfAtom(css, start), css.length()));
+    return joined.toString();
   }
 }

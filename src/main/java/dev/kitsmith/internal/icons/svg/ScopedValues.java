@@ -1,17 +1,19 @@
 package dev.kitsmith.internal.icons.svg;
 
 import dev.kitsmith.diagnostic.Span;
+import dev.kitsmith.internal.css.ComponentValue;
 import dev.kitsmith.internal.css.Css;
-import dev.kitsmith.internal.css.CssText;
+import dev.kitsmith.internal.css.CssValue;
+import dev.kitsmith.internal.css.TokenKind;
 import dev.kitsmith.internal.css.Urls;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
 /** Points the addresses in one icon at its own elements, and drops those that lead outside. */
 final class ScopedValues {
-  private static final List<String> LOADERS = List.of("image-set(", "image(", "src(");
+  /** The functions that load an address from a string, which may come from a {@code var()}. */
+  private static final List<String> LOADERS = List.of("image-set", "image", "src");
 
   private final SymbolScope scope;
   private final Losses losses;
@@ -45,7 +47,7 @@ final class ScopedValues {
     if (value.indexOf('(') < 0) {
       return value;
     }
-    if (mayHideAddress(value)) {
+    if (loadsAString(CssValue.parse(value))) {
       losses.addReference(value, place);
       return null;
     }
@@ -68,22 +70,15 @@ final class ScopedValues {
     if (!property.equals("fill") && !property.equals("stroke")) {
       return null;
     }
-    String color = value.substring(value.indexOf(')') + 1).strip();
-    boolean plain = Css.isIdentifier(color.startsWith("#") ? "x" + color.substring(1) : color);
-    return plain ? color : "none";
+    CssValue paint = CssValue.parse(value);
+    TokenKind color = paint.size() == 2 ? paint.get(1).kind() : TokenKind.EOF;
+    return color == TokenKind.IDENT || color == TokenKind.HASH ? paint.get(1).text() : "none";
   }
 
-  /** Escapes and comments can disguise a {@code url()}, and other functions load strings. */
-  private static boolean mayHideAddress(String value) {
-    for (int at = 0; at < value.length(); at = CssText.endOfAtom(value, at)) {
-      if (value.charAt(at) == '\\'
-          || (value.startsWith("/*", at) && !value.startsWith("/**/", at))) {
-        return true;
-      }
-    }
-    String lower = value.toLowerCase(Locale.ROOT);
-    for (String loader : LOADERS) {
-      if (lower.contains(loader)) {
+  /** Whether the value calls one of the {@link #LOADERS}, at any depth. */
+  private static boolean loadsAString(CssValue value) {
+    for (ComponentValue part : value.descendants()) {
+      if (part.kind() == TokenKind.FUNCTION && LOADERS.contains(Css.withoutVendor(part.value()))) {
         return true;
       }
     }

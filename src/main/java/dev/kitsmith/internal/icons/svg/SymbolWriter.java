@@ -35,26 +35,23 @@ final class SymbolWriter {
     all.put("id", icon);
     all.put("viewBox", text(document.viewBox()));
     all.putAll(Objects.requireNonNullElse(attributes.of(root), Map.of()));
-    String transform = all.remove("transform");
+    if (styles.transformRoot()) {
+      // As an attribute it gives way to any origin that the drawing's CSS sets.
+      all.putIfAbsent("transform-origin", "center");
+    }
+    String transform = all.containsKey("transform-origin") ? null : all.remove("transform");
     if (transform == null) {
       element("symbol", all, root, false);
     } else {
       startTag("symbol", all);
-      element("g", Map.of("transform", aboutCentre(transform, document.viewBox())), root, false);
+      element(
+          "g",
+          Map.of("transform", RootTransform.aboutCentre(transform, document.viewBox())),
+          root,
+          false);
       out.append("</symbol>");
     }
     return out.toString();
-  }
-
-  /** A file's root turns and flips about its centre, where any other element uses the origin. */
-  private static String aboutCentre(String transform, ViewBox box) {
-    double x = box.x() + box.width() / 2;
-    double y = box.y() + box.height() / 2;
-    return translation(x, y) + " " + transform + " " + translation(-x, -y);
-  }
-
-  private static String translation(double x, double y) {
-    return "translate(" + Css.exactNumber(x) + " " + Css.exactNumber(y) + ")";
   }
 
   private static String text(ViewBox box) {

@@ -84,7 +84,7 @@ final class LibsassCompilation {
 
   private void load(String url, String importerName) throws IOException {
     Stylesheet importer = Objects.requireNonNull(sources.named(importerName), importerName);
-    if (SassText.importsPlainCss(importer, url)) {
+    if (SassRules.importsPlainCss(importer, url)) {
       pipe.begin(Tag.PLAIN_CSS);
       return;
     }

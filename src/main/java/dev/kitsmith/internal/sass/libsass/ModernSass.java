@@ -1,6 +1,7 @@
 package dev.kitsmith.internal.sass.libsass;
 
 import dev.kitsmith.diagnostic.SourceText;
+import dev.kitsmith.internal.css.CssToken;
 import dev.kitsmith.internal.sass.engine.Result.Frame;
 import dev.kitsmith.internal.sass.engine.Result.Message;
 import dev.kitsmith.internal.sass.engine.Stylesheet;
@@ -19,22 +20,22 @@ final class ModernSass {
    * @param error found in the error's text
    * @param code found in a line of its trace
    */
-  private record Gap(String feature, String error, String code) {}
+  private record MissingFeature(String feature, String error, String code) {}
 
   private static final String MATH_ERROR = "Incompatible units|Undefined operation|is not a number";
 
-  private static final List<Gap> GAPS =
+  private static final List<MissingFeature> MISSING_FEATURES =
       List.of(
-          new Gap(
+          new MissingFeature(
               "colour functions without commas",
               "Function (rgb|hsl)a? is missing argument|overloaded function `(rgb|hsl)a?`",
               "(rgb|hsl)a?\\((?:[^,]*\\s|$)"),
-          new Gap(
+          new MissingFeature(
               "CSS math functions",
               MATH_ERROR + "|wrong number of arguments .* `round'|must be a number",
               "(?<![\\w$-])(min|max|clamp|round|mod|rem|abs|hypot)\\("),
-          new Gap("range queries", "media query", "[<>=]"),
-          new Gap(
+          new MissingFeature("range queries", "media query", "[<>=]"),
+          new MissingFeature(
               "module members such as math.div()",
               "Invalid CSS after .*\\w\": .*, was \"\\.[\\w$-]",
               "\\w\\.[\\w$-]"));
@@ -43,32 +44,31 @@ final class ModernSass {
 
   /** An error at the first module rule, which libsass would copy into the CSS; or null. */
   static @Nullable Message moduleRuleIn(Stylesheet sheet) {
-    for (String rule : List.of("@use", "@forward")) {
-      List<Integer> offsets = SassText.rules(sheet, rule);
-      if (!offsets.isEmpty()) {
-        SourceText text = new SourceText(Path.of(""), sheet.text());
-        int line = text.lineAt(offsets.get(0));
-        Frame frame = new Frame(sheet.id(), line - 1, offsets.get(0) - text.startOfLine(line));
-        String message = "libsass does not support " + rule + "\n" + ADVICE;
-        return new Message(Message.Kind.ERROR, message, List.of(frame));
-      }
+    CssToken rule = SassRules.firstModuleRule(sheet);
+    if (rule == null) {
+      return null;
     }
-    return null;
+    SourceText text = new SourceText(Path.of(""), sheet.text());
+    int line = text.lineAt(rule.start());
+    Frame frame = new Frame(sheet.id(), line - 1, rule.start() - text.startOfLine(line));
+    String message = "libsass does not support " + rule.text() + "\n" + ADVICE;
+    return new Message(Message.Kind.ERROR, message, List.of(frame));
   }
 
   /** The error, with a line of advice if a newer feature seems to be its cause. */
   static Message explain(Message error, Sources sources) {
-    for (Gap gap : GAPS) {
-      if (holds(error.text(), gap.error())
-          && error.stack().stream().anyMatch(frame -> holds(sources.line(frame), gap.code()))) {
-        String advice = "libsass does not support " + gap.feature() + ": " + ADVICE;
+    for (MissingFeature missing : MISSING_FEATURES) {
+      if (matches(error.text(), missing.error())
+          && error.stack().stream()
+              .anyMatch(frame -> matches(sources.line(frame), missing.code()))) {
+        String advice = "libsass does not support " + missing.feature() + ": " + ADVICE;
         return new Message(error.kind(), error.text() + "\n" + advice, error.stack());
       }
     }
     return error;
   }
 
-  private static boolean holds(String text, String regex) {
+  private static boolean matches(String text, String regex) {
     return Pattern.compile(regex).matcher(text).find();
   }
 }

@@ -2,6 +2,7 @@ package dev.kitsmith.internal.icons.outline;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.kitsmith.diagnostic.Diagnostic;
 import dev.kitsmith.internal.report.Diagnostics;
 import dev.kitsmith.testing.Browser;
 import java.awt.geom.Path2D;
@@ -41,6 +42,8 @@ class OutlinesBrowserTest {
 
     assertThat(differences.get(0)).as(name).isLessThan(0.3);
     assertThat(differences.get(1)).as(name + " against a blank").isGreaterThan(1);
-    assertThat(diagnostics.sorted()).as(name).isEmpty();
+    assertThat(diagnostics.sorted().stream().map(Diagnostic::code).distinct())
+        .as(name)
+        .isEqualTo(name.startsWith("broken CSS") ? List.of("svg-style") : List.of());
   }
 }

@@ -93,7 +93,7 @@ class OutlinesTest {
       <circle r='9' fill='blak'/> | "blak" is no colour
       <circle r='9' transform='spin(3)'/> | "spin(3)" cannot be read
       <style>g:has(a) {fill: red}</style> | without the rule for g:has(a)
-      <style>g {fill: red</style> | without this style sheet
+      <style>g {fill: red</style> | this '{' is not closed
       <path d='M1 1 L2 x3'/> | expected a number at character 9 ("x3")
       <path d='L1 1'/> | expected M at character 1
       <path d='M1 1 A1 1 0 2 0 3 3'/> | expected 0 or 1

@@ -49,7 +49,11 @@ class SymbolsBrowserTest {
 
     assertThat(diagnostics.sorted())
         .extracting(Diagnostic::message)
-        .containsExactly("invalid CSS: expected property: value; that part is passed over");
+        .containsOnly(
+            "invalid CSS: expected property: value",
+            "invalid CSS: this '}' closes nothing",
+            "invalid CSS: this '(' is not closed",
+            "invalid CSS: this '{' is not closed");
     Map<String, Integer> different = new TreeMap<>();
     int row = 0;
     for (String name : icons.keySet()) {

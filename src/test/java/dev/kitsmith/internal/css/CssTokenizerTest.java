@@ -63,7 +63,7 @@ class CssTokenizerTest {
 
   @Test
   void tokensCoverAnyTextWithoutGaps() {
-    String[] parts = "url(|#{|/*|*/|//|\"|'|\\|\n|\r\n| |)|{|}|$|a|1|e|-|.|@|#|\0".split("\\|");
+    String[] parts = "url(|#{|/*|*/|//|\"|'|\\|\n|\r\n| |)|{|}|$|a|1|e|-|.|@|#|\0".split("\\|", -1);
     Random random = new Random(1);
     for (int i = 0; i < 30_000; i++) {
       StringBuilder built = new StringBuilder();

@@ -103,7 +103,7 @@ class IconFuzzTest {
           assertThat(symbols).doesNotContain("<!DOCTYPE");
           xml.parse(new ByteArrayInputStream(symbols.getBytes(UTF_8)), new DefaultHandler());
           Outline outline = Outlines.of(document, diagnostics);
-          IconFont.requireFit(outline);
+          IconFont.checkLimits(outline);
           assertThat(sound(() -> IconFont.woff2(new TreeMap<>(Map.of(0xE000, outline)))))
               .startsWith("wOF2".getBytes(US_ASCII));
           return true;

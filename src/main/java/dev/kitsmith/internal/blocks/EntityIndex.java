@@ -42,7 +42,7 @@ final class EntityIndex {
       names.put(entity, convention.stringify(entity));
     }
     this.graph = new Graph(sorted, links);
-    for (Link removal : graph.idleRemovals()) {
+    for (Link removal : graph.unusedNoDeps()) {
       String name = convention.stringify(removal.target());
       String message = "noDeps names " + name + ", which no level has and nothing needs";
       diagnostics.add(unknown(message, removal.span(), name));
@@ -121,7 +121,7 @@ final class EntityIndex {
     Set<String> blocks = null;
     for (Link link : links) {
       String block = link.target().block();
-      if (link.pulls() && !firstLevels.containsKey(block)) {
+      if (link.includesTarget() && !firstLevels.containsKey(block)) {
         blocks = blocks == null ? new TreeSet<>(firstLevels.keySet()) : blocks;
         Diagnostic warning = Code.UNKNOWN_BLOCK.warning("no level has the block " + block);
         diagnostics.add(Spelling.suggest(warning.at(link.span()), block, blocks));

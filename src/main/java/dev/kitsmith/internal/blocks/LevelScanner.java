@@ -3,7 +3,7 @@ package dev.kitsmith.internal.blocks;
 import dev.kitsmith.bem.Convention;
 import dev.kitsmith.bem.Entity;
 import dev.kitsmith.diagnostic.Diagnostic;
-import dev.kitsmith.internal.blocks.deps.Owners;
+import dev.kitsmith.internal.blocks.deps.Ancestors;
 import dev.kitsmith.internal.concurrent.Parallel;
 import dev.kitsmith.internal.io.FileNames;
 import dev.kitsmith.internal.query.Inputs;
@@ -78,7 +78,7 @@ final class LevelScanner {
     }
     Entity entity = convention.parse(name).orElse(null);
     if (entity != null
-        && (owner == null || entity.equals(owner) || Owners.all(entity).contains(owner))) {
+        && (owner == null || entity.equals(owner) || Ancestors.all(entity).contains(owner))) {
       files.add(new BlockFile(entity, tech, path));
     } else if (tech != Tech.JS && tech != Tech.OTHER) {
       String fault =

@@ -36,9 +36,9 @@ final class BemFilesCommand implements Command {
   public int run(Arguments arguments, Terminal terminal) {
     Diagnostics diagnostics = new Diagnostics();
     Selection selection = select(arguments, diagnostics);
-    CommandResult outcome = new CommandResult(arguments, terminal, diagnostics.sorted());
-    if (outcome.failed()) {
-      return outcome.finish(Map.of(), "");
+    CommandResult result = new CommandResult(arguments, terminal, diagnostics.sorted());
+    if (result.failed()) {
+      return result.finish(Map.of(), "");
     }
     List<String> paths = new ArrayList<>();
     StringBuilder lines = new StringBuilder();
@@ -50,7 +50,7 @@ final class BemFilesCommand implements Command {
     if (!arguments.has(Option.JSON)) {
       terminal.out().print(lines);
     }
-    return outcome.finish(Json.object("files", paths), "");
+    return result.finish(Json.object("files", paths), "");
   }
 
   private static Selection select(Arguments arguments, Diagnostics diagnostics) {

@@ -39,21 +39,20 @@ final class DiffCommand implements Command {
     Diagnostics errors = new Diagnostics();
     Optional<Difference> found =
         Differ.diff(arguments.path(0), arguments.path(1), arguments.all(PROJECT), errors);
-    CommandResult outcome =
-        new CommandResult(terminal, style == Style.JSON, false, errors.sorted());
+    CommandResult result = new CommandResult(terminal, style == Style.JSON, false, errors.sorted());
     if (found.isEmpty()) {
-      return outcome.finish(Map.of(), "");
+      return result.finish(Map.of(), "");
     }
     Difference difference = found.get();
     if (style != Style.JSON) {
       terminal.out().print(style == Style.TEXT ? difference.text() : difference.markdown());
     }
     if (arguments.has(FAIL) && difference.breaking() > 0) {
-      outcome.add(
+      result.add(
           Code.BREAKING_CHANGE.error(
               "found " + Reporter.count(difference.breaking(), "breaking change")));
     }
-    return outcome.finish(Json.object("changes", difference.json()), "");
+    return result.finish(Json.object("changes", difference.json()), "");
   }
 
   private static Style style(Arguments arguments) {

@@ -59,7 +59,7 @@ final class JavaFormat {
       parts
           .get(parts.size() - 1)
           .append(TokenComments.docComment(token, "  ", JavaFormat::inComment))
-          .append(token.about().deprecated() == null ? "" : "  @Deprecated\n")
+          .append(token.metadata().deprecated() == null ? "" : "  @Deprecated\n")
           .append("  public static final String " + names.get(token.name()))
           .append(" = " + expression(token.value().css()) + ";\n");
     }

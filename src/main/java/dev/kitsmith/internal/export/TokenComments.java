@@ -17,20 +17,20 @@ final class TokenComments {
 
   /** The description and any deprecation, on one line; empty if there is neither. */
   static String of(Token token) {
-    String reason = token.about().deprecated();
+    String reason = token.metadata().deprecated();
     String warning =
         reason == null ? "" : reason.isBlank() ? " Deprecated." : " Deprecated: " + reason;
-    return oneLine(token.about().description() + warning);
+    return oneLine(token.metadata().description() + warning);
   }
 
   /** A comment for Javadoc or JSDoc with its line break, or nothing. */
   static String docComment(Token token, String indent, UnaryOperator<String> escape) {
     List<String> lines = new ArrayList<>();
-    String description = oneLine(token.about().description());
+    String description = oneLine(token.metadata().description());
     if (!description.isEmpty()) {
       lines.add(escape.apply(description));
     }
-    String reason = token.about().deprecated();
+    String reason = token.metadata().deprecated();
     if (reason != null) {
       lines.add(("@deprecated " + escape.apply(oneLine(reason))).strip());
     }

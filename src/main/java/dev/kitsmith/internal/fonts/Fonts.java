@@ -22,11 +22,12 @@ public record Fonts(List<FontStyle> styles, Map<String, List<FontStyle>> variant
   /** Reads and checks {@code font.sets} and {@code font.variants}. */
   public static Fonts read(
       Tokens tokens, List<Theme> themes, @Nullable Grid grid, Diagnostics diagnostics) {
-    if (tokens.isDamaged(FixedPaths.FONT_SETS)) {
+    if (tokens.hasErrorsAt(FixedPaths.FONT_SETS)) {
       return NONE;
     }
     themes.forEach(theme -> refuseAdditions(tokens, theme, diagnostics));
-    boolean gridless = tokens.tree(FixedPaths.GRID).isEmpty() && !tokens.isDamaged(FixedPaths.GRID);
+    boolean gridless =
+        tokens.tree(FixedPaths.GRID).isEmpty() && !tokens.hasErrorsAt(FixedPaths.GRID);
     FontSetReader sets = new FontSetReader(grid, gridless, diagnostics);
     List<FontStyle> styles =
         tokens
@@ -36,7 +37,7 @@ public record Fonts(List<FontStyle> styles, Map<String, List<FontStyle>> variant
     Map<String, List<FontStyle>> variants =
         tokens
             .tree(FixedPaths.FONT_VARIANTS)
-            .filter(tree -> !tokens.isDamaged(FixedPaths.FONT_VARIANTS) && sets.readAllStyles())
+            .filter(tree -> !tokens.hasErrorsAt(FixedPaths.FONT_VARIANTS) && sets.readAllStyles())
             .flatMap(
                 tree -> diagnostics.attempt(() -> VariantReader.read(tree, styles, diagnostics)))
             .orElse(Map.of());
@@ -48,7 +49,7 @@ public record Fonts(List<FontStyle> styles, Map<String, List<FontStyle>> variant
       if (token.path().isWithin("font")
           && token.structural()
           && tokens.find(token.name()) == null
-          && !tokens.isDamaged(token.name())) {
+          && !tokens.hasErrorsAt(token.name())) {
         diagnostics.add(
             Code.THEMED_FONT
                 .error("a theme cannot add " + token.name())

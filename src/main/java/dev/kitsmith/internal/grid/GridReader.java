@@ -42,7 +42,7 @@ public final class GridReader {
 
   /** The grid, unless the tokens describe none or a faulty one. */
   public static Optional<Grid> read(Tokens tokens, List<Theme> themes, Diagnostics diagnostics) {
-    if (tokens.isDamaged(FixedPaths.GRID)) {
+    if (tokens.hasErrorsAt(FixedPaths.GRID)) {
       return Optional.empty();
     }
     themes.forEach(theme -> refuseChanges(tokens, theme, diagnostics));

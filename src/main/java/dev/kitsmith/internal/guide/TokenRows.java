@@ -114,13 +114,13 @@ final class TokenRows {
   }
 
   private static Map<String, Object> notes(Token token) {
-    TokenMetadata about = token.about();
+    TokenMetadata metadata = token.metadata();
     return Json.object(
         "type", token.type() == null ? null : token.type().word(),
         "contrast", token.value() instanceof Color color ? onWhiteAndBlack(color) : null,
         "references", references(token.definition().value()),
-        "description", about.description().isBlank() ? null : about.description(),
-        "deprecated", about.deprecated());
+        "description", metadata.description().isBlank() ? null : metadata.description(),
+        "deprecated", metadata.deprecated());
   }
 
   private static List<Integer> onWhiteAndBlack(Color color) {

@@ -28,10 +28,11 @@ final class Composer {
     Arrangement arrangement = arrange(sizes, drawings, options);
     List<Sprite.Icon> icons = new ArrayList<>();
     for (int i = 0; i < drawings.size(); i++) {
-      IconFiles look = drawings.get(i).files();
+      IconFiles variant = drawings.get(i).files();
       Integer cell = cellOf.get(renderings.get(i));
       if (cell != null) {
-        icons.add(new Sprite.Icon(look.icon(), look.inverted(), arrangement.cells().get(cell)));
+        icons.add(
+            new Sprite.Icon(variant.icon(), variant.inverted(), arrangement.cells().get(cell)));
       }
     }
     List<Sprite.Sheet> sheets =

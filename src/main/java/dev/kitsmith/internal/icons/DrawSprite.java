@@ -35,16 +35,16 @@ public record DrawSprite(IconSet icons, SpriteOptions options) implements Query<
   }
 
   private List<Drawing> pair(Imaging imaging, Diagnostics diagnostics) {
-    List<IconFiles> looks = icons.looks();
+    List<IconFiles> variants = icons.variants();
     List<Path> paths = new ArrayList<>();
-    for (IconFiles look : looks) {
-      paths.addAll(look.paths());
+    for (IconFiles variant : variants) {
+      paths.addAll(variant.paths());
     }
     Iterator<Optional<ImageFile>> images = imaging.open(paths).iterator();
     Pairing pairing = new Pairing(icons.hasRetina(), options.unpaired(), diagnostics);
     List<Drawing> drawings = new ArrayList<>();
-    for (IconFiles look : looks) {
-      Optional<Drawing> drawing = pair(look, images, pairing);
+    for (IconFiles variant : variants) {
+      Optional<Drawing> drawing = pair(variant, images, pairing);
       if (drawing.isPresent()) {
         drawings.add(drawing.get());
       }
@@ -52,10 +52,10 @@ public record DrawSprite(IconSet icons, SpriteOptions options) implements Query<
     return drawings;
   }
 
-  /** Takes the look's own files from {@code images}. */
+  /** Takes the variant's own files from {@code images}. */
   private static Optional<Drawing> pair(
-      IconFiles look, Iterator<Optional<ImageFile>> images, Pairing pairing) {
-    int count = look.paths().size();
+      IconFiles variant, Iterator<Optional<ImageFile>> images, Pairing pairing) {
+    int count = variant.paths().size();
     List<ImageFile> opened = new ArrayList<>(count);
     for (int i = 0; i < count; i++) {
       Optional<ImageFile> image = images.next();
@@ -63,6 +63,6 @@ public record DrawSprite(IconSet icons, SpriteOptions options) implements Query<
         opened.add(image.get());
       }
     }
-    return opened.size() == count ? pairing.pair(look, opened) : Optional.empty();
+    return opened.size() == count ? pairing.pair(variant, opened) : Optional.empty();
   }
 }

@@ -5,7 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 
 /**
- * One look of an icon that has a place in the sprite.
+ * One variant of an icon that has a place in the sprite.
  *
  * @param size its size in CSS pixels
  * @param sources the image for each sheet, 1x first; it is scaled if it has not that sheet's size

@@ -6,7 +6,7 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The files of one look of an icon, its plain or its inverted one. At least one is there.
+ * The files of one variant of an icon, its plain or its inverted one. At least one is there.
  *
  * @param standard the 1x file
  * @param retina the 2x file
@@ -22,7 +22,7 @@ record IconFiles(String icon, boolean inverted, @Nullable Path standard, @Nullab
     return standard != null && retina != null ? List.of(standard, retina) : List.of(first());
   }
 
-  /** The look in words, for messages. */
+  /** The variant in words, for messages. */
   String describe() {
     return (inverted ? "inverted icon '" : "icon '") + icon + "'";
   }

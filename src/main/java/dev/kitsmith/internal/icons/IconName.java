@@ -8,7 +8,7 @@ import java.text.Normalizer;
 import java.util.Locale;
 
 /**
- * What a file's name says about it: {@code Social/VK_inverted@2x} is the inverted look of {@code
+ * What a file's name says about it: {@code Social/VK_inverted@2x} is the inverted variant of {@code
  * social-vk} at twice the size.
  *
  * @param icon the icon's name; empty if the file's has no letter or digit

@@ -87,21 +87,21 @@ final class IconScanner {
   IconSet result() {
     SortedMap<String, List<IconFiles>> icons = new TreeMap<>();
     for (Map.Entry<String, @Nullable Path[]> icon : files.entrySet()) {
-      icons.put(icon.getKey(), looks(icon.getKey(), icon.getValue()));
+      icons.put(icon.getKey(), variants(icon.getKey(), icon.getValue()));
     }
     return new IconSet(icons, retina);
   }
 
-  private List<IconFiles> looks(String icon, @Nullable Path[] slots) {
-    List<IconFiles> looks = new ArrayList<>(2);
+  private List<IconFiles> variants(String icon, @Nullable Path[] slots) {
+    List<IconFiles> variants = new ArrayList<>(2);
     for (boolean inverted : new boolean[] {false, true}) {
       Path standard = slots[slot(inverted, false)];
       Path doubled = slots[slot(inverted, true)];
       if (standard != null || doubled != null) {
-        looks.add(new IconFiles(icon, inverted, standard, doubled));
+        variants.add(new IconFiles(icon, inverted, standard, doubled));
       }
     }
-    IconFiles first = looks.get(0);
+    IconFiles first = variants.get(0);
     if (first.inverted()) {
       diagnostics.add(
           Code.INVERTED_ONLY
@@ -110,6 +110,6 @@ final class IconScanner {
               .withNote(
                   "a layer replaces all of an icon's files, so the plain one belongs here too"));
     }
-    return looks;
+    return variants;
   }
 }

@@ -12,7 +12,7 @@ import java.util.TreeMap;
 public final class IconSet {
   public static final IconSet EMPTY = new IconSet(new TreeMap<>(), false);
 
-  /** Each icon's plain look, then its inverted one; either may be absent. */
+  /** Each icon's plain variant, then its inverted one; either may be absent. */
   private final SortedMap<String, List<IconFiles>> icons;
 
   private final boolean retina;
@@ -52,11 +52,11 @@ public final class IconSet {
     return icons.isEmpty();
   }
 
-  /** The files of one look of an icon, the 1x one first. */
+  /** The files of one variant of an icon, the 1x one first. */
   public List<Path> files(Sprite.Icon icon) {
-    for (IconFiles look : icons.getOrDefault(icon.name(), List.of())) {
-      if (look.inverted() == icon.inverted()) {
-        return look.paths();
+    for (IconFiles variant : icons.getOrDefault(icon.name(), List.of())) {
+      if (variant.inverted() == icon.inverted()) {
+        return variant.paths();
       }
     }
     return List.of();
@@ -67,21 +67,21 @@ public final class IconSet {
     return retina;
   }
 
-  /** Every look of every icon, in the order of names. */
-  List<IconFiles> looks() {
-    List<IconFiles> looks = new ArrayList<>();
+  /** Every variant of every icon, in the order of names. */
+  List<IconFiles> variants() {
+    List<IconFiles> variants = new ArrayList<>();
     for (List<IconFiles> icon : icons.values()) {
-      looks.addAll(icon);
+      variants.addAll(icon);
     }
-    return looks;
+    return variants;
   }
 
   /** Equal for sets that give the same files the same names. */
   List<Object> key() {
     List<Object> key = new ArrayList<>(List.of(retina));
-    for (IconFiles look : looks()) {
-      key.add(look.icon());
-      key.addAll(look.paths());
+    for (IconFiles variant : variants()) {
+      key.add(variant.icon());
+      key.addAll(variant.paths());
     }
     return key;
   }

@@ -7,7 +7,7 @@ import java.util.List;
  *
  * @param width the width of the 1x sheet
  * @param height its height
- * @param icons in the order of names, each plain look before its inverted one
+ * @param icons in the order of names, each plain variant before its inverted one
  * @param sheets the 1x sheet, then the 2x one if there is one; none without icons
  * @param retina the pixel ratio from which the 2x sheet is shown
  */
@@ -15,7 +15,7 @@ public record Sprite(int width, int height, List<Icon> icons, List<Sheet> sheets
   public static final Sprite EMPTY =
       new Sprite(0, 0, List.of(), List.of(), SpriteOptions.DEFAULTS.retina());
 
-  /** One look of an icon. Those that look alike share a cell. */
+  /** One variant of an icon. Those that look alike share a cell. */
   public record Icon(String name, boolean inverted, Cell cell) {}
 
   /** An image file under its logical name, such as {@code icons@2x.png}. */

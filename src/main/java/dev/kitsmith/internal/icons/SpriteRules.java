@@ -24,7 +24,7 @@ public final class SpriteRules {
   }
 
   /**
-   * The rule for {@code .icon}, one for each look of each icon, and the retina rule.
+   * The rule for {@code .icon}, one for each variant of each icon, and the retina rule.
    *
    * @param publishedName gives the name under which a sheet is written, from its logical name
    */

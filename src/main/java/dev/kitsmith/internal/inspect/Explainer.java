@@ -134,7 +134,7 @@ public final class Explainer {
       }
       site.entities().forEach(entity -> known.add(site.spell(entity)));
     }
-    if (sites.stream().anyMatch(site -> tokens(site).isDamaged(name))) {
+    if (sites.stream().anyMatch(site -> tokens(site).hasErrorsAt(name))) {
       return Code.UNRESOLVED_NAME.error("the kit's errors leave '" + name + "' without a value");
     }
     return Spelling.nearest(name, known)

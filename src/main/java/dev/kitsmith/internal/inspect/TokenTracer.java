@@ -41,13 +41,13 @@ final class TokenTracer {
   }
 
   TokenFinding trace(Token token, Mentions mentions) {
-    String description = token.about().description();
+    String description = token.metadata().description();
     return new TokenFinding(
         token.name(),
         token.value().css(),
         site.property(token),
         new TokenFinding.About(
-            description.isBlank() ? null : description.strip(), token.about().deprecated()),
+            description.isBlank() ? null : description.strip(), token.metadata().deprecated()),
         layers(token),
         references(token),
         themed(token),

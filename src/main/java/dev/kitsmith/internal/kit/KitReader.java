@@ -152,7 +152,7 @@ final class KitReader {
     for (TokenSources layer : layers) {
       known.addAll(layer.themes().keySet());
       for (Path file : layer.files()) {
-        doubt |= !settings.isEmpty() && TokenSets.isNamedAsOwner(file);
+        doubt |= !settings.isEmpty() && TokenSets.isNamedAsIndex(file);
       }
     }
     for (Node.Entry setting : settings) {
@@ -163,10 +163,10 @@ final class KitReader {
       // Faults in the files are reported when the projects are built.
       Diagnostics unheard = new Diagnostics();
       for (TokenSources layer : layers) {
-        TokenSets catalog =
+        TokenSets sets =
             TokenSets.read(layer.files(), new TokenFiles(inputs, unheard), inputs, unheard);
-        known.addAll(catalog.themes());
-        known.addAll(layer.themesBeside(catalog).keySet());
+        known.addAll(sets.themes());
+        known.addAll(layer.themesBeside(sets).keySet());
       }
     }
     return known;

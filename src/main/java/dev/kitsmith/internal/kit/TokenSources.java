@@ -39,7 +39,7 @@ public record TokenSources(List<Path> files, SortedMap<String, List<Path>> theme
             usualFolder != null && file.startsWith(usualFolder.resolve(THEMES))
                 ? usualFolder
                 : place;
-        if (file.startsWith(owner.resolve(THEMES)) && !TokenSets.isNamedAsOwner(file)) {
+        if (file.startsWith(owner.resolve(THEMES)) && !TokenSets.isNamedAsIndex(file)) {
           String theme = themeName(owner.resolve(THEMES).relativize(file));
           themes.computeIfAbsent(theme, name -> new ArrayList<>()).add(file);
         } else {
@@ -50,13 +50,13 @@ public record TokenSources(List<Path> files, SortedMap<String, List<Path>> theme
     return new TokenSources(List.copyOf(files), themes);
   }
 
-  /** The themes, without the files that load through an owner in {@code catalog}. */
-  SortedMap<String, List<Path>> themesBeside(TokenSets catalog) {
+  /** The themes, without the files that load through a resolver or a set order of {@code sets}. */
+  SortedMap<String, List<Path>> themesBeside(TokenSets sets) {
     SortedMap<String, List<Path>> own = new TreeMap<>();
     themes.forEach(
         (name, paths) -> {
           List<Path> kept = new ArrayList<>(paths);
-          kept.removeIf(catalog::owns);
+          kept.removeIf(sets::owns);
           if (!kept.isEmpty()) {
             own.put(name, kept);
           }

@@ -35,7 +35,7 @@ public final class HtmlPage {
   private static final Pattern CANDIDATE = Pattern.compile("([^\\s,](?:\\S*[^\\s,])?)[^,]*");
 
   private final String text;
-  private final List<Address> addresses = new ArrayList<>();
+  private final List<UrlAttribute> addresses = new ArrayList<>();
   private final boolean fragment;
   private final boolean titled;
   private final @Nullable Span charsetTag;
@@ -94,12 +94,13 @@ public final class HtmlPage {
       for (Matcher each = CANDIDATE.matcher(text).region(span.start(), span.end()); each.find(); ) {
         String url = Parser.unescapeEntities(each.group(1), true);
         addresses.add(
-            new Address(name, url, new Span(source, each.start(1), each.end(1)), tagEnd, true));
+            new UrlAttribute(
+                name, url, new Span(source, each.start(1), each.end(1)), tagEnd, true));
       }
     } else {
       boolean loaded =
           name.equals("src") || name.equals("poster") || element.nameIs("use") || isSheet(element);
-      addresses.add(new Address(name, attribute.getValue(), span, tagEnd, loaded));
+      addresses.add(new UrlAttribute(name, attribute.getValue(), span, tagEnd, loaded));
     }
   }
 
@@ -172,7 +173,7 @@ public final class HtmlPage {
     return text;
   }
 
-  List<Address> addresses() {
+  List<UrlAttribute> addresses() {
     return Collections.unmodifiableList(addresses);
   }
 

@@ -27,7 +27,7 @@ public final class Linker {
    * @param name its logical name
    * @param equivalents other files that do its job, such as {@code styles.css}
    */
-  public record Need(String name, List<String> equivalents) {}
+  public record RequiredFile(String name, List<String> equivalents) {}
 
   private static final String CHARSET = "<meta charset=\"utf-8\">";
 
@@ -51,23 +51,23 @@ public final class Linker {
   }
 
   /**
-   * The page's HTML with a tag for each of {@code needs} that it does not load yet. Stylesheets
+   * The page's HTML with a tag for each of {@code required} that it does not load yet. Stylesheets
    * keep their order.
    */
-  public String link(List<Need> needs, Diagnostics diagnostics) {
+  public String link(List<RequiredFile> required, Diagnostics diagnostics) {
     complete();
-    for (Address address : html.addresses()) {
+    for (UrlAttribute address : html.addresses()) {
       address.target(page.name()).ifPresent(target -> follow(address, target, diagnostics));
     }
     int stylesAt = html.stylesAt();
-    for (Need need : needs) {
-      Integer own = ownTag(need);
-      if (!need.name().endsWith(".css")) {
+    for (RequiredFile file : required) {
+      Integer own = ownTag(file);
+      if (!file.name().endsWith(".css")) {
         if (own == null) {
-          edits.insert(html.scriptAt(), "<script src=\"" + addressOf(need) + "\"></script>");
+          edits.insert(html.scriptAt(), "<script src=\"" + addressOf(file) + "\"></script>");
         }
       } else if (own == null) {
-        edits.insert(stylesAt, "<link rel=\"stylesheet\" href=\"" + addressOf(need) + "\">");
+        edits.insert(stylesAt, "<link rel=\"stylesheet\" href=\"" + addressOf(file) + "\">");
       } else {
         // Later stylesheets go after the page's own tag, since a theme must follow what it
         // overrides.
@@ -77,9 +77,9 @@ public final class Linker {
     return edits.apply();
   }
 
-  private @Nullable Integer ownTag(Need need) {
-    Integer end = loaded.get(need.name());
-    for (String equivalent : need.equivalents()) {
+  private @Nullable Integer ownTag(RequiredFile file) {
+    Integer end = loaded.get(file.name());
+    for (String equivalent : file.equivalents()) {
       end = loaded.getOrDefault(equivalent, end);
     }
     return end;
@@ -112,7 +112,7 @@ public final class Linker {
     }
   }
 
-  private void follow(Address address, String target, Diagnostics diagnostics) {
+  private void follow(UrlAttribute address, String target, Diagnostics diagnostics) {
     String name = published.get(target);
     if (name == null) {
       if (address.isLoaded() && !address.value().contains("{")) {
@@ -130,7 +130,7 @@ public final class Linker {
     }
   }
 
-  private Diagnostic missing(Address address, String target) {
+  private Diagnostic missing(UrlAttribute address, String target) {
     Diagnostic warning = Code.MISSING_ASSET.warning("the project's output has no file " + target);
     return Spelling.suggest(
         withLocation(warning, address), target, new TreeSet<>(published.keySet()));
@@ -140,7 +140,7 @@ public final class Linker {
    * Adds the URL's source location. For HTML that was rendered from BEMJSON, it searches the
    * BEMJSON text for the URL.
    */
-  private Diagnostic withLocation(Diagnostic diagnostic, Address address) {
+  private Diagnostic withLocation(Diagnostic diagnostic, UrlAttribute address) {
     if (address.span().source().equals(page.source())) {
       return diagnostic.at(address.span());
     }
@@ -150,8 +150,8 @@ public final class Linker {
         : diagnostic.at(new Span(page.source(), at, at + address.value().length()));
   }
 
-  private String addressOf(Need need) {
-    return addressOf(requireNonNull(published.get(need.name())));
+  private String addressOf(RequiredFile file) {
+    return addressOf(requireNonNull(published.get(file.name())));
   }
 
   private String addressOf(String name) {

@@ -39,7 +39,7 @@ public record ReadPage(
     SourceText source = inputs.text(file);
     Page page = isHtml() ? html(source, diagnostics) : bemjson(source, diagnostics);
     Usage usage = page.usage();
-    for (Address address : page.html().addresses()) {
+    for (UrlAttribute address : page.html().addresses()) {
       Path own = address.target(name).map(files::get).orElse(null);
       if (own != null && address.isLoaded() && CODE.contains(FileNames.extension(own))) {
         usage = usage.plus(new ContentScanner(inputs, diagnostics).scan(List.of(own), convention));

@@ -106,21 +106,22 @@ record PageEmitter(
   /**
    * A theme without a selector or a query would always be on, so linking it is left to the author.
    */
-  private List<Linker.Need> requiredFiles(LinkedProject.LinkedPage each) {
+  private List<Linker.RequiredFile> requiredFiles(LinkedProject.LinkedPage each) {
     String name = each.page().name();
     List<String> sheets = new ArrayList<>();
     for (String variant : each.bundle().styles().keySet()) {
       sheets.add(Bundle.stylesheetName(name, variant));
       sheets.add(Bundle.stylesheetName("styles", variant));
     }
-    List<Linker.Need> required = new ArrayList<>(List.of(new Linker.Need(name + ".css", sheets)));
+    List<Linker.RequiredFile> required =
+        new ArrayList<>(List.of(new Linker.RequiredFile(name + ".css", sheets)));
     for (Theme theme : project.design().themes()) {
       if (theme.trigger().selector() != null || theme.trigger().media() != null) {
-        required.add(new Linker.Need("theme." + theme.name() + ".css", List.of()));
+        required.add(new Linker.RequiredFile("theme." + theme.name() + ".css", List.of()));
       }
     }
     if (!each.bundle().script().isEmpty()) {
-      required.add(new Linker.Need(name + ".js", List.of("scripts.js")));
+      required.add(new Linker.RequiredFile(name + ".js", List.of("scripts.js")));
     }
     return required;
   }

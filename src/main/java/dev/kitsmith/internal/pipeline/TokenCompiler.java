@@ -54,16 +54,16 @@ public final class TokenCompiler {
   }
 
   private List<ExportFile> export(Options options) {
-    List<TokenSets> catalogs = new ArrayList<>();
+    List<TokenSets> layerSets = new ArrayList<>();
     for (Path place : options.places()) {
-      catalogs.add(TokenSets.read(filesIn(place), files, inputs, diagnostics));
+      layerSets.add(TokenSets.read(filesIn(place), files, inputs, diagnostics));
     }
     if (!diagnostics.hasErrors()) {
-      TokenSets.checkInputs(options.inputs(), catalogs, diagnostics);
+      TokenSets.checkInputs(options.inputs(), layerSets, diagnostics);
     }
     TokenLayer merged = TokenLayer.EMPTY;
-    for (TokenSets catalog : catalogs) {
-      merged = merged.overriddenBy(catalog.layer(options.inputs()), diagnostics);
+    for (TokenSets sets : layerSets) {
+      merged = merged.overriddenBy(sets.layer(options.inputs()), diagnostics);
     }
     Tokens tokens = merged.resolve(diagnostics);
     Grid grid = GridReader.read(tokens, List.of(), diagnostics).orElse(null);

@@ -58,7 +58,7 @@ record EvaluateMember(Query<SassContext> project, String call) implements Query<
       SassContext context, String name, Function<Token, MemberResult> evaluate) {
     Token token = context.tokens().find(name);
     return token == null
-        ? unlessDamaged(context, name, context.tokens().unknown(name))
+        ? unlessReported(context, name, context.tokens().unknown(name))
         : evaluate.apply(token);
   }
 
@@ -83,7 +83,7 @@ record EvaluateMember(Query<SassContext> project, String call) implements Query<
     // Grid tokens that gave no grid have been reported.
     return context.tokens().tree(FixedPaths.GRID).isPresent()
         ? MemberResult.ALREADY_REPORTED
-        : unlessDamaged(
+        : unlessReported(
             context,
             FixedPaths.GRID,
             Code.NO_GRID.error(member.sassName() + "() needs a grid, and the tokens have none"));
@@ -134,7 +134,7 @@ record EvaluateMember(Query<SassContext> project, String call) implements Query<
       return word(Markers.value(set, size));
     }
     Code code = Code.UNKNOWN_FONT;
-    return unlessDamaged(
+    return unlessReported(
         context,
         FixedPaths.FONT_SETS,
         sizes.isEmpty()
@@ -165,8 +165,8 @@ record EvaluateMember(Query<SassContext> project, String call) implements Query<
         : MemberResult.error(Spelling.unknown(Code.UNKNOWN_GLYPH, "glyph", name, names));
   }
 
-  private static MemberResult unlessDamaged(SassContext context, String path, Diagnostic error) {
-    return context.tokens().isDamaged(path)
+  private static MemberResult unlessReported(SassContext context, String path, Diagnostic error) {
+    return context.tokens().hasErrorsAt(path)
         ? MemberResult.ALREADY_REPORTED
         : MemberResult.error(error);
   }

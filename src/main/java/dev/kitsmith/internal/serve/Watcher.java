@@ -109,7 +109,9 @@ public final class Watcher {
     }
     return path ->
         (!last.failed() && path.startsWith(out))
-            || (ScratchFiles.isScratch(path) && !blamed.contains(path) && !Files.isDirectory(path));
+            || (EditorTempFiles.matches(path)
+                && !blamed.contains(path)
+                && !Files.isDirectory(path));
   }
 
   private Rebuild build(List<Path> causes) throws InterruptedException {

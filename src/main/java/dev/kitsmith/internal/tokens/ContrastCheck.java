@@ -72,7 +72,7 @@ public record ContrastCheck(Side text, Side background, double min, Span span) {
   }
 
   private void verify(Tokens tokens, String where) {
-    if (tokens.isDamaged(text.name()) || tokens.isDamaged(background.name())) {
+    if (tokens.hasErrorsAt(text.name()) || tokens.hasErrorsAt(background.name())) {
       return;
     }
     Color textColor = text.color(tokens);

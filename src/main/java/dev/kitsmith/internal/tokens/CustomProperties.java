@@ -105,7 +105,7 @@ public final class CustomProperties {
     for (Token token : theme.tokens().all()) {
       Token base = tokens.find(token.name());
       if (base != null && !differs(base, theme) && (base.hasProperty() || !token.hasProperty())) {
-        if (!base.about().hidden()) {
+        if (!base.metadata().hidden()) {
           taken.put(name(token), token);
         }
       } else if (isUsed(token)
@@ -149,7 +149,7 @@ public final class CustomProperties {
     }
     return "var("
         + name(token)
-        + (enabled && !token.about().hidden() ? "" : ", " + token.value().css())
+        + (enabled && !token.metadata().hidden() ? "" : ", " + token.value().css())
         + ")";
   }
 
@@ -188,9 +188,9 @@ public final class CustomProperties {
                 .at(token.path().span())
                 .withNote(first.name() + " is defined here", first.path().span()));
       }
-      if (!token.about().description().isBlank()) {
+      if (!token.metadata().description().isBlank()) {
         declarations.add(
-            new Comment(String.join(" ", token.about().description().strip().lines().toList())));
+            new Comment(String.join(" ", token.metadata().description().strip().lines().toList())));
       }
       declarations.add(new Declaration(name, linked(token, scope), token.path().span()));
     }

@@ -16,11 +16,11 @@ public record Definition(
     @Nullable Expr value,
     Span span,
     Role role,
-    TokenMetadata about,
+    TokenMetadata metadata,
     @Nullable Definition replaced) {
   public Definition(
-      TokenPath path, @Nullable Expr value, Span span, Role role, TokenMetadata about) {
-    this(path, value, span, role, about, null);
+      TokenPath path, @Nullable Expr value, Span span, Role role, TokenMetadata metadata) {
+    this(path, value, span, role, metadata, null);
   }
 
   /** What kind of entry a definition is. Not every kind gives a token. */
@@ -59,7 +59,7 @@ public record Definition(
   }
 
   Definition at(TokenPath other) {
-    return new Definition(other, value, span, role, about);
+    return new Definition(other, value, span, role, metadata);
   }
 
   /**
@@ -67,7 +67,8 @@ public record Definition(
    */
   Definition over(Definition lower) {
     // A token of another dialect that overrides a font or grid token must still count as one.
-    TokenMetadata merged = lower.about.plain() && !about.plain() ? about.asPlain() : about;
+    TokenMetadata merged =
+        lower.metadata.plain() && !metadata.plain() ? metadata.asPlain() : metadata;
     return new Definition(
         path, value, span, role, merged, replaced == null ? lower : replaced.over(lower));
   }

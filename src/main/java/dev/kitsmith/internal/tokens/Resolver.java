@@ -68,7 +68,8 @@ final class Resolver implements Evaluator.Scope {
   Tokens resolve() {
     boolean hasGrid = false;
     for (Definition definition : layer.definitions().values()) {
-      hasGrid |= definition.about().plain() && definition.path().isWithin(FixedPaths.BREAKPOINTS);
+      hasGrid |=
+          definition.metadata().plain() && definition.path().isWithin(FixedPaths.BREAKPOINTS);
       states.put(definition.name(), new State(definition));
     }
     Map<String, Token> tokens = new LinkedHashMap<>(states.size() * 4 / 3 + 1);
@@ -77,7 +78,7 @@ final class Resolver implements Evaluator.Scope {
       walk(state);
       TokenPath path = state.definition.path();
       boolean structural =
-          state.definition.about().plain()
+          state.definition.metadata().plain()
               && (FixedPaths.isFont(path.name()) || (hasGrid && path.isWithin(FixedPaths.GRID)));
       if (state.value == null) {
         failed.add(path.name());
@@ -157,11 +158,11 @@ final class Resolver implements Evaluator.Scope {
   private @Nullable TokenType typeOf(Definition definition) {
     Expr.Reference alias = definition.alias();
     State target = alias == null ? null : states.get(alias.name());
-    TokenMetadata about = definition.about();
+    TokenMetadata metadata = definition.metadata();
     if (target == null || target.type == null) {
-      return about.type();
+      return metadata.type();
     }
-    TokenType own = about.typeIsOwn() ? about.type() : null;
+    TokenType own = metadata.typeIsOwn() ? metadata.type() : null;
     if (own != null && own != target.type) {
       String problem =
           definition.name()
@@ -180,12 +181,12 @@ final class Resolver implements Evaluator.Scope {
         return target.type;
       }
     }
-    return about.typeIsOwn() ? about.type() : target.type;
+    return metadata.typeIsOwn() ? metadata.type() : target.type;
   }
 
   private void warnIfDeprecated(Definition user, Expr.Reference reference, Definition target) {
-    String reason = target.about().deprecated();
-    if (reason != null && user.about().deprecated() == null && user.role() != Role.MEMBER) {
+    String reason = target.metadata().deprecated();
+    if (reason != null && user.metadata().deprecated() == null && user.role() != Role.MEMBER) {
       Diagnostic warning =
           Code.DEPRECATED.warning("{" + target.name() + "} is deprecated").at(reference.span());
       diagnostics.add(reason.isEmpty() ? warning : warning.withNote(reason));

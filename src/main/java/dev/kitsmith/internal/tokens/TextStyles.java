@@ -70,7 +70,7 @@ final class TextStyles {
                     own,
                     style.span(),
                     Definition.Role.MEMBER,
-                    style.about().forMember(typeOf(key))));
+                    style.metadata().forMember(typeOf(key))));
           }
         });
     boolean wholeAlias =
@@ -82,7 +82,8 @@ final class TextStyles {
         Composites.makeFont(members) ? Definition.Role.VALUE : Definition.Role.MEMBERS_ONLY;
     all.put(
         style.name(),
-        new Definition(style.path(), value, style.span(), role, style.about(), style.replaced()));
+        new Definition(
+            style.path(), value, style.span(), role, style.metadata(), style.replaced()));
   }
 
   /**

@@ -20,11 +20,11 @@ public record Token(
 
   /** Whether it is written as a custom property, and in exports. */
   public boolean hasProperty() {
-    return !structural && !about().hidden() && definition.role() != Definition.Role.MEMBERS_ONLY;
+    return !structural && !metadata().hidden() && definition.role() != Definition.Role.MEMBERS_ONLY;
   }
 
-  public TokenMetadata about() {
-    return definition.about();
+  public TokenMetadata metadata() {
+    return definition.metadata();
   }
 
   public TokenPath path() {

@@ -92,7 +92,7 @@ public record TokenLayer(Map<String, Definition> definitions, boolean complete) 
                     it.value(),
                     it.span(),
                     it.role(),
-                    it.about().asHidden(),
+                    it.metadata().asHidden(),
                     it.replaced())));
     return new TokenLayer(Collections.unmodifiableMap(hidden), complete);
   }

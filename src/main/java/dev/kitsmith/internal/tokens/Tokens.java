@@ -36,7 +36,7 @@ public final class Tokens {
    * Whether a token at or under {@code path} may be missing because of an error that has already
    * been reported.
    */
-  public boolean isDamaged(String path) {
+  public boolean hasErrorsAt(String path) {
     return !complete
         || failed.contains(path)
         || (!failed.isEmpty() && failed.stream().anyMatch(name -> name.startsWith(path + ".")));

@@ -36,10 +36,10 @@ final class WeightAndStyle {
       Expr slant = slantOf(definition.value());
       if (slant != null) {
         TokenPath path = new TokenPath(definition.path(), STYLE, definition.path().span());
-        TokenMetadata about = definition.about().forMember(null);
+        TokenMetadata metadata = definition.metadata().forMember(null);
         all.putIfAbsent(
             path.name(),
-            new Definition(path, slant, definition.span(), Definition.Role.VALUE, about));
+            new Definition(path, slant, definition.span(), Definition.Role.VALUE, metadata));
       }
     }
     return new TokenLayer(all, layer.complete());
@@ -57,7 +57,7 @@ final class WeightAndStyle {
     members.put(STYLE, slant);
     Expr value = Composites.of(style.type(), members);
     return new Definition(
-        token.path(), value, token.span(), token.role(), token.about(), token.replaced());
+        token.path(), value, token.span(), token.role(), token.metadata(), token.replaced());
   }
 
   private static @Nullable Expr follow(@Nullable Expr start, TokenLayer layer) {

@@ -7,8 +7,8 @@ import dev.kitsmith.bem.Entity;
 import dev.kitsmith.diagnostic.SourceText;
 import dev.kitsmith.diagnostic.Span;
 import dev.kitsmith.internal.blocks.content.Usage;
+import dev.kitsmith.internal.blocks.deps.Ancestors;
 import dev.kitsmith.internal.blocks.deps.Link;
-import dev.kitsmith.internal.blocks.deps.Owners;
 import dev.kitsmith.internal.query.Inputs;
 import dev.kitsmith.internal.report.Diagnostics;
 import java.nio.file.Path;
@@ -96,15 +96,15 @@ class OrderPropertiesTest {
     for (int seed = 0; seed < 500; seed++) {
       Random random = new Random(seed);
       List<Entity> entities = entities(random);
-      entities.sort(Comparator.comparing(entity -> Owners.all(entity).size()));
+      entities.sort(Comparator.comparing(entity -> Ancestors.all(entity).size()));
       List<Link> links = links(entities, random);
 
       entities.forEach(
-          e -> Owners.all(e).forEach(owner -> links.add(link(Link.Kind.SHOULD, e, owner))));
+          e -> Ancestors.all(e).forEach(owner -> links.add(link(Link.Kind.SHOULD, e, owner))));
       List<Entity> whole = select(entities, links, entities).entities();
 
       for (Entity entity : whole) {
-        assertThat(whole.subList(0, whole.indexOf(entity))).containsAll(Owners.all(entity));
+        assertThat(whole.subList(0, whole.indexOf(entity))).containsAll(Ancestors.all(entity));
       }
       assertThat(whole)
           .as("seed " + seed)

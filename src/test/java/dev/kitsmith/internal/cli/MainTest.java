@@ -67,4 +67,14 @@ class MainTest {
     assertThat(Kits.read(folder, "o/icons.css"))
         .contains(".icon_name_mail", "(min-resolution: 2dppx)");
   }
+
+  @Test
+  void timingsNameEachStageInOrderOnStderr() {
+    Kits.write(folder, "tokens/a.yaml", "gap: 1px");
+    Cli.Result result = Cli.run(folder, "build", "--timings", "--json").ok();
+
+    assertThat(result.err().lines())
+        .map(line -> line.replaceAll(" +\\d+ ms$", ""))
+        .containsExactly("load", "resolve", "select", "compile", "link", "emit", "write");
+  }
 }

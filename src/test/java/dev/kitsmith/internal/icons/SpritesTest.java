@@ -260,7 +260,7 @@ class SpritesTest {
   void aFileListedTwiceIsOneIcon() throws IOException {
     Path file = icon("kit/a.png", 1, RED);
     IconSet icons = IconSet.scan(List.of(file.getParent(), file), engine, inputs, diagnostics);
-    assertThat(icons.looks()).hasSize(1);
+    assertThat(icons.variants()).hasSize(1);
     assertThat(messages()).isEmpty();
   }
 

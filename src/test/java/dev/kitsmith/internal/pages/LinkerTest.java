@@ -21,10 +21,10 @@ class LinkerTest {
           "scripts.js", "scripts.4.js",
           "glyphs.svg", "glyphs.5.svg");
 
-  private static final List<Linker.Need> NEEDS =
+  private static final List<Linker.RequiredFile> NEEDS =
       List.of(
-          new Linker.Need("p.css", List.of("styles.css")),
-          new Linker.Need("p.js", List.of("scripts.js")));
+          new Linker.RequiredFile("p.css", List.of("styles.css")),
+          new Linker.RequiredFile("p.js", List.of("scripts.js")));
 
   private final Diagnostics diagnostics = new Diagnostics();
 

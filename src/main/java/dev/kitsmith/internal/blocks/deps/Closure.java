@@ -52,7 +52,7 @@ public final class Closure {
       reach(new Step(followed, new Reason(entity, Reason.Kind.DECLARED, null), null));
     }
     for (Reason root : roots) {
-      for (Entity ancestor : Owners.implied(root.entity())) {
+      for (Entity ancestor : Ancestors.implied(root.entity())) {
         Reason reason = new Reason(ancestor, Reason.Kind.OWNER, root.span());
         reach(new Step(followed, reason, new Step(followed, root, null)));
       }
@@ -74,7 +74,9 @@ public final class Closure {
     for (Graph.Edge edge : graph.edges(step.reason().entity())) {
       Link link = edge.link();
       String next = edge.leadsTo(step.tech());
-      if (next != null && link.pulls() && peers.keySet().containsAll(link.source().entities())) {
+      if (next != null
+          && link.includesTarget()
+          && peers.keySet().containsAll(link.source().entities())) {
         Reason.Kind kind = link.kind() == Link.Kind.MUST ? Reason.Kind.MUST : Reason.Kind.SHOULD;
         Reason reason = new Reason(link.target(), kind, link.span());
         reach(new Step(next, reason, peers.get(link.source().subject())));

@@ -76,7 +76,7 @@ public final class DepsReader {
       if (!implied || kind != Link.Kind.NO) {
         // In the file of a__e, {elems: f} implies the block a. That must not become a mustDeps
         // link, which would form a cycle if a lists a__e in its own mustDeps.
-        boolean ownAncestor = implied && Owners.all(source.subject()).contains(named.entity());
+        boolean ownAncestor = implied && Ancestors.all(source.subject()).contains(named.entity());
         links.add(
             new Link(
                 ownAncestor ? Link.Kind.SHOULD : kind,

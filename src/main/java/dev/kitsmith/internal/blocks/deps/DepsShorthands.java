@@ -64,7 +64,7 @@ final class DepsShorthands {
     if (entity == null) {
       throw item.expected("the name of an entity, or a map such as {block: button}");
     }
-    for (Entity ancestor : Owners.implied(entity)) {
+    for (Entity ancestor : Ancestors.implied(entity)) {
       add(ancestor, Role.IMPLIED, item);
     }
     add(entity, Role.EXACT, item);

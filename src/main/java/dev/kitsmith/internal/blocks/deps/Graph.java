@@ -102,7 +102,7 @@ public final class Graph {
   }
 
   /** The {@code noDeps} whose target neither exists nor is needed: most likely typos. */
-  public List<Link> idleRemovals() {
+  public List<Link> unusedNoDeps() {
     List<Link> idle = new ArrayList<>();
     for (Map.Entry<Entity, List<Link>> removal : removals.entrySet()) {
       if (!mentioned.contains(removal.getKey())) {

@@ -11,8 +11,8 @@ import org.jspecify.annotations.Nullable;
  *
  * @param source the entity that depends, and the conditions under which it does
  * @param anyValue whether the target is a modifier that stands for all its values
- * @param pulls whether the link adds its target to the build. If false, it only orders a target
- *     that is built anyway
+ * @param includesTarget whether the link adds its target to the build. If false, it only orders a
+ *     target that is built anyway
  * @param tech the technology of the target that is needed; null for the one being built
  */
 public record Link(
@@ -20,7 +20,7 @@ public record Link(
     Source source,
     Entity target,
     boolean anyValue,
-    boolean pulls,
+    boolean includesTarget,
     @Nullable String tech,
     Span span) {
   public static final String CSS = "css";
@@ -78,6 +78,6 @@ public record Link(
   }
 
   Link withTarget(Entity value) {
-    return new Link(kind, source, value, false, pulls, tech, span);
+    return new Link(kind, source, value, false, includesTarget, tech, span);
   }
 }

@@ -78,7 +78,7 @@ public final class Order {
       }
     }
     for (Entity entity : entities) {
-      for (Entity ancestor : Owners.all(entity)) {
+      for (Entity ancestor : Ancestors.all(entity)) {
         if (vertices.containsKey(ancestor) && !musts.contains(List.of(ancestor, entity))) {
           vertex(entity).addPrerequisite(vertex(ancestor), null);
         }

@@ -109,7 +109,7 @@ public final class DtcgFile {
   }
 
   private static boolean isFromStudio(Token token) {
-    return token.about().extensions() instanceof Node.Mapping all && all.has(STUDIO);
+    return token.metadata().extensions() instanceof Node.Mapping all && all.has(STUDIO);
   }
 
   private Map<String, Object> listed(Token token) {
@@ -122,7 +122,7 @@ public final class DtcgFile {
       extension.put(ExtensionFormat.CHECK, ExtensionFormat.check(read));
     }
     Map<String, Object> json = Json.object("$type", type.word(), "$value", value);
-    json.putAll(about(token.about(), extension));
+    json.putAll(metadata(token.metadata(), extension));
     return json;
   }
 
@@ -138,7 +138,7 @@ public final class DtcgFile {
     if (token.type() != null) {
       json.put("$type", token.type().word());
     }
-    json.putAll(about(token.about(), Map.of()));
+    json.putAll(metadata(token.metadata(), Map.of()));
     return json;
   }
 
@@ -161,9 +161,10 @@ public final class DtcgFile {
             && Names.property("", path).equals(Names.property("", token.path()));
   }
 
-  private static Map<String, Object> about(TokenMetadata about, Map<String, Object> extension) {
+  private static Map<String, Object> metadata(
+      TokenMetadata metadata, Map<String, Object> extension) {
     Map<String, Object> extensions = new LinkedHashMap<>();
-    if (about.extensions() instanceof Node.Mapping others) {
+    if (metadata.extensions() instanceof Node.Mapping others) {
       others.entries().forEach(entry -> extensions.put(entry.key(), entry.value()));
     }
     extensions.remove(ExtensionFormat.NAME);
@@ -175,8 +176,8 @@ public final class DtcgFile {
       extensions.put(ExtensionFormat.NAME, extension);
     }
     return Json.object(
-        "$description", about.description().isEmpty() ? null : about.description(),
-        "$deprecated", "".equals(about.deprecated()) ? true : about.deprecated(),
+        "$description", metadata.description().isEmpty() ? null : metadata.description(),
+        "$deprecated", "".equals(metadata.deprecated()) ? true : metadata.deprecated(),
         "$extensions", extensions.isEmpty() ? null : extensions);
   }
 

@@ -81,7 +81,7 @@ final class Glyph {
    * Throws if the outline exceeds the limits of a glyph. It is traced only if its size or its
    * number of segments makes that possible.
    */
-  static void requireFit(Outline outline) {
+  static void checkLimits(Outline outline) {
     int segments = 0;
     for (PathIterator at = outline.path().getPathIterator(null); !at.isDone(); at.next()) {
       segments++;

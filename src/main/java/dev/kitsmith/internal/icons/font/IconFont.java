@@ -58,8 +58,8 @@ public final class IconFont {
    * Throws the {@link Fault} that {@link #woff2} would throw over this one outline, for a caller
    * who knows its file. Costs next to nothing for an ordinary icon.
    */
-  public static void requireFit(Outline outline) {
-    Glyph.requireFit(outline);
+  public static void checkLimits(Outline outline) {
+    Glyph.checkLimits(outline);
   }
 
   static Fault tooLarge(String message) {

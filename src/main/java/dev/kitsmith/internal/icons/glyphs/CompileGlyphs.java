@@ -87,7 +87,7 @@ public record CompileGlyphs(SortedMap<String, Path> files, SortedMap<String, Int
       SvgDocument document = SvgDocument.read(file, inputs, diagnostics);
       Outline outline = Outlines.of(document, diagnostics);
       try {
-        IconFont.requireFit(outline);
+        IconFont.checkLimits(outline);
       } catch (Fault fault) {
         throw new Fault(fault.diagnostic().in(file));
       }

@@ -147,7 +147,7 @@ final class DtcgDialect {
     // type of its own. A dimension needs no coercion.
     boolean converts = !TypedValues.isAlias(value) || (typed && type != TokenType.DIMENSION);
     Expr expr = values.read(converts ? type : null, value, path.name());
-    TokenMetadata about =
+    TokenMetadata metadata =
         new TokenMetadata(
             false,
             type,
@@ -157,7 +157,7 @@ final class DtcgDialect {
             token.get("$extensions"));
     definitions.add(
         new Definition(
-            path, values.withAlpha(expr, token), written.span(), Definition.Role.VALUE, about));
+            path, values.withAlpha(expr, token), written.span(), Definition.Role.VALUE, metadata));
   }
 
   /**
@@ -165,12 +165,13 @@ final class DtcgDialect {
    * valid DTCG value.
    */
   private void split(TokenPath path, Node.Mapping parts, Inherited own) {
-    TokenMetadata about = new TokenMetadata(false, own.type(), false, "", own.deprecated(), null);
+    TokenMetadata metadata =
+        new TokenMetadata(false, own.type(), false, "", own.deprecated(), null);
     for (Node.Entry part : parts.entries()) {
       TokenPath member = new TokenPath(path, part.key(), part.keySpan());
       Expr value = values.read(own.type(), part.value(), member.name());
       definitions.add(
-          new Definition(member, value, part.value().span(), Definition.Role.VALUE, about));
+          new Definition(member, value, part.value().span(), Definition.Role.VALUE, metadata));
     }
     diagnostics.add(
         Code.SPLIT_TOKEN

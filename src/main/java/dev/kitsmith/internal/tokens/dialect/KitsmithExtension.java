@@ -52,7 +52,7 @@ final class KitsmithExtension {
     Node.Mapping top = kitsmithExtension(document.root().get("$extensions"));
     if (top == null
         && standard.stream()
-            .allMatch(each -> kitsmithExtension(each.about().extensions()) == null)) {
+            .allMatch(each -> kitsmithExtension(each.metadata().extensions()) == null)) {
       return standard;
     }
     KitsmithExtension reader = new KitsmithExtension(document, diagnostics);
@@ -92,8 +92,8 @@ final class KitsmithExtension {
   }
 
   private Definition amend(Definition token) {
-    TokenMetadata about = token.about();
-    Node.Mapping extension = kitsmithExtension(about.extensions());
+    TokenMetadata metadata = token.metadata();
+    Node.Mapping extension = kitsmithExtension(metadata.extensions());
     if (extension == null) {
       return token;
     }
@@ -113,15 +113,15 @@ final class KitsmithExtension {
         token.role(),
         new TokenMetadata(
             extension.read(ExtensionFormat.STRUCTURAL, Node::asBoolean, false),
-            about.type(),
-            about.typeIsOwn() && current == null,
-            about.description(),
-            about.deprecated(),
-            about.extensions()));
+            metadata.type(),
+            metadata.typeIsOwn() && current == null,
+            metadata.description(),
+            metadata.deprecated(),
+            metadata.extensions()));
   }
 
   private boolean isCurrent(Definition token, Node.Mapping extension) {
-    Node value = values.get(token.about().extensions());
+    Node value = values.get(token.metadata().extensions());
     String check = extension.read(ExtensionFormat.CHECK, Node::asText, "");
     if (value != null && ExtensionFormat.check(value).equals(check)) {
       return true;
@@ -148,7 +148,7 @@ final class KitsmithExtension {
       role = Role.EMPTY_GROUP;
     }
     recordPredecessor(path, token);
-    TokenMetadata about =
+    TokenMetadata metadata =
         new TokenMetadata(
             token.read(ExtensionFormat.STRUCTURAL, Node::asBoolean, false),
             TokenType.named(token.read("$type", Node::asText, "")),
@@ -157,7 +157,7 @@ final class KitsmithExtension {
             token.has("$deprecated") ? reason(token.require("$deprecated")) : null,
             token.get("$extensions"));
     Expr expr = role.hasValue() ? ExtensionFormat.typed(value) : Expr.text("");
-    return new Definition(path, expr, value.span(), role, about);
+    return new Definition(path, expr, value.span(), role, metadata);
   }
 
   private static String reason(Node deprecated) {

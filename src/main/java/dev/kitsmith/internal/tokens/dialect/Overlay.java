@@ -29,7 +29,7 @@ final class Overlay {
   }
 
   /** {@code upper} with the group types of {@code lower}, wherever it states none of its own. */
-  static Node.Mapping typed(Node.Mapping lower, Node.Mapping upper) {
+  static Node.Mapping withGroupTypes(Node.Mapping lower, Node.Mapping upper) {
     if (upper.has(TYPE)) {
       return upper;
     }
@@ -45,7 +45,7 @@ final class Overlay {
       entries.add(
           below == null || above == null
               ? entry
-              : new Node.Entry(entry.key(), entry.keySpan(), typed(below, above)));
+              : new Node.Entry(entry.key(), entry.keySpan(), withGroupTypes(below, above)));
     }
     return new Node.Mapping(entries, upper.span());
   }

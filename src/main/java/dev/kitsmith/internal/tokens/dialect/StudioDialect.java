@@ -67,7 +67,7 @@ final class StudioDialect {
 
   private Expr value(RawToken token) {
     Expr value = values.read(token.type(), token.value(), token.path().name());
-    return StudioValues.modified(value, token.about().extensions());
+    return StudioValues.modified(value, token.metadata().extensions());
   }
 
   /**

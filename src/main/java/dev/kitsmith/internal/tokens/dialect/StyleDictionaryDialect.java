@@ -67,7 +67,7 @@ final class StyleDictionaryDialect {
 
   private Expr value(RawToken token, @Nullable TokenType type) {
     Node value = token.value();
-    boolean inherits = TypedValues.isAlias(value) && !token.about().typeIsOwn();
+    boolean inherits = TypedValues.isAlias(value) && !token.metadata().typeIsOwn();
     return switch (token.type()) {
       case "content" -> QuotedValues.string(value);
       case "asset" -> QuotedValues.url(value);

@@ -90,7 +90,7 @@ public final class TokenFiles {
 
   private static Document above(Node.Mapping lower, Document document) {
     return document.dialect() == Dialect.DTCG
-        ? new Document(Overlay.typed(lower, document.root()), null, Dialect.DTCG)
+        ? new Document(Overlay.withGroupTypes(lower, document.root()), null, Dialect.DTCG)
         : document;
   }
 

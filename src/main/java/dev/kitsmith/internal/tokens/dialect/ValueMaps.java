@@ -44,31 +44,31 @@ final class ValueMaps {
    * A token as it is written, before its dialect interprets the type and the value.
    *
    * @param type the name of its own type or its group's; empty if there is none
-   * @param about its metadata, with the type still unset
+   * @param metadata its metadata, with the type still unset
    */
-  record RawToken(TokenPath path, Node value, String type, TokenMetadata about) {
+  record RawToken(TokenPath path, Node value, String type, TokenMetadata metadata) {
     RawToken with(Node other) {
-      return new RawToken(path, other, type, about);
+      return new RawToken(path, other, type, metadata);
     }
 
     RawToken withoutExtension(String name) {
-      if (!(about.extensions() instanceof Node.Mapping all)) {
+      if (!(metadata.extensions() instanceof Node.Mapping all)) {
         return this;
       }
       TokenMetadata rest =
           new TokenMetadata(
-              about.plain(),
+              metadata.plain(),
               null,
-              about.typeIsOwn(),
-              about.description(),
-              about.deprecated(),
+              metadata.typeIsOwn(),
+              metadata.description(),
+              metadata.deprecated(),
               all.without(List.of(name)));
       return new RawToken(path, value, type, rest);
     }
 
     /** The token for one key of this token's value, where that is an object of several tokens. */
     RawToken member(Node.Entry entry, String memberType) {
-      TokenMetadata own = new TokenMetadata(false, null, true, "", about.deprecated(), null);
+      TokenMetadata own = new TokenMetadata(false, null, true, "", metadata.deprecated(), null);
       return new RawToken(
           new TokenPath(path, entry.key(), entry.keySpan()), entry.value(), memberType, own);
     }
@@ -81,12 +81,12 @@ final class ValueMaps {
       Expr expr = diagnostics.attempt(reader).orElse(null);
       TokenMetadata typed =
           new TokenMetadata(
-              about.plain(),
+              metadata.plain(),
               known,
-              about.typeIsOwn() && known != null,
-              about.description(),
-              about.deprecated(),
-              about.extensions());
+              metadata.typeIsOwn() && known != null,
+              metadata.description(),
+              metadata.deprecated(),
+              metadata.extensions());
       return new Definition(path, expr, value.span(), Definition.Role.VALUE, typed);
     }
   }
@@ -153,10 +153,10 @@ final class ValueMaps {
     String deprecated = deprecation(map, value != null, groupDeprecated);
     if (path != null && value != null) {
       String description = text(map, "$description", "description", "comment");
-      TokenMetadata about =
+      TokenMetadata metadata =
           new TokenMetadata(
               false, null, !ownType.isEmpty(), description, deprecated, map.get("$extensions"));
-      found.add(new RawToken(path, value.value(), type, about));
+      found.add(new RawToken(path, value.value(), type, metadata));
     }
     for (Node.Entry entry : map.entries()) {
       String key = entry.key();

@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
  */
 record Modifier(String name, Map<String, String> themes, @Nullable String stated, Span span) {
   /** The context that goes into {@code styles.css}: the stated default, or else the first. */
-  String usual() {
+  String defaultContext() {
     return stated == null ? themes.keySet().iterator().next() : stated;
   }
 
@@ -28,7 +28,7 @@ record Modifier(String name, Map<String, String> themes, @Nullable String stated
 
   Diagnostic noDefault() {
     return Code.NO_DEFAULT
-        .warning("'" + name + "' has no default, so '" + usual() + "' is taken")
+        .warning("'" + name + "' has no default, so '" + defaultContext() + "' is taken")
         .at(span)
         .withNote("give it a \"default\", or run tokens with --input " + name + "=CONTEXT");
   }

@@ -22,7 +22,7 @@ import java.util.function.Function;
 
 /** The token files of one layer, read once, from which any choice of contexts can be drawn. */
 public final class TokenSets {
-  private final List<SetIndex> owners;
+  private final List<SetIndex> indexes;
   private final Set<Path> owned;
   private final TokenLayer loose;
   private final TokenFiles files;
@@ -31,17 +31,17 @@ public final class TokenSets {
   private final Map<List<String>, TokenLayer> layers = new HashMap<>();
 
   TokenSets(
-      List<SetIndex> owners,
+      List<SetIndex> indexes,
       Set<Path> owned,
       TokenLayer loose,
       TokenFiles files,
       Diagnostics diagnostics) {
-    this.owners = owners;
+    this.indexes = indexes;
     this.owned = owned;
     this.loose = loose;
     this.files = files;
     this.diagnostics = diagnostics;
-    owners.forEach(owner -> modifiers.addAll(owner.modifiers()));
+    indexes.forEach(index -> modifiers.addAll(index.modifiers()));
   }
 
   public static TokenSets read(
@@ -50,16 +50,16 @@ public final class TokenSets {
   }
 
   /** Whether a file's name marks it as a resolver, or as Tokens Studio's index of sets. */
-  public static boolean isNamedAsOwner(Path file) {
+  public static boolean isNamedAsIndex(Path file) {
     String stem = FileNames.stem(file);
     return stem.equals("resolver") || stem.endsWith(".resolver") || StudioReader.isIndex(file);
   }
 
-  /** Reports each input that names no modifier of any catalog, or none of its contexts. */
+  /** Reports each input that names no modifier of any layer, or none of its contexts. */
   public static void checkInputs(
-      Map<String, String> inputs, List<TokenSets> catalogs, Diagnostics diagnostics) {
+      Map<String, String> inputs, List<TokenSets> layerSets, Diagnostics diagnostics) {
     List<Modifier> all = new ArrayList<>();
-    catalogs.forEach(catalog -> all.addAll(catalog.modifiers));
+    layerSets.forEach(sets -> all.addAll(sets.modifiers));
     inputs.forEach(
         (name, context) -> {
           List<Modifier> named =
@@ -99,7 +99,7 @@ public final class TokenSets {
               return theme.getKey();
             }
           }
-          return modifier.usual();
+          return modifier.defaultContext();
         });
   }
 
@@ -117,7 +117,7 @@ public final class TokenSets {
                   .error(other + " and " + input + " both give the theme " + theme.getValue())
                   .at(modifier.span()));
         }
-        if (!theme.getKey().equals(modifier.usual())) {
+        if (!theme.getKey().equals(modifier.defaultContext())) {
           themes.add(theme.getValue());
         }
       }
@@ -128,17 +128,18 @@ public final class TokenSets {
   private String chosen(Modifier modifier, Map<String, String> inputs) {
     for (Map.Entry<String, String> input : inputs.entrySet()) {
       if (input.getKey().equalsIgnoreCase(modifier.name())) {
-        return Objects.requireNonNullElse(modifier.context(input.getValue()), modifier.usual());
+        return Objects.requireNonNullElse(
+            modifier.context(input.getValue()), modifier.defaultContext());
       }
     }
     if (modifier.stated() == null && modifier.themes().size() > 1) {
       diagnostics.add(modifier.noDefault());
     }
-    return modifier.usual();
+    return modifier.defaultContext();
   }
 
   private TokenLayer layer(Function<Modifier, String> choice) {
-    if (owners.isEmpty()) {
+    if (indexes.isEmpty()) {
       return loose;
     }
     return layers.computeIfAbsent(
@@ -149,8 +150,8 @@ public final class TokenSets {
   private TokenLayer combine(Function<Modifier, String> choice) {
     List<Definition> definitions = new ArrayList<>();
     boolean complete = loose.complete();
-    for (SetIndex owner : owners) {
-      TokenLayer layer = owner.layer(choice, files);
+    for (SetIndex index : indexes) {
+      TokenLayer layer = index.layer(choice, files);
       definitions.addAll(layer.definitions().values());
       complete &= layer.complete();
     }

@@ -138,7 +138,7 @@ class IconFontTest {
               assertThatThrownBy(() -> font(outline))
                   .isInstanceOf(Fault.class)
                   .hasMessageContaining(message);
-              assertThatThrownBy(() -> IconFont.requireFit(outline)).hasMessageContaining(message);
+              assertThatThrownBy(() -> IconFont.checkLimits(outline)).hasMessageContaining(message);
             });
     sanitize(font(outline(32, polygon(0, 0, 32, 0, 32, 1))));
   }

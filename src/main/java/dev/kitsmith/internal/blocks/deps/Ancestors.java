@@ -7,8 +7,8 @@ import java.util.List;
 /**
  * The ancestors of an entity, outermost first: the block, element and modifier that it belongs to.
  */
-public final class Owners {
-  private Owners() {}
+public final class Ancestors {
+  private Ancestors() {}
 
   /** For {@code b__e_m_v}: {@code b}, {@code b__e} and {@code b__e_m}. */
   public static List<Entity> all(Entity entity) {

@@ -17,7 +17,7 @@ import java.util.Optional;
  * @param isLoaded whether the browser loads the file with the page, so that it must exist. An
  *     ordinary link may lead to any route of a site
  */
-record Address(String attribute, String value, Span span, int tagEnd, boolean isLoaded) {
+record UrlAttribute(String attribute, String value, Span span, int tagEnd, boolean isLoaded) {
   /** Throws at {@code place} if this is a {@code javascript:} URL. */
   void check(Span place) {
     Markup.checkAddress(attribute, value, place);

@@ -8,7 +8,7 @@ import java.util.List;
  * Recognises the temporary files that editors, merges and redirected output leave among the
  * sources.
  */
-final class ScratchFiles {
+final class EditorTempFiles {
   private static final List<String> ENDINGS =
       List.of(
           "~",
@@ -26,9 +26,9 @@ final class ScratchFiles {
   /** Vim makes and removes this file to see whether it may write in a folder. */
   private static final String VIM_PROBE = "4913";
 
-  private ScratchFiles() {}
+  private EditorTempFiles() {}
 
-  static boolean isScratch(Path path) {
+  static boolean matches(Path path) {
     String name = FileNames.of(path);
     for (String ending : ENDINGS) {
       if (name.endsWith(ending)) {

@@ -20,6 +20,7 @@ import dev.kitsmith.internal.data.DataFiles;
 import dev.kitsmith.internal.data.Json;
 import dev.kitsmith.internal.data.Node;
 import dev.kitsmith.internal.icons.glyphs.GlyphLock;
+import dev.kitsmith.internal.io.ListedPath;
 import dev.kitsmith.internal.query.Inputs;
 import dev.kitsmith.internal.report.Code;
 import dev.kitsmith.internal.report.Diagnostics;
@@ -133,7 +134,7 @@ class TextFuzzTest {
           Path file = Files.writeString(folder.resolve(name), text);
           Usage usage =
               new ContentScanner(new Inputs(), new Diagnostics())
-                  .scan(List.of(file), Convention.ORIGIN);
+                  .scan(List.of(ListedPath.of(file)), Convention.ORIGIN);
           usage
               .entities()
               .forEach(

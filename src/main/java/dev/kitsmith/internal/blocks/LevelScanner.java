@@ -6,6 +6,7 @@ import dev.kitsmith.diagnostic.Diagnostic;
 import dev.kitsmith.internal.blocks.deps.Ancestors;
 import dev.kitsmith.internal.concurrent.Parallel;
 import dev.kitsmith.internal.io.FileNames;
+import dev.kitsmith.internal.io.ListedPath;
 import dev.kitsmith.internal.query.Inputs;
 import dev.kitsmith.internal.report.Code;
 import dev.kitsmith.internal.report.Diagnostics;
@@ -17,23 +18,26 @@ import org.jspecify.annotations.Nullable;
 
 /** Finds the files of a level, whether they are nested, flat or beside their block. */
 final class LevelScanner {
+  private final ListedPath level;
   private final Inputs inputs;
   private final Diagnostics diagnostics;
   private final Convention convention;
   private final List<BlockFile> files = new ArrayList<>();
 
-  private LevelScanner(Inputs inputs, Diagnostics diagnostics, Convention convention) {
+  private LevelScanner(
+      ListedPath level, Inputs inputs, Diagnostics diagnostics, Convention convention) {
+    this.level = level;
     this.inputs = inputs;
     this.diagnostics = diagnostics;
     this.convention = convention;
   }
 
   static List<BlockFile> scan(
-      Path level, Convention convention, Inputs inputs, Diagnostics diagnostics) {
+      ListedPath level, Convention convention, Inputs inputs, Diagnostics diagnostics) {
     List<BlockFile> files = new ArrayList<>();
     Parallel.map(
-            children(level, inputs, diagnostics),
-            child -> new LevelScanner(inputs, diagnostics, convention).visit(child, null))
+            children(level.path(), inputs, diagnostics),
+            child -> new LevelScanner(level, inputs, diagnostics, convention).visit(child, null))
         .forEach(files::addAll);
     return files;
   }
@@ -44,6 +48,9 @@ final class LevelScanner {
 
   /** Each folder entered stands for a longer name than its parent, so no link can cause a loop. */
   private List<BlockFile> visit(Path path, @Nullable Entity owner) {
+    if (level.excludes(path)) {
+      return files;
+    }
     String name = FileNames.of(path);
     int dot = name.indexOf('.');
     if (dot < 0) {

@@ -5,16 +5,16 @@ import dev.kitsmith.internal.blocks.deps.DepsReader;
 import dev.kitsmith.internal.blocks.deps.Link;
 import dev.kitsmith.internal.data.DataFiles;
 import dev.kitsmith.internal.data.Node;
+import dev.kitsmith.internal.io.ListedPath;
 import dev.kitsmith.internal.query.Inputs;
 import dev.kitsmith.internal.query.Query;
 import dev.kitsmith.internal.report.Diagnostics;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Supplier;
 
 /** Reads the level in a folder. One that cannot be listed is reported, and is empty. */
-public record ReadLevel(Path folder, Convention convention) implements Query<Level> {
+public record ReadLevel(ListedPath folder, Convention convention) implements Query<Level> {
   @Override
   public List<?> key() {
     return List.of(folder, convention);

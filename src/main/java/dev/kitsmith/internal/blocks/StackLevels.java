@@ -2,20 +2,27 @@ package dev.kitsmith.internal.blocks;
 
 import dev.kitsmith.bem.Convention;
 import dev.kitsmith.internal.concurrent.Parallel;
+import dev.kitsmith.internal.io.ListedPath;
 import dev.kitsmith.internal.query.Inputs;
 import dev.kitsmith.internal.query.Query;
 import dev.kitsmith.internal.report.Diagnostics;
 import java.nio.file.Path;
-import java.util.LinkedHashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 
 /**
  * Makes a library of the levels in some folders, lowest first. A repeated one keeps its first
  * place.
  */
-public record StackLevels(List<Path> folders, Convention convention) implements Query<Library> {
+public record StackLevels(List<ListedPath> folders, Convention convention)
+    implements Query<Library> {
   public StackLevels {
-    folders = List.copyOf(new LinkedHashSet<>(folders));
+    Map<Path, ListedPath> first = new LinkedHashMap<>();
+    for (ListedPath folder : folders) {
+      first.putIfAbsent(folder.path(), folder);
+    }
+    folders = List.copyOf(first.values());
   }
 
   @Override

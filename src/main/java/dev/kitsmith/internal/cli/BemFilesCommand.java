@@ -9,9 +9,9 @@ import dev.kitsmith.internal.blocks.StackLevels;
 import dev.kitsmith.internal.blocks.content.ContentScanner;
 import dev.kitsmith.internal.blocks.content.Usage;
 import dev.kitsmith.internal.data.Json;
+import dev.kitsmith.internal.io.ListedPath;
 import dev.kitsmith.internal.query.Inputs;
 import dev.kitsmith.internal.report.Diagnostics;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -62,8 +62,10 @@ final class BemFilesCommand implements Command {
       throw arguments.wrong("--tech takes what follows the first dot, such as css or post.css");
     }
     Convention convention = NamingOption.read(arguments);
-    List<Path> levels = arguments.all(LEVEL).stream().map(arguments::resolve).toList();
-    List<Path> pages = arguments.operands().stream().map(arguments::resolve).toList();
+    List<ListedPath> levels =
+        arguments.all(LEVEL).stream().map(arguments::resolve).map(ListedPath::of).toList();
+    List<ListedPath> pages =
+        arguments.operands().stream().map(arguments::resolve).map(ListedPath::of).toList();
     Inputs inputs = new Inputs();
     Usage content = new ContentScanner(inputs, diagnostics).scan(pages, convention);
     Library library = inputs.get(new StackLevels(levels, convention), diagnostics);

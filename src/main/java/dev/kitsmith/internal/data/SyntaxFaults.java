@@ -9,6 +9,9 @@ import java.util.regex.Pattern;
 
 /** Turns a parser's error into a message for the file's author, with a note on the likely cause. */
 final class SyntaxFaults {
+  static final String QUOTE_TAG =
+      "! starts a tag in YAML, so quote a value that starts with it: '!icons/old/**'";
+
   private static final Pattern JACKSON_INTERNALS =
       Pattern.compile(
           " \\((?:start marker|for \\w+ starting) at .*|: enable `.*|, from `[^`]*`| \\(code [^)]*\\)",
@@ -45,6 +48,8 @@ final class SyntaxFaults {
       error =
           error.withNote(
               indents ? "YAML is indented with spaces, not tabs" : "replace this tab with a space");
+    } else if (context.text().equals("!")) {
+      error = error.withNote(QUOTE_TAG);
     } else if (BARE_FORMULA.matcher(lines).find()) {
       error = error.withNote("quote a value that goes on after a reference: '{space.base} * 2'");
     } else if (BARE_COLOR.matcher(lines).find()) {

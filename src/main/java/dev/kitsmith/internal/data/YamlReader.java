@@ -111,10 +111,7 @@ final class YamlReader {
   private static void refuseTag(@Nullable String tag, Span span) {
     if (tag != null && !tag.startsWith("tag:yaml.org,2002:")) {
       throw new Fault(
-          Code.SYNTAX
-              .error("unknown YAML tag " + tag)
-              .at(span)
-              .withNote("quote a value that starts with !"));
+          Code.SYNTAX.error("unknown YAML tag " + tag).at(span).withNote(SyntaxFaults.QUOTE_TAG));
     }
   }
 

@@ -1,6 +1,7 @@
 package dev.kitsmith.internal.icons;
 
 import dev.kitsmith.internal.io.FileNames;
+import dev.kitsmith.internal.io.ListedPath;
 import dev.kitsmith.internal.query.Inputs;
 import dev.kitsmith.internal.report.Code;
 import dev.kitsmith.internal.report.Diagnostics;
@@ -33,13 +34,14 @@ final class IconScanner {
     this.diagnostics = diagnostics;
   }
 
-  void scan(Path place) {
+  void scan(ListedPath listed) {
+    Path place = listed.path();
     if (!inputs.isFolder(place)) {
       add(place, "");
       return;
     }
     int depth = place.resolve("child").getNameCount() - 1;
-    for (Path file : inputs.filesUnder(place)) {
+    for (Path file : inputs.filesUnder(listed)) {
       int end = file.getNameCount() - 1;
       add(file, end > depth ? file.subpath(depth, end) + "/" : "");
     }

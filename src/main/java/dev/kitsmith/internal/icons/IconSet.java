@@ -1,5 +1,6 @@
 package dev.kitsmith.internal.icons;
 
+import dev.kitsmith.internal.io.ListedPath;
 import dev.kitsmith.internal.query.Inputs;
 import dev.kitsmith.internal.report.Diagnostics;
 import java.nio.file.Path;
@@ -27,12 +28,12 @@ public final class IconSet {
    * it.
    */
   public static IconSet scan(
-      List<Path> foldersOrFiles,
+      List<ListedPath> foldersOrFiles,
       SpriteOptions.Engine engine,
       Inputs inputs,
       Diagnostics diagnostics) {
     IconScanner scanner = new IconScanner(engine, inputs, diagnostics);
-    for (Path place : foldersOrFiles) {
+    for (ListedPath place : foldersOrFiles) {
       diagnostics.guard(() -> scanner.scan(place));
     }
     return scanner.result();

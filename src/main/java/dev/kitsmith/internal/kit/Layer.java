@@ -1,6 +1,7 @@
 package dev.kitsmith.internal.kit;
 
 import dev.kitsmith.internal.data.Node;
+import dev.kitsmith.internal.io.ListedPath;
 import java.nio.file.Path;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -17,6 +18,6 @@ public record Layer(
     Path folder,
     Node.Mapping settings,
     TokenSources tokens,
-    List<Path> icons,
-    List<Path> levels,
+    List<ListedPath> icons,
+    List<ListedPath> levels,
     @Nullable Path pages) {}

@@ -3,6 +3,7 @@ package dev.kitsmith.internal.kit;
 import dev.kitsmith.internal.data.DataFiles;
 import dev.kitsmith.internal.data.Node;
 import dev.kitsmith.internal.io.FileNames;
+import dev.kitsmith.internal.io.ListedPath;
 import dev.kitsmith.internal.query.Inputs;
 import dev.kitsmith.internal.report.Code;
 import dev.kitsmith.internal.report.Diagnostics;
@@ -94,9 +95,9 @@ final class LayerReader {
     return inputs.isFolder(folder) ? folder : null;
   }
 
-  private List<Path> sourcePaths(Node.Mapping settings, String key, Path usual) {
-    List<Path> found = paths.read(settings, key, usual);
-    sources.addAll(found);
+  private List<ListedPath> sourcePaths(Node.Mapping settings, String key, Path usual) {
+    List<ListedPath> found = paths.read(settings, key, usual);
+    sources.addAll(ListedPath.paths(found));
     return found;
   }
 

@@ -2,17 +2,26 @@ package dev.kitsmith.internal.kit;
 
 import dev.kitsmith.internal.data.Node;
 import dev.kitsmith.internal.io.FileNames;
+import dev.kitsmith.internal.io.ListedPath;
+import dev.kitsmith.internal.io.PathPattern;
 import dev.kitsmith.internal.query.Inputs;
 import dev.kitsmith.internal.report.Code;
 import dev.kitsmith.internal.report.Diagnostics;
 import dev.kitsmith.internal.report.Fault;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.regex.PatternSyntaxException;
 
-/** Expands the paths in settings. Each is relative to the file that it is written in. */
+/**
+ * Expands the paths in settings. Each is relative to the file that it is written in, and one that
+ * starts with {@code !} leaves out what it matches.
+ */
 final class PathLists {
   private final Inputs inputs;
   private final Diagnostics diagnostics;
@@ -36,30 +45,120 @@ final class PathLists {
   }
 
   /**
-   * The files and folders that the list at {@code key} names; without it, {@code usual} if there.
+   * What the list at {@code key} names. Without one, or with only exclusions, that is {@code
+   * usual}.
    */
-  List<Path> read(Node.Mapping settings, String key, Path usual) {
-    if (!settings.has(key)) {
-      return inputs.isFolder(usual) ? List.of(usual) : List.of();
+  List<ListedPath> read(Node.Mapping settings, String key, Path usual) {
+    List<Entry> entries = settings.readAll(key, this::entry, diagnostics);
+    boolean implied = !settings.has(key) || !entries.isEmpty();
+    for (Entry entry : entries) {
+      implied &= entry.excludes();
     }
-    return read(settings, key);
+    return combine(implied && inputs.isFolder(usual) ? List.of(usual) : List.of(), entries);
   }
 
-  List<Path> read(Node.Mapping settings, String key) {
-    Set<Path> paths = new LinkedHashSet<>();
-    settings.readAll(key, this::expand, diagnostics).forEach(paths::addAll);
-    return List.copyOf(paths);
+  /** The files and folders that the list at {@code key} names and does not leave out. */
+  List<ListedPath> read(Node.Mapping settings, String key) {
+    return combine(List.of(), settings.readAll(key, this::entry, diagnostics));
   }
 
-  private List<Path> expand(Node node) {
+  /** One item of a list, with the paths that it adds. An exclusion adds none. */
+  private record Entry(Node node, PathPattern pattern, List<Path> found, boolean excludes) {}
+
+  private Entry entry(Node node) {
     String text = text(node);
-    List<Path> found = new Glob(inputs).find(FileNames.folder(node.span().file()), text, node);
-    if (found.isEmpty()) {
-      if (!Glob.isPattern(text)) {
+    Path base = FileNames.folder(node.span().file());
+    try {
+      PathPattern pattern = new PathPattern(base, text);
+      List<Path> found = Glob.find(pattern, inputs);
+      // A name that does start with ! is still that name.
+      if (found.isEmpty() && text.startsWith("!") && text.length() > 1) {
+        String excluded = text.substring(1) + (text.endsWith("/") ? PathPattern.ANY_FOLDERS : "");
+        return new Entry(node, new PathPattern(base, excluded), List.of(), true);
+      }
+      if (found.isEmpty() && !PathPattern.hasWildcard(text)) {
         throw new Fault(Code.MISSING_PATH, "there is no file or folder " + text, node.span());
       }
-      diagnostics.add(Code.NO_MATCH.warning(text + " matches nothing").at(node.span()));
+      if (found.isEmpty()) {
+        diagnostics.add(Code.NO_MATCH.warning(text + " matches nothing").at(node.span()));
+      }
+      return new Entry(node, pattern, found, false);
+    } catch (InvalidPathException | PatternSyntaxException e) {
+      throw node.expected("a path or a glob");
     }
-    return found;
+  }
+
+  private List<ListedPath> combine(List<Path> implied, List<Entry> entries) {
+    Set<Path> named = new LinkedHashSet<>(implied);
+    for (Entry entry : entries) {
+      named.addAll(entry.found());
+    }
+    List<ListedPath> kept = new ArrayList<>();
+    for (Path path : named) {
+      List<PathPattern> exclusions = exclusions(path, entries);
+      boolean covered = false;
+      for (PathPattern exclusion : exclusions) {
+        covered |= covers(exclusion, path);
+      }
+      if (!covered) {
+        kept.add(new ListedPath(path, exclusions));
+      }
+    }
+    for (Entry entry : entries) {
+      if (entry.excludes() && !coversAny(entry.pattern(), named, new HashSet<>())) {
+        diagnostics.add(
+            Code.NO_MATCH
+                .warning(text(entry.node()) + " leaves nothing out")
+                .at(entry.node().span())
+                .withNote(
+                    "a pattern is relative to this file; one that starts with !**/ fits at any depth"));
+      }
+    }
+    return List.copyOf(kept);
+  }
+
+  /** All the exclusions, except those that a later entry overrules by spelling the path out. */
+  private List<PathPattern> exclusions(Path path, List<Entry> entries) {
+    List<PathPattern> exclusions = new ArrayList<>();
+    for (Entry entry : entries) {
+      PathPattern pattern = entry.pattern();
+      if (entry.excludes()) {
+        exclusions.add(pattern);
+      } else if (!exclusions.isEmpty()
+          && pattern.parts().isEmpty()
+          && pattern.start().equals(path)) {
+        exclusions.removeIf(earlier -> covers(earlier, path));
+      }
+    }
+    return List.copyOf(exclusions);
+  }
+
+  private boolean covers(PathPattern pattern, Path named) {
+    return pattern.covers(named, inputs.isFolder(named));
+  }
+
+  /** Whether a pattern covers one of these paths, or anything in those that are folders. */
+  private boolean coversAny(PathPattern pattern, Collection<Path> paths, Set<Path> visited) {
+    for (Path path : paths) {
+      if (pattern.covers(path, false)) {
+        return true;
+      }
+    }
+    for (Path path : paths) {
+      if (pattern.mayCoverInside(path) && coversAny(pattern, children(path, visited), visited)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private List<Path> children(Path path, Set<Path> visited) {
+    try {
+      boolean enter = inputs.isFolder(path) && visited.add(inputs.realPath(path));
+      return enter ? inputs.children(path) : List.of();
+    } catch (Fault unreadable) {
+      // Whatever reads the list's files reports this, unless an exclusion spares it the folder.
+      return List.of();
+    }
   }
 }

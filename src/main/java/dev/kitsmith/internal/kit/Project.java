@@ -1,5 +1,6 @@
 package dev.kitsmith.internal.kit;
 
+import dev.kitsmith.internal.io.ListedPath;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -11,8 +12,8 @@ import java.util.List;
  */
 public record Project(String name, Settings settings, List<Layer> layers) {
   /** The levels of all the layers, lowest first. */
-  public List<Path> levels() {
-    List<Path> levels = new ArrayList<>();
+  public List<ListedPath> levels() {
+    List<ListedPath> levels = new ArrayList<>();
     layers.forEach(layer -> levels.addAll(layer.levels()));
     return List.copyOf(levels);
   }

@@ -3,10 +3,10 @@ package dev.kitsmith.internal.kit;
 import dev.kitsmith.internal.icons.IconSet;
 import dev.kitsmith.internal.icons.SpriteOptions;
 import dev.kitsmith.internal.icons.glyphs.GlyphFiles;
+import dev.kitsmith.internal.io.ListedPath;
 import dev.kitsmith.internal.query.Inputs;
 import dev.kitsmith.internal.query.Query;
 import dev.kitsmith.internal.report.Diagnostics;
-import java.nio.file.Path;
 import java.util.List;
 
 /** Finds the icon files of a project. A later layer replaces an icon by its name. */
@@ -32,7 +32,7 @@ public final class ProjectIcons {
     return files;
   }
 
-  private record ScanBitmaps(List<Path> places, SpriteOptions.Engine engine)
+  private record ScanBitmaps(List<ListedPath> places, SpriteOptions.Engine engine)
       implements Query<IconSet> {
     @Override
     public List<?> key() {
@@ -45,7 +45,7 @@ public final class ProjectIcons {
     }
   }
 
-  private record ScanGlyphs(List<Path> places) implements Query<GlyphFiles> {
+  private record ScanGlyphs(List<ListedPath> places) implements Query<GlyphFiles> {
     @Override
     public List<?> key() {
       return places;

@@ -4,6 +4,7 @@ import dev.kitsmith.bem.Convention;
 import dev.kitsmith.internal.blocks.BlockFile;
 import dev.kitsmith.internal.blocks.ReadLevel;
 import dev.kitsmith.internal.blocks.Tech;
+import dev.kitsmith.internal.io.ListedPath;
 import dev.kitsmith.internal.query.Inputs;
 import dev.kitsmith.internal.query.Query;
 import dev.kitsmith.internal.report.Diagnostics;
@@ -27,7 +28,7 @@ record ReadLayerTokens(TokenSources sources, List<Map<Path, String>> blockFiles)
     implements Query<LayerTokens> {
   static ReadLayerTokens of(Layer layer, Convention naming, Inputs inputs) {
     List<Map<Path, String>> blockFiles = new ArrayList<>();
-    for (Path level : layer.levels()) {
+    for (ListedPath level : layer.levels()) {
       Map<Path, String> blocks = new LinkedHashMap<>();
       for (BlockFile file : inputs.get(new ReadLevel(level, naming)).files(Tech.TOKENS)) {
         blocks.put(file.path(), file.entity().block());

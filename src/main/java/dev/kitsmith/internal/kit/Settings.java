@@ -5,12 +5,12 @@ import dev.kitsmith.internal.blocks.content.Usage;
 import dev.kitsmith.internal.css.ClassNames;
 import dev.kitsmith.internal.export.Export;
 import dev.kitsmith.internal.icons.SpriteOptions;
+import dev.kitsmith.internal.io.ListedPath;
 import dev.kitsmith.internal.sass.SassOptions;
 import dev.kitsmith.internal.tokens.ContrastCheck;
 import dev.kitsmith.internal.tokens.CustomProperties;
 import dev.kitsmith.internal.tokens.Theme;
 import dev.kitsmith.internal.widgets.Widget;
-import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -26,7 +26,7 @@ import org.jspecify.annotations.Nullable;
 public record Settings(
     ClassNames names,
     String prefix,
-    @Nullable List<Path> content,
+    @Nullable List<ListedPath> content,
     Usage include,
     Stylesheets css,
     SassOptions sass,

@@ -9,6 +9,7 @@ import dev.kitsmith.internal.export.Export;
 import dev.kitsmith.internal.export.Format;
 import dev.kitsmith.internal.icons.SpriteOptions;
 import dev.kitsmith.internal.io.FileNames;
+import dev.kitsmith.internal.io.ListedPath;
 import dev.kitsmith.internal.query.Inputs;
 import dev.kitsmith.internal.report.Code;
 import dev.kitsmith.internal.report.Diagnostics;
@@ -73,8 +74,8 @@ final class SettingsReader {
   private SassOptions sass(Node.Mapping sass) {
     sass.allowOnly(List.of("engine", "prelude", "loadPaths"), diagnostics);
     List<Path> prelude = new ArrayList<>();
-    for (Path place : paths.read(sass, "prelude")) {
-      prelude.addAll(inputs.isFolder(place) ? sassFilesUnder(place) : List.of(place));
+    for (ListedPath place : paths.read(sass, "prelude")) {
+      prelude.addAll(inputs.isFolder(place.path()) ? sassFilesUnder(place) : List.of(place.path()));
     }
     return new SassOptions(
         choice(sass, "engine", SassOptions.Kind.values()),
@@ -82,7 +83,7 @@ final class SettingsReader {
         paths.read(sass, "loadPaths"));
   }
 
-  private List<Path> sassFilesUnder(Path folder) {
+  private List<Path> sassFilesUnder(ListedPath folder) {
     List<Path> files = new ArrayList<>(inputs.filesUnder(folder));
     files.removeIf(file -> !List.of("scss", "sass").contains(FileNames.extension(file)));
     return files;

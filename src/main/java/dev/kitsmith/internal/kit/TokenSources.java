@@ -1,5 +1,6 @@
 package dev.kitsmith.internal.kit;
 
+import dev.kitsmith.internal.io.ListedPath;
 import dev.kitsmith.internal.query.Inputs;
 import dev.kitsmith.internal.tokens.dialect.TokenFiles;
 import dev.kitsmith.internal.tokens.sets.TokenSets;
@@ -25,13 +26,15 @@ public record TokenSources(List<Path> files, SortedMap<String, List<Path>> theme
    * Finds the token files in some files and folders. What lies in {@code themes/} directly under
    * one of those folders, or under {@code usualFolder}, belongs to a theme.
    */
-  public static TokenSources scan(List<Path> places, @Nullable Path usualFolder, Inputs inputs) {
+  public static TokenSources scan(
+      List<ListedPath> places, @Nullable Path usualFolder, Inputs inputs) {
     Set<Path> seen = new HashSet<>();
     List<Path> files = new ArrayList<>();
     SortedMap<String, List<Path>> themes = new TreeMap<>();
-    for (Path place : places) {
+    for (ListedPath listed : places) {
+      Path place = listed.path();
       boolean folder = inputs.isFolder(place);
-      for (Path file : folder ? inputs.filesUnder(place) : List.of(place)) {
+      for (Path file : folder ? inputs.filesUnder(listed) : List.of(place)) {
         if (!TokenFiles.isTokenFile(file) || !seen.add(file)) {
           continue;
         }

@@ -9,6 +9,7 @@ import dev.kitsmith.internal.data.DataFiles;
 import dev.kitsmith.internal.data.Node;
 import dev.kitsmith.internal.html.Html;
 import dev.kitsmith.internal.io.FileNames;
+import dev.kitsmith.internal.io.ListedPath;
 import dev.kitsmith.internal.query.Inputs;
 import dev.kitsmith.internal.query.Query;
 import dev.kitsmith.internal.report.Diagnostics;
@@ -42,7 +43,10 @@ public record ReadPage(
     for (UrlAttribute address : page.html().addresses()) {
       Path own = address.target(name).map(files::get).orElse(null);
       if (own != null && address.isLoaded() && CODE.contains(FileNames.extension(own))) {
-        usage = usage.plus(new ContentScanner(inputs, diagnostics).scan(List.of(own), convention));
+        usage =
+            usage.plus(
+                new ContentScanner(inputs, diagnostics)
+                    .scan(List.of(ListedPath.of(own)), convention));
       }
     }
     return new Page(name, source, page.html(), usage);

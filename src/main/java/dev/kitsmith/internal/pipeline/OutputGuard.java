@@ -2,6 +2,7 @@ package dev.kitsmith.internal.pipeline;
 
 import dev.kitsmith.diagnostic.Diagnostic;
 import dev.kitsmith.internal.io.FileNames;
+import dev.kitsmith.internal.io.ListedPath;
 import dev.kitsmith.internal.kit.Kit;
 import dev.kitsmith.internal.kit.Project;
 import dev.kitsmith.internal.query.Inputs;
@@ -36,11 +37,11 @@ final class OutputGuard {
     for (Project project : kit.projects()) {
       project.layers().forEach(layer -> named.add(layer.folder()));
       named.addAll(project.settings().sass().prelude());
-      named.addAll(project.settings().sass().loadPaths());
+      named.addAll(ListedPath.paths(project.settings().sass().loadPaths()));
       // A glob may stray into the output, which is passed over. But that must leave a template.
-      List<Path> content = project.settings().content();
-      if (content != null && areAllIn(real, content, inputs)) {
-        named.addAll(content);
+      List<ListedPath> content = project.settings().content();
+      if (content != null && areAllIn(real, ListedPath.paths(content), inputs)) {
+        named.addAll(ListedPath.paths(content));
       }
     }
     sources.addAll(named);

@@ -7,6 +7,7 @@ import dev.kitsmith.internal.blocks.SelectEntities;
 import dev.kitsmith.internal.blocks.Selection;
 import dev.kitsmith.internal.blocks.content.ContentScanner;
 import dev.kitsmith.internal.blocks.content.Usage;
+import dev.kitsmith.internal.io.ListedPath;
 import dev.kitsmith.internal.kit.Design;
 import dev.kitsmith.internal.kit.Settings;
 import dev.kitsmith.internal.pages.Page;
@@ -105,7 +106,7 @@ record SelectProject(Design design, List<Path> outputs) implements Query<Selecte
     }
   }
 
-  private record ScanContent(List<Path> places, Convention naming, List<Path> outputs)
+  private record ScanContent(List<ListedPath> places, Convention naming, List<Path> outputs)
       implements Query<Usage> {
     @Override
     public List<?> key() {

@@ -13,6 +13,7 @@ import dev.kitsmith.internal.icons.glyphs.GlyphFiles;
 import dev.kitsmith.internal.icons.glyphs.GlyphLock;
 import dev.kitsmith.internal.icons.glyphs.GlyphRules;
 import dev.kitsmith.internal.icons.glyphs.Glyphs;
+import dev.kitsmith.internal.io.ListedPath;
 import dev.kitsmith.internal.query.Inputs;
 import dev.kitsmith.internal.report.Code;
 import dev.kitsmith.internal.report.Diagnostics;
@@ -48,8 +49,9 @@ public final class SpriteCompiler {
       throw new Fault(Code.MISSING_PATH.error("there is no such folder").in(folder));
     }
     OutputGuard.keepOutside(out, folder, "the icon folder", inputs);
-    IconSet bitmaps = IconSet.scan(List.of(folder), options.engine(), inputs, diagnostics);
-    GlyphFiles drawings = GlyphFiles.scan(List.of(folder), inputs, diagnostics);
+    List<ListedPath> places = List.of(ListedPath.of(folder));
+    IconSet bitmaps = IconSet.scan(places, options.engine(), inputs, diagnostics);
+    GlyphFiles drawings = GlyphFiles.scan(places, inputs, diagnostics);
     if (bitmaps.isEmpty() && drawings.byName().isEmpty() && !diagnostics.hasErrors()) {
       throw new Fault(Code.NO_ICONS.error("there are no icons in this folder").in(folder));
     }

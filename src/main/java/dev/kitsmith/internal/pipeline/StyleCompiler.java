@@ -7,6 +7,7 @@ import dev.kitsmith.internal.blocks.ReadLevel;
 import dev.kitsmith.internal.blocks.Tech;
 import dev.kitsmith.internal.blocks.bundle.ParseCss;
 import dev.kitsmith.internal.concurrent.Parallel;
+import dev.kitsmith.internal.io.ListedPath;
 import dev.kitsmith.internal.kit.FindProject;
 import dev.kitsmith.internal.kit.Kit;
 import dev.kitsmith.internal.kit.Project;
@@ -46,7 +47,7 @@ record StyleCompiler(
   static Set<SassOptions.Kind> enginesOf(Kit kit, Inputs inputs) {
     Set<SassOptions.Kind> kinds = new HashSet<>();
     for (Project project : kit.projects()) {
-      for (Path level : project.levels()) {
+      for (ListedPath level : project.levels()) {
         if (!inputs
             .get(new ReadLevel(level, project.settings().naming()))
             .files(Tech.SASS)

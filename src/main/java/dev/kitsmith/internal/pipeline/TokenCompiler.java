@@ -7,6 +7,7 @@ import dev.kitsmith.internal.export.ExportInput;
 import dev.kitsmith.internal.fonts.Fonts;
 import dev.kitsmith.internal.grid.Grid;
 import dev.kitsmith.internal.grid.GridReader;
+import dev.kitsmith.internal.io.ListedPath;
 import dev.kitsmith.internal.kit.TokenSources;
 import dev.kitsmith.internal.query.Inputs;
 import dev.kitsmith.internal.report.Code;
@@ -77,7 +78,7 @@ public final class TokenCompiler {
     if (!inputs.isFolder(place)) {
       return List.of(place);
     }
-    List<Path> found = TokenSources.scan(List.of(place), null, inputs).files();
+    List<Path> found = TokenSources.scan(List.of(ListedPath.of(place)), null, inputs).files();
     if (found.isEmpty()) {
       diagnostics.add(Code.NO_TOKENS.warning("there are no token files here").in(place));
     }

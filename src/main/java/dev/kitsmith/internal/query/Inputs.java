@@ -3,6 +3,7 @@ package dev.kitsmith.internal.query;
 import dev.kitsmith.diagnostic.SourceText;
 import dev.kitsmith.internal.io.FileBytes;
 import dev.kitsmith.internal.io.FileNames;
+import dev.kitsmith.internal.io.ListedPath;
 import dev.kitsmith.internal.io.TextDecoder;
 import dev.kitsmith.internal.report.Code;
 import dev.kitsmith.internal.report.Diagnostics;
@@ -160,20 +161,28 @@ public final class Inputs {
 
   /** The files at any depth under a folder, in the order of names. Links are followed. */
   public List<Path> filesUnder(Path folder) {
+    return filesUnder(ListedPath.of(folder));
+  }
+
+  /** As for a plain folder, without what its list leaves out. An excluded folder is not entered. */
+  public List<Path> filesUnder(ListedPath folder) {
     List<Path> files = new ArrayList<>();
-    collect(folder, new HashSet<>(), files);
+    collect(folder, folder.path(), new HashSet<>(), files);
     return files;
   }
 
-  private void collect(Path folder, Set<Path> ancestors, List<Path> files) {
+  private void collect(ListedPath root, Path folder, Set<Path> ancestors, List<Path> files) {
     Path real = realPath(folder);
     if (!ancestors.add(real)) {
       throw new Fault(
           Code.LINK_LOOP.error("this link leads back to a folder that holds it").in(folder));
     }
     for (Path child : children(folder)) {
+      if (root.excludes(child)) {
+        continue;
+      }
       if (isFolder(child)) {
-        collect(child, ancestors, files);
+        collect(root, child, ancestors, files);
       } else {
         files.add(child);
       }

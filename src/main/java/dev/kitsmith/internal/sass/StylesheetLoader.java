@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import dev.kitsmith.diagnostic.SourceText;
 import dev.kitsmith.diagnostic.Span;
 import dev.kitsmith.internal.io.FileNames;
+import dev.kitsmith.internal.io.ListedPath;
 import dev.kitsmith.internal.query.Inputs;
 import dev.kitsmith.internal.sass.engine.Job;
 import dev.kitsmith.internal.sass.engine.Result;
@@ -132,9 +133,9 @@ final class StylesheetLoader implements Job.Loader {
     if (beside != null) {
       return loaded(beside, isImport, parent.library(), parent.preludes());
     }
-    for (Path folder : options.loadPaths()) {
-      Path file = imports.find(folder, url, isImport);
-      if (file != null) {
+    for (ListedPath folder : options.loadPaths()) {
+      Path file = imports.find(folder.path(), url, isImport);
+      if (file != null && !folder.excludes(file)) {
         return loaded(file, isImport, true, 0);
       }
     }

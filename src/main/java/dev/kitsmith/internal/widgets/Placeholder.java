@@ -13,6 +13,7 @@ import dev.kitsmith.internal.css.Urls;
 import dev.kitsmith.internal.html.Html;
 import dev.kitsmith.internal.html.Template;
 import dev.kitsmith.internal.io.FileNames;
+import dev.kitsmith.internal.io.ListedPath;
 import dev.kitsmith.internal.query.Inputs;
 import dev.kitsmith.internal.report.Code;
 import dev.kitsmith.internal.report.Diagnostics;
@@ -59,7 +60,7 @@ public record Placeholder(@Nullable Path file, List<BlockFile> styles) {
   public Usage usage(Convention naming, Inputs inputs, Diagnostics diagnostics) {
     return file == null
         ? Usage.EMPTY
-        : new ContentScanner(inputs, diagnostics).scan(List.of(file), naming);
+        : new ContentScanner(inputs, diagnostics).scan(List.of(ListedPath.of(file)), naming);
   }
 
   /** The markup as its author wrote it, or else an empty root. */

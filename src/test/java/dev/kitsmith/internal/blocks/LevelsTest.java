@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.kitsmith.bem.Convention;
 import dev.kitsmith.internal.blocks.content.Usage;
+import dev.kitsmith.internal.io.ListedPath;
 import dev.kitsmith.internal.query.Inputs;
 import java.nio.file.Path;
 import java.util.List;
@@ -61,7 +62,10 @@ class LevelsTest {
             "l/b/b.tokens.md",
             "l/b/images/x.css");
     Level level =
-        new Inputs().get(new ReadLevel(root.resolve("l"), Convention.ORIGIN), stack.diagnostics);
+        new Inputs()
+            .get(
+                new ReadLevel(ListedPath.of(root.resolve("l")), Convention.ORIGIN),
+                stack.diagnostics);
 
     assertThat(stack.select(null, "", Output.STYLES).files()).isEmpty();
     assertThat(stack.paths(stack.select(null, "", Output.SCRIPTS).files()))
@@ -86,7 +90,8 @@ class LevelsTest {
   @Test
   void filesGoByEntityThenByLevelAsListed() {
     Stack stack = empty(Convention.ORIGIN, "l1/b.css", "l1/b_m.css", "l2/b.css", "l10/b.css");
-    List<Path> folders = Stream.of("l1", "l2", "l10", "l1").map(root::resolve).toList();
+    List<ListedPath> folders =
+        Stream.of("l1", "l2", "l10", "l1").map(root::resolve).map(ListedPath::of).toList();
     Library library = new Inputs().get(new StackLevels(folders, Convention.ORIGIN));
     Selection all =
         new Inputs().get(new SelectEntities(library, null, Usage.EMPTY, Set.of(), "css"));
@@ -99,7 +104,7 @@ class LevelsTest {
   void levelsAndLibrariesAreReadOnce() {
     empty(Convention.ORIGIN, "l/b.css");
     Inputs inputs = new Inputs();
-    Path folder = root.resolve("l");
+    ListedPath folder = ListedPath.of(root.resolve("l"));
 
     assertThat(inputs.get(new ReadLevel(folder, Convention.ORIGIN)))
         .isSameAs(inputs.get(new ReadLevel(folder, Convention.ORIGIN)))

@@ -8,6 +8,7 @@ import dev.kitsmith.diagnostic.Span;
 import dev.kitsmith.internal.blocks.content.Usage;
 import dev.kitsmith.internal.data.Node;
 import dev.kitsmith.internal.io.FileNames;
+import dev.kitsmith.internal.io.ListedPath;
 import dev.kitsmith.internal.query.Inputs;
 import dev.kitsmith.internal.report.Diagnostics;
 import dev.kitsmith.testing.Kits;
@@ -58,7 +59,10 @@ final class Stack {
 
   Library library() {
     return new Inputs()
-        .get(new StackLevels(levels.stream().map(root::resolve).toList(), convention), diagnostics);
+        .get(
+            new StackLevels(
+                levels.stream().map(root::resolve).map(ListedPath::of).toList(), convention),
+            diagnostics);
   }
 
   /** A null {@code content} selects everything. */

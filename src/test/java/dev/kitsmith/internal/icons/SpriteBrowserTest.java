@@ -15,6 +15,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.kitsmith.internal.css.ClassNames;
 import dev.kitsmith.internal.css.CssNode;
 import dev.kitsmith.internal.css.Emitter;
+import dev.kitsmith.internal.io.ListedPath;
 import dev.kitsmith.internal.query.Inputs;
 import dev.kitsmith.internal.report.Diagnostics;
 import dev.kitsmith.testing.Browser;
@@ -155,7 +156,10 @@ class SpriteBrowserTest {
     Diagnostics diagnostics = new Diagnostics();
     IconSet icons =
         IconSet.scan(
-            List.of(folder.resolve("in")), SpriteOptions.Engine.BUILTIN, inputs, diagnostics);
+            List.of(ListedPath.of(folder.resolve("in"))),
+            SpriteOptions.Engine.BUILTIN,
+            inputs,
+            diagnostics);
     Sprite sprite = inputs.get(new DrawSprite(icons, SpriteOptions.DEFAULTS), diagnostics);
     assertThat(diagnostics.sorted()).isEmpty();
     for (Sprite.Sheet sheet : sprite.sheets()) {

@@ -12,6 +12,7 @@ import dev.kitsmith.internal.css.Emitter;
 import dev.kitsmith.internal.data.DataFiles;
 import dev.kitsmith.internal.data.Node;
 import dev.kitsmith.internal.io.FileNames;
+import dev.kitsmith.internal.io.ListedPath;
 import dev.kitsmith.internal.query.Inputs;
 import dev.kitsmith.internal.report.Diagnostics;
 import dev.kitsmith.testing.Programs;
@@ -259,7 +260,12 @@ class SpritesTest {
   @Test
   void aFileListedTwiceIsOneIcon() throws IOException {
     Path file = icon("kit/a.png", 1, RED);
-    IconSet icons = IconSet.scan(List.of(file.getParent(), file), engine, inputs, diagnostics);
+    IconSet icons =
+        IconSet.scan(
+            List.of(ListedPath.of(file.getParent()), ListedPath.of(file)),
+            engine,
+            inputs,
+            diagnostics);
     assertThat(icons.variants()).hasSize(1);
     assertThat(messages()).isEmpty();
   }
@@ -322,7 +328,7 @@ class SpritesTest {
   }
 
   private IconSet scan(String layer) {
-    return IconSet.scan(List.of(folder.resolve(layer)), engine, inputs, diagnostics);
+    return IconSet.scan(List.of(ListedPath.of(folder.resolve(layer))), engine, inputs, diagnostics);
   }
 
   private SpriteOptions defaults() {

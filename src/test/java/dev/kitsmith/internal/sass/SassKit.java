@@ -6,6 +6,7 @@ import dev.kitsmith.diagnostic.Diagnostic;
 import dev.kitsmith.internal.css.CssNode;
 import dev.kitsmith.internal.css.Emitter;
 import dev.kitsmith.internal.io.FileNames;
+import dev.kitsmith.internal.io.ListedPath;
 import dev.kitsmith.internal.kit.FindProject;
 import dev.kitsmith.internal.kit.LoadKit;
 import dev.kitsmith.internal.kit.ResolveSassContext;
@@ -83,7 +84,8 @@ final class SassKit {
 
   /** The rules of one file in each of these projects; nothing where it has an error. */
   List<Optional<CompiledStylesheet>> variants(String file, boolean origins, String... projects) {
-    SassOptions options = new SassOptions(engine, prelude, List.of(root.resolve("lib")));
+    SassOptions options =
+        new SassOptions(engine, prelude, List.of(ListedPath.of(root.resolve("lib"))));
     SassRequest request = new SassRequest(engines, root.resolve(file), options, origins);
     CompileSassVariants query =
         new CompileSassVariants(request, Stream.of(projects).map(this::project).toList());

@@ -2,6 +2,7 @@ package dev.kitsmith.internal.blocks.content;
 
 import dev.kitsmith.diagnostic.SourceText;
 import dev.kitsmith.internal.io.FileNames;
+import dev.kitsmith.internal.io.ListedPath;
 import dev.kitsmith.internal.query.Inputs;
 import dev.kitsmith.internal.report.Code;
 import dev.kitsmith.internal.report.Fault;
@@ -31,23 +32,27 @@ final class ContentFiles {
   }
 
   /** The file itself, or the likely templates under a folder. */
-  List<Path> at(Path place) {
+  List<Path> at(ListedPath listed) {
+    Path place = listed.path();
     if (!inputs.isFolder(place)) {
       return isExcluded(place) ? List.of() : List.of(place);
     }
     List<Path> files = new ArrayList<>();
-    collect(place, new HashSet<>(), files);
+    collect(listed, place, new HashSet<>(), files);
     return files;
   }
 
-  private void collect(Path folder, Set<Path> visited, List<Path> files) {
+  private void collect(ListedPath root, Path folder, Set<Path> visited, List<Path> files) {
     if (isExcluded(folder) || !visited.add(inputs.realPath(folder))) {
       return;
     }
     for (Path child : inputs.children(folder)) {
+      if (root.excludes(child)) {
+        continue;
+      }
       if (inputs.isFolder(child)) {
         if (!FileNames.of(child).equals("node_modules")) {
-          collect(child, visited, files);
+          collect(root, child, visited, files);
         }
       } else if (inputs.isFile(child) && !NOT_TEMPLATES.contains(FileNames.extension(child))) {
         files.add(child);

@@ -6,6 +6,7 @@ import dev.kitsmith.internal.concurrent.Parallel;
 import dev.kitsmith.internal.data.DataFiles;
 import dev.kitsmith.internal.data.Node;
 import dev.kitsmith.internal.io.FileNames;
+import dev.kitsmith.internal.io.ListedPath;
 import dev.kitsmith.internal.query.Inputs;
 import dev.kitsmith.internal.query.Query;
 import dev.kitsmith.internal.report.Diagnostics;
@@ -40,9 +41,9 @@ public final class ContentScanner {
   }
 
   /** What these files, and those under these folders, use. Faults are reported. */
-  public Usage scan(List<Path> filesOrFolders, Convention convention) {
+  public Usage scan(List<ListedPath> filesOrFolders, Convention convention) {
     List<Path> found = new ArrayList<>();
-    for (Path place : filesOrFolders) {
+    for (ListedPath place : filesOrFolders) {
       diagnostics.guard(() -> found.addAll(files.at(place)));
     }
 

@@ -2,6 +2,7 @@ package dev.kitsmith.internal.icons.glyphs;
 
 import dev.kitsmith.internal.icons.IconName;
 import dev.kitsmith.internal.io.FileNames;
+import dev.kitsmith.internal.io.ListedPath;
 import dev.kitsmith.internal.query.Inputs;
 import dev.kitsmith.internal.report.Diagnostics;
 import dev.kitsmith.internal.report.Fault;
@@ -17,13 +18,15 @@ public record GlyphFiles(SortedMap<String, Path> byName) {
   public static final GlyphFiles EMPTY = new GlyphFiles(Collections.emptySortedMap());
 
   /** The icons of one layer. Files in a folder are named by their path below it. */
-  public static GlyphFiles scan(List<Path> foldersOrFiles, Inputs inputs, Diagnostics diagnostics) {
+  public static GlyphFiles scan(
+      List<ListedPath> foldersOrFiles, Inputs inputs, Diagnostics diagnostics) {
     SortedMap<String, Path> found = new TreeMap<>();
-    for (Path place : foldersOrFiles) {
+    for (ListedPath listed : foldersOrFiles) {
+      Path place = listed.path();
       diagnostics.guard(
           () -> {
             boolean folder = inputs.isFolder(place);
-            for (Path file : folder ? inputs.filesUnder(place) : List.of(place)) {
+            for (Path file : folder ? inputs.filesUnder(listed) : List.of(place)) {
               if (FileNames.extension(file).equals("svg")) {
                 String below = folder ? FileNames.relative(place, FileNames.folder(file)) : "";
                 diagnostics.guard(

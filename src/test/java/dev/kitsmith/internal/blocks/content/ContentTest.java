@@ -9,6 +9,7 @@ import dev.kitsmith.diagnostic.SourceText;
 import dev.kitsmith.diagnostic.Span;
 import dev.kitsmith.internal.data.DataFiles;
 import dev.kitsmith.internal.data.Node;
+import dev.kitsmith.internal.io.ListedPath;
 import dev.kitsmith.internal.query.Inputs;
 import dev.kitsmith.internal.report.Diagnostics;
 import java.io.IOException;
@@ -31,7 +32,8 @@ class ContentTest {
   }
 
   private Usage scan(Path place) {
-    return new ContentScanner(new Inputs(), diagnostics).scan(List.of(place), Convention.ORIGIN);
+    return new ContentScanner(new Inputs(), diagnostics)
+        .scan(List.of(ListedPath.of(place)), Convention.ORIGIN);
   }
 
   private static List<String> names(Usage usage) {

@@ -5,6 +5,7 @@ import dev.kitsmith.internal.pipeline.BuildResult;
 import dev.kitsmith.internal.pipeline.Compilation;
 import dev.kitsmith.internal.pipeline.OutputWriter;
 import dev.kitsmith.internal.pipeline.WriteOptions;
+import dev.kitsmith.internal.report.Plural;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -55,11 +56,11 @@ final class BuildOutput {
 
   static String summary(String out, int files, OutputWriter.Changes changes) {
     if (changes.isEmpty()) {
-      return out + " is up to date: " + Reporter.count(files, "file") + ".";
+      return out + " is up to date: " + Plural.count(files, "file") + ".";
     }
     int same = files - changes.changed().size();
     return "Wrote "
-        + Reporter.count(changes.changed().size(), "file")
+        + Plural.count(changes.changed().size(), "file")
         + (" to " + out)
         + (same == 0 ? "" : ", " + same + " unchanged")
         + (changes.stale().isEmpty() ? "" : ", " + changes.stale().size() + " removed")

@@ -3,6 +3,7 @@ package dev.kitsmith.internal.cli;
 import dev.kitsmith.diagnostic.Diagnostic;
 import dev.kitsmith.diagnostic.Span;
 import dev.kitsmith.internal.data.Json;
+import dev.kitsmith.internal.report.Plural;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -62,8 +63,8 @@ final class CommandResult {
 
   String failure() {
     return errors() > 0
-        ? "Failed with " + Reporter.count(errors(), "error") + "."
-        : "Failed with " + Reporter.count(diagnostics.size(), "warning") + " under --strict.";
+        ? "Failed with " + Plural.count(errors(), "error") + "."
+        : "Failed with " + Plural.count(diagnostics.size(), "warning") + " under --strict.";
   }
 
   private int errors() {

@@ -5,6 +5,7 @@ import dev.kitsmith.internal.inspect.Differ;
 import dev.kitsmith.internal.inspect.Difference;
 import dev.kitsmith.internal.report.Code;
 import dev.kitsmith.internal.report.Diagnostics;
+import dev.kitsmith.internal.report.Plural;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -50,7 +51,7 @@ final class DiffCommand implements Command {
     if (arguments.has(FAIL) && difference.breaking() > 0) {
       result.add(
           Code.BREAKING_CHANGE.error(
-              "found " + Reporter.count(difference.breaking(), "breaking change")));
+              "found " + Plural.count(difference.breaking(), "breaking change")));
     }
     return result.finish(Json.object("changes", difference.json()), "");
   }

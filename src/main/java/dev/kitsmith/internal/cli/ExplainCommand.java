@@ -6,6 +6,7 @@ import dev.kitsmith.internal.inspect.Explainer;
 import dev.kitsmith.internal.inspect.Explanation;
 import dev.kitsmith.internal.report.Code;
 import dev.kitsmith.internal.report.Diagnostics;
+import dev.kitsmith.internal.report.Plural;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -53,9 +54,7 @@ final class ExplainCommand implements Command {
   private static Diagnostic caution(List<Diagnostic> errors) {
     Diagnostic warning =
         Code.KIT_ERRORS.warning(
-            "the kit has "
-                + Reporter.count(errors.size(), "error")
-                + ", so this may be incomplete");
+            "the kit has " + Plural.count(errors.size(), "error") + ", so this may be incomplete");
     for (Diagnostic error : errors.subList(0, Math.min(errors.size(), MOST_ERRORS_NAMED))) {
       warning = warning.withNote(error.message(), error.span());
     }

@@ -2,6 +2,7 @@ package dev.kitsmith.internal.cli;
 
 import dev.kitsmith.internal.data.Json;
 import dev.kitsmith.internal.report.Diagnostics;
+import dev.kitsmith.internal.report.Plural;
 import dev.kitsmith.internal.starter.Starter;
 import java.io.File;
 import java.nio.file.Path;
@@ -43,7 +44,7 @@ final class InitCommand implements Command {
 
   private static String summary(Starter.Result result) {
     int kept = result.kept().size();
-    return ("\nWrote " + Reporter.count(result.written().size(), "file"))
+    return ("\nWrote " + Plural.count(result.written().size(), "file"))
         + (kept == 0 ? "." : " and kept " + kept + " that already existed.");
   }
 

@@ -34,9 +34,4 @@ final class Reporter {
           .println("and " + (diagnostics.size() - shown.size()) + " more; --json lists all");
     }
   }
-
-  /** "1 error", "2 errors". */
-  static String count(long number, String noun) {
-    return number + " " + noun + (number == 1 ? "" : "s");
-  }
 }

@@ -2,6 +2,7 @@ package dev.kitsmith.internal.cli;
 
 import dev.kitsmith.internal.data.Json;
 import dev.kitsmith.internal.pipeline.OutputWriter;
+import dev.kitsmith.internal.report.Plural;
 import dev.kitsmith.internal.serve.Rebuild;
 import java.util.List;
 import java.util.Map;
@@ -44,7 +45,7 @@ final class WatchLog {
     int warnings = build.diagnostics().size();
     String out = terminal.show(build.compilation().target().folder());
     return BuildOutput.summary(out, build.compilation().files().size(), written)
-        + (warnings == 0 ? "" : " " + Reporter.count(warnings, "warning") + ".");
+        + (warnings == 0 ? "" : " " + Plural.count(warnings, "warning") + ".");
   }
 
   private static String lead(List<String> causes) {

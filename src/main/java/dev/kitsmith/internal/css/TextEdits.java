@@ -20,7 +20,10 @@ public final class TextEdits {
     this.source = source;
   }
 
-  /** Edits may come in any order, but must not overlap. */
+  /**
+   * Edits may come in any order. Insertions at one place keep theirs, and of two edits that overlap
+   * only the first in the text is made.
+   */
   public TextEdits replace(int start, int end, String text) {
     edits.add(new Edit(start, end, text));
     return this;
@@ -42,8 +45,10 @@ public final class TextEdits {
     StringBuilder out = new StringBuilder();
     int copied = 0;
     for (Edit edit : edits) {
-      out.append(source, copied, edit.start).append(edit.text);
-      copied = edit.end;
+      if (edit.start >= copied) {
+        out.append(source, copied, edit.start).append(edit.text);
+        copied = edit.end;
+      }
     }
     return out.append(source, copied, source.length()).toString();
   }

@@ -1,6 +1,7 @@
 package dev.kitsmith.internal.export;
 
 import dev.kitsmith.internal.data.Json;
+import dev.kitsmith.internal.html.Html;
 import dev.kitsmith.internal.report.Diagnostics;
 import dev.kitsmith.internal.tokens.Token;
 import java.util.List;
@@ -61,7 +62,7 @@ final class JsFormat {
   }
 
   private static String string(String text) {
-    return JsonFormat.escapeForScript(Json.compact(text));
+    return Html.json(Json.compact(text)).markup();
   }
 
   private static String inComment(String text) {

@@ -12,7 +12,6 @@ import dev.kitsmith.internal.tokens.value.Quantity;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Writes {@code screen}, {@code cells} and {@code font-set} in plain Sass. They call no built-in
@@ -113,14 +112,14 @@ final class ScssMixins {
       String width = Css.exactNumber(cell.number()) + cell.unit();
       String row =
           String.join(
-              " ", string(each.name()), bound("min", each.min()), bound("max", each.max()), width);
+              " ",
+              string(each.name()),
+              string(each.minCondition()),
+              string(each.maxCondition()),
+              width);
       out.append("  ").append(row).append(",\n");
     }
     out.append(");\n").append(GRID);
-  }
-
-  private static String bound(String side, @Nullable Quantity width) {
-    return string(width == null ? "" : " and (" + side + "-width: " + width.css() + ")");
   }
 
   /**

@@ -31,6 +31,16 @@ public record Breakpoint(
     return wrapper.times(count / columns.get(columns.size() - 1));
   }
 
+  /** What its narrowest width adds to a media query, if anything. */
+  public String minCondition() {
+    return min == null ? "" : " and (min-width: " + min.css() + ")";
+  }
+
+  /** What its widest width adds to a media query, if anything. */
+  public String maxCondition() {
+    return max == null ? "" : " and (max-width: " + max.css() + ")";
+  }
+
   Breakpoint withMax(Quantity widest) {
     return new Breakpoint(name, word, min, widest, columns, wrapper, span);
   }

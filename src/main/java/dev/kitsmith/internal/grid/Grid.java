@@ -8,7 +8,6 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
 import java.util.StringJoiner;
-import org.jspecify.annotations.Nullable;
 
 /**
  * A project's grid.
@@ -35,16 +34,12 @@ public record Grid(
       if (names.contains(last.name())) {
         first = first == null ? last : first;
         if (i + 1 == breakpoints.size() || !names.contains(breakpoints.get(i + 1).name())) {
-          query.add("screen" + bound("min", first.min()) + bound("max", last.max()));
+          query.add("screen" + first.minCondition() + last.maxCondition());
           first = null;
         }
       }
     }
     return names.contains(fallback.name()) ? query.add("print").toString() : query.toString();
-  }
-
-  private static String bound(String side, @Nullable Quantity width) {
-    return width == null ? "" : " and (" + side + "-width: " + width.css() + ")";
   }
 
   /**

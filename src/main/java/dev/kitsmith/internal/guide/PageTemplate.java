@@ -2,6 +2,7 @@ package dev.kitsmith.internal.guide;
 
 import dev.kitsmith.internal.html.Html;
 import dev.kitsmith.internal.html.Template;
+import dev.kitsmith.internal.io.Resources;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -40,6 +41,6 @@ final class PageTemplate {
   }
 
   private static String read(String name) {
-    return Template.resource(PageTemplate.class, name);
+    return Resources.text(PageTemplate.class, name);
   }
 }

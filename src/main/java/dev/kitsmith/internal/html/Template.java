@@ -1,11 +1,8 @@
 package dev.kitsmith.internal.html;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.UncheckedIOException;
+import dev.kitsmith.internal.io.Resources;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -28,19 +25,7 @@ public final class Template {
 
   /** Reads a template from the resources of the package of {@code anchor}. */
   public static Template load(Class<?> anchor, String name) {
-    return new Template(resource(anchor, name));
-  }
-
-  /** The text of a resource, such as a script to set into a page. */
-  public static String resource(Class<?> anchor, String name) {
-    // The module looks only on the class path. Class.getResourceAsStream would search the JDK
-    // first.
-    String path = anchor.getPackageName().replace('.', '/') + "/" + name;
-    try (InputStream in = requireNonNull(anchor.getModule().getResourceAsStream(path), path)) {
-      return new String(in.readAllBytes(), UTF_8);
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
+    return new Template(Resources.text(anchor, name));
   }
 
   /** Fills every slot. What is put in is not searched for further slots. */

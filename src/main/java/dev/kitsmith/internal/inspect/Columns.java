@@ -49,11 +49,6 @@ final class Columns {
         : value.substring(0, value.offsetByCodePoints(0, LONGEST_VALUE - 1)) + "…";
   }
 
-  /** "1 change", "2 changes". */
-  static String count(long number, String noun) {
-    return number + " " + noun + (number == 1 ? "" : "s");
-  }
-
   private static int width(String text) {
     return text.codePointCount(0, text.length());
   }

@@ -1,6 +1,7 @@
 package dev.kitsmith.internal.inspect;
 
 import dev.kitsmith.internal.inspect.Difference.Group;
+import dev.kitsmith.internal.report.Plural;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -42,7 +43,7 @@ final class DiffMarkdown {
     }
     if (untold > 0) {
       text.append(
-          "\nNot shown: " + Columns.count(untold, "more row") + ". `kitsmith diff` lists all.\n");
+          "\nNot shown: " + Plural.count(untold, "more row") + ". `kitsmith diff` lists all.\n");
     }
     return text.toString();
   }
@@ -62,7 +63,7 @@ final class DiffMarkdown {
     }
     return heading
         + "<details><summary>"
-        + Columns.count(group.changes().size(), "change")
+        + Plural.count(group.changes().size(), "change")
         + "</summary>\n\n"
         + table
         + "\n</details>\n";

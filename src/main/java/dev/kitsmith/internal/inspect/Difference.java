@@ -1,5 +1,6 @@
 package dev.kitsmith.internal.inspect;
 
+import dev.kitsmith.internal.report.Plural;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
@@ -141,7 +142,7 @@ public final class Difference {
     int count = groups.stream().mapToInt(group -> group.changes().size()).sum();
     return count == 0
         ? "No changes."
-        : Columns.count(count, "change")
+        : Plural.count(count, "change")
             + ", "
             + (breaking() == 0 ? "none" : breaking())
             + " breaking.";

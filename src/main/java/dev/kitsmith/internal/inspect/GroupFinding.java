@@ -1,6 +1,7 @@
 package dev.kitsmith.internal.inspect;
 
 import dev.kitsmith.internal.data.Json;
+import dev.kitsmith.internal.report.Plural;
 import dev.kitsmith.internal.tokens.Tokens;
 import java.nio.file.Path;
 import java.util.List;
@@ -43,7 +44,7 @@ record GroupFinding(String name, List<Member> members) implements Finding {
 
   @Override
   public String headline() {
-    return name + " is a group of " + Columns.count(members.size(), "token");
+    return name + " is a group of " + Plural.count(members.size(), "token");
   }
 
   @Override

@@ -3,6 +3,7 @@ package dev.kitsmith.internal.maven;
 import dev.kitsmith.KitOptions;
 import dev.kitsmith.KitResult;
 import dev.kitsmith.Kitsmith;
+import dev.kitsmith.internal.report.Plural;
 import org.apache.maven.plugin.MojoFailureException;
 import org.apache.maven.plugins.annotations.LifecyclePhase;
 import org.apache.maven.plugins.annotations.Mojo;
@@ -19,7 +20,7 @@ public final class BuildMojo extends KitMojo {
   void run(KitOptions options) throws MojoFailureException {
     KitResult result = Kitsmith.build(options.withForce(force));
     report(result.diagnostics());
-    String files = MavenText.count(result.files().size(), "file");
+    String files = Plural.count(result.files().size(), "file");
     int changed = result.changed().size();
     getLog().info(files + " in " + out + ", " + (changed == 0 ? "none" : changed) + " changed");
   }

@@ -2,6 +2,7 @@ package dev.kitsmith.internal.maven;
 
 import dev.kitsmith.KitOptions;
 import dev.kitsmith.diagnostic.Diagnostic;
+import dev.kitsmith.internal.report.Plural;
 import java.io.File;
 import java.util.List;
 import org.apache.maven.plugin.AbstractMojo;
@@ -78,7 +79,7 @@ abstract class KitMojo extends AbstractMojo {
     }
     if (failures > 0) {
       throw new MojoFailureException(
-          MavenText.count(failures, "error")
+          Plural.count(failures, "error")
               + (strict ? " (in strict mode a warning is one)" : "")
               + (" for the kit in " + kit + "; see above"));
     }

@@ -25,11 +25,6 @@ final class MavenText {
     return lines;
   }
 
-  /** "1 error", "2 errors". */
-  static String count(int number, String noun) {
-    return number + " " + noun + (number == 1 ? "" : "s");
-  }
-
   private static String place(@Nullable Path file, @Nullable Span span) {
     if (span != null) {
       return span.file() + ":[" + span.line() + "," + span.column() + "] ";

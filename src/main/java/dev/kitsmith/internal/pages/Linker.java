@@ -6,9 +6,10 @@ import static java.util.Objects.requireNonNull;
 import dev.kitsmith.diagnostic.Diagnostic;
 import dev.kitsmith.diagnostic.Span;
 import dev.kitsmith.internal.css.Css;
+import dev.kitsmith.internal.css.TextEdits;
 import dev.kitsmith.internal.css.Urls;
 import dev.kitsmith.internal.html.Html;
-import dev.kitsmith.internal.html.Template;
+import dev.kitsmith.internal.io.Resources;
 import dev.kitsmith.internal.report.Code;
 import dev.kitsmith.internal.report.Diagnostics;
 import dev.kitsmith.internal.report.Spelling;
@@ -34,7 +35,7 @@ public final class Linker {
   private final Page page;
   private final HtmlPage html;
   private final Map<String, String> published;
-  private final Edits edits;
+  private final TextEdits edits;
 
   /** The files that the page already loads, each with the offset at which its tag ends. */
   private final Map<String, Integer> loaded = new HashMap<>();
@@ -47,7 +48,7 @@ public final class Linker {
     this.page = page;
     this.html = page.html();
     this.published = published;
-    this.edits = new Edits(html.text());
+    this.edits = new TextEdits(html.text());
   }
 
   /**
@@ -64,10 +65,10 @@ public final class Linker {
       Integer own = ownTag(file);
       if (!file.name().endsWith(".css")) {
         if (own == null) {
-          edits.insert(html.scriptAt(), "<script src=\"" + addressOf(file) + "\"></script>");
+          insertTag(html.scriptAt(), "<script src=\"" + addressOf(file) + "\"></script>");
         }
       } else if (own == null) {
-        edits.insert(stylesAt, "<link rel=\"stylesheet\" href=\"" + addressOf(file) + "\">");
+        insertTag(stylesAt, "<link rel=\"stylesheet\" href=\"" + addressOf(file) + "\">");
       } else {
         // Later stylesheets go after the page's own tag, since a theme must follow what it
         // overrides.
@@ -75,6 +76,21 @@ public final class Linker {
       }
     }
     return edits.apply();
+  }
+
+  /** At the start or the end of a line, the tag gets a line of its own, with the same indent. */
+  private void insertTag(int at, String tag) {
+    String text = html.text();
+    String lineBreak = text.contains("\r\n") ? "\r\n" : "\n";
+    String before = text.substring(text.lastIndexOf('\n', at - 1) + 1, at);
+    String indent = before.substring(0, before.length() - before.stripLeading().length());
+    if (before.isBlank()) {
+      edits.insert(at, tag + lineBreak + indent);
+    } else if (text.startsWith(lineBreak, at)) {
+      edits.insert(at, lineBreak + indent + tag);
+    } else {
+      edits.insert(at, tag);
+    }
   }
 
   private @Nullable Integer ownTag(RequiredFile file) {
@@ -91,9 +107,9 @@ public final class Linker {
    */
   private void complete() {
     if (html.isFragment()) {
-      edits.replace(0, 0, Template.resource(Linker.class, "preamble.html"));
+      edits.replace(0, 0, Resources.text(Linker.class, "preamble.html"));
       if (!html.hasTitle()) {
-        edits.insert(html.headStart(), "<title>" + Html.text(page.name()).markup() + "</title>");
+        insertTag(html.headStart(), "<title>" + Html.text(page.name()).markup() + "</title>");
       }
     } else {
       declareEncoding();
@@ -105,7 +121,7 @@ public final class Linker {
     Span own = html.charsetTag();
     if (own == null) {
       if (!US_ASCII.newEncoder().canEncode(html.text())) {
-        edits.insert(html.headStart(), CHARSET);
+        insertTag(html.headStart(), CHARSET);
       }
     } else if (!own.text().toLowerCase(Locale.ROOT).contains("utf-8")) {
       edits.replace(own.start(), own.end(), CHARSET);
@@ -126,6 +142,7 @@ public final class Linker {
     if (!name.equals(target)) {
       int start = address.span().start();
       String typed = address.span().text().stripTrailing();
+      // The parser repeats a misnested tag, so this edit may come twice. It is made once.
       edits.replace(start, start + Urls.endOfPath(typed), addressOf(name));
     }
   }

@@ -1,15 +1,14 @@
 package dev.kitsmith.internal.serve;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
-import static java.util.Objects.requireNonNull;
 
 import com.sun.net.httpserver.HttpExchange;
 import com.sun.net.httpserver.HttpHandler;
+import dev.kitsmith.internal.io.Resources;
 import dev.kitsmith.internal.query.Inputs;
 import dev.kitsmith.internal.report.Diagnostics;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
-import java.io.InputStream;
 import java.nio.file.Path;
 import java.util.Objects;
 import java.util.Optional;
@@ -90,7 +89,7 @@ final class Routes implements HttpHandler {
     if (own.equals("events")) {
       sendEvents(request);
     } else if (SCRIPTS.contains(own)) {
-      request.sendFile(ContentTypes.of(Path.of(own)), resource(own));
+      request.sendFile(ContentTypes.of(Path.of(own)), Resources.bytes(Routes.class, own));
     } else {
       firstBuild.await();
       sendOutput(request, path.startsWith("/") ? path.substring(1) : path);
@@ -129,8 +128,8 @@ final class Routes implements HttpHandler {
           .set("Location", folder + (folder.endsWith("/") ? "" : "/") + page.get());
       request.sendText(302, "See " + page.get());
     } else {
-      request.send(
-          404, ContentTypes.HTML, withScript(resource("missing.html"), client + "&amp;missing"));
+      byte[] missing = Resources.bytes(Routes.class, "missing.html");
+      request.send(404, ContentTypes.HTML, withScript(missing, client + "&amp;missing"));
     }
   }
 
@@ -155,11 +154,5 @@ final class Routes implements HttpHandler {
     out.writeBytes(page);
     out.writeBytes(("<script type=\"module\" src=\"" + address + "\"></script>\n").getBytes(UTF_8));
     return out.toByteArray();
-  }
-
-  private static byte[] resource(String name) throws IOException {
-    try (InputStream in = requireNonNull(Routes.class.getResourceAsStream(name), name)) {
-      return in.readAllBytes();
-    }
   }
 }

@@ -2,11 +2,11 @@ package dev.kitsmith.internal.starter;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.kitsmith.internal.io.Resources;
 import dev.kitsmith.internal.report.Diagnostics;
 import dev.kitsmith.internal.report.Fault;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
-import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.Files;
@@ -16,7 +16,6 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.TreeMap;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipInputStream;
@@ -64,9 +63,9 @@ public final class Starter {
     files = new LinkedHashMap<>(own);
     // The resource has no dot, or Git would obey it in this repository and Maven would leave it out
     // of the jar.
-    files.put(".gitignore", bytes("gitignore"));
+    files.put(".gitignore", Resources.bytes(Starter.class, "gitignore"));
     for (Schema schema : SCHEMAS) {
-      files.put(schema.path(), bytes("schemas/" + schema.name()));
+      files.put(schema.path(), Resources.bytes(Starter.class, "schemas/" + schema.name()));
       files.computeIfPresent(schema.subject(), (path, yaml) -> schema.withSchemaComment(yaml));
     }
   }
@@ -74,14 +73,15 @@ public final class Starter {
   /** A small kit with one commented example of each kind of file. */
   public static Starter small() {
     Map<String, byte[]> files = new LinkedHashMap<>();
-    SMALL.forEach(path -> files.put(path, bytes("small/" + path)));
+    SMALL.forEach(path -> files.put(path, Resources.bytes(Starter.class, "small/" + path)));
     return new Starter(files);
   }
 
   /** The sample kit, which Maven zips from the repository's top. */
   public static Starter full() {
     Map<String, byte[]> files = new TreeMap<>();
-    try (var zip = new ZipInputStream(new ByteArrayInputStream(bytes("sample-kit.zip")))) {
+    byte[] archive = Resources.bytes(Starter.class, "sample-kit.zip");
+    try (var zip = new ZipInputStream(new ByteArrayInputStream(archive))) {
       for (ZipEntry entry = zip.getNextEntry(); entry != null; entry = zip.getNextEntry()) {
         if (!entry.isDirectory()) {
           files.put(entry.getName(), zip.readAllBytes());
@@ -134,14 +134,6 @@ public final class Starter {
       Files.createDirectories(folder);
     } catch (IOException e) {
       throw Fault.io("create this folder", folder, e);
-    }
-  }
-
-  private static byte[] bytes(String resource) {
-    try (InputStream in = Starter.class.getResourceAsStream(resource)) {
-      return Objects.requireNonNull(in, resource).readAllBytes();
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
     }
   }
 }

@@ -8,6 +8,7 @@ import dev.kitsmith.internal.data.Json;
 import dev.kitsmith.internal.fonts.UserAgents;
 import dev.kitsmith.internal.html.Html;
 import dev.kitsmith.internal.html.Template;
+import dev.kitsmith.internal.io.Resources;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -139,6 +140,6 @@ public final class Deliveries {
 
   /** Each of these resources declares one function, which serves as an expression too. */
   private static String function(String resource) {
-    return ScriptMinifier.minify(Template.resource(Deliveries.class, resource));
+    return ScriptMinifier.minify(Resources.text(Deliveries.class, resource));
   }
 }

@@ -1,6 +1,7 @@
 package dev.kitsmith.internal.tokens.value;
 
 import dev.kitsmith.internal.css.Css;
+import dev.kitsmith.internal.css.CssTokenizer;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -46,7 +47,7 @@ public record Quantity(double number, String unit, String css) implements Value 
 
   /** The quantity that is the whole of {@code text}, such as {@code -1.5rem}, or null. */
   public static @Nullable Quantity parse(String text) {
-    int digits = endOfNumber(text, 0);
+    int digits = CssTokenizer.endOfNumber(text, 0);
     if (digits == 0 || endOfUnit(text, digits) < text.length()) {
       return null;
     }
@@ -55,41 +56,12 @@ public record Quantity(double number, String unit, String css) implements Value 
     return Double.isFinite(number) ? new Quantity(number, unit, text) : null;
   }
 
-  /** Where the CSS number that starts at {@code start} ends; {@code start} if there is none. */
-  static int endOfNumber(String text, int start) {
-    int first = afterSign(text, start);
-    int end = afterDigits(text, first);
-    if (text.startsWith(".", end) && afterDigits(text, end + 1) > end + 1) {
-      end = afterDigits(text, end + 1);
-    }
-    if (end == first) {
-      return start;
-    }
-    if (text.regionMatches(true, end, "e", 0, 1)) {
-      int exponent = afterSign(text, end + 1);
-      end = afterDigits(text, exponent) > exponent ? afterDigits(text, exponent) : end;
-    }
-    return end;
-  }
-
   static int endOfUnit(String text, int start) {
     if (text.startsWith("%", start)) {
       return start + 1;
     }
     int end = start;
     while (end < text.length() && text.charAt(end) < 0x80 && Character.isLetter(text.charAt(end))) {
-      end++;
-    }
-    return end;
-  }
-
-  private static int afterSign(String text, int at) {
-    return text.startsWith("-", at) || text.startsWith("+", at) ? at + 1 : at;
-  }
-
-  private static int afterDigits(String text, int start) {
-    int end = start;
-    while (end < text.length() && Css.isDigit(text.charAt(end))) {
       end++;
     }
     return end;

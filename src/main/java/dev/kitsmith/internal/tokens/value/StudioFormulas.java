@@ -1,6 +1,7 @@
 package dev.kitsmith.internal.tokens.value;
 
 import dev.kitsmith.diagnostic.Span;
+import dev.kitsmith.internal.css.CssTokenizer;
 import dev.kitsmith.internal.data.Node;
 import dev.kitsmith.internal.report.Limits;
 import java.util.ArrayList;
@@ -114,7 +115,7 @@ public final class StudioFormulas {
     if (reference != null) {
       return reference;
     }
-    int digits = Quantity.endOfNumber(in.text, start);
+    int digits = CssTokenizer.endOfNumber(in.text, start);
     if (digits > start) {
       in.at = Quantity.endOfUnit(in.text, digits);
       Quantity quantity = Quantity.parse(in.since(start));

@@ -1,6 +1,7 @@
 package dev.kitsmith.internal.tokens.value;
 
 import dev.kitsmith.internal.css.Css;
+import dev.kitsmith.internal.css.CssTokenizer;
 import dev.kitsmith.internal.data.Node;
 import dev.kitsmith.internal.tokens.value.Expr.Template.Shape;
 import dev.kitsmith.internal.tokens.value.Value.Separator;
@@ -201,7 +202,7 @@ public final class ValueParser {
     if (in.peek() == '(') {
       return group();
     }
-    int digits = Quantity.endOfNumber(in.text, start);
+    int digits = CssTokenizer.endOfNumber(in.text, start);
     if (digits > start) {
       in.at = Quantity.endOfUnit(in.text, digits);
       Quantity quantity = Quantity.parse(in.since(start));

@@ -14,6 +14,7 @@ import dev.kitsmith.internal.tokens.Token;
 import dev.kitsmith.internal.tokens.TokenMetadata;
 import dev.kitsmith.internal.tokens.value.Color;
 import dev.kitsmith.internal.tokens.value.Expr;
+import java.io.File;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -148,8 +149,9 @@ final class TokenRows {
         span.file(),
         file -> {
           String way = FileNames.relative(root, file);
-          // No relative path leads to another drive.
-          return Path.of(way).isAbsolute() ? FileNames.of(file) : way;
+          // No relative path leads to another drive. Unlike a Path, a File takes any name in any
+          // locale.
+          return new File(way).isAbsolute() ? FileNames.of(file) : way;
         });
   }
 }

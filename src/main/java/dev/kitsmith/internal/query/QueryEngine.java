@@ -1,14 +1,15 @@
 package dev.kitsmith.internal.query;
 
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
-import org.jspecify.annotations.Nullable;
 
 /** Holds the results of queries from one build to the next. It serves one build at a time. */
 public final class QueryEngine {
   private final Map<List<?>, QueryNode<?>> nodes = new ConcurrentHashMap<>();
-  private @Nullable Revision lastSuccess;
+  private Set<QueryNode<?>> lastSuccess = Set.of();
 
   /** Starts a build, in which the disk is looked at afresh. */
   public Inputs startBuild() {
@@ -21,8 +22,12 @@ public final class QueryEngine {
    */
   public void finishBuild(Inputs build, boolean succeeded) {
     Revision finished = build.revision();
-    lastSuccess = succeeded ? finished : lastSuccess;
-    nodes.values().removeIf(node -> !node.wasUsedIn(finished) && !node.wasUsedIn(lastSuccess));
+    nodes
+        .values()
+        .removeIf(node -> !node.wasUsedIn(finished) && (succeeded || !lastSuccess.contains(node)));
+    if (succeeded) {
+      lastSuccess = new HashSet<>(nodes.values());
+    }
   }
 
   @SuppressWarnings("unchecked") // The key holds the query's class, and so settles V.

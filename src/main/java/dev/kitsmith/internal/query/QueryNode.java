@@ -25,8 +25,8 @@ final class QueryNode<V> {
     return result;
   }
 
-  synchronized boolean wasUsedIn(@Nullable Revision revision) {
-    return revision != null && checkedIn == revision;
+  synchronized boolean wasUsedIn(Revision revision) {
+    return checkedIn == revision;
   }
 
   synchronized List<Dependency> dependencies() {

@@ -8,6 +8,7 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.ByteBuffer;
 import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -34,7 +35,7 @@ public final class ResultStore {
   /**
    * Makes a store in a folder.
    *
-   * @param capacity in bytes; past it, the files that were written first are removed
+   * @param capacity in bytes; the newest files that fit into it are kept
    * @param program identifies this build of Kitsmith. The results of any other do not count
    */
   public ResultStore(Path folder, int capacity, String program) {
@@ -49,13 +50,18 @@ public final class ResultStore {
     if (in == null || !in.text().equals(program) || !in.text().equals(key)) {
       return Optional.empty();
     }
-    for (Dependency read :
-        in.list(() -> new Dependency.OnFile(Probe.valueOf(in.text()), in.path(), in.number()))) {
-      if (!read.isUnchanged(inputs)) {
-        return Optional.empty();
+    try {
+      for (Dependency read :
+          in.list(() -> new Dependency.OnFile(Probe.valueOf(in.text()), in.path(), in.number()))) {
+        if (!read.isUnchanged(inputs)) {
+          return Optional.empty();
+        }
       }
+      return Optional.of(codec.read(in));
+    } catch (InvalidPathException unspellable) {
+      // In an ASCII locale, Java can list a file with an accent in its name, but cannot name it.
+      return Optional.empty();
     }
-    return Optional.of(codec.read(in));
   }
 
   /** Saves a result that was made from {@code inputs}, unless another program had a part in it. */
@@ -138,11 +144,13 @@ public final class ResultStore {
       dates.put(file, file.lastModified());
     }
     Arrays.sort(files, Comparator.<File, Long>comparing(dates::get).reversed());
-    long size = 0;
+    long room = capacity;
     for (File file : files) {
-      size += file.length();
-      if (size > capacity) {
+      long size = file.length();
+      if (size > room) {
         file.delete();
+      } else {
+        room -= size;
       }
     }
   }

@@ -165,6 +165,18 @@ class BuildCacheTest {
     assertThat(first).doesNotExist();
   }
 
+  @Test
+  void aBuildThatIsLargerThanTheCacheCostsNoOtherEntry() {
+    filled();
+    File first = folder.toFile().listFiles()[0];
+    assertThat(first.setLastModified(0)).isTrue();
+    int capacity = (int) first.length() * 3;
+    Kits.write(kit, "pages/large.txt", "x".repeat(capacity));
+    BuildCache cache = new BuildCache(new ResultStore(folder, capacity, "one"));
+    compile(cache, new BuildOptions(kit, null, List.of(), true, false));
+    assertThat(folder.toFile().listFiles()).containsExactly(first);
+  }
+
   private BuildCache filled() {
     Kits.write(kit, "tokens/a.yaml", "gap: 1px");
     BuildCache cache = cache("one");

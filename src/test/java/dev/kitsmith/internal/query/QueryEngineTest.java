@@ -117,6 +117,17 @@ class QueryEngineTest {
   }
 
   @Test
+  void theLastSuccessIsKeptThroughFailuresThatUseLessAndLessOfIt() {
+    Kits.write(folder, "a", "!");
+    build();
+    engine.finishBuild(engine.startBuild(), false);
+
+    Kits.write(folder, "a", "1");
+    assertThat(build()).isEqualTo("3");
+    assertThat(ran).containsExactly("total", "length a");
+  }
+
+  @Test
   void threadsShareOneRun() {
     ran.clear();
     Inputs inputs = new Inputs();

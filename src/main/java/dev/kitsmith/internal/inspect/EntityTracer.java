@@ -14,6 +14,7 @@ import dev.kitsmith.internal.inspect.EntityFinding.Side;
 import dev.kitsmith.internal.inspect.EntityFinding.Source;
 import dev.kitsmith.internal.inspect.EntityFinding.Step;
 import dev.kitsmith.internal.kit.Design;
+import dev.kitsmith.internal.pipeline.BundleSelection;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
@@ -40,9 +41,9 @@ final class EntityTracer {
 
   EntityFinding trace(Entity entity) {
     String name = site.spell(entity);
-    Selection selection = site.styles().contains(entity) ? site.styles() : site.scripts();
+
     List<Step> steps = new ArrayList<>();
-    selection.reasons(entity).forEach(reason -> steps.add(step(reason)));
+    reasons(site.main(), entity).forEach(reason -> steps.add(step(reason)));
     if (!exists(entity)) {
       steps.add(new Step(name, Cause.UNDEFINED, null));
     } else if (steps.isEmpty()) {
@@ -57,10 +58,15 @@ final class EntityTracer {
         name, exists(entity) && site.bundles(entity), steps, sides(entity), sources(entity));
   }
 
+  /** A shortest chain that brings the entity in; empty if the bundle does not have it. */
+  private static List<Reason> reasons(BundleSelection bundle, Entity entity) {
+    return (bundle.styles().contains(entity) ? bundle.styles() : bundle.scripts()).reasons(entity);
+  }
+
   private List<Side> sides(Entity entity) {
     List<Side> sides = new ArrayList<>();
     for (SideBundle side : exists(entity) ? site.sidesWith(entity) : List.<SideBundle>of()) {
-      Step first = step(side.reasons(entity).get(0));
+      Step first = step(reasons(side.selection(), entity).get(0));
       String through = first.entity().equals(site.spell(entity)) ? null : first.entity();
       sides.add(new Side(side.kind().word(), side.name(), through, first.place()));
     }
@@ -94,7 +100,8 @@ final class EntityTracer {
     List<Source> scripts = new ArrayList<>();
     for (BlockFile file : site.files(entity)) {
       boolean style = file.tech().isStyle();
-      if (!site.bundles(entity) || (style ? site.styles() : site.scripts()).contains(entity)) {
+      Selection selection = style ? site.main().styles() : site.main().scripts();
+      if (!site.bundles(entity) || selection.contains(entity)) {
         (style ? sources : scripts).add(new Source(style ? "style" : "script", place(file.path())));
       }
     }

@@ -61,8 +61,7 @@ final class InspectedKit {
     return new Site(
         selected.design(),
         selected.generated().entities(),
-        selected.main().styles(),
-        selected.main().scripts(),
+        selected.main(),
         SideBundle.all(selected),
         ProjectIcons.bitmaps(project, inputs, diagnostics),
         ProjectIcons.glyphFiles(project, inputs, diagnostics));

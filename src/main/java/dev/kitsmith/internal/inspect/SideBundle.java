@@ -1,8 +1,6 @@
 package dev.kitsmith.internal.inspect;
 
 import dev.kitsmith.bem.Entity;
-import dev.kitsmith.internal.blocks.Selection;
-import dev.kitsmith.internal.blocks.deps.Reason;
 import dev.kitsmith.internal.inspect.Fact.Kind;
 import dev.kitsmith.internal.pipeline.BundleSelection;
 import dev.kitsmith.internal.pipeline.SelectedProject;
@@ -17,35 +15,26 @@ import java.util.TreeSet;
  *
  * @param sources the page's file, or those of the widget's placeholder
  */
-record SideBundle(Kind kind, String name, List<Path> sources, Selection styles, Selection scripts) {
+record SideBundle(Kind kind, String name, List<Path> sources, BundleSelection selection) {
   /** The project's pages, then its widgets. */
   static List<SideBundle> all(SelectedProject project) {
     List<SideBundle> all = new ArrayList<>();
     for (SelectedProject.SelectedPage each : project.pages()) {
-      all.add(of(Kind.PAGE, each.page().name(), List.of(each.page().file()), each.bundle()));
+      all.add(
+          new SideBundle(
+              Kind.PAGE, each.page().name(), List.of(each.page().file()), each.bundle()));
     }
     for (SelectedProject.SelectedWidget each : project.widgets()) {
-      all.add(of(Kind.WIDGET, each.widget().name(), each.placeholder().files(), each.bundle()));
+      all.add(
+          new SideBundle(
+              Kind.WIDGET, each.widget().name(), each.placeholder().files(), each.bundle()));
     }
     return all;
   }
 
-  private static SideBundle of(Kind kind, String name, List<Path> sources, BundleSelection bundle) {
-    return new SideBundle(kind, name, sources, bundle.styles(), bundle.scripts());
-  }
-
-  /** A shortest chain that brings the entity in; empty if this bundle does not have it. */
-  List<Reason> reasons(Entity entity) {
-    return (styles.contains(entity) ? styles : scripts).reasons(entity);
-  }
-
-  boolean contains(Entity entity) {
-    return styles.contains(entity) || scripts.contains(entity);
-  }
-
   SortedSet<Entity> entities() {
-    SortedSet<Entity> all = new TreeSet<>(styles.entities());
-    all.addAll(scripts.entities());
+    SortedSet<Entity> all = new TreeSet<>(selection.styles().entities());
+    all.addAll(selection.scripts().entities());
     return all;
   }
 }

@@ -2,11 +2,11 @@ package dev.kitsmith.internal.inspect;
 
 import dev.kitsmith.bem.Entity;
 import dev.kitsmith.internal.blocks.BlockFile;
-import dev.kitsmith.internal.blocks.Selection;
 import dev.kitsmith.internal.blocks.Tech;
 import dev.kitsmith.internal.icons.IconSet;
 import dev.kitsmith.internal.icons.glyphs.GlyphFiles;
 import dev.kitsmith.internal.kit.Design;
+import dev.kitsmith.internal.pipeline.BundleSelection;
 import dev.kitsmith.internal.tokens.Names;
 import dev.kitsmith.internal.tokens.Token;
 import java.nio.file.Path;
@@ -25,8 +25,7 @@ import org.jspecify.annotations.Nullable;
 record Site(
     Design design,
     Set<Entity> generated,
-    Selection styles,
-    Selection scripts,
+    BundleSelection main,
     List<SideBundle> sides,
     IconSet icons,
     GlyphFiles glyphs) {
@@ -46,12 +45,12 @@ record Site(
   }
 
   boolean bundles(Entity entity) {
-    return styles.contains(entity) || scripts.contains(entity);
+    return main.contains(entity);
   }
 
   /** The pages and widgets that have the entity. */
   List<SideBundle> sidesWith(Entity entity) {
-    return sides.stream().filter(side -> side.contains(entity)).toList();
+    return sides.stream().filter(side -> side.selection().contains(entity)).toList();
   }
 
   /** The entity's stylesheets and scripts, lowest level first. */

@@ -16,6 +16,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.kitsmith.internal.icons.font.IconFont;
+import dev.kitsmith.internal.icons.outline.CurrentColor;
 import dev.kitsmith.internal.icons.outline.Outline;
 import dev.kitsmith.internal.icons.outline.Outlines;
 import dev.kitsmith.internal.icons.png.Bitmap;
@@ -99,7 +100,9 @@ class IconFuzzTest {
         text -> {
           Diagnostics diagnostics = new Diagnostics();
           SvgDocument document = SvgDocument.parse(source("a.svg", text), diagnostics);
-          String symbols = Symbols.write(new TreeMap<>(Map.of("a", document)), diagnostics);
+          String symbols =
+              Symbols.sprite(
+                  List.of(Symbols.symbol("a", CurrentColor.apply(document), diagnostics)));
           assertThat(symbols).doesNotContain("<!DOCTYPE");
           xml.parse(new ByteArrayInputStream(symbols.getBytes(UTF_8)), new DefaultHandler());
           Outline outline = Outlines.of(document, diagnostics);

@@ -56,6 +56,8 @@ public final class RandomKit {
         GONE,
         "css: {hash: true}",
         "{prefix: q#, sprite: {layout: row, retina: #}}",
+        "{prefix: r#, glyphs: {symbols: false}, exports: js}",
+        "{prefix: s#, glyphs: {color: current}, exports: js}",
         "{naming: two-dashes, css: {sourceMap: true}}",
         "extends: ../a");
     versions("projects/b/tokens/themes/dark.yaml", GONE, "accent: 'rgb(0, #, 0)'");

@@ -2,6 +2,7 @@ package dev.kitsmith.internal.cli;
 
 import dev.kitsmith.internal.data.Node;
 import dev.kitsmith.internal.icons.SpriteOptions;
+import dev.kitsmith.internal.icons.glyphs.GlyphOptions;
 import dev.kitsmith.internal.pipeline.BuildResult;
 import dev.kitsmith.internal.pipeline.Compilation;
 import dev.kitsmith.internal.pipeline.SpriteCompiler;
@@ -39,10 +40,24 @@ final class SpriteCommand implements Command {
           new Option(
               "--format", "NAME", "png (default), or webp with graphicsmagick", "png", "webp"));
 
+  /** The same for the {@code glyphs} setting. */
+  private static final List<Option> GLYPH_SETTINGS =
+      List.of(
+          new Option("--font", "BOOL", "false makes no font of the SVG icons", "true", "false"),
+          new Option(
+              "--symbols", "BOOL", "false makes no symbols of the SVG icons", "true", "false"),
+          new Option(
+              "--color",
+              "WHICH",
+              "of one-colour symbols: original (default) or current",
+              "original",
+              "current"));
+
   @Override
   public Syntax syntax() {
     List<Option> options = new ArrayList<>(List.of(OUT));
     options.addAll(SETTINGS);
+    options.addAll(GLYPH_SETTINGS);
     options.addAll(List.of(Option.MINIFY, Option.FORCE, Option.STRICT, Option.CHECK, Option.JSON));
     return new Syntax(
         "sprite", List.of("DIR"), "Turn an icon folder into sheets and icons.css", options);
@@ -51,21 +66,36 @@ final class SpriteCommand implements Command {
   @Override
   public int run(Arguments arguments, Terminal terminal) {
     Path out = arguments.path(OUT).orElseThrow(() -> arguments.wrong("--out DIR is missing"));
-    SpriteOptions options = SpriteOptions.DEFAULTS;
-    for (Option option : SETTINGS) {
-      SpriteOptions before = options;
-      options = arguments.read(option, value -> with(before, option, value), before);
-    }
     Compilation compilation =
-        SpriteCompiler.compile(arguments.path(0), out, options, arguments.has(Option.MINIFY));
+        SpriteCompiler.compile(
+            arguments.path(0),
+            out,
+            read(arguments, SETTINGS, SpriteOptions.DEFAULTS, SpriteOptions::with),
+            read(arguments, GLYPH_SETTINGS, GlyphOptions.DEFAULTS, GlyphOptions::with),
+            arguments.has(Option.MINIFY));
     BuildResult result = BuildOutput.writeOptions(arguments).apply(compilation, new Timings());
     return BuildOutput.report(result, arguments, terminal);
   }
 
-  private static SpriteOptions with(SpriteOptions options, Option option, Node value) {
-    Node.Entry setting = new Node.Entry(option.name().substring(2), value.span(), value);
+  /** Lays a section of settings over the options so far. */
+  private interface Section<T> {
+    T with(T options, Node.Mapping settings, Diagnostics diagnostics);
+  }
+
+  private static <T> T read(
+      Arguments arguments, List<Option> flags, T defaults, Section<T> section) {
+    T options = defaults;
+    for (Option flag : flags) {
+      T before = options;
+      options = arguments.read(flag, value -> with(before, flag, value, section), before);
+    }
+    return options;
+  }
+
+  private static <T> T with(T options, Option flag, Node value, Section<T> section) {
+    Node.Entry setting = new Node.Entry(flag.name().substring(2), value.span(), value);
     Diagnostics faults = new Diagnostics();
-    SpriteOptions changed = options.with(new Node.Mapping(List.of(setting), value.span()), faults);
+    T changed = section.with(options, new Node.Mapping(List.of(setting), value.span()), faults);
     if (faults.hasErrors()) {
       throw new Fault(faults.sorted().get(0));
     }

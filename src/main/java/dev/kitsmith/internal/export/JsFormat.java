@@ -61,7 +61,7 @@ final class JsFormat {
         : name;
   }
 
-  private static String string(String text) {
+  static String string(String text) {
     return Html.json(Json.compact(text)).markup();
   }
 

@@ -1,5 +1,6 @@
 package dev.kitsmith.internal.guide;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
 import dev.kitsmith.bem.Entity;
@@ -45,6 +46,7 @@ final class DesignData {
 
   Map<String, Object> of(String fontFaces) {
     Grid grid = design.grid();
+    Glyphs glyphs = design.glyphs();
     return Json.object(
         "hasProperties",
         design.settings().css().properties() != Settings.Properties.NONE,
@@ -59,7 +61,9 @@ final class DesignData {
         "sprite",
         design.sprite().icons().isEmpty() ? null : sprite(design.sprite()),
         "font",
-        design.glyphs().codePoints().isEmpty() ? null : font(design.glyphs()));
+        glyphs.hasFont() ? font(glyphs) : null,
+        "symbols",
+        glyphs.hasSymbols() && !glyphs.hasFont() ? symbols(glyphs) : null);
   }
 
   /** The project's own values come first, as a theme without a name. */
@@ -201,6 +205,12 @@ final class DesignData {
         "block", names.name(GLYPH),
         "source", url(Glyphs.FONT, requireNonNull(font.files().get(Glyphs.FONT))),
         "glyphs", glyphs);
+  }
+
+  /** The page holds the sprite's text, because a page on disk may not load symbols from a file. */
+  private static Map<String, Object> symbols(Glyphs glyphs) {
+    byte[] sprite = requireNonNull(glyphs.files().get(Glyphs.SYMBOLS));
+    return Json.object("file", Glyphs.SYMBOLS, "markup", new String(sprite, UTF_8));
   }
 
   /** With a checksum, a redrawn icon changes the page: serve reloads it, and no cache holds it. */

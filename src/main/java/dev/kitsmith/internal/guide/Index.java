@@ -63,7 +63,7 @@ public final class Index {
     for (Sprite.Icon icon : design.sprite().icons()) {
       names.add("icon " + icon.name() + (icon.inverted() ? " (inverted)" : ""));
     }
-    for (String glyph : design.glyphs().codePoints().keySet()) {
+    for (String glyph : design.glyphs().names()) {
       names.add("glyph " + glyph);
     }
     return names;

@@ -58,6 +58,8 @@ final class Facts {
                 EnumSet.range(properties, Settings.Properties.NONE))));
     facts.add(
         Fact.of(Kind.SETTING, "css.hash", Aspect.fixed(Boolean.toString(settings.css().hash()))));
+    String color = settings.glyphs().color().name().toLowerCase(Locale.ROOT);
+    facts.add(Fact.of(Kind.SETTING, "glyphs.color", Aspect.of(color)));
     site.design().themes().forEach(theme -> facts.add(theme(theme)));
     site.design()
         .fonts()

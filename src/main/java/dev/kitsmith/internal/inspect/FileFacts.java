@@ -6,6 +6,7 @@ import dev.kitsmith.bem.Convention;
 import dev.kitsmith.bem.Entity;
 import dev.kitsmith.internal.blocks.BlockFile;
 import dev.kitsmith.internal.icons.Sprite;
+import dev.kitsmith.internal.icons.glyphs.Glyphs;
 import dev.kitsmith.internal.icons.png.Bitmap;
 import dev.kitsmith.internal.icons.png.PngFile;
 import dev.kitsmith.internal.inspect.Fact.Aspect;
@@ -21,7 +22,6 @@ import java.util.HexFormat;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Objects;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 
@@ -45,23 +45,23 @@ final class FileFacts {
       facts.add(
           new Fact(Kind.ICON, icon.name() + (icon.inverted() ? " inverted" : ""), size, aspects));
     }
-    site.design()
-        .glyphs()
-        .codePoints()
-        .forEach(
-            (name, point) -> {
-              String code = "U+" + Integer.toHexString(point).toUpperCase(Locale.ROOT);
-              Path file = Objects.requireNonNull(site.glyphs().byName().get(name));
-              facts.add(
-                  new Fact(
-                      Kind.GLYPH,
-                      name,
-                      code,
-                      new TreeMap<>(
-                          Map.of(
-                              "code point", Aspect.fixed(code), "image", digest(List.of(file))))));
-            });
+    site.glyphs()
+        .byName()
+        .forEach((name, file) -> facts.add(glyph(name, file, site.design().glyphs())));
     return facts;
+  }
+
+  private Fact glyph(String name, Path file, Glyphs glyphs) {
+    Map<String, Aspect> aspects = new TreeMap<>(Map.of("image", digest(List.of(file))));
+    Integer point = glyphs.codePoints().get(name);
+    String code = point == null ? null : "U+" + Integer.toHexString(point).toUpperCase(Locale.ROOT);
+    if (code != null) {
+      aspects.put("code point", Aspect.fixed(code));
+    }
+    if (glyphs.hasSymbols()) {
+      aspects.put("symbol", Aspect.fixed("#" + name));
+    }
+    return new Fact(Kind.GLYPH, name, code, aspects);
   }
 
   /**

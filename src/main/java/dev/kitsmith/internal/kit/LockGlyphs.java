@@ -15,8 +15,8 @@ import java.util.SortedSet;
 import java.util.TreeSet;
 
 /**
- * Gives every SVG icon of a kit its code point. One lock, at the kit's root, serves all projects. A
- * kit without such icons has none.
+ * Gives every icon in a kit's fonts its code point. One lock, at the kit's root, serves all
+ * projects. A kit without such icons has none.
  */
 public record LockGlyphs(LoadKit source) implements Query<Optional<GlyphLock>> {
   @Override
@@ -30,7 +30,9 @@ public record LockGlyphs(LoadKit source) implements Query<Optional<GlyphLock>> {
     SortedSet<String> names = new TreeSet<>();
     Set<Path> layers = new LinkedHashSet<>();
     for (Project project : kit.projects()) {
-      names.addAll(ProjectIcons.glyphFiles(project, inputs, diagnostics).byName().keySet());
+      if (project.settings().glyphs().font()) {
+        names.addAll(ProjectIcons.glyphFiles(project, inputs, diagnostics).byName().keySet());
+      }
       project.layers().forEach(layer -> layers.add(layer.folder()));
     }
     List<Path> others = new ArrayList<>(layers);

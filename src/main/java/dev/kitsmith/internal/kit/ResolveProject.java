@@ -8,6 +8,7 @@ import dev.kitsmith.internal.icons.IconSet;
 import dev.kitsmith.internal.icons.Sprite;
 import dev.kitsmith.internal.icons.glyphs.CompileGlyphs;
 import dev.kitsmith.internal.icons.glyphs.GlyphFiles;
+import dev.kitsmith.internal.icons.glyphs.GlyphLock;
 import dev.kitsmith.internal.icons.glyphs.Glyphs;
 import dev.kitsmith.internal.query.Inputs;
 import dev.kitsmith.internal.query.Query;
@@ -49,9 +50,8 @@ public record ResolveProject(FindProject id) implements Query<Design> {
 
   private Glyphs glyphs(Project project, Inputs inputs, Diagnostics diagnostics) {
     GlyphFiles files = ProjectIcons.glyphFiles(project, inputs, diagnostics);
-    return inputs
-        .get(new LockGlyphs(id.kit()), diagnostics)
-        .map(lock -> inputs.get(CompileGlyphs.of(files, lock), diagnostics))
-        .orElse(Glyphs.NONE);
+    Supplier<GlyphLock> lock =
+        () -> inputs.get(new LockGlyphs(id.kit()), diagnostics).orElseThrow();
+    return inputs.get(CompileGlyphs.of(files, project.settings().glyphs(), lock), diagnostics);
   }
 }

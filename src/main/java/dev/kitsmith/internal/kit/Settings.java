@@ -5,6 +5,7 @@ import dev.kitsmith.internal.blocks.content.Usage;
 import dev.kitsmith.internal.css.ClassNames;
 import dev.kitsmith.internal.export.Export;
 import dev.kitsmith.internal.icons.SpriteOptions;
+import dev.kitsmith.internal.icons.glyphs.GlyphOptions;
 import dev.kitsmith.internal.io.ListedPath;
 import dev.kitsmith.internal.sass.SassOptions;
 import dev.kitsmith.internal.tokens.ContrastCheck;
@@ -31,6 +32,7 @@ public record Settings(
     Stylesheets css,
     SassOptions sass,
     SpriteOptions sprite,
+    GlyphOptions glyphs,
     Map<String, Theme.Trigger> themes,
     List<ContrastCheck> contrast,
     List<Export> exports,
@@ -52,6 +54,7 @@ public record Settings(
           "css",
           "sass",
           "sprite",
+          "glyphs",
           "themes",
           "contrast",
           "exports",

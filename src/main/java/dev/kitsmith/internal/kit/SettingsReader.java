@@ -8,6 +8,7 @@ import dev.kitsmith.internal.data.Node;
 import dev.kitsmith.internal.export.Export;
 import dev.kitsmith.internal.export.Format;
 import dev.kitsmith.internal.icons.SpriteOptions;
+import dev.kitsmith.internal.icons.glyphs.GlyphOptions;
 import dev.kitsmith.internal.io.FileNames;
 import dev.kitsmith.internal.io.ListedPath;
 import dev.kitsmith.internal.query.Inputs;
@@ -51,6 +52,7 @@ final class SettingsReader {
         css(all.section("css", diagnostics)),
         sass(all.section("sass", diagnostics)),
         SpriteOptions.DEFAULTS.with(all.section("sprite", diagnostics), diagnostics),
+        GlyphOptions.DEFAULTS.with(all.section("glyphs", diagnostics), diagnostics),
         themes(all.section("themes", diagnostics)),
         all.readAll("contrast", node -> ContrastCheck.read(node, diagnostics), diagnostics),
         exports(all),

@@ -52,6 +52,7 @@ record EmitProject(LinkedProject project, BuildOptions options, Path kitOut)
     for (Export export : design.settings().exports()) {
       files.addAll(export(export, artifacts, diagnostics));
     }
+    files.addAll(IconsModuleEmitter.emit(project, artifacts, diagnostics));
     for (LinkedProject.LinkedWidget widget : project.widgets()) {
       diagnostics.guard(
           () -> files.addAll(WidgetEmitter.emit(widget, design, inputs, diagnostics)));

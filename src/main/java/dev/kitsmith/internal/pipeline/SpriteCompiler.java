@@ -11,6 +11,7 @@ import dev.kitsmith.internal.icons.SpriteRules;
 import dev.kitsmith.internal.icons.glyphs.CompileGlyphs;
 import dev.kitsmith.internal.icons.glyphs.GlyphFiles;
 import dev.kitsmith.internal.icons.glyphs.GlyphLock;
+import dev.kitsmith.internal.icons.glyphs.GlyphOptions;
 import dev.kitsmith.internal.icons.glyphs.GlyphRules;
 import dev.kitsmith.internal.icons.glyphs.Glyphs;
 import dev.kitsmith.internal.io.ListedPath;
@@ -26,7 +27,7 @@ import java.util.Map;
 import java.util.SortedSet;
 import java.util.TreeSet;
 
-/** An icon folder alone, to {@code icons.css} with its sheets and its font. */
+/** An icon folder alone, to {@code icons.css} with its sheets, font and symbols. */
 public final class SpriteCompiler {
   private static final String LEDGER = ".kitsmith-sprite";
 
@@ -38,13 +39,14 @@ public final class SpriteCompiler {
 
   private SpriteCompiler() {}
 
-  public static Compilation compile(Path folder, Path out, SpriteOptions options, boolean minify) {
+  public static Compilation compile(
+      Path folder, Path out, SpriteOptions options, GlyphOptions glyphs, boolean minify) {
     SpriteCompiler compiler = new SpriteCompiler();
-    compiler.diagnostics.guard(() -> compiler.compile(folder, out, options));
+    compiler.diagnostics.guard(() -> compiler.compile(folder, out, options, glyphs));
     return compiler.finish(out, minify);
   }
 
-  private void compile(Path folder, Path out, SpriteOptions options) {
+  private void compile(Path folder, Path out, SpriteOptions options, GlyphOptions glyphs) {
     if (!inputs.isFolder(folder)) {
       throw new Fault(Code.MISSING_PATH.error("there is no such folder").in(folder));
     }
@@ -57,7 +59,7 @@ public final class SpriteCompiler {
     }
     addSheets(inputs.get(new DrawSprite(bitmaps, options), diagnostics));
     if (!drawings.byName().isEmpty()) {
-      addGlyphs(drawings, out);
+      addGlyphs(drawings, glyphs, out);
     }
   }
 
@@ -66,13 +68,18 @@ public final class SpriteCompiler {
     rules.addAll(SpriteRules.of(sprite, ClassNames.ORIGIN, name -> name));
   }
 
-  private void addGlyphs(GlyphFiles drawings, Path out) {
-    SortedSet<String> names = new TreeSet<>(drawings.byName().keySet());
-    GlyphLock lock = GlyphLock.covering(names, out, List.of(), inputs, diagnostics);
-    Glyphs glyphs = inputs.get(CompileGlyphs.of(drawings, lock), diagnostics);
+  private void addGlyphs(GlyphFiles drawings, GlyphOptions options, Path out) {
+    Glyphs glyphs =
+        inputs.get(CompileGlyphs.of(drawings, options, () -> lock(drawings, out)), diagnostics);
     glyphs.files().forEach((name, bytes) -> files.add(new OutputFile(name, bytes)));
     rules.addAll(GlyphRules.of(glyphs, ClassNames.ORIGIN, name -> name));
+  }
+
+  private GlyphLock lock(GlyphFiles drawings, Path out) {
+    SortedSet<String> names = new TreeSet<>(drawings.byName().keySet());
+    GlyphLock lock = GlyphLock.covering(names, out, List.of(), inputs, diagnostics);
     locks.putAll(lock.changes());
+    return lock;
   }
 
   private Compilation finish(Path out, boolean minify) {

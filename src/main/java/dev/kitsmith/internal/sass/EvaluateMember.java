@@ -159,6 +159,11 @@ record EvaluateMember(Query<SassContext> project, String call) implements Query<
   }
 
   private static MemberResult glyph(SassContext context, String name) {
+    if (context.glyphs().hasSymbols() && !context.glyphs().hasFont()) {
+      return MemberResult.error(
+          Code.UNKNOWN_GLYPH.error(
+              "the glyph mixin needs the icon font, but glyphs.font is false"));
+    }
     Set<String> names = context.glyphs().codePoints().keySet();
     return names.contains(name)
         ? word(Markers.value(name, ""))

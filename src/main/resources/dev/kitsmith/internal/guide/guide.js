@@ -1,5 +1,5 @@
 import { byId, counted, createSwitch, followTheme, readData, recall, remember, themed } from "./dom.js";
-import { showGlyphs, showIcons } from "./icons.js";
+import { showGlyphs, showIcons, showSymbols } from "./icons.js";
 import { showGrid, showShapes } from "./layout.js";
 import { showPairs, showPalette, showRibbon } from "./palette.js";
 import { readTokens, showTokens } from "./tokens.js";
@@ -14,6 +14,7 @@ import { showType } from "./type.js";
  * @property {import("./layout.js").Grid} [grid]
  * @property {import("./icons.js").Sprite} [sprite]
  * @property {import("./icons.js").GlyphFont} [font]
+ * @property {import("./icons.js").SymbolSprite} [symbols] only where there is no font
  */
 
 /** @type {Design} */
@@ -60,7 +61,7 @@ function render() {
     shapes: showShapes(view),
     grid: showGrid(design.grid, view),
     icons: showIcons(design.sprite, view),
-    glyphs: showGlyphs(design.font, view),
+    glyphs: design.symbols ? showSymbols(design.symbols, view) : showGlyphs(design.font, view),
     tokens: showTokens(view),
   };
   for (const [section, count] of Object.entries(counts)) {

@@ -16,6 +16,7 @@ import { copying } from "./tokens.js";
  *
  * @typedef {[name: string, className: string, codePoint: number]} Glyph
  * @typedef {{block: string, source: string, glyphs: Glyph[]}} GlyphFont
+ * @typedef {{file: string, markup: string}} SymbolSprite
  */
 
 /** A larger icon is scaled down to this many pixels. */
@@ -59,6 +60,30 @@ export function showGlyphs(font, view) {
       detail: `U+${codePoint.toString(16).toUpperCase()}`,
     });
     return list.appendChild(copying(tile, `${font.block} ${className}`));
+  });
+  return shown.length;
+}
+
+/** @type {Element[] | undefined} */
+let parsedSymbols;
+
+/** @param {SymbolSprite} sprite @param {View} view */
+export function showSymbols(sprite, view) {
+  parsedSymbols ??= [...new DOMParser().parseFromString(sprite.markup, "image/svg+xml").documentElement.children];
+  byId("glyph-lead").textContent = "From the symbol sprite. Press one to copy its markup.";
+  const list = byId("glyph-list");
+  const shown = parsedSymbols.filter((symbol) => view.matches(symbol.id));
+  paginate(list, shown, 200, (symbol) => {
+    const [, , width, height] = (symbol.getAttribute("viewBox") ?? "").split(" ");
+    const tile = stamp("tile", { name: symbol.id, detail: `${width}\u00d7${height}` });
+    const picture = stamp("symbol");
+    picture.children[0].setAttribute("href", `#${symbol.id}`);
+    picture.append(symbol.cloneNode(true));
+    // In a shadow tree, an icon may have the id of something on this page.
+    const host = document.createElement("span");
+    host.attachShadow({ mode: "open" }).append(picture);
+    slot(tile, "picture").append(host);
+    return list.appendChild(copying(tile, `<svg><use href="${sprite.file}#${symbol.id}"/></svg>`));
   });
   return shown.length;
 }

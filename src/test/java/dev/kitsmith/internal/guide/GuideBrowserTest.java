@@ -151,6 +151,25 @@ class GuideBrowserTest {
   }
 
   @Test
+  void symbolsWithoutAFontShowFromDiskWhateverTheirNames() {
+    open(
+        "kitsmith.yaml", "glyphs: {font: false}",
+        "icons/glyphs.svg",
+            "<svg viewBox='0 0 4 3'><title>&lt;/script></title><rect width='4' height='3' fill='#f0f'/></svg>");
+
+    assertThat(copies("#glyphs .tile"))
+        .containsExactly("<svg><use href=\"glyphs.svg#glyphs\"/></svg>");
+    browser.run(
+        "document.querySelector('#glyphs .tile').scrollIntoView({block: 'center', behavior: 'instant'})");
+    Browser.Box box = browser.box("#glyphs .tile i");
+    assertThat(
+            browser
+                .screenshot()
+                .getRGB((int) (box.x() + box.width() / 2), (int) (box.y() + box.height() / 2)))
+        .isEqualTo(0xFFFF00FF);
+  }
+
+  @Test
   void aLongListIsDrawnInPartsAndSearchedWhole() {
     StringBuilder many = new StringBuilder();
     for (int i = 0; i < 130; i++) {

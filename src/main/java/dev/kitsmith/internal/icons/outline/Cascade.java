@@ -26,6 +26,7 @@ final class Cascade {
   private final List<Rule> rules = new ArrayList<>();
   private final IdentityHashMap<SvgElement, SvgElement> parents;
   private final Diagnostics diagnostics;
+  private boolean complete = true;
 
   Cascade(
       List<SvgElement> sheets,
@@ -44,11 +45,20 @@ final class Cascade {
   }
 
   Map<String, String> declared(SvgElement element) {
+    return styled(element, element.attributes());
+  }
+
+  boolean isComplete() {
+    return complete;
+  }
+
+  /** What CSS declares for an element, laid over {@code attributes}. */
+  Map<String, String> styled(SvgElement element, Map<String, String> attributes) {
     List<CssNode.Declaration> inline = Styles.inline(element, diagnostics);
     if (inline.isEmpty() && rules.isEmpty()) {
-      return element.attributes();
+      return attributes;
     }
-    Map<String, String> declared = new HashMap<>(element.attributes());
+    Map<String, String> declared = new HashMap<>(attributes);
     Map<String, String> important = new HashMap<>();
     for (Rule rule : rules) {
       if (rule.selector.matches(element)) {
@@ -79,6 +89,7 @@ final class Cascade {
         for (String text : rule.selectors()) {
           SelectorMatcher selector = SelectorMatcher.of(Selector.parse(text), parents);
           if (selector == null) {
+            complete = false;
             warn(
                 "the glyph is drawn without the rule for "
                     + text

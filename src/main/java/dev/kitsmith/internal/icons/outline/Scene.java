@@ -66,6 +66,16 @@ final class Scene {
     return new Style(element, own, parent);
   }
 
+  /** Whether CSS gives the element a property, so that an attribute cannot. */
+  boolean isStyled(SvgElement element, String property) {
+    return cascade.styled(element, Map.of()).containsKey(property);
+  }
+
+  /** False if a rule was passed over because its selector is not supported. */
+  boolean appliesAllRules() {
+    return cascade.isComplete();
+  }
+
   /** The style of an element where it stands in the file, as clip paths and masks have it. */
   Style styleInPlace(SvgElement element) {
     SvgElement parent = parents.get(element);

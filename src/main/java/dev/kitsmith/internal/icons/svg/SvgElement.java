@@ -4,6 +4,7 @@ import dev.kitsmith.diagnostic.Span;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -51,6 +52,15 @@ public record SvgElement(
       }
     }
     return children;
+  }
+
+  /** A copy with other attributes, and each child element as {@code change} gives it. */
+  public SvgElement with(Map<String, String> newAttributes, UnaryOperator<SvgElement> change) {
+    List<SvgNode> changed = new ArrayList<>(content.size());
+    for (SvgNode node : content) {
+      changed.add(node instanceof SvgElement child ? change.apply(child) : node);
+    }
+    return new SvgElement(namespace, name, newAttributes, changed, span);
   }
 
   /** The text directly inside, such as the style sheet of a {@code <style>}. */

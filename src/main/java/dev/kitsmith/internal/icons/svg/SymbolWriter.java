@@ -1,7 +1,6 @@
 package dev.kitsmith.internal.icons.svg;
 
 import dev.kitsmith.diagnostic.Span;
-import dev.kitsmith.internal.css.Css;
 import dev.kitsmith.internal.report.Diagnostics;
 import java.util.LinkedHashMap;
 import java.util.Map;
@@ -33,7 +32,7 @@ final class SymbolWriter {
     reportLinkedSheet(root.span());
     Map<String, String> all = new LinkedHashMap<>();
     all.put("id", icon);
-    all.put("viewBox", text(document.viewBox()));
+    all.put("viewBox", document.viewBox().text());
     all.putAll(Objects.requireNonNullElse(attributes.of(root), Map.of()));
     if (styles.transformRoot()) {
       // As an attribute it gives way to any origin that the drawing's CSS sets.
@@ -52,15 +51,6 @@ final class SymbolWriter {
       out.append("</symbol>");
     }
     return out.toString();
-  }
-
-  private static String text(ViewBox box) {
-    return String.join(
-        " ",
-        Css.exactNumber(box.x()),
-        Css.exactNumber(box.y()),
-        Css.exactNumber(box.width()),
-        Css.exactNumber(box.height()));
   }
 
   private void reportLinkedSheet(Span root) {

@@ -1,8 +1,7 @@
 package dev.kitsmith.internal.icons.svg;
 
 import dev.kitsmith.internal.report.Diagnostics;
-import java.util.Map;
-import java.util.SortedMap;
+import java.util.List;
 
 /** Joins drawings into a sprite for {@code <svg><use href="glyphs.svg#star"/></svg>}. */
 public final class Symbols {
@@ -17,19 +16,18 @@ public final class Symbols {
   private Symbols() {}
 
   /**
-   * The sprite, with one symbol to a line.
+   * One drawing as a {@code <symbol>}.
    *
-   * @param icons by name: letters and digits, joined by single hyphens
+   * @param name letters and digits, joined by single hyphens
    */
-  public static String write(SortedMap<String, SvgDocument> icons, Diagnostics diagnostics) {
+  public static String symbol(String name, SvgDocument document, Diagnostics diagnostics) {
+    return SymbolWriter.write(name, document, diagnostics);
+  }
+
+  /** The sprite, with one symbol to a line. */
+  public static String sprite(List<String> symbols) {
     StringBuilder sprite = new StringBuilder(START);
-    for (Map.Entry<String, SvgDocument> icon : icons.entrySet()) {
-      diagnostics.guard(
-          () ->
-              sprite
-                  .append(SymbolWriter.write(icon.getKey(), icon.getValue(), diagnostics))
-                  .append('\n'));
-    }
+    symbols.forEach(symbol -> sprite.append(symbol).append('\n'));
     return sprite.append("</svg>\n").toString();
   }
 }

@@ -65,6 +65,16 @@ public record ViewBox(double x, double y, double width, double height) {
     return new ViewBox(0, 0, width, height);
   }
 
+  /** The value of a {@code viewBox} attribute. */
+  public String text() {
+    return String.join(
+        " ",
+        Css.exactNumber(x),
+        Css.exactNumber(y),
+        Css.exactNumber(width),
+        Css.exactNumber(height));
+  }
+
   /** The pixels in a lower-case unit such as {@code mm}; NaN if it has no fixed size. */
   public static double pixelsPer(String unit) {
     return PIXELS_PER_UNIT.getOrDefault(unit, Double.NaN);

@@ -15,6 +15,7 @@ import java.net.InetSocketAddress;
 import java.net.URI;
 import java.nio.file.Path;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.SortedMap;
@@ -34,14 +35,15 @@ class SymbolsBrowserTest {
   void eachSymbolLooksLikeItsFile(boolean pasted, Browser browser) throws IOException {
     Inputs inputs = new Inputs();
     Diagnostics diagnostics = new Diagnostics();
-    SortedMap<String, SvgDocument> icons = new TreeMap<>();
+    SortedMap<String, String> icons = new TreeMap<>();
     Map<String, byte[]> site = new HashMap<>();
     for (Path file : inputs.children(FIXTURES)) {
       String name = file.getFileName().toString().replace(".svg", "");
-      icons.put(name, SvgDocument.read(file, inputs, diagnostics));
+      icons.put(
+          name, Symbols.symbol(name, SvgDocument.read(file, inputs, diagnostics), diagnostics));
       site.put("/" + name + ".svg", inputs.bytes(file));
     }
-    String sprite = Symbols.write(icons, diagnostics);
+    String sprite = Symbols.sprite(List.copyOf(icons.values()));
     site.put("/glyphs.svg", sprite.getBytes(UTF_8));
     site.put("/", page(icons.keySet(), pasted ? sprite : "").getBytes(UTF_8));
 

@@ -7,10 +7,9 @@ import dev.kitsmith.internal.query.Inputs;
 import dev.kitsmith.internal.report.Diagnostics;
 import java.io.StringReader;
 import java.nio.file.Path;
-import java.util.Map;
+import java.util.List;
 import java.util.Optional;
 import java.util.Random;
-import java.util.TreeMap;
 import javax.xml.parsers.SAXParser;
 import javax.xml.parsers.SAXParserFactory;
 import org.junit.jupiter.api.Test;
@@ -24,7 +23,7 @@ class SymbolsTest {
 
   private String sprite(String xml) {
     SvgDocument document = SvgDocument.parse(new SourceText(Path.of("a.svg"), xml), diagnostics);
-    return Symbols.write(new TreeMap<>(Map.of("a", document)), diagnostics);
+    return Symbols.sprite(List.of(Symbols.symbol("a", document, diagnostics)));
   }
 
   private void check(String content, String expected, int warnings) {

@@ -32,6 +32,7 @@ public final class RandomKit {
     versions(
         "kitsmith.yaml",
         "sass: {loadPaths: lib}",
+        "{sass: {loadPaths: lib}, icons: [icons, '!**/b.png'], levels: '!blocks/two/**'}",
         "{sass: {loadPaths: lib}, css: {hash: true, sourceMap: true}}",
         "{sass: {loadPaths: lib}, content: site, css: {properties: used, minify: true}}",
         "{sass: {loadPaths: lib, prelude: lib/_prelude.scss}, prefix: p#, sprite: {padding: #}, exports: json}",
@@ -118,6 +119,9 @@ public final class RandomKit {
         "<svg viewBox='0 0 9 9'><text>#</text></svg>");
     versions("icons/a.png", "#");
     versions("icons/b.png", GONE, "#");
+    versions("icons/a@3x.png", GONE, "#");
+    versions("base/icons/1x/d.png", GONE, "#");
+    versions("base/icons/2x/d.png", GONE, "#");
   }
 
   private final Path root;

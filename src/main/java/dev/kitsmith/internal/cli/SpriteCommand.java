@@ -3,6 +3,8 @@ package dev.kitsmith.internal.cli;
 import dev.kitsmith.internal.data.Node;
 import dev.kitsmith.internal.icons.SpriteOptions;
 import dev.kitsmith.internal.icons.glyphs.GlyphOptions;
+import dev.kitsmith.internal.io.ListedPath;
+import dev.kitsmith.internal.io.PathPattern;
 import dev.kitsmith.internal.pipeline.BuildResult;
 import dev.kitsmith.internal.pipeline.Compilation;
 import dev.kitsmith.internal.pipeline.SpriteCompiler;
@@ -16,6 +18,8 @@ import java.util.List;
 /** {@code kitsmith sprite}. */
 final class SpriteCommand implements Command {
   private static final Option OUT = new Option("--out", "DIR", "where to write; required");
+  private static final Option EXCLUDE =
+      new Option("--exclude", "GLOB", "leave out these files of DIR; may be repeated");
 
   /** Each is named after the {@code sprite} setting that it stands for. */
   private static final List<Option> SETTINGS =
@@ -55,7 +59,7 @@ final class SpriteCommand implements Command {
 
   @Override
   public Syntax syntax() {
-    List<Option> options = new ArrayList<>(List.of(OUT));
+    List<Option> options = new ArrayList<>(List.of(OUT, EXCLUDE));
     options.addAll(SETTINGS);
     options.addAll(GLYPH_SETTINGS);
     options.addAll(List.of(Option.MINIFY, Option.FORCE, Option.STRICT, Option.CHECK, Option.JSON));
@@ -68,13 +72,26 @@ final class SpriteCommand implements Command {
     Path out = arguments.path(OUT).orElseThrow(() -> arguments.wrong("--out DIR is missing"));
     Compilation compilation =
         SpriteCompiler.compile(
-            arguments.path(0),
+            icons(arguments),
             out,
             read(arguments, SETTINGS, SpriteOptions.DEFAULTS, SpriteOptions::with),
             read(arguments, GLYPH_SETTINGS, GlyphOptions.DEFAULTS, GlyphOptions::with),
             arguments.has(Option.MINIFY));
     BuildResult result = BuildOutput.writeOptions(arguments).apply(compilation, new Timings());
     return BuildOutput.report(result, arguments, terminal);
+  }
+
+  private static ListedPath icons(Arguments arguments) {
+    Path folder = arguments.path(0);
+    List<PathPattern> exclusions = new ArrayList<>();
+    for (String pattern : arguments.all(EXCLUDE)) {
+      try {
+        exclusions.add(PathPattern.exclusion(folder, pattern.replace('\\', '/')));
+      } catch (IllegalArgumentException e) {
+        throw arguments.wrong("--exclude takes a path or a glob, not '" + pattern + "'");
+      }
+    }
+    return new ListedPath(folder, List.copyOf(exclusions));
   }
 
   /** Lays a section of settings over the options so far. */

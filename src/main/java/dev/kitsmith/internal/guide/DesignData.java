@@ -162,9 +162,9 @@ final class DesignData {
   }
 
   private Map<String, Object> sprite(Sprite sprite) {
-    List<String> sheets = new ArrayList<>();
+    List<Object> sheets = new ArrayList<>();
     for (Sprite.Sheet sheet : sprite.sheets()) {
-      sheets.add(url(sheet.name(), sheet.bytes()));
+      sheets.add(Json.object("image", url(sheet.name(), sheet.bytes()), "ratio", sheet.ratio()));
     }
     List<Object> icons = new ArrayList<>();
     for (Sprite.Icon icon : sprite.icons()) {
@@ -189,8 +189,6 @@ final class DesignData {
         sheets,
         "size",
         Css.pixels(sprite.width()) + " " + Css.pixels(sprite.height()),
-        "retina",
-        sprite.retina(),
         "icons",
         icons);
   }

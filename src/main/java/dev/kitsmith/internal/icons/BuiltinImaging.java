@@ -41,6 +41,15 @@ final class BuiltinImaging implements Imaging {
     }
   }
 
+  /** Whether one image has more pixels than another; nothing unless both are sound PNG files. */
+  static Optional<Boolean> isLarger(Path file, Path other, Inputs inputs) {
+    // A damaged file is reported when the sprite is drawn.
+    BuiltinImaging quiet = new BuiltinImaging(inputs, new Diagnostics());
+    return quiet
+        .open(file)
+        .flatMap(a -> quiet.open(other).map(b -> a.size().area() > b.size().area()));
+  }
+
   @Override
   public void prepare(List<Drawing> drawings) {
     // Each file is decoded by the thread that first needs it.

@@ -35,10 +35,9 @@ final class Composer {
             new Sprite.Icon(variant.icon(), variant.inverted(), arrangement.cells().get(cell)));
       }
     }
-    List<Sprite.Sheet> sheets =
-        encode(arrangement, List.copyOf(cellOf.keySet()), options.format(), imaging);
+    List<Sprite.Sheet> sheets = encode(arrangement, List.copyOf(cellOf.keySet()), options, imaging);
     Size size = arrangement.size();
-    return new Sprite(size.width(), size.height(), List.copyOf(icons), sheets, options.retina());
+    return new Sprite(size.width(), size.height(), List.copyOf(icons), sheets);
   }
 
   private static Arrangement arrange(
@@ -57,7 +56,7 @@ final class Composer {
   private static List<Sprite.Sheet> encode(
       Arrangement arrangement,
       List<List<Bitmap>> renderings,
-      SpriteOptions.Format format,
+      SpriteOptions options,
       Imaging imaging) {
     List<Canvas> canvases = new ArrayList<>();
     for (int scale = 1; scale <= renderings.get(0).size(); scale++) {
@@ -68,9 +67,11 @@ final class Composer {
       canvases.add(new Canvas(arrangement, bitmaps, scale));
     }
     List<Sprite.Sheet> sheets = new ArrayList<>();
-    for (byte[] file : imaging.encode(canvases, format)) {
-      String name = (sheets.isEmpty() ? "icons." : "icons@2x.") + format.extension();
-      sheets.add(new Sprite.Sheet(name, file));
+    for (byte[] file : imaging.encode(canvases, options.format())) {
+      int density = sheets.size() + 1;
+      String name =
+          "icons" + (density == 1 ? "." : "@" + density + "x.") + options.format().extension();
+      sheets.add(new Sprite.Sheet(name, file, options.ratioFor(density)));
     }
     return List.copyOf(sheets);
   }

@@ -2,7 +2,9 @@ package dev.kitsmith.internal.icons;
 
 import dev.kitsmith.internal.query.Inputs;
 import dev.kitsmith.internal.query.Query;
+import dev.kitsmith.internal.report.Code;
 import dev.kitsmith.internal.report.Diagnostics;
+import dev.kitsmith.internal.report.Fault;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Iterator;
@@ -28,34 +30,69 @@ public record DrawSprite(IconSet icons, SpriteOptions options) implements Query<
         options.engine() == SpriteOptions.Engine.BUILTIN
             ? new BuiltinImaging(inputs, diagnostics)
             : new GmImaging(inputs, diagnostics);
-    List<Drawing> drawings = pair(imaging, diagnostics);
-    SpriteLimits.check(drawings, Runtime.getRuntime().maxMemory());
-    imaging.prepare(drawings);
-    return Composer.compose(drawings, options, imaging);
+    List<IconImages> admitted = open(imaging, diagnostics);
+    List<String> obstacles = new ArrayList<>();
+    boolean allDense = true;
+    for (IconImages icon : admitted) {
+      String flaw = icon.flawAt(IconFiles.MOST_SHEETS);
+      if (flaw != null) {
+        obstacles.add(flaw);
+      }
+      allDense &= icon.files().first().density() > 1 || flaw == null;
+    }
+    if (obstacles.isEmpty()) {
+      try {
+        return compose(admitted, IconFiles.MOST_SHEETS, obstacles, imaging, diagnostics);
+      } catch (Fault fault) {
+        if (!Code.LIMIT.matches(fault.diagnostic())) {
+          throw fault;
+        }
+        obstacles.add(fault.diagnostic().message());
+      }
+    }
+    return compose(
+        admitted, icons.hasRetina() || allDense ? 2 : 1, obstacles, imaging, diagnostics);
   }
 
-  private List<Drawing> pair(Imaging imaging, Diagnostics diagnostics) {
+  private Sprite compose(
+      List<IconImages> admitted,
+      int sheets,
+      List<String> obstacles,
+      Imaging imaging,
+      Diagnostics diagnostics) {
+    List<Drawing> drawings = new ArrayList<>(admitted.size());
+    for (IconImages icon : admitted) {
+      drawings.add(icon.drawing(sheets));
+    }
+    SpriteLimits.check(drawings, Runtime.getRuntime().maxMemory());
+    imaging.prepare(drawings);
+    Sprite sprite = Composer.compose(drawings, options, imaging);
+    UnusedDensities.report(drawings, obstacles, diagnostics);
+    return sprite;
+  }
+
+  /** The variants whose files can be read, and which {@link Pairing} admits. */
+  private List<IconImages> open(Imaging imaging, Diagnostics diagnostics) {
     List<IconFiles> variants = icons.variants();
     List<Path> paths = new ArrayList<>();
     for (IconFiles variant : variants) {
       paths.addAll(variant.paths());
     }
     Iterator<Optional<ImageFile>> images = imaging.open(paths).iterator();
-    Pairing pairing = new Pairing(icons.hasRetina(), options.unpaired(), diagnostics);
-    List<Drawing> drawings = new ArrayList<>();
+    Pairing pairing = new Pairing(icons, options.unpaired(), diagnostics);
+    List<IconImages> admitted = new ArrayList<>();
     for (IconFiles variant : variants) {
-      Optional<Drawing> drawing = pair(variant, images, pairing);
-      if (drawing.isPresent()) {
-        drawings.add(drawing.get());
+      int count = variant.usable().size();
+      IconImages icon = new IconImages(variant, take(count, images));
+      if (icon.images().size() == count && pairing.admits(icon)) {
+        admitted.add(icon);
       }
     }
-    return drawings;
+    return admitted;
   }
 
-  /** Takes the variant's own files from {@code images}. */
-  private static Optional<Drawing> pair(
-      IconFiles variant, Iterator<Optional<ImageFile>> images, Pairing pairing) {
-    int count = variant.paths().size();
+  /** Those of the next {@code count} images that could be read. */
+  private static List<ImageFile> take(int count, Iterator<Optional<ImageFile>> images) {
     List<ImageFile> opened = new ArrayList<>(count);
     for (int i = 0; i < count; i++) {
       Optional<ImageFile> image = images.next();
@@ -63,6 +100,6 @@ public record DrawSprite(IconSet icons, SpriteOptions options) implements Query<
         opened.add(image.get());
       }
     }
-    return opened.size() == count ? pairing.pair(variant, opened) : Optional.empty();
+    return opened;
   }
 }

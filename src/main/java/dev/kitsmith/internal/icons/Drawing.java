@@ -1,6 +1,7 @@
 package dev.kitsmith.internal.icons;
 
 import dev.kitsmith.internal.icons.png.Bitmap;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -11,6 +12,15 @@ import java.util.List;
  * @param sources the image for each sheet, 1x first; it is scaled if it has not that sheet's size
  */
 record Drawing(IconFiles files, Size size, List<ImageFile> sources) {
+
+  boolean uses(Path file) {
+    for (ImageFile source : sources) {
+      if (source.path().equals(file)) {
+        return true;
+      }
+    }
+    return false;
+  }
 
   /** The pixels for each sheet; none if a source is damaged. */
   List<Bitmap> render() {

@@ -1,25 +1,52 @@
 package dev.kitsmith.internal.icons;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The files of one variant of an icon, its plain or its inverted one. At least one is there.
+ * The files of one variant of an icon, its plain or its inverted one.
  *
- * @param standard the 1x file
- * @param retina the 2x file
+ * @param all at least one, each of its own density, the lowest first
+ * @param denseOnly whether their layer has no 1x file at all, so that none is missed
  */
-record IconFiles(String icon, boolean inverted, @Nullable Path standard, @Nullable Path retina) {
+record IconFiles(String icon, boolean inverted, List<IconFile> all, boolean denseOnly) {
+  static final int MOST_SHEETS = 3;
 
-  /** The 1x file, or else the 2x one. */
-  Path first() {
-    return standard != null ? standard : Objects.requireNonNull(retina);
+  @Nullable IconFile at(int density) {
+    for (IconFile file : all) {
+      if (file.density() == density) {
+        return file;
+      }
+    }
+    return null;
   }
 
+  /** Those that have the density of a sheet; without any, the densest. */
+  List<IconFile> usable() {
+    List<IconFile> usable = new ArrayList<>(MOST_SHEETS);
+    for (int density = 1; density <= MOST_SHEETS; density++) {
+      IconFile file = at(density);
+      if (file != null) {
+        usable.add(file);
+      }
+    }
+    return usable.isEmpty() ? List.of(all.get(all.size() - 1)) : usable;
+  }
+
+  /** The file that gives the icon its size: the 1x one, if there is one. */
+  IconFile first() {
+    return usable().get(0);
+  }
+
+  /** The paths of the {@link #usable} files. */
   List<Path> paths() {
-    return standard != null && retina != null ? List.of(standard, retina) : List.of(first());
+    List<Path> paths = new ArrayList<>(MOST_SHEETS);
+    for (IconFile file : usable()) {
+      paths.add(file.path());
+    }
+    return paths;
   }
 
   /** The variant in words, for messages. */

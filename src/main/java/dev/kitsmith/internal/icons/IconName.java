@@ -12,23 +12,35 @@ import java.util.Locale;
  * social-vk} at twice the size.
  *
  * @param icon the icon's name; empty if the file's has no letter or digit
+ * @param suffix the density at its end, such as {@code @2x}, in lower case; empty without one
  */
-public record IconName(String icon, boolean inverted, boolean retina) {
+public record IconName(String icon, boolean inverted, String suffix) {
   static final String RETINA = "@2x";
   static final String INVERTED = "_inverted";
 
   /** Reads a path below an icon folder, given without its extension. */
   static IconName parse(String path) {
-    String rest = path.toLowerCase(Locale.ROOT);
-    boolean retina = rest.endsWith(RETINA);
-    if (retina) {
-      rest = rest.substring(0, rest.length() - RETINA.length());
-    }
+    return parse(path, suffixOf(path));
+  }
+
+  /** Reads a path of which only {@code suffix} is a density. */
+  static IconName parse(String path, String suffix) {
+    String rest = path.substring(0, path.length() - suffix.length()).toLowerCase(Locale.ROOT);
     boolean inverted = rest.endsWith(INVERTED);
     if (inverted) {
       rest = rest.substring(0, rest.length() - INVERTED.length());
     }
-    return new IconName(slugOf(rest), inverted, retina);
+    return new IconName(slugOf(rest), inverted, suffix);
+  }
+
+  static String suffixOf(String path) {
+    int at = path.lastIndexOf('@');
+    boolean dense = at >= 0 && Density.parse(path.substring(at + 1)) != Density.NONE;
+    return dense ? path.substring(at).toLowerCase(Locale.ROOT) : "";
+  }
+
+  double density() {
+    return suffix.isEmpty() ? 1 : Density.parse(suffix.substring(1));
   }
 
   /** The icon's name for a path below an icon folder, without its extension and suffixes. */

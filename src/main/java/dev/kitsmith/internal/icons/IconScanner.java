@@ -7,14 +7,14 @@ import dev.kitsmith.internal.report.Code;
 import dev.kitsmith.internal.report.Diagnostics;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
-import org.jspecify.annotations.Nullable;
 
-/** Finds the image files of one layer and pairs them by name. */
+/** Finds the image files of one layer and groups them by icon. */
 final class IconScanner {
   private static final Set<String> OTHER_IMAGES =
       Set.of("jpg", "jpeg", "gif", "webp", "avif", "bmp", "ico", "tif", "tiff");
@@ -22,36 +22,31 @@ final class IconScanner {
   private final SpriteOptions.Engine engine;
   private final Inputs inputs;
   private final Diagnostics diagnostics;
-
-  /** Up to four files for each icon, at the places that {@link #slot} gives. */
-  private final SortedMap<String, @Nullable Path[]> files = new TreeMap<>();
-
-  private boolean retina;
+  private final IconNamer namer;
 
   IconScanner(SpriteOptions.Engine engine, Inputs inputs, Diagnostics diagnostics) {
     this.engine = engine;
     this.inputs = inputs;
     this.diagnostics = diagnostics;
+    this.namer = new IconNamer(inputs);
   }
 
   void scan(ListedPath listed) {
     Path place = listed.path();
     if (!inputs.isFolder(place)) {
-      add(place, "");
+      add(place, FileNames.folder(place));
       return;
     }
-    int depth = place.resolve("child").getNameCount() - 1;
     for (Path file : inputs.filesUnder(listed)) {
-      int end = file.getNameCount() - 1;
-      add(file, end > depth ? file.subpath(depth, end) + "/" : "");
+      add(file, place);
     }
   }
 
-  private void add(Path file, String folders) {
+  private void add(Path file, Path root) {
     String extension = FileNames.extension(file);
     boolean other = OTHER_IMAGES.contains(extension);
     if (extension.equals("png") || (other && engine != SpriteOptions.Engine.BUILTIN)) {
-      add(file, IconName.parse(folders + FileNames.stem(file)));
+      namer.add(file, root);
     } else if (other) {
       diagnostics.add(
           Code.ICON_FORMAT
@@ -61,46 +56,40 @@ final class IconScanner {
     }
   }
 
-  private void add(Path file, IconName name) {
-    if (name.icon().isEmpty()) {
-      diagnostics.add(Code.ICON_NAME.error("an icon's name needs a letter or a digit").in(file));
-      return;
-    }
-    @Nullable Path[] slots = files.computeIfAbsent(name.icon(), unused -> new Path[4]);
-    int slot = slot(name.inverted(), name.retina());
-    Path earlier = slots[slot];
-    if (earlier == null) {
-      slots[slot] = file;
-      retina |= name.retina();
-    } else if (!earlier.normalize().equals(file.normalize())) {
-      String other = FileNames.relative(FileNames.folder(file), earlier);
-      diagnostics.add(
-          Code.DUPLICATE_ICON
-              .error("two files give the icon '" + name.icon() + "'")
-              .in(file)
-              .withNote("the other is " + other));
-    }
-  }
-
-  private static int slot(boolean inverted, boolean retina) {
-    return (inverted ? 2 : 0) + (retina ? 1 : 0);
-  }
-
   IconSet result() {
-    SortedMap<String, List<IconFiles>> icons = new TreeMap<>();
-    for (Map.Entry<String, @Nullable Path[]> icon : files.entrySet()) {
-      icons.put(icon.getKey(), variants(icon.getKey(), icon.getValue()));
+    SortedMap<String, List<IconFile>> byIcon = new TreeMap<>();
+    Set<String> retina = new HashSet<>();
+    boolean denseOnly = true;
+    for (IconFile file : namer.files()) {
+      if (file.name().icon().isEmpty()) {
+        diagnostics.add(IconName.nameless(file.path()));
+        continue;
+      }
+      byIcon.computeIfAbsent(file.name().icon(), unused -> new ArrayList<>()).add(file);
+      denseOnly &= file.density() != 1;
+      if (file.density() == 2) {
+        retina.add(file.spelling());
+      }
     }
-    return new IconSet(icons, retina);
+    SortedMap<String, List<IconFiles>> icons = new TreeMap<>();
+    for (Map.Entry<String, List<IconFile>> icon : byIcon.entrySet()) {
+      icons.put(icon.getKey(), variants(icon.getKey(), icon.getValue(), denseOnly));
+    }
+    return new IconSet(icons, !retina.isEmpty(), retina.contains(IconName.RETINA));
   }
 
-  private List<IconFiles> variants(String icon, @Nullable Path[] slots) {
+  private List<IconFiles> variants(String icon, List<IconFile> files, boolean denseOnly) {
     List<IconFiles> variants = new ArrayList<>(2);
     for (boolean inverted : new boolean[] {false, true}) {
-      Path standard = slots[slot(inverted, false)];
-      Path doubled = slots[slot(inverted, true)];
-      if (standard != null || doubled != null) {
-        variants.add(new IconFiles(icon, inverted, standard, doubled));
+      SortedMap<Double, IconFile> byDensity = new TreeMap<>();
+      for (IconFile file : files) {
+        if (file.name().inverted() == inverted) {
+          IconFile earlier = byDensity.get(file.density());
+          byDensity.put(file.density(), earlier == null ? file : choose(earlier, file));
+        }
+      }
+      if (!byDensity.isEmpty()) {
+        variants.add(new IconFiles(icon, inverted, List.copyOf(byDensity.values()), denseOnly));
       }
     }
     IconFiles first = variants.get(0);
@@ -108,10 +97,40 @@ final class IconScanner {
       diagnostics.add(
           Code.INVERTED_ONLY
               .warning("the icon '" + icon + "' has only an inverted file")
-              .in(first.first())
+              .in(first.first().path())
               .withNote(
                   "a layer replaces all of an icon's files, so the plain one belongs here too"));
     }
     return variants;
+  }
+
+  /**
+   * Chooses between two files for one density. Two spellings of it, as in {@code mail.png} and
+   * {@code mail@1x.png}, are likely two exports of one picture, so that is only a warning.
+   */
+  private IconFile choose(IconFile earlier, IconFile later) {
+    if (earlier.path().normalize().equals(later.path().normalize())) {
+      return earlier;
+    }
+    if (earlier.spelling().equals(later.spelling())) {
+      diagnostics.add(IconName.duplicate(later.name().icon(), later.path(), earlier.path()));
+      return earlier;
+    }
+    boolean replace = later.isPlain() ? !isMaster(later, earlier) : isMaster(earlier, later);
+    IconFile kept = replace ? later : earlier;
+    Path unused = (replace ? earlier : later).path();
+    String other = FileNames.relative(FileNames.folder(unused), kept.path());
+    diagnostics.add(
+        Code.UNUSED_DENSITY
+            .warning("this file is not used: " + other + " has the same density")
+            .in(unused));
+    return kept;
+  }
+
+  /** Whether a {@code mail.png} is the large original from which {@code mail@1x.png} was made. */
+  private boolean isMaster(IconFile file, IconFile export) {
+    return file.spelling().isEmpty()
+        && export.folder() == null
+        && BuiltinImaging.isLarger(file.path(), export.path(), inputs).orElse(false);
   }
 }

@@ -11,16 +11,18 @@ import java.util.TreeMap;
 
 /** The image files of one or more layers, by the name of their icon. */
 public final class IconSet {
-  public static final IconSet EMPTY = new IconSet(new TreeMap<>(), false);
+  public static final IconSet EMPTY = new IconSet(new TreeMap<>(), false, false);
 
   /** Each icon's plain variant, then its inverted one; either may be absent. */
   private final SortedMap<String, List<IconFiles>> icons;
 
   private final boolean retina;
+  private final boolean plainRetina;
 
-  IconSet(SortedMap<String, List<IconFiles>> icons, boolean retina) {
+  IconSet(SortedMap<String, List<IconFiles>> icons, boolean retina, boolean plainRetina) {
     this.icons = icons;
     this.retina = retina;
+    this.plainRetina = plainRetina;
   }
 
   /**
@@ -46,14 +48,14 @@ public final class IconSet {
     }
     SortedMap<String, List<IconFiles>> merged = new TreeMap<>(icons);
     merged.putAll(later.icons);
-    return new IconSet(merged, retina || later.retina);
+    return new IconSet(merged, retina || later.retina, plainRetina || later.plainRetina);
   }
 
   public boolean isEmpty() {
     return icons.isEmpty();
   }
 
-  /** The files of one variant of an icon, the 1x one first. */
+  /** The files that one variant of an icon can be drawn from, the lowest density first. */
   public List<Path> files(Sprite.Icon icon) {
     for (IconFiles variant : icons.getOrDefault(icon.name(), List.of())) {
       if (variant.inverted() == icon.inverted()) {
@@ -68,6 +70,11 @@ public final class IconSet {
     return retina;
   }
 
+  /** Whether one of those is marked by {@code @2x} alone, and not by its folder. */
+  boolean hasPlainRetina() {
+    return plainRetina;
+  }
+
   /** Every variant of every icon, in the order of names. */
   List<IconFiles> variants() {
     List<IconFiles> variants = new ArrayList<>();
@@ -79,10 +86,15 @@ public final class IconSet {
 
   /** Equal for sets that give the same files the same names. */
   List<Object> key() {
-    List<Object> key = new ArrayList<>(List.of(retina));
+    List<Object> key = new ArrayList<>(List.of(retina, plainRetina));
     for (IconFiles variant : variants()) {
       key.add(variant.icon());
-      key.addAll(variant.paths());
+      key.add(variant.inverted());
+      key.add(variant.denseOnly());
+      for (IconFile file : variant.all()) {
+        key.add(file.path());
+        key.add(file.spelling());
+      }
     }
     return key;
   }

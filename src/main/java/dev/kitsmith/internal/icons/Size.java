@@ -6,9 +6,9 @@ record Size(int width, int height) {
     return new Size(width * scale, height * scale);
   }
 
-  /** Half of each side, rounded up. */
-  Size halved() {
-    return new Size((width + 1) / 2, (height + 1) / 2);
+  /** The size in CSS pixels of an image of this density. Each side is rounded up. */
+  Size dividedBy(double density) {
+    return new Size((int) Math.ceil(width / density), (int) Math.ceil(height / density));
   }
 
   boolean matches(Size other) {

@@ -58,6 +58,6 @@ final class SpriteLimits {
   private static Fault atLargest(Diagnostic error, List<Drawing> drawings) {
     Drawing largest = Collections.max(drawings, Comparator.comparingLong(d -> d.size().area()));
     String note = "this is the largest of " + drawings.size() + " icons, at " + largest.size();
-    return new Fault(error.in(largest.files().first()).withNote(note));
+    return new Fault(error.in(largest.files().first().path()).withNote(note));
   }
 }

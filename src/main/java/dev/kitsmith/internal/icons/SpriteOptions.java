@@ -26,6 +26,9 @@ public record SpriteOptions(
 
   private static final int MOST_PADDING = 1024;
 
+  /** Halfway between the densities of the second and the third sheet. */
+  private static final double RATIO_FOR_3X = 2.5;
+
   /** What reads the icons and writes the sheets. */
   public enum Engine {
     BUILTIN,
@@ -89,6 +92,11 @@ public record SpriteOptions(
       throw node.expected("a pixel ratio above 0");
     }
     return ratio;
+  }
+
+  /** The pixel ratio from which the sheet of a density is shown. */
+  double ratioFor(int density) {
+    return density == 1 ? 0 : density == 2 ? retina : Math.max(retina, RATIO_FOR_3X);
   }
 
   /** Equal for equal options, without the start-up cost of a record's own {@code equals}. */

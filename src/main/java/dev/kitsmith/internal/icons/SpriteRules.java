@@ -24,7 +24,7 @@ public final class SpriteRules {
   }
 
   /**
-   * The rule for {@code .icon}, one for each variant of each icon, and the retina rule.
+   * The rule for {@code .icon}, one for each variant of each icon, and one for each dense sheet.
    *
    * @param publishedName gives the name under which a sheet is written, from its logical name
    */
@@ -41,7 +41,10 @@ public final class SpriteRules {
       String state = icon.inverted() ? names.selector(ICON.withModifier("inverted")) : "";
       rules.add(new Rule(selector + state, cell(icon.cell())));
     }
-    rules.addAll(parts.retinaRules(names.selector(ICON)));
+    for (Sprite.Sheet sheet : sprite.denseSheets()) {
+      Rule swap = new Rule(names.selector(ICON), List.of(image(sheet, publishedName)));
+      rules.add(AtRule.media(query(sheet), List.of(swap)));
+    }
     return List.copyOf(rules);
   }
 
@@ -50,7 +53,7 @@ public final class SpriteRules {
     return List.of(
         new Declaration("display", "inline-block"),
         new Declaration("flex", "none"),
-        image(sprite.sheets().get(0)),
+        image(sprite.sheets().get(0), publishedName),
         new Declaration("background-repeat", "no-repeat"),
         new Declaration("background-size", lengths(sprite.width(), sprite.height())));
   }
@@ -62,13 +65,6 @@ public final class SpriteRules {
         new Declaration("background-position", lengths(-cell.x(), -cell.y())));
   }
 
-  private List<CssNode> retinaRules(String selector) {
-    List<Declaration> swap = retina(sprite, publishedName);
-    return swap.isEmpty()
-        ? List.of()
-        : List.of(AtRule.media(retinaQuery(sprite), List.of(new Rule(selector, swap))));
-  }
-
   /** All that one selector needs to show an icon from the 1x sheet. */
   public static List<Declaration> declarations(
       Sprite sprite, Sprite.Icon icon, UnaryOperator<String> publishedName) {
@@ -77,19 +73,14 @@ public final class SpriteRules {
     return all;
   }
 
-  /** What changes where {@link #retinaQuery} holds; nothing if there is no 2x sheet. */
-  public static List<Declaration> retina(Sprite sprite, UnaryOperator<String> publishedName) {
-    return sprite.sheets().size() < 2
-        ? List.of()
-        : List.of(new SpriteRules(sprite, publishedName).image(sprite.sheets().get(1)));
-  }
-
-  public static String retinaQuery(Sprite sprite) {
-    String ratio = Css.number(sprite.retina());
+  /** The media query under which one of the {@link Sprite#denseSheets} is shown. */
+  public static String query(Sprite.Sheet sheet) {
+    String ratio = Css.number(sheet.ratio());
     return "(-webkit-min-device-pixel-ratio: " + ratio + "), (min-resolution: " + ratio + "dppx)";
   }
 
-  private Declaration image(Sprite.Sheet sheet) {
+  /** What shows a sheet. Nothing else differs between them. */
+  public static Declaration image(Sprite.Sheet sheet, UnaryOperator<String> publishedName) {
     return new Declaration("background-image", Css.url(publishedName.apply(sheet.name())));
   }
 

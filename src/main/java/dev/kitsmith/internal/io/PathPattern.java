@@ -14,6 +14,7 @@ import org.jspecify.annotations.Nullable;
 public final class PathPattern {
   public static final String ANY_FOLDERS = "**";
 
+  private final String text;
   private final Path start;
   private final List<String> parts;
   private final List<Pattern> names = new ArrayList<>();
@@ -27,6 +28,7 @@ public final class PathPattern {
    * @throws IllegalArgumentException if it is no path, or if its braces do not pair up
    */
   public PathPattern(Path base, String text) {
+    this.text = text;
     List<String> all = List.of(text.split("/", -1));
     int fixed = 0;
     while (fixed < all.size() && !hasWildcard(all.get(fixed))) {
@@ -39,6 +41,11 @@ public final class PathPattern {
       names.add(hasWildcard(part) ? compile(part) : Pattern.compile(part, Pattern.LITERAL));
     }
     anywhere = !parts.isEmpty() && parts.get(0).equals(ANY_FOLDERS) && start.equals(base);
+  }
+
+  /** Reads a pattern for what to leave out. With a slash at its end, it matches only folders. */
+  public static PathPattern exclusion(Path base, String text) {
+    return new PathPattern(base, text.endsWith("/") ? text + ANY_FOLDERS : text);
   }
 
   public static boolean hasWildcard(String text) {
@@ -124,7 +131,7 @@ public final class PathPattern {
             default -> Pattern.quote(Character.toString(c));
           });
     }
-    return Pattern.compile(regex.toString());
+    return Pattern.compile(regex.toString(), Pattern.DOTALL);
   }
 
   @Override
@@ -142,6 +149,6 @@ public final class PathPattern {
 
   @Override
   public String toString() {
-    return start + "/" + String.join("/", parts);
+    return text;
   }
 }

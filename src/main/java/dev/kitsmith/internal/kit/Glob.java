@@ -3,13 +3,18 @@ package dev.kitsmith.internal.kit;
 import dev.kitsmith.internal.io.FileNames;
 import dev.kitsmith.internal.io.PathPattern;
 import dev.kitsmith.internal.query.Inputs;
+import dev.kitsmith.internal.report.Fault;
 import java.nio.file.Path;
+import java.util.ArrayDeque;
+import java.util.Collection;
+import java.util.Deque;
+import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 
 /** Finds the files and folders that match a pattern. */
-final class Glob {
+public final class Glob {
   private final PathPattern pattern;
   private final Inputs inputs;
   private final Set<Path> found = new LinkedHashSet<>();
@@ -23,6 +28,28 @@ final class Glob {
     Glob glob = new Glob(pattern, inputs);
     glob.match(pattern.start(), 0);
     return List.copyOf(glob.found);
+  }
+
+  /** Whether a pattern covers one of these paths, or anything in those that are folders. */
+  public static boolean coversAny(PathPattern pattern, Collection<Path> paths, Inputs inputs) {
+    Set<Path> visited = new HashSet<>();
+    Deque<Path> pending = new ArrayDeque<>(paths);
+    while (!pending.isEmpty()) {
+      Path path = pending.remove();
+      if (pattern.covers(path, false)) {
+        return true;
+      }
+      try {
+        if (pattern.mayCoverInside(path)
+            && inputs.isFolder(path)
+            && visited.add(inputs.realPath(path))) {
+          pending.addAll(inputs.children(path));
+        }
+      } catch (Fault unreadable) {
+        // Whatever reads the files reports this, unless another exclusion spares it the folder.
+      }
+    }
+    return false;
   }
 
   /** Matches the pattern's parts from {@code index} on against what lies in {@code path}. */

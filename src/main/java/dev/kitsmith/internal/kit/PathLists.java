@@ -11,8 +11,6 @@ import dev.kitsmith.internal.report.Fault;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Collection;
-import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
@@ -73,8 +71,7 @@ final class PathLists {
       List<Path> found = Glob.find(pattern, inputs);
       // A name that does start with ! is still that name.
       if (found.isEmpty() && text.startsWith("!") && text.length() > 1) {
-        String excluded = text.substring(1) + (text.endsWith("/") ? PathPattern.ANY_FOLDERS : "");
-        return new Entry(node, new PathPattern(base, excluded), List.of(), true);
+        return new Entry(node, PathPattern.exclusion(base, text.substring(1)), List.of(), true);
       }
       if (found.isEmpty() && !PathPattern.hasWildcard(text)) {
         throw new Fault(Code.MISSING_PATH, "there is no file or folder " + text, node.span());
@@ -105,7 +102,7 @@ final class PathLists {
       }
     }
     for (Entry entry : entries) {
-      if (entry.excludes() && !coversAny(entry.pattern(), named, new HashSet<>())) {
+      if (entry.excludes() && !Glob.coversAny(entry.pattern(), named, inputs)) {
         diagnostics.add(
             Code.NO_MATCH
                 .warning(text(entry.node()) + " leaves nothing out")
@@ -135,30 +132,5 @@ final class PathLists {
 
   private boolean covers(PathPattern pattern, Path named) {
     return pattern.covers(named, inputs.isFolder(named));
-  }
-
-  /** Whether a pattern covers one of these paths, or anything in those that are folders. */
-  private boolean coversAny(PathPattern pattern, Collection<Path> paths, Set<Path> visited) {
-    for (Path path : paths) {
-      if (pattern.covers(path, false)) {
-        return true;
-      }
-    }
-    for (Path path : paths) {
-      if (pattern.mayCoverInside(path) && coversAny(pattern, children(path, visited), visited)) {
-        return true;
-      }
-    }
-    return false;
-  }
-
-  private List<Path> children(Path path, Set<Path> visited) {
-    try {
-      boolean enter = inputs.isFolder(path) && visited.add(inputs.realPath(path));
-      return enter ? inputs.children(path) : List.of();
-    } catch (Fault unreadable) {
-      // Whatever reads the list's files reports this, unless an exclusion spares it the folder.
-      return List.of();
-    }
   }
 }

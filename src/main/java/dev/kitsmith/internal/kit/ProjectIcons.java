@@ -1,5 +1,6 @@
 package dev.kitsmith.internal.kit;
 
+import dev.kitsmith.internal.icons.ExclusionNotes;
 import dev.kitsmith.internal.icons.IconSet;
 import dev.kitsmith.internal.icons.SpriteOptions;
 import dev.kitsmith.internal.icons.glyphs.GlyphFiles;
@@ -7,7 +8,9 @@ import dev.kitsmith.internal.io.ListedPath;
 import dev.kitsmith.internal.query.Inputs;
 import dev.kitsmith.internal.query.Query;
 import dev.kitsmith.internal.report.Diagnostics;
+import java.nio.file.Path;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** Finds the icon files of a project. A later layer replaces an icon by its name. */
 public final class ProjectIcons {
@@ -18,7 +21,9 @@ public final class ProjectIcons {
     SpriteOptions.Engine engine = project.settings().sprite().engine();
     IconSet icons = IconSet.EMPTY;
     for (Layer layer : project.layers()) {
-      icons = icons.overriddenBy(inputs.get(new ScanBitmaps(layer.icons(), engine), diagnostics));
+      icons =
+          icons.overriddenBy(
+              get(new ScanBitmaps(layer.icons(), engine), List.of(layer), inputs, diagnostics));
     }
     return icons;
   }
@@ -27,9 +32,33 @@ public final class ProjectIcons {
   public static GlyphFiles glyphFiles(Project project, Inputs inputs, Diagnostics diagnostics) {
     GlyphFiles files = GlyphFiles.EMPTY;
     for (Layer layer : project.layers()) {
-      files = files.overriddenBy(inputs.get(new ScanGlyphs(layer.icons()), diagnostics));
+      files =
+          files.overriddenBy(
+              get(new ScanGlyphs(layer.icons()), List.of(layer), inputs, diagnostics));
     }
     return files;
+  }
+
+  /** Runs a query on the icons of some layers. Its errors say how to leave their file out. */
+  static <V> V get(Query<V> query, List<Layer> layers, Inputs inputs, Diagnostics diagnostics) {
+    Diagnostics found = new Diagnostics();
+    try {
+      return inputs.get(query, found);
+    } finally {
+      ExclusionNotes.copy(found, file -> cure(file, layers), diagnostics);
+    }
+  }
+
+  private static @Nullable String cure(Path file, List<Layer> layers) {
+    for (Layer layer : layers) {
+      for (ListedPath place : layer.icons()) {
+        if (file.startsWith(place.path()) && !place.excludes(file)) {
+          String pattern = ExclusionNotes.pattern(layer.folder(), file);
+          return "add '!" + pattern + "' to the icons list of its layer's " + Settings.FILE;
+        }
+      }
+    }
+    return null;
   }
 
   private record ScanBitmaps(List<ListedPath> places, SpriteOptions.Engine engine)

@@ -45,13 +45,14 @@ public record ResolveProject(FindProject id) implements Query<Design> {
 
   private static Sprite sprite(Project project, Inputs inputs, Diagnostics diagnostics) {
     IconSet icons = ProjectIcons.bitmaps(project, inputs, diagnostics);
-    return inputs.get(new DrawSprite(icons, project.settings().sprite()), diagnostics);
+    return ProjectIcons.get(
+        new DrawSprite(icons, project.settings().sprite()), project.layers(), inputs, diagnostics);
   }
 
   private Glyphs glyphs(Project project, Inputs inputs, Diagnostics diagnostics) {
     GlyphFiles files = ProjectIcons.glyphFiles(project, inputs, diagnostics);
     Supplier<GlyphLock> lock =
         () -> inputs.get(new LockGlyphs(id.kit()), diagnostics).orElseThrow();
-    return inputs.get(CompileGlyphs.of(files, project.settings().glyphs(), lock), diagnostics);
+    return ProjectIcons.get(CompileGlyphs.of(files, project.settings().glyphs(), lock), project.layers(), inputs, diagnostics);
   }
 }

@@ -4,6 +4,7 @@ import dev.kitsmith.internal.css.ClassNames;
 import dev.kitsmith.internal.css.CssNode;
 import dev.kitsmith.internal.css.Emitter;
 import dev.kitsmith.internal.icons.DrawSprite;
+import dev.kitsmith.internal.icons.ExclusionNotes;
 import dev.kitsmith.internal.icons.IconSet;
 import dev.kitsmith.internal.icons.Sprite;
 import dev.kitsmith.internal.icons.SpriteOptions;
@@ -15,6 +16,8 @@ import dev.kitsmith.internal.icons.glyphs.GlyphOptions;
 import dev.kitsmith.internal.icons.glyphs.GlyphRules;
 import dev.kitsmith.internal.icons.glyphs.Glyphs;
 import dev.kitsmith.internal.io.ListedPath;
+import dev.kitsmith.internal.io.PathPattern;
+import dev.kitsmith.internal.kit.Glob;
 import dev.kitsmith.internal.query.Inputs;
 import dev.kitsmith.internal.report.Code;
 import dev.kitsmith.internal.report.Diagnostics;
@@ -26,6 +29,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.SortedSet;
 import java.util.TreeSet;
+import org.jspecify.annotations.Nullable;
 
 /** An icon folder alone, to {@code icons.css} with its sheets, font and symbols. */
 public final class SpriteCompiler {
@@ -40,18 +44,20 @@ public final class SpriteCompiler {
   private SpriteCompiler() {}
 
   public static Compilation compile(
-      Path folder, Path out, SpriteOptions options, GlyphOptions glyphs, boolean minify) {
+      ListedPath icons, Path out, SpriteOptions options, GlyphOptions glyphs, boolean minify) {
     SpriteCompiler compiler = new SpriteCompiler();
-    compiler.diagnostics.guard(() -> compiler.compile(folder, out, options, glyphs));
-    return compiler.finish(out, minify);
+    compiler.diagnostics.guard(() -> compiler.compile(icons, out, options, glyphs));
+    return compiler.finish(icons.path(), out, minify);
   }
 
-  private void compile(Path folder, Path out, SpriteOptions options, GlyphOptions glyphs) {
+  private void compile(ListedPath icons, Path out, SpriteOptions options, GlyphOptions glyphs) {
+    Path folder = icons.path();
     if (!inputs.isFolder(folder)) {
       throw new Fault(Code.MISSING_PATH.error("there is no such folder").in(folder));
     }
     OutputGuard.keepOutside(out, folder, "the icon folder", inputs);
-    List<ListedPath> places = List.of(ListedPath.of(folder));
+    checkExclusions(icons);
+    List<ListedPath> places = List.of(icons);
     IconSet bitmaps = IconSet.scan(places, options.engine(), inputs, diagnostics);
     GlyphFiles drawings = GlyphFiles.scan(places, inputs, diagnostics);
     if (bitmaps.isEmpty() && drawings.byName().isEmpty() && !diagnostics.hasErrors()) {
@@ -60,6 +66,18 @@ public final class SpriteCompiler {
     addSheets(inputs.get(new DrawSprite(bitmaps, options), diagnostics));
     if (!drawings.byName().isEmpty()) {
       addGlyphs(drawings, glyphs, out);
+    }
+  }
+
+  private void checkExclusions(ListedPath icons) {
+    for (PathPattern exclusion : icons.exclusions()) {
+      if (!Glob.coversAny(exclusion, List.of(icons.path()), inputs)) {
+        diagnostics.add(
+            Code.NO_MATCH
+                .warning("--exclude " + exclusion + " leaves nothing out")
+                .withNote(
+                    "a pattern is relative to the icon folder; one that starts with **/ fits at any depth"));
+      }
     }
   }
 
@@ -82,9 +100,17 @@ public final class SpriteCompiler {
     return lock;
   }
 
-  private Compilation finish(Path out, boolean minify) {
+  private Compilation finish(Path folder, Path out, boolean minify) {
     files.add(OutputFile.text("icons.css", Emitter.emit(rules, minify)));
+    Diagnostics noted = new Diagnostics();
+    ExclusionNotes.copy(diagnostics, file -> cure(folder, file), noted);
     return Compilation.of(
-        new Compilation.Target(out, LEDGER, List.of()), files, locks, inputs, diagnostics);
+        new Compilation.Target(out, LEDGER, List.of()), files, locks, inputs, noted);
+  }
+
+  private static @Nullable String cure(Path folder, Path file) {
+    return file.startsWith(folder) && !file.equals(folder)
+        ? "add --exclude '" + ExclusionNotes.pattern(folder, file) + "'"
+        : null;
   }
 }

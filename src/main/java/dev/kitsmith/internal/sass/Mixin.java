@@ -47,10 +47,12 @@ record Mixin(List<Declaration> base, List<Conditional> queries, String text) {
   }
 
   static Mixin icon(Sprite sprite, Sprite.Icon icon, UnaryOperator<String> publishedName) {
-    Conditional retina =
-        new Conditional(
-            SpriteRules.retinaQuery(sprite), false, SpriteRules.retina(sprite, publishedName));
-    return of(SpriteRules.declarations(sprite, icon, publishedName), List.of(retina));
+    List<Conditional> queries = new ArrayList<>();
+    for (Sprite.Sheet sheet : sprite.denseSheets()) {
+      Declaration image = SpriteRules.image(sheet, publishedName);
+      queries.add(new Conditional(SpriteRules.query(sheet), false, List.of(image)));
+    }
+    return of(SpriteRules.declarations(sprite, icon, publishedName), queries);
   }
 
   List<Declaration> declarations(@Nullable Span origin) {

@@ -9,9 +9,8 @@ import { copying } from "./tokens.js";
  * @typedef {object} Sprite
  * @property {string} block
  * @property {string} inverted
- * @property {string[]} sheets
+ * @property {{image: string, ratio: number}[]} sheets each with the pixel ratio from which it shows
  * @property {string} size
- * @property {number} retina
  * @property {Icon[]} icons
  *
  * @typedef {[name: string, className: string, codePoint: number]} Glyph
@@ -31,6 +30,7 @@ export function showIcons(sprite, view) {
     `${sprite.block} ${className}${inverted ? ` ${sprite.inverted}` : ""}`;
   const shown = sprite.icons.filter((icon) => view.matches(icon[0], classes(icon)));
   shown.sort((a, b) => Number(a[2]) - Number(b[2]));
+  const sheet = sprite.sheets.filter(({ ratio }) => devicePixelRatio >= ratio).at(-1);
   paginate(list, shown, 200, (icon) => {
     const [name, , inverted, x, y, width, height] = icon;
     const tile = stamp("tile", { name, detail: `${width}\u00d7${height}${inverted ? " inverted" : ""}` });
@@ -39,7 +39,7 @@ export function showIcons(sprite, view) {
       width: `${width}px`,
       height: `${height}px`,
       zoom: Math.min(1, LARGEST_ICON / Math.max(width, height)),
-      backgroundImage: sprite.sheets.at(devicePixelRatio >= sprite.retina ? -1 : 0),
+      backgroundImage: sheet?.image,
       backgroundPosition: `${-x}px ${-y}px`,
       backgroundSize: sprite.size,
     });

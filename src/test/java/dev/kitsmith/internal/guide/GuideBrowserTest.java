@@ -5,6 +5,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.kitsmith.testing.Browser;
 import dev.kitsmith.testing.Cli;
 import dev.kitsmith.testing.Kits;
+import dev.kitsmith.testing.TestPng;
+import java.io.IOException;
 import java.net.URI;
 import java.nio.file.Path;
 import java.util.List;
@@ -13,6 +15,8 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.openqa.selenium.Keys;
 
 @ExtendWith(Browser.Extension.class)
@@ -68,6 +72,20 @@ class GuideBrowserTest {
     browser.open(URI.create((String) browser.run("return location.href")));
     assertThat(texts(".pair [data-slot=ratio]")).containsExactly("21.00");
     assertThat(browser.style("html", "color-scheme")).isEqualTo("dark");
+  }
+
+  @ParameterizedTest
+  @CsvSource({"1, icons.png", "2, icons@2x.png", "3, icons@3x.png"})
+  void iconsComeFromTheSheetForTheScreen(int ratio, String sheet) throws IOException {
+    for (int density = 1; density <= 3; density++) {
+      TestPng.solid(density, density, 0xFF000000)
+          .write(kit.resolve("icons/a@" + density + "x.png"));
+    }
+    open();
+    browser
+        .viewport(1200, 800, ratio)
+        .open(URI.create((String) browser.run("return location.href")));
+    assertThat(browser.style("#icon-list [data-slot=picture]", "background-image")).contains(sheet);
   }
 
   @Test

@@ -64,9 +64,11 @@ class SpriteBrowserTest {
       String name = "icon-" + (i + 1) / 2 + (i % 2 == 0 ? "_inverted" : "");
       add(name, noise(i, 17 - i, RGBA, 8, i));
       noise(2 * i, 34 - 2 * i, RGBA, 8, -i).write(folder.resolve("in/" + name + "@2x.png"));
+      noise(3 * i, 51 - 3 * i, RGBA, 8, 99 + i).write(folder.resolve("in/" + name + "@3x.png"));
     }
     assertThat(iconsThatDiffer(browser, 1, ".png")).isEmpty();
     assertThat(iconsThatDiffer(browser, 2, "@2x.png 2x")).isEmpty();
+    assertThat(iconsThatDiffer(browser, 3, "@3x.png 3x")).isEmpty();
     assertThat(iconsThatDiffer(browser, 2, ".png")).isNotEmpty();
   }
 

@@ -315,7 +315,11 @@ class SpritesTest {
     ImageFile image =
         new BuiltinImaging(inputs, diagnostics).open(List.of(file)).get(0).orElseThrow();
     return List.of(
-        new Drawing(new IconFiles("a", false, file, null), image.size(), List.of(image)));
+        new Drawing(
+            new IconFiles(
+                "a", false, List.of(new IconFile(file, IconName.parse("a"), null)), false),
+            image.size(),
+            List.of(image)));
   }
 
   private Path icon(String name, int side, int argb) throws IOException {

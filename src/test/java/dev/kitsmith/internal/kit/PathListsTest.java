@@ -128,6 +128,28 @@ class PathListsTest {
     assertThat(Cli.run(kit, "build").err()).contains("quote a value that starts with it: '!");
   }
 
+  @ParameterizedTest
+  @ValueSource(
+      strings = {"A.svg", "+.svg", "+.png", "sub/b.svg", "b.png", "b.jpg", "-it's {a}.png"})
+  void theCureThatAFaultyIconIsOfferedWorks(String file) {
+    Kits.write(kit, "icons/a!.svg", SVG, "icons/" + file, file.equals("A.svg") ? SVG : "?");
+    String entry = found("add ('!.*') to the icons list", Cli.run(kit, "build").err());
+    assertThat(build("icons: [icons, " + entry + "]")).contains("glyph_name_a");
+
+    String glob =
+        found("add --exclude '(.*)'", Cli.run(kit, "sprite", "icons", "--out", "s").err());
+    Cli.run(kit, "sprite", "icons", "--out", "s", "--strict", "--exclude", glob).ok();
+  }
+
+  @Test
+  void theSpriteCommandReportsAnExclusionThatIsOfNoUse() {
+    Kits.write(kit, "icons/a.svg", SVG);
+    assertThat(Cli.run(kit, "sprite", "icons", "--out", "s", "--exclude", "icons/a.svg").ok().err())
+        .contains("--exclude icons/a.svg leaves nothing out");
+    assertThat(Cli.run(kit, "sprite", "icons", "--out", "s", "--exclude", "{*").err())
+        .contains("--exclude takes a path or a glob");
+  }
+
   /** The stylesheet of a build that has nothing to report. */
   private String build(String settings) {
     Kits.write(kit, "kitsmith.yaml", settings);

@@ -1,0 +1,55 @@
+package dev.kitsmith.internal.icons;
+
+import dev.kitsmith.internal.css.Css;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One variant of an icon, once its files are open.
+ *
+ * @param images one for each of the {@link IconFiles#usable} files
+ */
+record IconImages(IconFiles files, List<ImageFile> images) {
+  /** The size in CSS pixels. */
+  Size size() {
+    return images.get(0).size().dividedBy(files.first().density());
+  }
+
+  /** Why the icon has no file that suits the sheet of this density; null if it has. */
+  @Nullable String flawAt(int density) {
+    IconFile first = files.first();
+    IconFile file = files.at(density);
+    if (file == null) {
+      return first.labelAt(density) + " is missing";
+    }
+    Size own = imageAt(density).size();
+    boolean exact = first.density() == 1;
+    // A size that comes from a denser file was rounded, so no exact multiple of it can be asked
+    // for.
+    if (exact ? own.matches(size().times(density)) : own.dividedBy(density).matches(size())) {
+      return null;
+    }
+    String times = density == 2 ? "twice" : Css.number(density / first.density()) + " times";
+    return (file.label() + " is " + own)
+        + (", not " + times + " the " + images.get(0).size() + " of " + first.label());
+  }
+
+  Drawing drawing(int sheets) {
+    List<ImageFile> sources = new ArrayList<>(sheets);
+    for (int density = 1; density <= sheets; density++) {
+      sources.add(imageAt(density));
+    }
+    return new Drawing(files, size(), sources);
+  }
+
+  /** The image of this density; or else the next denser one; or else the densest. */
+  private ImageFile imageAt(int density) {
+    List<IconFile> usable = files.usable();
+    int index = 0;
+    while (index < usable.size() - 1 && usable.get(index).density() < density) {
+      index++;
+    }
+    return images.get(index);
+  }
+}

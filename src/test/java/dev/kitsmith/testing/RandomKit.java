@@ -127,6 +127,7 @@ public final class RandomKit {
   private final Path root;
   private final Random random;
   private String broken = "";
+  private int edits;
 
   /** What the project that starts as b is called now. */
   private String second = "b";
@@ -148,6 +149,13 @@ public final class RandomKit {
    * Changes, adds, breaks or deletes one file, or changes a name or the options, and says which.
    */
   public String edit() {
+    // Whatever the seed, one build fails: a file that is broken at random may be one that is
+    // unused.
+    if (edits++ == 0) {
+      broken = "kitsmith.yaml";
+      write(broken, BROKEN);
+      return broken + ": " + BROKEN;
+    }
     int kind = random.nextInt(20);
     if (kind == 0) {
       return rename();

@@ -53,6 +53,10 @@ public record ResolveProject(FindProject id) implements Query<Design> {
     GlyphFiles files = ProjectIcons.glyphFiles(project, inputs, diagnostics);
     Supplier<GlyphLock> lock =
         () -> inputs.get(new LockGlyphs(id.kit()), diagnostics).orElseThrow();
-    return ProjectIcons.get(CompileGlyphs.of(files, project.settings().glyphs(), lock), project.layers(), inputs, diagnostics);
+    return ProjectIcons.get(
+        CompileGlyphs.of(files, project.settings().glyphs(), lock),
+        project.layers(),
+        inputs,
+        diagnostics);
   }
 }

@@ -2,7 +2,7 @@ extends: []
 naming: {elem: __, mod: {name: --, value: _}, word: '[a-z0-9]+(?:-[a-z0-9]+)*'}
 names: {grid: layout}
 prefix: ui
-tokens: ['tokens/**/*.{yaml,json}']
+tokens: ['tokens/**/*.{yaml,json}', '!**/{old,draft-?}/', '!tokens/*/x.*']
 icons: [icons]
 out: out
 css: {properties: all, references: true, minify: false, sourceMap: true, hash: true}

@@ -3,3 +3,6 @@ levels: [blocks]
 content: [views]
 include: [c, 'a_*', 'icon*']
 css: {properties: used}
+styles: [main.css]
+assets: [lib]
+sass: {loadPaths: [lib]}

@@ -39,7 +39,17 @@ public final class RandomKit {
         "{sass: {loadPaths: lib}, extends: base, themes: {dark: {selector: .d#}}, css: {references: true}}",
         "{sass: {loadPaths: lib}, extends: base, content: 'site/**/*.html', include: 'tw*', names: {grid: g#}}",
         "{sass: {loadPaths: lib}, themes: {mode-b: {media: '(width: #px)'}}, css: {properties: none}}");
-    versions("base/kitsmith.yaml", "prefix: b#", "exports: [scss, dtcg]", GONE);
+    versions("base/main.scss", "@use 'pack'; main { order: #; cursor: url(dot.txt) }");
+    versions("base/dot.txt", "#");
+    versions("main.scss", GONE, "@import 'pack/b.css' print; main { order: # }");
+    versions(
+        "node_modules/pack/package.json",
+        "{\"sass\": \"a.scss\"}",
+        "{\"exports\": {\".\": {\"style\": \"./b.css\"}}}");
+    versions("node_modules/pack/a.scss", ".pack { order: # }");
+    versions("node_modules/pack/b.css", ".pack { order: 1# }");
+    versions(
+        "base/kitsmith.yaml", "styles: main.scss", "prefix: b#", "exports: [scss, dtcg]", GONE);
     versions("base/tokens/base.yaml", "{under: #px, accent: green}", GONE);
     versions("base/blocks/two.scss", ".two { border: #px solid token('accent'); }", GONE);
     versions("base/icons/c.png", "#", GONE);

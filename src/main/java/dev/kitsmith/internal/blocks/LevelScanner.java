@@ -23,6 +23,7 @@ final class LevelScanner {
   private final Diagnostics diagnostics;
   private final Convention convention;
   private final List<BlockFile> files = new ArrayList<>();
+  private final List<StrayStyle> strays = new ArrayList<>();
 
   private LevelScanner(
       ListedPath level, Inputs inputs, Diagnostics diagnostics, Convention convention) {
@@ -32,14 +33,20 @@ final class LevelScanner {
     this.convention = convention;
   }
 
-  static List<BlockFile> scan(
+  /** What a level holds. */
+  record Contents(List<BlockFile> files, List<StrayStyle> strays) {}
+
+  static Contents scan(
       ListedPath level, Convention convention, Inputs inputs, Diagnostics diagnostics) {
-    List<BlockFile> files = new ArrayList<>();
-    Parallel.map(
+    Contents all = new Contents(new ArrayList<>(), new ArrayList<>());
+    for (LevelScanner part :
+        Parallel.map(
             children(level.path(), inputs, diagnostics),
-            child -> new LevelScanner(level, inputs, diagnostics, convention).visit(child, null))
-        .forEach(files::addAll);
-    return files;
+            child -> new LevelScanner(level, inputs, diagnostics, convention).visit(child, null))) {
+      all.files.addAll(part.files);
+      all.strays.addAll(part.strays);
+    }
+    return all;
   }
 
   private static List<Path> children(Path folder, Inputs inputs, Diagnostics diagnostics) {
@@ -47,9 +54,9 @@ final class LevelScanner {
   }
 
   /** Each folder entered stands for a longer name than its parent, so no link can cause a loop. */
-  private List<BlockFile> visit(Path path, @Nullable Entity owner) {
+  private LevelScanner visit(Path path, @Nullable Entity owner) {
     if (level.excludes(path)) {
-      return files;
+      return this;
     }
     String name = FileNames.of(path);
     int dot = name.indexOf('.');
@@ -61,7 +68,7 @@ final class LevelScanner {
     } else if (!name.startsWith("_")) {
       file(path, name.substring(0, dot), owner);
     }
-    return files;
+    return this;
   }
 
   /** The element or modifier that a folder such as {@code __icon} or {@code _size} stands for. */
@@ -94,10 +101,15 @@ final class LevelScanner {
               : name + " does not belong in the folder of " + convention.stringify(owner);
       Diagnostic warning =
           Code.MISNAMED_FILE.warning(fault + ", so this file is not built").in(path);
-      diagnostics.add(
-          tech.isStyle()
-              ? warning.withNote("if other files import it, start its name with _")
-              : warning);
+      if (tech.isStyle()) {
+        strays.add(
+            new StrayStyle(
+                path,
+                owner,
+                warning.withNote("rename it, or import it from a file that is built")));
+      } else {
+        diagnostics.add(warning);
+      }
     }
   }
 }

@@ -19,6 +19,7 @@ public final class Library {
   private final Map<String, Integer> firstLevels = new HashMap<>();
   private final List<List<Link>> links = new ArrayList<>();
 
+  private final List<StrayStyle> strays = new ArrayList<>();
   private final Templates templates;
 
   private final Convention convention;
@@ -33,9 +34,14 @@ public final class Library {
         firstLevels.putIfAbsent(file.entity().block(), links.size());
       }
       links.add(level.links());
+      strays.addAll(level.strays());
       merged = merged.overriddenBy(level.templates());
     }
     this.templates = merged;
+  }
+
+  public List<StrayStyle> strays() {
+    return Collections.unmodifiableList(strays);
   }
 
   public Templates templates() {

@@ -22,10 +22,10 @@ public record ReadLevel(ListedPath folder, Convention convention) implements Que
 
   @Override
   public Level compute(Inputs inputs, Diagnostics diagnostics) {
-    List<BlockFile> files = LevelScanner.scan(folder, convention, inputs, diagnostics);
+    LevelScanner.Contents contents = LevelScanner.scan(folder, convention, inputs, diagnostics);
     List<Link> links = new ArrayList<>();
     Templates templates = Templates.NONE;
-    for (BlockFile file : files) {
+    for (BlockFile file : contents.files()) {
       Supplier<Node> tree = () -> DataFiles.parse(inputs.text(file.path()), diagnostics);
       if (file.tech() == Tech.DEPS) {
         diagnostics.guard(
@@ -39,6 +39,6 @@ public record ReadLevel(ListedPath folder, Convention convention) implements Que
                     .orElse(Templates.NONE));
       }
     }
-    return new Level(files, links, templates);
+    return new Level(contents.files(), contents.strays(), links, templates);
   }
 }

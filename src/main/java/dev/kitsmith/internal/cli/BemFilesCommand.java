@@ -69,6 +69,7 @@ final class BemFilesCommand implements Command {
     Inputs inputs = new Inputs();
     Usage content = new ContentScanner(inputs, diagnostics).scan(pages, convention);
     Library library = inputs.get(new StackLevels(levels, convention), diagnostics);
+    library.strays().forEach(stray -> diagnostics.add(stray.warning()));
     return inputs.get(
         new SelectEntities(library, content, Usage.EMPTY, Set.of(), tech), diagnostics);
   }

@@ -25,6 +25,7 @@ record Fact(Kind kind, String name, @Nullable String summary, Map<String, Aspect
     THEME,
     VARIANT,
     EXPORT,
+    STYLESHEET,
     PAGE,
     WIDGET,
     TOKEN,

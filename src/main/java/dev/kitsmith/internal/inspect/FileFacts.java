@@ -94,6 +94,18 @@ final class FileFacts {
     return facts;
   }
 
+  /** The files of the {@code styles} setting. */
+  List<Fact> stylesheets(Site site) {
+    List<Fact> facts = new ArrayList<>();
+    site.stylesheets()
+        .forEach(
+            (name, file) ->
+                facts.add(
+                    new Fact(
+                        Kind.STYLESHEET, name, null, Map.of("source", digest(List.of(file))))));
+    return facts;
+  }
+
   private static boolean isAside(Entity entity, Site site) {
     return !site.bundles(entity) && !site.sidesWith(entity).isEmpty();
   }

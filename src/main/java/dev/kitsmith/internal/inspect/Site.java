@@ -5,12 +5,16 @@ import dev.kitsmith.internal.blocks.BlockFile;
 import dev.kitsmith.internal.blocks.Tech;
 import dev.kitsmith.internal.icons.IconSet;
 import dev.kitsmith.internal.icons.glyphs.GlyphFiles;
+import dev.kitsmith.internal.io.FileNames;
 import dev.kitsmith.internal.kit.Design;
 import dev.kitsmith.internal.pipeline.BundleSelection;
 import dev.kitsmith.internal.tokens.Names;
 import dev.kitsmith.internal.tokens.Token;
 import java.nio.file.Path;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.SortedSet;
 import java.util.TreeSet;
@@ -42,6 +46,18 @@ record Site(
     SortedSet<Entity> all = new TreeSet<>(generated);
     all.addAll(design.library().entities());
     return all;
+  }
+
+  /** The files of the {@code styles} setting, each by its path in its own layer. */
+  Map<String, Path> stylesheets() {
+    Map<String, Path> files = new LinkedHashMap<>();
+    for (Path file : design.project().styles()) {
+      design.project().layers().stream()
+          .map(layer -> FileNames.relative(layer.folder(), file))
+          .min(Comparator.comparing(String::length))
+          .ifPresent(name -> files.put(name, file));
+    }
+    return files;
   }
 
   boolean bundles(Entity entity) {

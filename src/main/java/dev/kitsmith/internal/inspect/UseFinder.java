@@ -123,6 +123,8 @@ final class UseFinder {
   }
 
   private void searchFiles(Map<String, String> tokenByMention) {
+    site.stylesheets()
+        .forEach((name, file) -> searchFile("stylesheet", name, file, tokenByMention));
     for (Entity entity : site.entities()) {
       site.files(entity)
           .forEach(file -> searchFile("block", site.spell(entity), file.path(), tokenByMention));

@@ -105,7 +105,11 @@ final class KitReader {
       merged =
           merged.overriddenBy(own ? layer.settings() : layer.settings().without(NOT_INHERITED));
     }
-    return new Project(name, new SettingsReader(inputs, diagnostics).read(merged), stack);
+    return new Project(
+        name,
+        new SettingsReader(inputs, diagnostics).read(merged),
+        stack,
+        EntryStylesheets.of(stack, inputs));
   }
 
   private void refuseEmpty(Path root) {
@@ -116,7 +120,9 @@ final class KitReader {
           Code.NO_KIT
               .error("there is no kit in this folder")
               .in(root)
-              .withNote("a kit has a kitsmith.yaml, or tokens/, icons/ or blocks/"));
+              .withNote("a kit has a kitsmith.yaml, or tokens/, icons/ or blocks/")
+              .withNote(
+                  "for a site's own stylesheet, a kitsmith.yaml with styles: [scss/main.scss] will do"));
     }
   }
 

@@ -12,6 +12,7 @@ import org.jspecify.annotations.Nullable;
  * @param settings its {@code kitsmith.yaml}; empty without one
  * @param icons folders and single files
  * @param levels the folders of its blocks, lowest first
+ * @param styles the stylesheets that it lists besides its blocks
  * @param pages its {@code pages} folder, if it has one
  */
 public record Layer(
@@ -20,4 +21,5 @@ public record Layer(
     TokenSources tokens,
     List<ListedPath> icons,
     List<ListedPath> levels,
+    List<Path> styles,
     @Nullable Path pages) {}

@@ -80,12 +80,15 @@ final class LayerReader {
   private Layer read(Path folder) {
     Node.Mapping settings = settings(folder);
     Path tokens = folder.resolve("tokens");
+    List<Path> styles = EntryStylesheets.read(settings, inputs, diagnostics);
+    sources.addAll(styles);
     return new Layer(
         folder,
         settings,
         TokenSources.scan(sourcePaths(settings, "tokens", tokens), tokens, inputs),
         sourcePaths(settings, "icons", folder.resolve("icons")),
         sourcePaths(settings, "levels", folder.resolve("blocks")),
+        styles,
         pages(folder.resolve("pages")));
   }
 

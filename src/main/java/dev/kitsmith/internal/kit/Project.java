@@ -9,8 +9,9 @@ import java.util.List;
  * One site.
  *
  * @param layers lowest first
+ * @param styles the stylesheets that come before the blocks, in order
  */
-public record Project(String name, Settings settings, List<Layer> layers) {
+public record Project(String name, Settings settings, List<Layer> layers, List<Path> styles) {
   /** The levels of all the layers, lowest first. */
   public List<ListedPath> levels() {
     List<ListedPath> levels = new ArrayList<>();

@@ -28,7 +28,15 @@ public record ResolveProject(FindProject id) implements Query<Design> {
     Project project = inputs.get(id);
     Supplier<Sprite> sprite = Parallel.start(() -> sprite(project, inputs, diagnostics));
     Supplier<Glyphs> glyphs = Parallel.start(() -> glyphs(project, inputs, diagnostics));
-    ProjectTokens resolved = inputs.get(new ResolveTokens(id), diagnostics);
+    ProjectTokens resolved;
+    try {
+      resolved = inputs.get(new ResolveTokens(id), diagnostics);
+    } finally {
+      // Even after a fault the icons are waited for: theirs count too, and no work may outlive its
+      // build.
+      diagnostics.guard(sprite::get);
+      diagnostics.guard(glyphs::get);
+    }
     Library library =
         inputs.get(new StackLevels(project.levels(), project.settings().naming()), diagnostics);
     return new Design(

@@ -22,6 +22,7 @@ import org.jspecify.annotations.Nullable;
  * @param names the naming convention, and the new names of generated blocks
  * @param content the templates that say what is built; null if everything is
  * @param include what is built whatever the templates say
+ * @param assets folders in which to look for what a {@code url()} names
  * @param themes what switches each theme on, by its name
  */
 public record Settings(
@@ -31,6 +32,7 @@ public record Settings(
     Usage include,
     Stylesheets css,
     SassOptions sass,
+    List<ListedPath> assets,
     SpriteOptions sprite,
     GlyphOptions glyphs,
     Map<String, Theme.Trigger> themes,
@@ -48,6 +50,8 @@ public record Settings(
           "tokens",
           "icons",
           "levels",
+          "styles",
+          "assets",
           "content",
           "include",
           "out",

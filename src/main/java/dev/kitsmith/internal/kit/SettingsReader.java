@@ -2,6 +2,7 @@ package dev.kitsmith.internal.kit;
 
 import dev.kitsmith.bem.Convention;
 import dev.kitsmith.internal.blocks.Naming;
+import dev.kitsmith.internal.blocks.StyleFiles;
 import dev.kitsmith.internal.blocks.content.Usage;
 import dev.kitsmith.internal.css.ClassNames;
 import dev.kitsmith.internal.data.Node;
@@ -9,7 +10,6 @@ import dev.kitsmith.internal.export.Export;
 import dev.kitsmith.internal.export.Format;
 import dev.kitsmith.internal.icons.SpriteOptions;
 import dev.kitsmith.internal.icons.glyphs.GlyphOptions;
-import dev.kitsmith.internal.io.FileNames;
 import dev.kitsmith.internal.io.ListedPath;
 import dev.kitsmith.internal.query.Inputs;
 import dev.kitsmith.internal.report.Code;
@@ -51,6 +51,7 @@ final class SettingsReader {
         Usage.include(items(all, "include"), naming, diagnostics),
         css(all.section("css", diagnostics)),
         sass(all.section("sass", diagnostics)),
+        paths.read(all, "assets"),
         SpriteOptions.DEFAULTS.with(all.section("sprite", diagnostics), diagnostics),
         GlyphOptions.DEFAULTS.with(all.section("glyphs", diagnostics), diagnostics),
         themes(all.section("themes", diagnostics)),
@@ -87,7 +88,7 @@ final class SettingsReader {
 
   private List<Path> sassFilesUnder(ListedPath folder) {
     List<Path> files = new ArrayList<>(inputs.filesUnder(folder));
-    files.removeIf(file -> !List.of("scss", "sass").contains(FileNames.extension(file)));
+    files.removeIf(file -> !StyleFiles.isSass(file));
     return files;
   }
 

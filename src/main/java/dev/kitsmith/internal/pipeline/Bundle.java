@@ -6,11 +6,13 @@ import dev.kitsmith.internal.query.Inputs;
 import dev.kitsmith.internal.query.Query;
 import dev.kitsmith.internal.report.Diagnostics;
 import dev.kitsmith.internal.tokens.CustomProperties;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 
 /**
  * What some templates need of a project.
@@ -20,16 +22,17 @@ import java.util.Map;
  *     usual fonts have an empty name
  * @param script the blocks' scripts; empty without any
  * @param properties the custom properties that go with it all
+ * @param sources the style files that had a part in it
  */
 record Bundle(
     List<CssNode> head,
     Map<String, List<CssNode>> styles,
     Collection<Asset> assets,
     String script,
-    CustomProperties properties) {
-
+    CustomProperties properties,
+    Set<Path> sources) {
   Bundle with(CustomProperties others) {
-    return new Bundle(head, styles, assets, script, others);
+    return new Bundle(head, styles, assets, script, others, sources);
   }
 
   /** The whole rules of {@code <stem>.css} and of its variants, by the names of the files. */

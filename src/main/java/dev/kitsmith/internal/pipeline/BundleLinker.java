@@ -2,10 +2,10 @@ package dev.kitsmith.internal.pipeline;
 
 import dev.kitsmith.bem.Entity;
 import dev.kitsmith.diagnostic.SourceText;
-import dev.kitsmith.internal.blocks.BlockFile;
 import dev.kitsmith.internal.blocks.Selection;
 import dev.kitsmith.internal.blocks.bundle.KitConstant;
 import dev.kitsmith.internal.blocks.bundle.ScriptBundle;
+import dev.kitsmith.internal.blocks.bundle.SearchPaths;
 import dev.kitsmith.internal.blocks.bundle.StyleBundle;
 import dev.kitsmith.internal.blocks.content.Usage;
 import dev.kitsmith.internal.css.CssNode;
@@ -16,6 +16,7 @@ import dev.kitsmith.internal.query.Inputs;
 import dev.kitsmith.internal.report.Diagnostics;
 import dev.kitsmith.internal.sass.Mixins;
 import dev.kitsmith.internal.tokens.PropertyMentions;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -62,19 +63,23 @@ final class BundleLinker {
   }
 
   /** These style files alone, with the properties that they use. */
-  Bundle linkStyles(List<BlockFile> files) {
+  Bundle linkStyles(List<Path> files) {
     return withUsedProperties(join(variant -> List.of(), files, ""), null);
   }
 
   private Bundle join(BundleSelection selection, @Nullable Entity widget) {
     Selection styles = selection.styles();
     return join(
-        variant -> generated.selected(variant, styles), styles.files(), script(selection, widget));
+        variant -> generated.selected(variant, styles),
+        selection.styleFiles(),
+        script(selection, widget));
   }
 
   private Bundle join(
-      Function<String, List<CssNode>> generatedRules, List<BlockFile> files, String script) {
-    StyleBundle blocks = StyleBundle.of(project.stylesheetsOf(files), inputs, diagnostics);
+      Function<String, List<CssNode>> generatedRules, List<Path> files, String script) {
+    SearchPaths paths =
+        new SearchPaths(design.settings().sass().loadPaths(), design.settings().assets());
+    StyleBundle blocks = StyleBundle.of(project.stylesheetsOf(files), paths, inputs, diagnostics);
     Map<String, List<CssNode>> styles = new LinkedHashMap<>();
     mixinsByVariant.forEach(
         (variant, mixins) -> {
@@ -82,7 +87,8 @@ final class BundleLinker {
           blocks.parts().forEach(part -> rules.add(mixins.expand(part, inputs)));
           styles.put(variant, rules);
         });
-    return new Bundle(blocks.head(), styles, blocks.assets(), script, design.properties());
+    return new Bundle(
+        blocks.head(), styles, blocks.assets(), script, design.properties(), blocks.sources());
   }
 
   private String script(BundleSelection selection, @Nullable Entity widget) {

@@ -3,14 +3,25 @@ package dev.kitsmith.internal.pipeline;
 import dev.kitsmith.bem.Entity;
 import dev.kitsmith.internal.blocks.Selection;
 import dev.kitsmith.internal.blocks.content.Usage;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
  * The entities and files of one bundle.
  *
  * @param usage what its templates use; null if it holds the whole library
+ * @param entries the stylesheets that come before its blocks
  */
-public record BundleSelection(@Nullable Usage usage, Selection styles, Selection scripts) {
+public record BundleSelection(
+    @Nullable Usage usage, List<Path> entries, Selection styles, Selection scripts) {
+  List<Path> styleFiles() {
+    List<Path> files = new ArrayList<>(entries);
+    styles.files().forEach(file -> files.add(file.path()));
+    return files;
+  }
+
   public boolean contains(Entity entity) {
     return styles.contains(entity) || scripts.contains(entity);
   }

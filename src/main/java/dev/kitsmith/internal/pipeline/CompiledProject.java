@@ -1,6 +1,5 @@
 package dev.kitsmith.internal.pipeline;
 
-import dev.kitsmith.internal.blocks.BlockFile;
 import dev.kitsmith.internal.sass.CompiledStylesheet;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -13,10 +12,10 @@ import java.util.Map;
  * @param stylesheets the rules of each selected style file that has no error
  */
 record CompiledProject(SelectedProject selected, Map<Path, CompiledStylesheet> stylesheets) {
-  List<CompiledStylesheet> stylesheetsOf(List<BlockFile> files) {
+  List<CompiledStylesheet> stylesheetsOf(List<Path> files) {
     List<CompiledStylesheet> found = new ArrayList<>(files.size());
-    for (BlockFile file : files) {
-      CompiledStylesheet stylesheet = stylesheets.get(file.path());
+    for (Path file : files) {
+      CompiledStylesheet stylesheet = stylesheets.get(file);
       if (stylesheet != null) {
         found.add(stylesheet);
       }

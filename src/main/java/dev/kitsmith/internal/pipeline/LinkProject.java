@@ -37,7 +37,7 @@ record LinkProject(CompiledProject project, BuildOptions options) implements Que
                       each.widget(),
                       each.placeholder(),
                       linker.linkWidget(each.widget().block(), each.bundle()),
-                      linker.linkStyles(each.placeholder().styles()))));
+                      linker.linkStyles(each.placeholderStyles()))));
     }
     return new LinkedProject(selected, linker.link(selected.main()), pages, widgets);
   }

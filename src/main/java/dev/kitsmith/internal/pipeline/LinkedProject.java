@@ -5,12 +5,10 @@ import dev.kitsmith.internal.pages.Page;
 import dev.kitsmith.internal.tokens.CustomProperties;
 import dev.kitsmith.internal.widgets.Placeholder;
 import dev.kitsmith.internal.widgets.Widget;
+import java.util.ArrayList;
 import java.util.List;
 
-/**
- * A project after the stage {@code link}. Its pages and widgets are in the order of {@code
- * selected}.
- */
+/** A project after the stage {@code link}. */
 record LinkedProject(
     SelectedProject selected, Bundle main, List<LinkedPage> pages, List<LinkedWidget> widgets) {
   record LinkedPage(Page page, Bundle bundle) {}
@@ -18,6 +16,13 @@ record LinkedProject(
   /** A widget with its own bundle, and with the styles of its placeholder. */
   record LinkedWidget(
       Widget widget, Placeholder placeholder, Bundle bundle, Bundle placeholderStyles) {}
+
+  List<Bundle> bundles() {
+    List<Bundle> all = new ArrayList<>(List.of(main));
+    pages.forEach(page -> all.add(page.bundle()));
+    widgets.forEach(widget -> all.addAll(List.of(widget.bundle(), widget.placeholderStyles())));
+    return all;
+  }
 
   Design design() {
     return selected.design();

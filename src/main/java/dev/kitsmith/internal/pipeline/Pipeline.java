@@ -23,7 +23,7 @@ import java.util.function.Function;
  * projects side by side. A project at which a stage ends in a fault is reported and left out.
  */
 public final class Pipeline {
-  private static final String LEDGER = ".kitsmith";
+  static final String LEDGER = ".kitsmith";
 
   private final BuildOptions options;
   private final Inputs inputs;
@@ -47,7 +47,7 @@ public final class Pipeline {
     List<Design> designs = resolve(kit.projects());
     List<SelectedProject> selected = select(kit, designs);
     List<CompiledProject> compiled = compile(selected, engines);
-    List<LinkedProject> linked = link(compiled);
+    List<LinkedProject> linked = link(kit, compiled);
     Compilation files = emit(kit, linked);
     return write(files, writing);
   }
@@ -77,8 +77,14 @@ public final class Pipeline {
   }
 
   /** Joins the rules and scripts of each bundle, and follows their imports and addresses. */
-  List<LinkedProject> link(List<CompiledProject> projects) {
-    return forEach("link", projects, project -> new LinkProject(project, options));
+  List<LinkedProject> link(Kit kit, List<CompiledProject> projects) {
+    List<LinkedProject> linked =
+        forEach("link", projects, project -> new LinkProject(project, options));
+    // After an error, it is not known which files would have been loaded.
+    if (!diagnostics.hasErrors()) {
+      UnbuiltStyles.report(kit, out(kit), linked, inputs, diagnostics);
+    }
+    return linked;
   }
 
   /** Turns everything into the bytes of files. */

@@ -49,7 +49,7 @@ record SelectProject(Design design, List<Path> outputs) implements Query<Selecte
     return new SelectedProject(
         design,
         generated,
-        selector.bundle(content, settings.include()),
+        selector.bundle(content, settings.include(), design.project().styles()),
         diagnostics.attemptEach(
             List.copyOf(folders.pages().entrySet()),
             page -> selector.page(page.getKey(), page.getValue(), folders)),
@@ -69,7 +69,8 @@ record SelectProject(Design design, List<Path> outputs) implements Query<Selecte
                   design.library().templates(),
                   design.settings().naming()),
               diagnostics);
-      return new SelectedProject.SelectedPage(page, bundle(page.usage(), Usage.EMPTY));
+      return new SelectedProject.SelectedPage(
+          page, bundle(page.usage(), Usage.EMPTY, design.project().styles()));
     }
 
     SelectedProject.SelectedWidget widget(Widget widget) {
@@ -78,12 +79,16 @@ record SelectProject(Design design, List<Path> outputs) implements Query<Selecte
           widget
               .usage(design.library())
               .plus(placeholder.usage(design.settings().naming(), inputs, diagnostics));
-      return new SelectedProject.SelectedWidget(widget, placeholder, bundle(usage, Usage.EMPTY));
+      return new SelectedProject.SelectedWidget(
+          widget, placeholder, bundle(usage, Usage.EMPTY, List.of()));
     }
 
-    BundleSelection bundle(@Nullable Usage usage, Usage include) {
+    BundleSelection bundle(@Nullable Usage usage, Usage include, List<Path> entries) {
       return new BundleSelection(
-          usage, select(usage, include, Output.STYLES), select(usage, include, Output.SCRIPTS));
+          usage,
+          entries,
+          select(usage, include, Output.STYLES),
+          select(usage, include, Output.SCRIPTS));
     }
 
     private Selection select(@Nullable Usage usage, Usage include, Output output) {

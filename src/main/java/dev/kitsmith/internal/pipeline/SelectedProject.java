@@ -6,7 +6,6 @@ import dev.kitsmith.internal.pages.Page;
 import dev.kitsmith.internal.widgets.Placeholder;
 import dev.kitsmith.internal.widgets.Widget;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 
@@ -27,15 +26,19 @@ public record SelectedProject(
   public record SelectedPage(Page page, BundleSelection bundle) {}
 
   /** A widget, and what its bundle holds. */
-  public record SelectedWidget(Widget widget, Placeholder placeholder, BundleSelection bundle) {}
+  public record SelectedWidget(Widget widget, Placeholder placeholder, BundleSelection bundle) {
+    List<Path> placeholderStyles() {
+      return placeholder.styles().stream().map(BlockFile::path).toList();
+    }
+  }
 
   /** The style files of all its bundles. One that is in several comes several times. */
-  List<BlockFile> styleFiles() {
-    List<BlockFile> files = new ArrayList<>(main.styles().files());
-    pages.forEach(page -> files.addAll(page.bundle().styles().files()));
+  List<Path> styleFiles() {
+    List<Path> files = main.styleFiles();
+    pages.forEach(page -> files.addAll(page.bundle().styleFiles()));
     for (SelectedWidget widget : widgets) {
-      files.addAll(widget.bundle().styles().files());
-      files.addAll(widget.placeholder().styles());
+      files.addAll(widget.bundle().styleFiles());
+      files.addAll(widget.placeholderStyles());
     }
     return files;
   }

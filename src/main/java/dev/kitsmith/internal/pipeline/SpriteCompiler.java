@@ -33,7 +33,7 @@ import org.jspecify.annotations.Nullable;
 
 /** An icon folder alone, to {@code icons.css} with its sheets, font and symbols. */
 public final class SpriteCompiler {
-  private static final String LEDGER = ".kitsmith-sprite";
+  static final String LEDGER = ".kitsmith-sprite";
 
   private final Inputs inputs = new Inputs();
   private final Diagnostics diagnostics = new Diagnostics();

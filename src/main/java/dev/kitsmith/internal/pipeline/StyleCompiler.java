@@ -2,8 +2,8 @@ package dev.kitsmith.internal.pipeline;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.kitsmith.internal.blocks.BlockFile;
 import dev.kitsmith.internal.blocks.ReadLevel;
+import dev.kitsmith.internal.blocks.StyleFiles;
 import dev.kitsmith.internal.blocks.Tech;
 import dev.kitsmith.internal.blocks.bundle.ParseCss;
 import dev.kitsmith.internal.concurrent.Parallel;
@@ -40,20 +40,25 @@ import java.util.function.Function;
 record StyleCompiler(
     SassEngines engines, BuildOptions options, Inputs inputs, Diagnostics diagnostics) {
   /** A file, and the projects that compile it with the same options. */
-  private record SharedFile(
-      Tech tech, SassRequest request, Map<String, Query<SassContext>> projects) {}
+  private record SharedFile(SassRequest request, Map<String, Query<SassContext>> projects) {}
 
-  /** The engines of the projects that have any Sass on their levels. */
+  /** The engines of the projects that have any Sass. */
   static Set<SassOptions.Kind> enginesOf(Kit kit, Inputs inputs) {
     Set<SassOptions.Kind> kinds = new HashSet<>();
     for (Project project : kit.projects()) {
+      boolean hasSass = false;
+      for (Path entry : project.styles()) {
+        hasSass |= StyleFiles.isSass(entry);
+      }
       for (ListedPath level : project.levels()) {
-        if (!inputs
-            .get(new ReadLevel(level, project.settings().naming()))
-            .files(Tech.SASS)
-            .isEmpty()) {
-          kinds.add(project.settings().sass().engine());
-        }
+        hasSass |=
+            !inputs
+                .get(new ReadLevel(level, project.settings().naming()))
+                .files(Tech.SASS)
+                .isEmpty();
+      }
+      if (hasSass) {
+        kinds.add(project.settings().sass().engine());
       }
     }
     return kinds;
@@ -87,13 +92,12 @@ record StyleCompiler(
       Project project = selected.design().project();
       Settings settings = project.settings();
       Query<SassContext> context = new ResolveSassContext(ids.apply(project));
-      for (BlockFile file : selected.styleFiles()) {
+      for (Path file : selected.styleFiles()) {
         SassRequest request =
-            new SassRequest(engines, file.path(), settings.sass(), options.mapsSources(settings));
+            new SassRequest(engines, file, settings.sass(), options.mapsSources(settings));
         files
             .computeIfAbsent(
-                request.key(),
-                unused -> new SharedFile(file.tech(), request, new LinkedHashMap<>()))
+                request.key(), unused -> new SharedFile(request, new LinkedHashMap<>()))
             .projects()
             .put(project.name(), context);
       }
@@ -104,7 +108,7 @@ record StyleCompiler(
   /** The rules in each of the file's projects; nothing where it has an error. */
   private List<Optional<CompiledStylesheet>> compile(SharedFile file) {
     List<Query<SassContext>> projects = List.copyOf(file.projects().values());
-    if (file.tech() == Tech.CSS) {
+    if (!StyleFiles.isSass(file.request().file())) {
       return Collections.nCopies(
           projects.size(),
           diagnostics.attempt(() -> inputs.get(new ParseCss(file.request().file()), diagnostics)));

@@ -16,9 +16,9 @@ import java.util.Set;
 /**
  * Compiles one Sass file for several projects, once for each set of values that it reads.
  *
- * <p>Sass is deterministic, so a project in which every call that a compile made has the same
- * result would get the same CSS. The result has an entry for each project, which is empty after an
- * error.
+ * <p>A project in which every call that a compile made has the same result would get the same CSS,
+ * apart from {@code random()} and {@code unique-id()}, for which any value is as right as another.
+ * The result has an entry for each project, which is empty after an error.
  */
 public record CompileSassVariants(SassRequest request, List<? extends Query<SassContext>> projects)
     implements Query<List<Optional<CompiledStylesheet>>> {

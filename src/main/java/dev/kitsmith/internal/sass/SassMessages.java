@@ -2,18 +2,24 @@ package dev.kitsmith.internal.sass;
 
 import dev.kitsmith.diagnostic.Diagnostic;
 import dev.kitsmith.diagnostic.Span;
+import dev.kitsmith.internal.io.FileNames;
 import dev.kitsmith.internal.report.Code;
+import dev.kitsmith.internal.report.Diagnostics;
 import dev.kitsmith.internal.sass.engine.Result.Frame;
 import dev.kitsmith.internal.sass.engine.Result.Message;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Iterator;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 
 /** Turns what an engine says into diagnostics at the user's own file and line. */
 final class SassMessages {
   private static final int MOST_CALLERS = 4;
+  private static final int MOST_ALIKE = 5;
 
   private final StylesheetLoader loader;
   private final Path entry;
@@ -23,9 +29,49 @@ final class SassMessages {
     this.entry = entry;
   }
 
+  /**
+   * An older site can repeat one deprecation hundreds of times, so only the first few are listed.
+   */
+  List<Diagnostic> warnings(List<Message> messages) {
+    List<Diagnostic> warnings = new ArrayList<>();
+    Map<String, List<Diagnostic>> deprecations = new LinkedHashMap<>();
+    for (Message message : messages) {
+      if (message.kind() != Message.Kind.DEPRECATION) {
+        warnings.add(of(message));
+      } else if (!isNoise(message)) {
+        deprecations.computeIfAbsent(topic(message), unused -> new ArrayList<>()).add(of(message));
+      }
+    }
+    for (List<Diagnostic> alike : deprecations.values()) {
+      Diagnostics distinct = new Diagnostics();
+      distinct.addAll(alike);
+      List<Diagnostic> all = distinct.sorted();
+      int shown = Math.min(all.size(), MOST_ALIKE);
+      warnings.addAll(all.subList(0, shown - 1));
+      Diagnostic last = all.get(shown - 1);
+      warnings.add(
+          shown == all.size()
+              ? last
+              : last.withNote(
+                  (all.size() - shown)
+                      + " more of this kind in "
+                      + FileNames.of(entry)
+                      + " and what it loads are not listed"));
+    }
+    return warnings;
+  }
+
+  /** Dart Sass ends most deprecations with the address of a page about their kind. */
+  private static String topic(Message deprecation) {
+    int link = deprecation.text().lastIndexOf("https://");
+    return link >= 0
+        ? deprecation.text().substring(link)
+        : deprecation.text().lines().findFirst().orElse("");
+  }
+
   /** Whether it is a deprecation in a library or in the members, which the user cannot mend. */
-  boolean isNoise(Message message) {
-    if (message.kind() != Message.Kind.DEPRECATION || message.stack().isEmpty()) {
+  private boolean isNoise(Message message) {
+    if (message.stack().isEmpty()) {
       return false;
     }
     Frame innermost = message.stack().get(0);

@@ -17,6 +17,8 @@ import dev.kitsmith.internal.sass.engine.SassValue;
 import dev.kitsmith.internal.sass.engine.Stylesheet;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
@@ -46,10 +48,8 @@ final class SassRun {
   /** The rules; nothing after an error. Running past a limit is a {@link Fault}. */
   Optional<CompiledStylesheet> compile() {
     // Addresses need the source map, which says beside which file to look for them.
-    Result result = run(request.origins() || Urls.mayOccurIn(file.source().text()));
-    if (result instanceof Result.Success done
-        && done.map() == null
-        && Urls.mayOccurIn(done.css())) {
+    Result result = run(request.origins() || mayNameFiles(file.source().text()));
+    if (result instanceof Result.Success done && done.map() == null && mayNameFiles(done.css())) {
       result = run(true);
     }
     if (result instanceof Result.Success success) {
@@ -64,6 +64,10 @@ final class SassRun {
       diagnostics.add(messages.place(failedCall.problem(), failure.error().stack()));
     }
     return Optional.empty();
+  }
+
+  private static boolean mayNameFiles(String css) {
+    return Urls.mayOccurIn(css) || css.toLowerCase(Locale.ROOT).contains("@import");
   }
 
   private Result run(boolean sourceMap) {
@@ -100,11 +104,7 @@ final class SassRun {
   }
 
   private void warn(List<Result.Message> warnings) {
-    for (Result.Message warning : warnings) {
-      if (!messages.isNoise(warning)) {
-        diagnostics.add(messages.of(warning));
-      }
-    }
+    messages.warnings(warnings).forEach(diagnostics::add);
     calls.warnings().forEach((call, warning) -> diagnostics.add(atCall(warning, call)));
   }
 
@@ -123,14 +123,17 @@ final class SassRun {
     SourceText css = new SourceText(request.file(), success.css());
     Span start = new Span(file.source(), 0, 0);
     Result.Mappings map = success.map();
+    SourceMapReader origins = map == null ? null : new SourceMapReader(css, map, loader, start);
     List<CssNode> nodes =
-        new ArrayList<>(
-            CssParser.parse(
-                css, map == null ? span -> start : new SourceMapReader(css, map, loader, start)));
+        ModuleSections.withoutNestedEnds(
+            CssParser.parse(css, origins == null ? span -> start : origins));
     nodes.removeIf(node -> node instanceof AtRule rule && rule.name().equals("charset"));
     List<SourceText> sources = new ArrayList<>();
     loader.files().forEach(loaded -> sources.add(loaded.source()));
     return new CompiledStylesheet(
-        List.copyOf(Markers.scope(nodes)), sources, Urls.mayOccurIn(success.css()));
+        ModuleSections.split(Markers.scope(nodes), request.file(), loader::fileOf),
+        sources,
+        Urls.mayOccurIn(success.css()),
+        origins == null ? Map.of() : origins.valueOrigins());
   }
 }

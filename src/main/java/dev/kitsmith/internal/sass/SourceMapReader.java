@@ -3,6 +3,7 @@ package dev.kitsmith.internal.sass;
 import dev.kitsmith.diagnostic.SourceText;
 import dev.kitsmith.diagnostic.Span;
 import dev.kitsmith.internal.sass.engine.Result;
+import java.util.IdentityHashMap;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.UnaryOperator;
@@ -19,6 +20,8 @@ final class SourceMapReader implements UnaryOperator<Span> {
 
   /** What a member writes has no place in the user's text, and takes that of the node before. */
   private Span latest;
+
+  private final IdentityHashMap<Span, Span> valueOrigins = new IdentityHashMap<>();
 
   SourceMapReader(SourceText css, Result.Mappings map, StylesheetLoader loader, Span fallback) {
     this.loader = loader;
@@ -61,6 +64,19 @@ final class SourceMapReader implements UnaryOperator<Span> {
     Map.Entry<Integer, Result.Frame> frame = frames.floorEntry(generated.start());
     Span place = frame == null ? null : loader.place(frame.getValue());
     latest = place == null ? latest : place;
+    Map.Entry<Integer, Result.Frame> last = frames.lowerEntry(generated.end());
+    Span value =
+        place == null || last == null || last.getKey() <= generated.start()
+            ? null
+            : loader.place(last.getValue());
+    if (value != null) {
+      valueOrigins.put(latest, value);
+    }
     return latest;
+  }
+
+  /** Where the value of each declaration so far was written, by the origin that it was given. */
+  Map<Span, Span> valueOrigins() {
+    return valueOrigins;
   }
 }

@@ -6,6 +6,7 @@ import dev.kitsmith.diagnostic.SourceText;
 import dev.kitsmith.diagnostic.Span;
 import dev.kitsmith.internal.io.FileNames;
 import dev.kitsmith.internal.io.ListedPath;
+import dev.kitsmith.internal.npm.Packages;
 import dev.kitsmith.internal.query.Inputs;
 import dev.kitsmith.internal.sass.engine.Job;
 import dev.kitsmith.internal.sass.engine.Result;
@@ -16,6 +17,7 @@ import java.util.Collection;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.SortedSet;
@@ -44,7 +46,7 @@ final class StylesheetLoader implements Job.Loader {
    * A user's file as an engine has it.
    *
    * @param addedLines how many lines stand before the user's first
-   * @param library whether it was reached through a load path
+   * @param library whether it was reached through a load path or a package
    * @param preludes how many of the prelude's files it sees
    * @param scopes the files whose added lines it sees: itself, or else those that import it
    */
@@ -133,13 +135,22 @@ final class StylesheetLoader implements Job.Loader {
     if (beside != null) {
       return loaded(beside, isImport, parent.library(), parent.preludes());
     }
+
     for (ListedPath folder : options.loadPaths()) {
       Path file = imports.find(folder.path(), url, isImport);
       if (file != null && !folder.excludes(file)) {
         return loaded(file, isImport, true, 0);
       }
     }
-    return null;
+    Packages packages =
+        new Packages(
+            inputs,
+            options.loadPaths(),
+            List.of("sass", "style"),
+            List.of(".scss", ".sass", ".css"),
+            (folder, path) -> imports.find(folder, path, isImport));
+    Path file = packages.find(url, FileNames.folder(parent.file().source().file()));
+    return file == null ? null : loaded(file, isImport, true, 0);
   }
 
   private Loaded loaded(Path path, boolean isImport, boolean library, int preludes) {
@@ -151,8 +162,10 @@ final class StylesheetLoader implements Job.Loader {
       boolean hasOwnScope =
           dart && file.syntax() != Syntax.CSS && (!isImport || file.loadsModules());
       String lines = hasOwnScope ? uses(file, preludes) : "";
-      Stylesheet sheet =
-          new Stylesheet(SCHEME + "/" + byId.size(), lines + file.source().text(), file.syntax());
+      String id = SCHEME + "/" + byId.size();
+      String end =
+          dart && !isImport && !byId.isEmpty() ? ModuleSections.endOf(id, file.syntax()) : "";
+      Stylesheet sheet = new Stylesheet(id, lines + file.source().text() + end, file.syntax());
       Set<Path> scopes = new HashSet<>(hasOwnScope ? Set.of(path) : Set.of());
       loaded = new Loaded(sheet, file, hasOwnScope ? 1 + preludes : 0, library, preludes, scopes);
       byId.put(sheet.id(), loaded);
@@ -203,9 +216,17 @@ final class StylesheetLoader implements Job.Loader {
     return files.values();
   }
 
+  /** The file of a stylesheet; the entry's for an id that no user's file has. */
+  Path fileOf(String id) {
+    Loaded loaded = byId.get(id);
+    return (loaded == null ? entry : loaded.file()).source().file();
+  }
+
   boolean isLibrary(String id) {
     Loaded loaded = byId.get(id);
-    return loaded != null && loaded.library();
+    return loaded != null
+        && (loaded.library()
+            || Packages.holds(FileNames.folder(entry.source().file()).relativize(fileOf(id))));
   }
 
   /**

@@ -79,6 +79,7 @@ class LevelsTest {
     Stack stack = empty(Convention.ORIGIN, "l/a__b__c.css", "l/b/__e/b__f.deps.yaml", "l/b/c.scss");
 
     assertThat(stack.order(null)).isEmpty();
+    stack.library().strays().forEach(stray -> stack.diagnostics.add(stray.warning()));
     assertThat(stack.diagnostics.hasErrors()).isFalse();
     assertThat(stack.messages())
         .satisfiesExactly(

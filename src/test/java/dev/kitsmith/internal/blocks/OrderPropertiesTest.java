@@ -62,7 +62,7 @@ class OrderPropertiesTest {
     Map<Entity, Span> used = new LinkedHashMap<>();
     page.forEach(entity -> used.put(entity, SPAN));
     Library library =
-        new Library(List.of(new Level(files, links, Templates.NONE)), Convention.ORIGIN);
+        new Library(List.of(new Level(files, List.of(), links, Templates.NONE)), Convention.ORIGIN);
     Usage usage = new Usage(used, List.of(), List.of());
     return new Inputs()
         .get(new SelectEntities(library, usage, Usage.EMPTY, Set.of(), "css"), diagnostics);

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.InstanceOfAssertFactories.STRING;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
+import dev.kitsmith.internal.css.CssNode;
 import dev.kitsmith.internal.css.CssNode.Rule;
 import dev.kitsmith.internal.css.Emitter;
 import dev.kitsmith.internal.io.FileNames;
@@ -150,12 +151,13 @@ class SassCompilerTest {
   void oneCompileServesEveryFontVariant() {
     kit.write("a.scss", "a { @include font-set(light, 13) }", "b.scss", "b { c: d }");
     List<CompiledStylesheet> both = kit.compile(false, "a.scss", "b.scss");
+    List<CssNode> plain = both.get(1).nodes();
     Mixins windows = kit.mixins("windows");
 
     assertThat(Emitter.emit(List.of(windows.expand(both.get(0).nodes(), kit.inputs)), true))
         .isEqualTo("a{font-weight:400;font-size:13px;line-height:18px}");
-    assertThat(windows.expand(both.get(1).nodes(), kit.inputs))
-        .isSameAs(kit.mixins("").expand(both.get(1).nodes(), kit.inputs));
+    assertThat(windows.expand(plain, kit.inputs))
+        .isSameAs(kit.mixins("").expand(plain, kit.inputs));
   }
 
   @Test

@@ -1,9 +1,14 @@
 package dev.kitsmith.internal.blocks.bundle;
 
+import static java.util.Objects.requireNonNull;
+
+import dev.kitsmith.diagnostic.SourceText;
+import dev.kitsmith.diagnostic.Span;
 import dev.kitsmith.internal.css.Css;
 import dev.kitsmith.internal.css.CssNode;
+import dev.kitsmith.internal.css.CssNode.AtRule;
 import dev.kitsmith.internal.css.CssNode.Declaration;
-import dev.kitsmith.internal.css.CssTrees;
+import dev.kitsmith.internal.css.CssNode.Rule;
 import dev.kitsmith.internal.css.Urls;
 import dev.kitsmith.internal.query.Identity;
 import dev.kitsmith.internal.query.Inputs;
@@ -12,43 +17,94 @@ import dev.kitsmith.internal.report.Diagnostics;
 import dev.kitsmith.internal.sass.CompiledStylesheet;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** Collects the files that a stylesheet points to, and points it to their copies in the output. */
-record LinkAssets(CompiledStylesheet stylesheet) implements Query<StyleFile> {
+record LinkAssets(CompiledStylesheet stylesheet, SearchPaths paths)
+    implements Query<LinkAssets.Linked> {
+  record Linked(List<CompiledStylesheet.Section> sections, List<Asset> assets) {}
+
   @Override
   public List<?> key() {
-    return List.of(new Identity(stylesheet));
+    return List.of(new Identity(stylesheet), paths.loadPaths(), paths.assets());
   }
 
   @Override
-  public StyleFile compute(Inputs inputs, Diagnostics diagnostics) {
-    List<Asset> assets = new ArrayList<>();
-    List<? extends CssNode> nodes =
-        stylesheet.hasAddresses()
-            ? CssTrees.mapDeclarations(
-                stylesheet.nodes(), old -> link(old, assets, inputs, diagnostics))
-            : stylesheet.nodes();
-    return new StyleFile(nodes, assets, stylesheet.sources());
+  public Linked compute(Inputs inputs, Diagnostics diagnostics) {
+    if (!stylesheet.hasAddresses()) {
+      return new Linked(stylesheet.sections(), List.of());
+    }
+    AssetCopier copier =
+        new AssetCopier(
+            stylesheet, new AddressResolver(paths, inputs), diagnostics, new ArrayList<>());
+    List<CompiledStylesheet.Section> sections = new ArrayList<>();
+    for (CompiledStylesheet.Section section : stylesheet.sections()) {
+      sections.add(
+          new CompiledStylesheet.Section(
+              section.module(), copier.link(section.nodes(), null, section.module())));
+    }
+    return new Linked(sections, copier.assets());
   }
 
-  private Declaration link(
-      Declaration old, List<Asset> assets, Inputs inputs, Diagnostics diagnostics) {
-    String value =
-        Urls.replace(
-            old.value(),
-            url ->
-                Urls.isRelative(url)
-                    ? diagnostics.attempt(() -> copy(url, old, assets, inputs)).orElse(url)
-                    : url);
-    return value.equals(old.value()) ? old : new Declaration(old.property(), value, old.origin());
-  }
+  private record AssetCopier(
+      CompiledStylesheet stylesheet,
+      AddressResolver resolver,
+      Diagnostics diagnostics,
+      List<Asset> assets) {
+    /** {@code owner} is where the selector of the innermost rule around these nodes was written. */
+    List<CssNode> link(List<? extends CssNode> nodes, @Nullable Span owner, Path module) {
+      List<CssNode> linked = new ArrayList<>(nodes.size());
+      for (CssNode node : nodes) {
+        if (node instanceof Rule rule) {
+          linked.add(
+              new Rule(
+                  rule.selectors(), link(rule.children(), rule.origin(), module), rule.origin()));
+        } else if (node instanceof AtRule rule && rule.children() != null) {
+          linked.add(
+              new AtRule(
+                  rule.name(), rule.prelude(), link(rule.body(), owner, module), rule.origin()));
+        } else if (node instanceof Declaration old) {
+          String value =
+              Urls.replace(
+                  old.value(),
+                  url ->
+                      AddressResolver.isLocal(url)
+                          ? diagnostics
+                              .attempt(() -> copy(origin(url, old, owner, module)))
+                              .orElse(url)
+                          : url);
+          linked.add(new Declaration(old.property(), value, old.origin()));
+        } else {
+          linked.add(node);
+        }
+      }
+      return linked;
+    }
 
-  private String copy(String url, Declaration holder, List<Asset> assets, Inputs inputs) {
-    Path file = new AddressResolver(inputs).find(url, holder.origin(), stylesheet.sources()).file();
-    Asset asset = inputs.get(new ReadAsset(file));
-    assets.add(asset);
-    return Css.encodePath(asset.name()) + url.substring(Urls.endOfPath(url));
+    private AddressOrigin origin(
+        String url, Declaration declaration, @Nullable Span owner, Path module) {
+      Span statement = requireNonNull(declaration.origin());
+      List<SourceText> hints = new ArrayList<>();
+      for (Span place : Arrays.asList(stylesheet.valueOrigins().get(statement), owner)) {
+        if (place != null) {
+          hints.add(place.source());
+        }
+      }
+      for (SourceText source : stylesheet.sources()) {
+        if (source.file().equals(module)) {
+          hints.add(source);
+        }
+      }
+      return new AddressOrigin(url, statement, hints, stylesheet.sources());
+    }
+
+    private String copy(AddressOrigin address) {
+      Asset asset = resolver.inputs().get(new ReadAsset(resolver.asset(address)));
+      assets.add(asset);
+      return Css.encodePath(asset.name()) + address.url().substring(Urls.endOfPath(address.url()));
+    }
   }
 
   private record ReadAsset(Path file) implements Query<Asset> {

@@ -9,6 +9,7 @@ import dev.kitsmith.internal.report.Diagnostics;
 import dev.kitsmith.internal.sass.CompiledStylesheet;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 
 /** Reads a plain CSS file. It never meets Sass, so any modern CSS in it survives. */
 public record ParseCss(Path file) implements Query<CompiledStylesheet> {
@@ -20,7 +21,9 @@ public record ParseCss(Path file) implements Query<CompiledStylesheet> {
   @Override
   public CompiledStylesheet compute(Inputs inputs, Diagnostics diagnostics) {
     SourceText source = inputs.text(file);
+    CompiledStylesheet.Section whole =
+        new CompiledStylesheet.Section(file, CssParser.parse(source));
     return new CompiledStylesheet(
-        CssParser.parse(source), List.of(source), Urls.mayOccurIn(source.text()));
+        List.of(whole), List.of(source), Urls.mayOccurIn(source.text()), Map.of());
   }
 }

@@ -16,6 +16,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.kitsmith.internal.icons.font.IconFont;
+import dev.kitsmith.internal.icons.minify.SvgMinifier;
 import dev.kitsmith.internal.icons.outline.CurrentColor;
 import dev.kitsmith.internal.icons.outline.Outline;
 import dev.kitsmith.internal.icons.outline.Outlines;
@@ -102,7 +103,9 @@ class IconFuzzTest {
           SvgDocument document = SvgDocument.parse(source("a.svg", text), diagnostics);
           String symbols =
               Symbols.sprite(
-                  List.of(Symbols.symbol("a", CurrentColor.apply(document), diagnostics)));
+                  List.of(
+                      Symbols.symbol(
+                          "a", SvgMinifier.minify(CurrentColor.apply(document)), diagnostics)));
           assertThat(symbols).doesNotContain("<!DOCTYPE");
           xml.parse(new ByteArrayInputStream(symbols.getBytes(UTF_8)), new DefaultHandler());
           Outline outline = Outlines.of(document, diagnostics);

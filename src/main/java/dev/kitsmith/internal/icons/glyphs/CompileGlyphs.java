@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.kitsmith.internal.concurrent.Parallel;
 import dev.kitsmith.internal.icons.font.IconFont;
+import dev.kitsmith.internal.icons.minify.SvgMinifier;
 import dev.kitsmith.internal.icons.outline.CurrentColor;
 import dev.kitsmith.internal.icons.outline.Outline;
 import dev.kitsmith.internal.icons.outline.Outlines;
@@ -127,7 +128,8 @@ public record CompileGlyphs(
 
     private String symbol(SvgDocument document, Diagnostics diagnostics) {
       boolean current = options.color() == GlyphOptions.SymbolColor.CURRENT;
-      return Symbols.symbol(name, current ? CurrentColor.apply(document) : document, diagnostics);
+      SvgDocument colored = current ? CurrentColor.apply(document) : document;
+      return Symbols.symbol(name, SvgMinifier.minify(colored), diagnostics);
     }
   }
 }

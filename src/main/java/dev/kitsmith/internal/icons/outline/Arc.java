@@ -1,7 +1,8 @@
 package dev.kitsmith.internal.icons.outline;
 
 /** An elliptical arc as path data gives it. The arithmetic is that of SVG 2, appendix B.2. */
-record Arc(double radiusX, double radiusY, double degrees, boolean large, boolean clockwise) {
+public record Arc(
+    double radiusX, double radiusY, double degrees, boolean large, boolean clockwise) {
   /** A little over a right angle, so that rounding does not split a quarter circle. */
   private static final double WIDEST = Math.PI / 2 + 0.02;
 
@@ -28,6 +29,25 @@ record Arc(double radiusX, double radiusY, double degrees, boolean large, boolea
     double turn = (large ? 2 * Math.PI - small : small) * (clockwise ? 1 : -1);
     double[] axes = {rx * cos, rx * sin, -ry * sin, ry * cos};
     sweep(pen, axes, u / growth - side * v, v / growth + side * u, turn, x, y);
+  }
+
+  /** The point halfway along the arc between two points, as x and y. */
+  public double[] middle(double fromX, double fromY, double x, double y) {
+    double cos = degrees == 0 ? 1 : StrictMath.cos(Math.toRadians(degrees));
+    double sin = degrees == 0 ? 0 : StrictMath.sin(Math.toRadians(degrees));
+    double u = (cos * (fromX - x) + sin * (fromY - y)) / 2 / Math.abs(radiusX);
+    double v = (cos * (fromY - y) - sin * (fromX - x)) / 2 / Math.abs(radiusY);
+    double half = Math.sqrt(u * u + v * v);
+    if (half == 0 || !Double.isFinite(half)) {
+      return new double[] {(fromX + x) / 2, (fromY + y) / 2};
+    }
+    // How far the arc bulges from its chord, in halves of the chord.
+    double bulge = half < 1 ? (1 + (large ? 1 : -1) * Math.sqrt(1 - half * half)) / half : 1;
+    double alongX = (clockwise ? -v : v) * bulge * Math.abs(radiusX);
+    double alongY = (clockwise ? u : -u) * bulge * Math.abs(radiusY);
+    return new double[] {
+      (fromX + x) / 2 + cos * alongX - sin * alongY, (fromY + y) / 2 + sin * alongX + cos * alongY
+    };
   }
 
   /** Turns from the point {@code u, v} of the unit circle, and ends exactly at {@code x, y}. */

@@ -3,16 +3,16 @@ package dev.kitsmith.internal.icons.outline;
 import java.util.Locale;
 
 /** Scans the lists of numbers in SVG attributes, where {@code 1-2.5.5} is three of them. */
-final class Numbers {
+public final class Numbers {
   private final String text;
   private int at;
 
-  Numbers(String text) {
+  public Numbers(String text) {
     this.text = text;
     skipSpace();
   }
 
-  boolean atEnd() {
+  public boolean atEnd() {
     return at == text.length();
   }
 
@@ -67,7 +67,7 @@ final class Numbers {
   }
 
   /** Takes a number and leaves its unit. NaN if none is next, or one too large for a browser. */
-  double bare() {
+  public double bare() {
     int end = peek() == '-' || peek() == '+' ? at + 1 : at;
     double digits = 0;
     double scale = 1;

@@ -3,25 +3,25 @@ package dev.kitsmith.internal.icons.outline;
 import org.jspecify.annotations.Nullable;
 
 /** Reads the {@code d} of a path. Like a browser, it keeps what comes before a mistake. */
-final class PathData {
+public final class PathData {
   private static final String COMMANDS = "MLHVCSQTAZ";
   private static final int[] OPERANDS = {2, 2, 1, 1, 6, 4, 4, 2, 7, 0};
   private static final int EXCERPT = 12;
 
   private final Numbers in;
-  private final Pen pen;
+  private final PathSink pen;
   private final double[] operands = new double[7];
   private char previous;
   private double controlX;
   private double controlY;
 
-  private PathData(String data, Pen pen) {
+  private PathData(String data, PathSink pen) {
     this.in = new Numbers(data);
     this.pen = pen;
   }
 
   /** Draws {@code data}, and returns what is wrong with it, if anything. */
-  static @Nullable String draw(String data, Pen pen) {
+  public static @Nullable String draw(String data, PathSink pen) {
     PathData reader = new PathData(data, pen);
     String expected = reader.commands();
     if (expected == null) {
@@ -86,7 +86,7 @@ final class PathData {
       case 'S' -> cubic(mirrorX, mirrorY, x + n[0], y + n[1], x + n[2], y + n[3]);
       case 'Q' -> quadratic(x + n[0], y + n[1], x + n[2], y + n[3]);
       case 'T' -> quadratic(mirrorX, mirrorY, x + n[0], y + n[1]);
-      case 'A' -> new Arc(n[0], n[1], n[2], n[3] == 1, n[4] == 1).draw(pen, x + n[5], y + n[6]);
+      case 'A' -> pen.arc(new Arc(n[0], n[1], n[2], n[3] == 1, n[4] == 1), x + n[5], y + n[6]);
       default -> pen.close();
     }
     return command;

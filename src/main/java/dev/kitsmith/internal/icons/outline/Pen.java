@@ -6,7 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 
 /** Collects drawing commands into contours. */
-final class Pen {
+final class Pen implements PathSink {
   private final List<Contour> contours = new ArrayList<>();
   private List<Segment> segments = new ArrayList<>();
   private double startX;
@@ -30,15 +30,18 @@ final class Pen {
     return pen.finish();
   }
 
-  double x() {
+  @Override
+  public double x() {
     return x;
   }
 
-  double y() {
+  @Override
+  public double y() {
     return y;
   }
 
-  void move(double toX, double toY) {
+  @Override
+  public void move(double toX, double toY) {
     end(false);
     startX = toX;
     startY = toY;
@@ -47,19 +50,28 @@ final class Pen {
     justClosed = false;
   }
 
-  void line(double toX, double toY) {
+  @Override
+  public void line(double toX, double toY) {
     add(new Segment(x, y, toX, toY));
   }
 
-  void quadratic(double x1, double y1, double toX, double toY) {
+  @Override
+  public void quadratic(double x1, double y1, double toX, double toY) {
     add(new Segment(x, y, x1, y1, toX, toY));
   }
 
-  void cubic(double x1, double y1, double x2, double y2, double toX, double toY) {
+  @Override
+  public void cubic(double x1, double y1, double x2, double y2, double toX, double toY) {
     add(new Segment(x, y, x1, y1, x2, y2, toX, toY));
   }
 
-  void close() {
+  @Override
+  public void arc(Arc arc, double toX, double toY) {
+    arc.draw(this, toX, toY);
+  }
+
+  @Override
+  public void close() {
     if (!justClosed) {
       line(startX, startY);
       end(true);

@@ -1,12 +1,14 @@
 package dev.kitsmith.internal.icons.outline;
 
+import dev.kitsmith.internal.icons.svg.SvgElement;
 import java.awt.geom.AffineTransform;
 import java.util.Arrays;
+import java.util.Map;
 import java.util.StringTokenizer;
 import org.jspecify.annotations.Nullable;
 
 /** Reads transform lists, in the syntax of the attribute and of the CSS property. */
-final class Transforms {
+public final class Transforms {
   private Transforms() {}
 
   /**
@@ -27,6 +29,18 @@ final class Transforms {
     }
     all.translate(-origin[0], -origin[1]);
     return all;
+  }
+
+  /** The most by which a transform lengthens any line; infinite if it cannot be read. */
+  public static double stretch(String text, SvgElement element) {
+    AffineTransform m = parse(text, new Style(element, Map.of(), null), new Box(0, 0, 1, 1));
+    if (m == null) {
+      return Double.POSITIVE_INFINITY;
+    }
+    // The larger singular value of the matrix.
+    return (StrictMath.hypot(m.getScaleX() + m.getScaleY(), m.getShearY() - m.getShearX())
+            + StrictMath.hypot(m.getScaleX() - m.getScaleY(), m.getShearY() + m.getShearX()))
+        / 2;
   }
 
   private static double @Nullable [] operands(String name, Numbers in, Style style, Box box) {

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.sun.net.httpserver.HttpServer;
 import dev.kitsmith.diagnostic.Diagnostic;
+import dev.kitsmith.internal.icons.minify.SvgMinifier;
 import dev.kitsmith.internal.query.Inputs;
 import dev.kitsmith.internal.report.Diagnostics;
 import dev.kitsmith.testing.Browser;
@@ -40,7 +41,9 @@ class SymbolsBrowserTest {
     for (Path file : inputs.children(FIXTURES)) {
       String name = file.getFileName().toString().replace(".svg", "");
       icons.put(
-          name, Symbols.symbol(name, SvgDocument.read(file, inputs, diagnostics), diagnostics));
+          name,
+          Symbols.symbol(
+              name, SvgMinifier.minify(SvgDocument.read(file, inputs, diagnostics)), diagnostics));
       site.put("/" + name + ".svg", inputs.bytes(file));
     }
     String sprite = Symbols.sprite(List.copyOf(icons.values()));

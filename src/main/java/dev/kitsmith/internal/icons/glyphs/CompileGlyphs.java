@@ -11,6 +11,7 @@ import dev.kitsmith.internal.icons.outline.Outlines;
 import dev.kitsmith.internal.icons.svg.SvgDocument;
 import dev.kitsmith.internal.icons.svg.Symbols;
 import dev.kitsmith.internal.icons.svg.ViewBox;
+import dev.kitsmith.internal.query.Identity;
 import dev.kitsmith.internal.query.Inputs;
 import dev.kitsmith.internal.query.Query;
 import dev.kitsmith.internal.report.Diagnostics;
@@ -33,8 +34,8 @@ import org.jspecify.annotations.Nullable;
 public record CompileGlyphs(
     SortedMap<String, Path> files, SortedMap<String, Integer> codePoints, GlyphOptions options)
     implements Query<Glyphs> {
-  /** What one file gives. A part that is not asked for is null. */
-  private record Drawing(ViewBox viewBox, @Nullable Outline outline, @Nullable String symbol) {}
+  /** A file, and its outline if there is to be a font. */
+  private record Drawing(SvgDocument document, @Nullable Outline outline) {}
 
   /**
    * Compiles the files of a project or a folder.
@@ -60,32 +61,29 @@ public record CompileGlyphs(
     if (files.isEmpty()) {
       return Glyphs.NONE;
     }
-    List<DrawGlyph> icons = new ArrayList<>();
-    files.forEach((name, file) -> icons.add(new DrawGlyph(name, file, options)));
-    Iterator<Optional<Drawing>> drawn =
-        Parallel.map(icons, icon -> diagnostics.attempt(() -> inputs.get(icon, diagnostics)))
+    Iterator<Optional<Drawing>> read =
+        Parallel.map(
+                List.copyOf(files.values()),
+                file ->
+                    diagnostics.attempt(
+                        () -> inputs.get(new ReadDrawing(file, options.font()), diagnostics)))
             .iterator();
-    SortedMap<String, Drawing> drawings = new TreeMap<>();
-    for (String name : files.keySet()) {
-      drawn.next().ifPresent(drawing -> drawings.put(name, drawing));
-    }
-    return assemble(drawings);
-  }
-
-  private Glyphs assemble(SortedMap<String, Drawing> drawings) {
     SortedMap<Integer, Outline> outlines = new TreeMap<>();
     SortedMap<String, ViewBox> viewBoxes = new TreeMap<>();
-    List<String> symbols = new ArrayList<>();
-    drawings.forEach(
-        (name, drawing) -> {
-          if (drawing.outline() != null) {
-            outlines.put(codePoints.get(name), drawing.outline());
-          }
-          if (drawing.symbol() != null) {
-            symbols.add(drawing.symbol());
-            viewBoxes.put(name, drawing.viewBox());
-          }
-        });
+    List<WriteSymbol> symbols = new ArrayList<>();
+    for (String name : files.keySet()) {
+      Drawing drawing = read.next().orElse(null);
+      if (drawing != null && drawing.outline() != null) {
+        outlines.put(codePoints.get(name), drawing.outline());
+      }
+      if (drawing != null && options.symbols()) {
+        symbols.add(new WriteSymbol(name, drawing.document(), options.color()));
+        viewBoxes.put(name, drawing.document().viewBox());
+      }
+    }
+    // The symbols are written while the font is compressed, which keeps only one processor busy.
+    Supplier<byte[]> sprite =
+        options.symbols() ? Parallel.start(() -> sprite(symbols, inputs, diagnostics)) : null;
     SortedMap<String, byte[]> made = new TreeMap<>();
     String family = "";
     if (options.font()) {
@@ -95,39 +93,53 @@ public record CompileGlyphs(
       family = "glyphs-" + Long.toHexString(hash.getValue());
       made.put(Glyphs.FONT, font);
     }
-    if (options.symbols()) {
-      made.put(Glyphs.SYMBOLS, Symbols.sprite(symbols).getBytes(UTF_8));
+    if (sprite != null) {
+      made.put(Glyphs.SYMBOLS, sprite.get());
     }
     return new Glyphs(List.copyOf(files.keySet()), family, codePoints, viewBoxes, made);
   }
 
-  private record DrawGlyph(String name, Path file, GlyphOptions options) implements Query<Drawing> {
+  private static byte[] sprite(List<WriteSymbol> symbols, Inputs inputs, Diagnostics diagnostics) {
+    List<String> written = new ArrayList<>();
+    for (Optional<String> symbol :
+        Parallel.map(symbols, each -> diagnostics.attempt(() -> inputs.get(each, diagnostics)))) {
+      symbol.ifPresent(written::add);
+    }
+    return Symbols.sprite(written).getBytes(UTF_8);
+  }
+
+  private record ReadDrawing(Path file, boolean outlined) implements Query<Drawing> {
     @Override
     public List<?> key() {
-      return List.of(name, file, options.font(), options.symbols(), options.color());
+      return List.of(file, outlined);
     }
 
     @Override
     public Drawing compute(Inputs inputs, Diagnostics diagnostics) {
       SvgDocument document = SvgDocument.read(file, inputs, diagnostics);
-      return new Drawing(
-          document.viewBox(),
-          options.font() ? outline(document, diagnostics) : null,
-          options.symbols() ? symbol(document, diagnostics) : null);
-    }
-
-    private Outline outline(SvgDocument document, Diagnostics diagnostics) {
+      if (!outlined) {
+        return new Drawing(document, null);
+      }
       Outline outline = Outlines.of(document, diagnostics);
       try {
         IconFont.checkLimits(outline);
       } catch (Fault fault) {
         throw new Fault(fault.diagnostic().in(file));
       }
-      return outline;
+      return new Drawing(document, outline);
+    }
+  }
+
+  private record WriteSymbol(String name, SvgDocument document, GlyphOptions.SymbolColor color)
+      implements Query<String> {
+    @Override
+    public List<?> key() {
+      return List.of(name, new Identity(document), color);
     }
 
-    private String symbol(SvgDocument document, Diagnostics diagnostics) {
-      boolean current = options.color() == GlyphOptions.SymbolColor.CURRENT;
+    @Override
+    public String compute(Inputs inputs, Diagnostics diagnostics) {
+      boolean current = color == GlyphOptions.SymbolColor.CURRENT;
       SvgDocument colored = current ? CurrentColor.apply(document) : document;
       return Symbols.symbol(name, SvgMinifier.minify(colored), diagnostics);
     }

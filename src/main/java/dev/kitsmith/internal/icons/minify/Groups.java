@@ -37,6 +37,9 @@ final class Groups {
 
   /** Opens the groups that do nothing, and groups neighbours that are painted alike. */
   static List<SvgNode> regroup(List<SvgElement> children) {
+    if (children.size() == 1 && !children.get(0).is("g")) {
+      return List.of(children.get(0));
+    }
     List<SvgElement> flat = new ArrayList<>();
     for (SvgElement child : children) {
       flat.addAll(doesNothing(child) ? child.children() : List.of(child));

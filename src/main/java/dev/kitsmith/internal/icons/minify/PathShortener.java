@@ -19,11 +19,14 @@ final class PathShortener implements PathSink {
   /** A browser's floats hold no more steps than this, so there the form of a command matters. */
   private static final double RANGE = 4e6;
 
+  /** Leaves room in an int for mirror images and differences. */
+  private static final int MOST_UNITS = 500_000_000;
+
   /** Relative numbers recur more often, so they compress better even if this much longer. */
   private static final int RELATIVE_BONUS = 2;
 
   /** A point as it was given, and as it is written, in units of the last decimal. */
-  private record Point(double exactX, double exactY, long x, long y) {
+  private record Point(double exactX, double exactY, int x, int y) {
     boolean isAt(Point other) {
       return x == other.x && y == other.y;
     }
@@ -51,7 +54,7 @@ final class PathShortener implements PathSink {
     this.corners = stroke.hasCorners();
     this.precision = precision;
     this.text = new PathText(decimals);
-    this.scale = StrictMath.pow(10, decimals);
+    this.scale = Precision.powerOfTen(decimals);
   }
 
   /** The shortened data; null if it has a mistake, or cannot be rounded without a change. */
@@ -83,8 +86,8 @@ final class PathShortener implements PathSink {
   public void move(double x, double y) {
     finishReturn();
     Point to = point(x, y);
-    long[] absolute = {to.x, to.y};
-    long[] relative = {to.x - at.x, to.y - at.y};
+    int[] absolute = {to.x, to.y};
+    int[] relative = {to.x - at.x, to.y - at.y};
     if (corners || text.cost('M', absolute) <= text.cost('m', relative)) {
       text.add('M', absolute);
     } else {
@@ -119,11 +122,11 @@ final class PathShortener implements PathSink {
     if (to.isAt(from)) {
       text.add('h', 0);
     } else if (to.y == from.y) {
-      writeShorter('H', new long[] {to.x}, new long[] {to.x - from.x});
+      writeShorter('H', new int[] {to.x}, new int[] {to.x - from.x});
     } else if (to.x == from.x) {
-      writeShorter('V', new long[] {to.y}, new long[] {to.y - from.y});
+      writeShorter('V', new int[] {to.y}, new int[] {to.y - from.y});
     } else {
-      writeShorter('L', new long[] {to.x, to.y}, new long[] {to.x - from.x, to.y - from.y});
+      writeShorter('L', new int[] {to.x, to.y}, new int[] {to.x - from.x, to.y - from.y});
     }
   }
 
@@ -169,8 +172,8 @@ final class PathShortener implements PathSink {
 
   /** The first control point that S or T would imply, if that is as good as the given one. */
   private @Nullable Point mirrored(char kind, double x, double y) {
-    long mirrorX = curve == kind ? 2 * at.x - control.x : at.x;
-    long mirrorY = curve == kind ? 2 * at.y - control.y : at.y;
+    int mirrorX = curve == kind ? 2 * at.x - control.x : at.x;
+    int mirrorY = curve == kind ? 2 * at.y - control.y : at.y;
     // Three rounded points make up a mirror image, so it may be out by three half steps.
     double slack = corners ? 0.5 : 1.5;
     boolean near = Math.abs(mirrorX - x * scale) <= slack && Math.abs(mirrorY - y * scale) <= slack;
@@ -182,8 +185,8 @@ final class PathShortener implements PathSink {
    * must do so exactly, or the gap between them gets a join of its own.
    */
   private void writeCurve(char command, Point... points) {
-    long[] absolute = new long[2 * points.length];
-    long[] relative = new long[absolute.length];
+    int[] absolute = new int[2 * points.length];
+    int[] relative = new int[absolute.length];
     for (int i = 0; i < points.length; i++) {
       absolute[2 * i] = points[i].x;
       absolute[2 * i + 1] = points[i].y;
@@ -206,19 +209,19 @@ final class PathShortener implements PathSink {
   public void arc(Arc arc, double x, double y) {
     finishReturn();
     Point to = point(x, y);
-    long rx = Math.round(Math.abs(arc.radiusX()) * scale);
-    long ry = Math.round(Math.abs(arc.radiusY()) * scale);
-    long degrees = rx == ry ? 0 : Math.round(arc.degrees() % 360 * scale);
+    int rx = units(Math.abs(arc.radiusX()));
+    int ry = units(Math.abs(arc.radiusY()));
+    int degrees = rx == ry ? 0 : units(arc.degrees() % 360);
     Arc rounded = new Arc(rx / scale, ry / scale, degrees / scale, arc.large(), arc.clockwise());
     double[] before = arc.middle(at.exactX, at.exactY, x, y);
     double[] after = rounded.middle(at.x / scale, at.y / scale, to.x / scale, to.y / scale);
     double moved = Math.max(Math.abs(before[0] - after[0]), Math.abs(before[1] - after[1]));
-    faithful &= moved <= 2 * precision.step() && Math.max(rx, ry) < Long.MAX_VALUE;
+    faithful &= moved <= 2 * precision.step();
     checkDirection(at, to);
     // An arc that ends where it starts is not drawn at all.
     faithful &= !to.isAt(at) || (x == at.exactX && y == at.exactY);
-    long large = arc.large() ? (long) scale : 0;
-    long sweep = arc.clockwise() ? (long) scale : 0;
+    int large = arc.large() ? (int) scale : 0;
+    int sweep = arc.clockwise() ? (int) scale : 0;
     if (corners && to.isAt(start) && !to.isAt(at)) {
       text.add('A', rx, ry, degrees, large, sweep, to.x, to.y);
     } else {
@@ -235,7 +238,7 @@ final class PathShortener implements PathSink {
     advance(start);
   }
 
-  private void writeShorter(char command, long[] absolute, long[] relative) {
+  private void writeShorter(char command, int[] absolute, int[] relative) {
     char lower = Character.toLowerCase(command);
     if (text.cost(command, absolute) + RELATIVE_BONUS < text.cost(lower, relative)) {
       text.add(command, absolute);
@@ -251,7 +254,14 @@ final class PathShortener implements PathSink {
 
   private Point point(double x, double y) {
     faithful &= Math.max(Math.abs(x), Math.abs(y)) < RANGE * precision.step();
-    return new Point(x, y, Math.round(x * scale), Math.round(y * scale));
+    return new Point(x, y, units(x), units(y));
+  }
+
+  private int units(double number) {
+    double scaled = number * scale;
+    boolean fits = Math.abs(scaled) < MOST_UNITS;
+    faithful &= fits;
+    return fits ? (int) Math.round(scaled) : 0;
   }
 
   /** However short a segment is, a stroke shows its direction at full width. */

@@ -4,7 +4,7 @@ package dev.kitsmith.internal.icons.minify;
 final class PathText {
   private final StringBuilder out = new StringBuilder();
   private final int decimals;
-  private final long unit;
+  private final int unit;
 
   /** The command that a further list of numbers would repeat. */
   private char implied;
@@ -14,15 +14,15 @@ final class PathText {
   /** The numbers to come are in units of the last of these decimals. */
   PathText(int decimals) {
     this.decimals = decimals;
-    this.unit = (long) StrictMath.pow(10, decimals);
+    this.unit = Precision.powerOfTen(decimals);
   }
 
   /** How many characters {@link #add} would write. */
-  int cost(char command, long[] numbers) {
+  int cost(char command, int[] numbers) {
     boolean separate = command == implied;
     boolean fraction = afterFraction;
     int length = separate ? 0 : 1;
-    for (long number : numbers) {
+    for (int number : numbers) {
       length += (separate && needsSpace(number, fraction) ? 1 : 0) + length(number);
       fraction = number % unit != 0;
       separate = true;
@@ -30,12 +30,12 @@ final class PathText {
     return length;
   }
 
-  void add(char command, long... numbers) {
+  void add(char command, int... numbers) {
     boolean separate = command == implied;
     if (!separate) {
       out.append(command);
     }
-    for (long number : numbers) {
+    for (int number : numbers) {
       if (separate && needsSpace(number, afterFraction)) {
         out.append(' ');
       }
@@ -52,17 +52,17 @@ final class PathText {
   }
 
   /** A minus sign starts a number, and so does a second point. */
-  private boolean needsSpace(long number, boolean followsFraction) {
+  private boolean needsSpace(int number, boolean followsFraction) {
     return number == 0 || number >= unit || (number > 0 && !followsFraction);
   }
 
-  private int length(long number) {
-    long size = Math.abs(number);
+  private int length(int number) {
+    int size = Math.abs(number);
     int length = number <= 0 ? 1 : 0;
-    for (long whole = size / unit; whole > 0; whole /= 10) {
+    for (long place = unit; place <= size; place *= 10) {
       length++;
     }
-    long fraction = size % unit;
+    int fraction = size % unit;
     if (fraction > 0) {
       for (length += 1 + decimals; fraction % 10 == 0; fraction /= 10) {
         length--;
@@ -71,20 +71,20 @@ final class PathText {
     return length;
   }
 
-  private void append(long number) {
-    long size = Math.abs(number);
+  private void append(int number) {
+    int size = Math.abs(number);
     if (number < 0) {
       out.append('-');
     }
     if (size >= unit || size == 0) {
       out.append(size / unit);
     }
-    long fraction = size % unit;
+    int fraction = size % unit;
     afterFraction = fraction > 0;
     if (afterFraction) {
       out.append('.');
     }
-    for (long place = unit / 10; fraction > 0; place /= 10) {
+    for (int place = unit / 10; fraction > 0; place /= 10) {
       out.append((char) ('0' + fraction / place));
       fraction %= place;
     }

@@ -31,12 +31,12 @@ public final class SvgMinifier {
       attributes.put("d", data);
     }
     SvgElement changed = element.with(attributes, child -> element(child, stroke, false));
-    return survey.needsNames() ? changed : restructured(changed, stroke, isRoot);
+    return survey.needsNames() ? changed : restructured(changed, attributes, stroke, isRoot);
   }
 
-  /** The changes that a selector or an animation could notice. */
-  private SvgElement restructured(SvgElement element, Stroke stroke, boolean isRoot) {
-    Map<String, String> attributes = new LinkedHashMap<>(element.attributes());
+  /** The changes that a selector or an animation could notice. They edit {@code attributes}. */
+  private SvgElement restructured(
+      SvgElement element, Map<String, String> attributes, Stroke stroke, boolean isRoot) {
     // Sets label each file, and editors each layer. Classes inside stay, for a page to style.
     if (isRoot) {
       attributes.remove("class");

@@ -41,6 +41,8 @@ public final class RandomKit {
         "{sass: {loadPaths: lib}, themes: {mode-b: {media: '(width: #px)'}}, css: {properties: none}}");
     versions("base/main.scss", "@use 'pack'; main { order: #; cursor: url(dot.txt) }");
     versions("base/dot.txt", "#");
+    versions("misplaced.yaml", GONE, "gap: #px", "title: t#");
+    versions("token/misplaced.yaml", GONE, "gap: #px");
     versions("main.scss", GONE, "@import 'pack/b.css' print; main { order: # }");
     versions(
         "node_modules/pack/package.json",

@@ -64,11 +64,39 @@ final class LevelScanner {
       Optional<Entity> entity = owner == null ? convention.parse(name) : part(owner, name);
       if (entity.isPresent() && inputs.isFolder(path)) {
         children(path, inputs, diagnostics).forEach(child -> visit(child, entity.get()));
+      } else if (entity.isEmpty()
+          && !(owner == null && name.startsWith("_"))
+          && inputs.isFolder(path)) {
+        searchOtherFolder(path, owner);
       }
     } else if (!name.startsWith("_")) {
       file(path, name.substring(0, dot), owner);
     }
     return this;
+  }
+
+  /** A folder that stands for no entity may hold anything, but not the styles of one. */
+  private void searchOtherFolder(Path folder, @Nullable Entity owner) {
+    String name = FileNames.of(folder);
+    for (Path file : children(folder, inputs, new Diagnostics())) {
+      String stem = FileNames.stem(file);
+      boolean meant =
+          owner == null
+              ? stem.equals(name) || convention.parse(stem).isPresent()
+              : convention
+                  .parse(stem)
+                  .filter(part -> Ancestors.all(part).contains(owner))
+                  .isPresent();
+      if (meant && Tech.of(file).isStyle() && !level.excludes(file)) {
+        Diagnostic warning =
+            Code.MISNAMED_FILE
+                .warning(
+                    "the folder '" + name + "' stands for no entity, so this file is not built")
+                .in(file)
+                .withNote("rename the folder, or import the file from one that is built");
+        strays.add(new StrayStyle(file, owner, warning));
+      }
+    }
   }
 
   /** The element or modifier that a folder such as {@code __icon} or {@code _size} stands for. */
@@ -94,6 +122,17 @@ final class LevelScanner {
     if (entity != null
         && (owner == null || entity.equals(owner) || Ancestors.all(entity).contains(owner))) {
       files.add(new BlockFile(entity, tech, path));
+      if (tech == Tech.OTHER) {
+        Tech.suffixMeantBy(path)
+            .filter(suffix -> inputs.isFile(path))
+            .ifPresent(
+                suffix ->
+                    diagnostics.add(
+                        Code.MISNAMED_FILE
+                            .warning("this file is passed over: no technology has its ending")
+                            .in(path)
+                            .withNote("did you mean " + name + "." + suffix + "?")));
+      }
     } else if (tech != Tech.JS && tech != Tech.OTHER) {
       String fault =
           entity == null || owner == null

@@ -1,8 +1,11 @@
 package dev.kitsmith.internal.blocks;
 
 import dev.kitsmith.internal.io.FileNames;
+import dev.kitsmith.internal.report.Spelling;
 import dev.kitsmith.internal.tokens.dialect.TokenFiles;
 import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
 
 /** What a file on a level is for, as told by all that follows the first dot of its name. */
 public enum Tech {
@@ -28,6 +31,30 @@ public enum Tech {
               ? TOKENS
               : OTHER;
     };
+  }
+
+  /** The ending that a file of no technology nearly has: {@code deps.js} for {@code dep.js}. */
+  static Optional<String> suffixMeantBy(Path file) {
+    String suffix = suffix(file);
+    for (String known :
+        List.of(
+            "scss",
+            "sass",
+            "css",
+            "js",
+            "deps.js",
+            "deps.json",
+            "deps.yaml",
+            "tokens.yaml",
+            "tokens.json",
+            "template.yaml")) {
+      // Short endings are one letter away from those of other languages, such as ts and pcss.
+      int typos = known.contains(".") ? 1 : 0;
+      if (Spelling.distance(suffix.replace(".yml", ".yaml"), known, typos) <= typos) {
+        return Optional.of(known);
+      }
+    }
+    return Optional.empty();
   }
 
   /** {@code post.css} for {@code button.post.css}. */

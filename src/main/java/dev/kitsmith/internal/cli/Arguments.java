@@ -9,12 +9,16 @@ import dev.kitsmith.internal.report.Spelling;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
 import java.util.function.Function;
 
 /**
@@ -26,6 +30,11 @@ final class Arguments {
   private final Path folder;
   private final List<String> operands = new ArrayList<>();
   private final Map<String, List<String>> values = new HashMap<>();
+
+  /** The options of which a single value was read, though they were given several. */
+  private final Set<String> repeated = new TreeSet<>();
+
+  private final Set<String> reported = new HashSet<>();
 
   private Arguments(Syntax syntax, Path folder) {
     this.syntax = syntax;
@@ -109,7 +118,37 @@ final class Arguments {
   /** An option's value; the last, if it was given more than once. */
   Optional<String> value(Option option) {
     List<String> all = all(option);
+    if (new HashSet<>(all).size() > 1) {
+      repeated.add(option.name());
+    }
     return all.isEmpty() ? Optional.empty() : Optional.of(all.get(all.size() - 1));
+  }
+
+  /** A warning for each {@link #value} that has passed over others. Each is handed out once. */
+  List<Diagnostic> takeWarnings() {
+    List<Diagnostic> warnings = new ArrayList<>();
+    for (String name : repeated) {
+      List<String> all = values.getOrDefault(name, List.of());
+      if (reported.add(name)) {
+        warnings.add(
+            Code.REPEATED_OPTION.warning(
+                name
+                    + " is given "
+                    + all.size()
+                    + " times, and only the last counts: "
+                    + all.get(all.size() - 1)));
+      }
+    }
+    return warnings;
+  }
+
+  /** Whether a call asks for JSON, even one that cannot be parsed. */
+  static boolean asksForJson(List<String> args) {
+    List<String> options = args.contains("--") ? args.subList(0, args.indexOf("--")) : args;
+    boolean isDiff = args.indexOf("diff") == 0;
+    return options.contains(Option.JSON.name())
+        || (isDiff && options.contains("--format=json"))
+        || (isDiff && Collections.indexOfSubList(options, List.of("--format", "json")) >= 0);
   }
 
   /** An option's value as {@code reader} reads the setting of the same meaning. */

@@ -19,6 +19,7 @@ final class CommandResult {
 
   CommandResult(Arguments arguments, Terminal terminal, List<Diagnostic> diagnostics) {
     this(terminal, arguments.has(Option.JSON), arguments.has(Option.STRICT), diagnostics);
+    this.diagnostics.addAll(0, arguments.takeWarnings());
   }
 
   CommandResult(Terminal terminal, boolean json, boolean strict, List<Diagnostic> diagnostics) {
@@ -30,6 +31,10 @@ final class CommandResult {
 
   void add(Diagnostic diagnostic) {
     diagnostics.add(diagnostic);
+  }
+
+  List<Diagnostic> diagnostics() {
+    return List.copyOf(diagnostics);
   }
 
   boolean failed() {

@@ -41,6 +41,7 @@ final class DiffCommand implements Command {
     Optional<Difference> found =
         Differ.diff(arguments.path(0), arguments.path(1), arguments.all(PROJECT), errors);
     CommandResult result = new CommandResult(terminal, style == Style.JSON, false, errors.sorted());
+    arguments.takeWarnings().forEach(result::add);
     if (found.isEmpty()) {
       return result.finish(Map.of(), "");
     }

@@ -1,12 +1,14 @@
 package dev.kitsmith.internal.cli;
 
 import dev.kitsmith.diagnostic.Diagnostic;
+import dev.kitsmith.internal.data.Json;
 import dev.kitsmith.internal.pipeline.Version;
 import dev.kitsmith.internal.report.Code;
 import dev.kitsmith.internal.report.Limits;
 import dev.kitsmith.internal.report.Spelling;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 
 /** The {@code kitsmith} command: arguments and streams in, exit code out. */
 public final class Main {
@@ -37,13 +39,24 @@ public final class Main {
     try {
       return dispatch(args, terminal);
     } catch (UsageException e) {
-      new Reporter(terminal).report(List.of(e.diagnostic()));
+      report(e.diagnostic(), args, terminal);
       return WRONG_CALL;
     } catch (OutOfMemoryError e) {
-      new Reporter(terminal).report(List.of(Limits.outOfMemory()));
+      report(Limits.outOfMemory(), args, terminal);
       return FAULT;
     } finally {
       terminal.out().flush();
+    }
+  }
+
+  /** Reports the error that has ended a command, in the form that the call asked for. */
+  private static void report(Diagnostic error, List<String> args, Terminal terminal) {
+    if (Arguments.asksForJson(args)) {
+      // On one line, the object also suits a reader of the lines that a watcher prints.
+      CommandResult result = new CommandResult(terminal, true, false, List.of(error));
+      terminal.out().println(Json.compact(result.json(Map.of())));
+    } else {
+      new Reporter(terminal).report(List.of(error));
     }
   }
 
@@ -75,7 +88,10 @@ public final class Main {
       terminal.out().print(Help.of(syntax));
       return SUCCESS;
     }
-    return command.run(arguments, terminal);
+    int exit = command.run(arguments, terminal);
+    // These are left only by a command that has no diagnostics of its own to put them among.
+    new Reporter(terminal).report(arguments.takeWarnings());
+    return exit;
   }
 
   private static Command find(List<String> args) {

@@ -33,8 +33,10 @@ final class WatchLog {
     }
     // Warnings that stay the same would bury the one line that is news.
     List<String> messages = build.diagnostics().stream().map(d -> d.file() + d.message()).toList();
-    if (build.failed() || !messages.equals(shown)) {
-      new Reporter(terminal).report(build.diagnostics());
+    if (build.failed()
+        || !messages.equals(shown)
+        || outcome.diagnostics().size() > messages.size()) {
+      new Reporter(terminal).report(outcome.diagnostics());
     }
     shown = messages;
     String summary = build.written() == null ? outcome.failure() : success(build, build.written());

@@ -5,6 +5,7 @@ import dev.kitsmith.internal.io.ListedPath;
 import dev.kitsmith.internal.query.Inputs;
 import dev.kitsmith.internal.report.Code;
 import dev.kitsmith.internal.report.Diagnostics;
+import dev.kitsmith.internal.report.PassedOver;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -19,6 +20,12 @@ final class IconScanner {
   private static final Set<String> OTHER_IMAGES =
       Set.of("jpg", "jpeg", "gif", "webp", "avif", "bmp", "ico", "tif", "tiff");
 
+  /** Formats of images that no engine reads. */
+  private static final Set<String> UNREAD_IMAGES =
+      Set.of("svgz", "apng", "heic", "heif", "jxl", "icns", "eps", "pdf", "ai", "psd");
+
+  private final List<Path> unread = new ArrayList<>();
+  private final Set<String> stems = new HashSet<>();
   private final SpriteOptions.Engine engine;
   private final Inputs inputs;
   private final Diagnostics diagnostics;
@@ -45,6 +52,12 @@ final class IconScanner {
   private void add(Path file, Path root) {
     String extension = FileNames.extension(file);
     boolean other = OTHER_IMAGES.contains(extension);
+    if (other || extension.equals("png") || extension.equals("svg")) {
+      stems.add(FileNames.stem(file));
+    } else if (UNREAD_IMAGES.contains(extension)
+        && !PassedOver.isExpected(FileNames.relative(root, file))) {
+      unread.add(file);
+    }
     if (extension.equals("png") || (other && engine != SpriteOptions.Engine.BUILTIN)) {
       namer.add(file, root);
     } else if (other) {
@@ -56,7 +69,17 @@ final class IconScanner {
     }
   }
 
+  /** An image that has the name of an icon's file is taken for what that was exported from. */
+  private void reportUnread() {
+    unread.removeIf(file -> stems.contains(FileNames.stem(file)));
+    if (!unread.isEmpty()) {
+      diagnostics.add(
+          PassedOver.warning(Code.ICON_FORMAT, "an icon is a PNG or an SVG file", unread));
+    }
+  }
+
   IconSet result() {
+    reportUnread();
     SortedMap<String, List<IconFile>> byIcon = new TreeMap<>();
     Set<String> retina = new HashSet<>();
     boolean denseOnly = true;

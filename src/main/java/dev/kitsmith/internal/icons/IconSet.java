@@ -6,6 +6,7 @@ import dev.kitsmith.internal.report.Diagnostics;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
 
@@ -53,6 +54,12 @@ public final class IconSet {
 
   public boolean isEmpty() {
     return icons.isEmpty();
+  }
+
+  /** One of the files of an icon, if there is such an icon. */
+  public Optional<Path> anyFile(String name) {
+    List<IconFiles> variants = icons.get(name);
+    return variants == null ? Optional.empty() : Optional.of(variants.get(0).first().path());
   }
 
   /** The files that one variant of an icon can be drawn from, the lowest density first. */

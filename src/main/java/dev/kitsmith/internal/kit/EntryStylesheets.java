@@ -5,8 +5,11 @@ import dev.kitsmith.internal.data.Node;
 import dev.kitsmith.internal.io.FileNames;
 import dev.kitsmith.internal.io.ListedPath;
 import dev.kitsmith.internal.query.Inputs;
+import dev.kitsmith.internal.report.Code;
 import dev.kitsmith.internal.report.Diagnostics;
+import dev.kitsmith.internal.report.PassedOver;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -31,18 +34,41 @@ final class EntryStylesheets {
       new Diagnostics().guard(() -> spelledOut.put(PathLists.resolve(item), item));
     }
     Set<Path> files = new LinkedHashSet<>();
+    List<Path> others = new ArrayList<>();
     for (ListedPath listed : new PathLists(inputs, diagnostics).read(settings, KEY)) {
       Path path = listed.path();
       Node item = spelledOut.get(path);
       if (inputs.isFolder(path)) {
-        inputs.filesUnder(listed).stream().filter(StyleFiles::isEntry).forEach(files::add);
+        inputs
+            .filesUnder(listed)
+            .forEach(file -> (StyleFiles.isEntry(file) ? files : others).add(file));
       } else if (item == null ? StyleFiles.isEntry(path) : StyleFiles.isStyle(path)) {
         files.add(path);
       } else if (item != null) {
         diagnostics.add(item.expected("a .css, .scss or .sass file").diagnostic());
+      } else {
+        others.add(path);
       }
     }
+    reportForeign(others, files, diagnostics);
     return List.copyOf(files);
+  }
+
+  /** A foreign file beside a built one of the same name is taken for its source. */
+  private static void reportForeign(List<Path> others, Set<Path> built, Diagnostics diagnostics) {
+    List<Path> foreign = new ArrayList<>();
+    for (Path file : others) {
+      if (StyleFiles.isForeign(file)
+          && !PassedOver.isExpected(FileNames.of(file))
+          && !built.contains(file.resolveSibling(FileNames.stem(file) + ".css"))) {
+        foreign.add(file);
+      }
+    }
+    if (!foreign.isEmpty()) {
+      diagnostics.add(
+          PassedOver.warning(Code.UNBUILT_STYLES, StyleFiles.NOT_COMPILED, foreign)
+              .withNote("convert it, or leave it out with a ! pattern under styles"));
+    }
   }
 
   /**

@@ -31,7 +31,8 @@ public record LockGlyphs(LoadKit source) implements Query<Optional<GlyphLock>> {
     Set<Path> layers = new LinkedHashSet<>();
     for (Project project : kit.projects()) {
       if (project.settings().glyphs().font()) {
-        names.addAll(ProjectIcons.glyphFiles(project, inputs, diagnostics).byName().keySet());
+        // Each project reports the faults of its own icons.
+        names.addAll(ProjectIcons.glyphFiles(project, inputs, new Diagnostics()).byName().keySet());
       }
       project.layers().forEach(layer -> layers.add(layer.folder()));
     }

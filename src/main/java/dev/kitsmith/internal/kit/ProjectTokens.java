@@ -8,10 +8,15 @@ import dev.kitsmith.internal.tokens.Tokens;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** What follows from a project's settings and token files alone. */
+/**
+ * What follows from a project's settings and token files alone.
+ *
+ * @param stacks the definitions under no theme, and then under each
+ */
 record ProjectTokens(
     Tokens tokens,
     List<Theme> themes,
     CustomProperties properties,
     @Nullable Grid grid,
-    Fonts fonts) {}
+    Fonts fonts,
+    List<TokenStack> stacks) {}

@@ -32,17 +32,33 @@ record ResolveTokens(FindProject id) implements Query<ProjectTokens> {
     }
     TokenStacks stacks = new TokenStacks(layers, diagnostics);
     TokenLayer merged = stacks.base();
-    Tokens tokens = merged.resolve(diagnostics);
-    List<Theme> themes = stacks.themes(merged, settings.themes());
-    settings.contrast().forEach(pair -> pair.verify(tokens, themes, diagnostics));
-
+    Diagnostics usual = new Diagnostics();
+    Tokens tokens = merged.resolve(usual);
+    settings.contrast().forEach(pair -> pair.verify(tokens, usual));
+    List<TokenStack> resolved =
+        new ArrayList<>(List.of(new TokenStack("", merged, usual.sorted())));
+    List<Theme> themes = new ArrayList<>();
+    stacks
+        .themes(merged)
+        .forEach(
+            (name, stack) -> {
+              Diagnostics own = new Diagnostics();
+              Tokens themed = stack.resolve(own);
+              settings.contrast().forEach(pair -> pair.verifyIfChanged(themed, tokens, own));
+              themes.add(
+                  new Theme(
+                      name, themed, settings.themes().getOrDefault(name, Theme.Trigger.ALWAYS)));
+              resolved.add(new TokenStack(name, stack, own.sorted()));
+            });
+    resolved.forEach(stack -> diagnostics.addAll(stack.faults()));
     boolean written = settings.css().properties() != Settings.Properties.NONE;
     Grid grid = GridReader.read(tokens, themes, diagnostics).orElse(null);
     return new ProjectTokens(
         tokens,
-        themes,
+        List.copyOf(themes),
         new CustomProperties(tokens, themes, settings.properties(), written),
         grid,
-        Fonts.read(tokens, themes, grid, diagnostics));
+        Fonts.read(tokens, themes, grid, diagnostics),
+        List.copyOf(resolved));
   }
 }

@@ -1,7 +1,13 @@
 package dev.kitsmith.internal.kit;
 
+import dev.kitsmith.internal.blocks.StyleFiles;
+import dev.kitsmith.internal.io.FileNames;
 import dev.kitsmith.internal.io.ListedPath;
 import dev.kitsmith.internal.query.Inputs;
+import dev.kitsmith.internal.report.Code;
+import dev.kitsmith.internal.report.Diagnostics;
+import dev.kitsmith.internal.report.PassedOver;
+import dev.kitsmith.internal.report.Spelling;
 import dev.kitsmith.internal.tokens.dialect.TokenFiles;
 import dev.kitsmith.internal.tokens.sets.TokenSets;
 import java.nio.file.Path;
@@ -18,9 +24,15 @@ import org.jspecify.annotations.Nullable;
  *
  * @param files those that load always, or through a resolver or a set order among them
  * @param themes those that load through a theme, by its name
+ * @param unread those among them that are in no format of tokens, but look meant as such
  */
-public record TokenSources(List<Path> files, SortedMap<String, List<Path>> themes) {
+public record TokenSources(
+    List<Path> files, SortedMap<String, List<Path>> themes, List<Path> unread) {
   private static final String THEMES = "themes";
+
+  /** Formats in which other tools keep tokens. */
+  private static final Set<String> OTHER_FORMATS =
+      Set.of("toml", "xml", "ini", "properties", "csv", "hjson");
 
   /**
    * Finds the token files in some files and folders. What lies in {@code themes/} directly under
@@ -30,11 +42,15 @@ public record TokenSources(List<Path> files, SortedMap<String, List<Path>> theme
       List<ListedPath> places, @Nullable Path usualFolder, Inputs inputs) {
     Set<Path> seen = new HashSet<>();
     List<Path> files = new ArrayList<>();
+    List<Path> unread = new ArrayList<>();
     SortedMap<String, List<Path>> themes = new TreeMap<>();
     for (ListedPath listed : places) {
       Path place = listed.path();
       boolean folder = inputs.isFolder(place);
       for (Path file : folder ? inputs.filesUnder(listed) : List.of(place)) {
+        if (looksMeantAsTokens(file) && seen.add(file)) {
+          unread.add(file);
+        }
         if (!TokenFiles.isTokenFile(file) || !seen.add(file)) {
           continue;
         }
@@ -50,7 +66,33 @@ public record TokenSources(List<Path> files, SortedMap<String, List<Path>> theme
         }
       }
     }
-    return new TokenSources(List.copyOf(files), themes);
+    return new TokenSources(List.copyOf(files), themes, List.copyOf(unread));
+  }
+
+  /**
+   * Such as {@code color.toml}, {@code color.scss}, {@code color.ymal} or {@code color.yaml.txt}.
+   */
+  private static boolean looksMeantAsTokens(Path file) {
+    if (TokenFiles.isTokenFile(file) || PassedOver.isExpected(FileNames.of(file))) {
+      return false;
+    }
+    String extension = FileNames.extension(file);
+    return OTHER_FORMATS.contains(extension)
+        || extension.isEmpty()
+        || StyleFiles.isStyle(file)
+        || StyleFiles.isForeign(file)
+        || (extension.equals("txt")
+            && TokenFiles.isTokenFile(file.resolveSibling(FileNames.stem(file))))
+        || Spelling.nearest(extension, List.of("yaml", "json")).isPresent();
+  }
+
+  /** Gives one warning for the {@link #unread} files of any number of layers. */
+  public static void reportUnread(List<Path> files, Diagnostics diagnostics) {
+    if (!files.isEmpty()) {
+      diagnostics.add(
+          PassedOver.warning(Code.UNREAD_FILE, "tokens are not read from this kind of file", files)
+              .withNote("write it as .yaml or .json, or start its name with _ to leave it out"));
+    }
   }
 
   /** The themes, without the files that load through a resolver or a set order of {@code sets}. */

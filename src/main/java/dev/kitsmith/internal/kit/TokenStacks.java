@@ -1,11 +1,8 @@
 package dev.kitsmith.internal.kit;
 
 import dev.kitsmith.internal.report.Diagnostics;
-import dev.kitsmith.internal.tokens.Theme;
 import dev.kitsmith.internal.tokens.TokenLayer;
-import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.Function;
@@ -17,8 +14,8 @@ record TokenStacks(List<LayerTokens> layers, Diagnostics diagnostics) {
     return stack(LayerTokens::base);
   }
 
-  /** Every theme of the project. */
-  List<Theme> themes(TokenLayer base, Map<String, Theme.Trigger> triggers) {
+  /** The project's tokens under each of its themes. */
+  SortedMap<String, TokenLayer> themes(TokenLayer base) {
     SortedMap<String, TokenLayer> stacks = new TreeMap<>();
     // A context takes the place of the default one, so it lies under what overrides that.
     for (LayerTokens layer : layers) {
@@ -34,13 +31,7 @@ record TokenStacks(List<LayerTokens> layers, Diagnostics diagnostics) {
               (name, own) ->
                   stacks.put(name, stacks.getOrDefault(name, base).overriddenBy(own, diagnostics)));
     }
-    List<Theme> themes = new ArrayList<>();
-    stacks.forEach(
-        (name, stack) -> {
-          Theme.Trigger trigger = triggers.getOrDefault(name, Theme.Trigger.ALWAYS);
-          themes.add(new Theme(name, stack.resolve(diagnostics), trigger));
-        });
-    return List.copyOf(themes);
+    return stacks;
   }
 
   /** In each layer, its own token files override those of its blocks. */

@@ -5,7 +5,9 @@ import dev.kitsmith.internal.io.FileNames;
 import dev.kitsmith.internal.query.Inputs;
 import dev.kitsmith.internal.report.Code;
 import dev.kitsmith.internal.report.Diagnostics;
+import dev.kitsmith.internal.report.PassedOver;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -20,8 +22,10 @@ import org.jspecify.annotations.Nullable;
  *
  * @param pages by name, such as {@code docs/intro}
  * @param files what pages may link to, by its path in the folder
+ * @param unknown the files that are neither, and are not meant to be left out
  */
-public record PageFolders(SortedMap<String, Path> pages, SortedMap<String, Path> files) {
+public record PageFolders(
+    SortedMap<String, Path> pages, SortedMap<String, Path> files, List<Path> unknown) {
   private static final List<String> ENDINGS =
       List.of(".html", ".bemjson.js", ".bemjson.json", ".bemjson.yaml", ".bemjson.yml");
 
@@ -33,7 +37,7 @@ public record PageFolders(SortedMap<String, Path> pages, SortedMap<String, Path>
               .split(" "));
 
   public static PageFolders scan(List<Path> folders, Inputs inputs, Diagnostics diagnostics) {
-    PageFolders all = new PageFolders(new TreeMap<>(), new TreeMap<>());
+    PageFolders all = new PageFolders(new TreeMap<>(), new TreeMap<>(), new ArrayList<>());
     for (Path folder : folders) {
       Map<String, Path> own = new HashMap<>();
       for (Path file : diagnostics.attempt(() -> inputs.filesUnder(folder)).orElse(List.of())) {
@@ -49,6 +53,8 @@ public record PageFolders(SortedMap<String, Path> pages, SortedMap<String, Path>
           }
         } else if (PUBLISHED.contains(FileNames.extension(file))) {
           all.files.put(path, file);
+        } else if (!PassedOver.isExpected(FileNames.of(file))) {
+          all.unknown.add(file);
         }
       }
       all.pages.putAll(own);

@@ -9,12 +9,14 @@ import dev.kitsmith.internal.guide.RenderGuide;
 import dev.kitsmith.internal.guide.StyleGuide;
 import dev.kitsmith.internal.kit.Design;
 import dev.kitsmith.internal.kit.Kit;
+import dev.kitsmith.internal.kit.ProjectFaults;
 import dev.kitsmith.internal.query.Inputs;
 import dev.kitsmith.internal.report.Diagnostics;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 
 /**
  * The stage {@code emit}: each project's files with its style guide and manifest, and then the
@@ -23,14 +25,11 @@ import java.util.Map;
 record KitEmitter(Kit kit, BuildOptions options, Inputs inputs, Diagnostics diagnostics) {
   private record EmittedProject(LinkedProject project, List<Artifact> artifacts) {}
 
-  List<OutputFile> emit(List<LinkedProject> projects, Path out) {
-    List<EmittedProject> emitted =
-        diagnostics.attemptEach(
-            projects,
-            project ->
-                new EmittedProject(
-                    project,
-                    inputs.get(new EmitProject(project, options, kit.out()), diagnostics)));
+  List<OutputFile> emit(List<LinkedProject> projects, Path out, ProjectFaults faults) {
+    List<EmittedProject> emitted = new ArrayList<>();
+    Parallel.map(projects, project -> emit(project, faults.of(project.design().project())))
+        .forEach(result -> result.ifPresent(emitted::add));
+    faults.reportTo(diagnostics);
     // A guide takes the design to be sound. After an error the files are only checked for clashes.
     List<StyleGuide> guides =
         diagnostics.hasErrors() ? List.of() : Parallel.map(emitted, this::guide);
@@ -48,6 +47,13 @@ record KitEmitter(Kit kit, BuildOptions options, Inputs inputs, Diagnostics diag
     }
     files.add(OutputFile.text(Index.PAGE, Index.html(guides, earlierIndex(out))));
     return files;
+  }
+
+  private Optional<EmittedProject> emit(LinkedProject project, Diagnostics own) {
+    return own.attempt(
+        () ->
+            new EmittedProject(
+                project, inputs.get(new EmitProject(project, options, kit.out()), own)));
   }
 
   private StyleGuide guide(EmittedProject emitted) {

@@ -6,7 +6,9 @@ import dev.kitsmith.internal.kit.FindProject;
 import dev.kitsmith.internal.kit.Kit;
 import dev.kitsmith.internal.kit.LoadKit;
 import dev.kitsmith.internal.kit.LockGlyphs;
+import dev.kitsmith.internal.kit.MisplacedFiles;
 import dev.kitsmith.internal.kit.Project;
+import dev.kitsmith.internal.kit.ProjectFaults;
 import dev.kitsmith.internal.kit.ResolveProject;
 import dev.kitsmith.internal.query.Inputs;
 import dev.kitsmith.internal.query.Query;
@@ -45,6 +47,7 @@ public final class Pipeline {
     Kit kit = load();
     prepare(kit, engines);
     List<Design> designs = resolve(kit.projects());
+    MisplacedFiles.report(kit, out(kit), designs, inputs, diagnostics);
     List<SelectedProject> selected = select(kit, designs);
     List<CompiledProject> compiled = compile(selected, engines);
     List<LinkedProject> linked = link(kit, compiled);
@@ -59,7 +62,8 @@ public final class Pipeline {
 
   /** Resolves each project's tokens, draws its icons and finds its blocks. */
   public List<Design> resolve(List<Project> projects) {
-    return forEach("resolve", projects, project -> new ResolveProject(id(project)));
+    return forEach(
+        "resolve", projects, project -> project, project -> new ResolveProject(id(project)));
   }
 
   /**
@@ -67,19 +71,25 @@ public final class Pipeline {
    */
   public List<SelectedProject> select(Kit kit, List<Design> designs) {
     List<Path> outputs = List.of(kit.out(), inputs.realPath(out(kit)));
-    return forEach("select", designs, design -> new SelectProject(design, outputs));
+    return forEach(
+        "select", designs, Design::project, design -> new SelectProject(design, outputs));
   }
 
   /** Turns each selected Sass or CSS file into rules. */
   List<CompiledProject> compile(List<SelectedProject> projects, SassEngines engines) {
-    StyleCompiler compiler = new StyleCompiler(engines, options, inputs, diagnostics);
-    return timings.measure("compile", () -> compiler.compile(projects, this::id));
+    return stage(
+        "compile",
+        faults -> new StyleCompiler(engines, options, inputs, faults).compile(projects, this::id));
   }
 
   /** Joins the rules and scripts of each bundle, and follows their imports and addresses. */
   List<LinkedProject> link(Kit kit, List<CompiledProject> projects) {
     List<LinkedProject> linked =
-        forEach("link", projects, project -> new LinkProject(project, options));
+        forEach(
+            "link",
+            projects,
+            project -> project.selected().design().project(),
+            project -> new LinkProject(project, options));
     // After an error, it is not known which files would have been loaded.
     if (!diagnostics.hasErrors()) {
       UnbuiltStyles.report(kit, out(kit), linked, inputs, diagnostics);
@@ -93,7 +103,8 @@ public final class Pipeline {
         "emit",
         () -> {
           List<OutputFile> files =
-              new KitEmitter(kit, options, inputs, diagnostics).emit(projects, out(kit));
+              new KitEmitter(kit, options, inputs, diagnostics)
+                  .emit(projects, out(kit), new ProjectFaults(source, inputs));
           Map<Path, byte[]> locks =
               inputs.get(new LockGlyphs(source)).map(GlyphLock::changes).orElse(Map.of());
           return Compilation.of(target(out(kit)), files, locks, inputs, diagnostics);
@@ -122,12 +133,21 @@ public final class Pipeline {
     timings.measure("load", () -> StyleCompiler.enginesOf(kit, inputs)).forEach(engines::warmUp);
   }
 
-  private <T, R> List<R> forEach(String stage, List<T> projects, Function<T, Query<R>> query) {
+  private <T, R> List<R> forEach(
+      String name, List<T> items, Function<T, Project> project, Function<T, Query<R>> query) {
+    return stage(name, faults -> faults.runEach(items, project, query));
+  }
+
+  /** Runs a stage, and reports each of its faults once, with the projects that it holds in. */
+  private <R> R stage(String name, Function<ProjectFaults, R> work) {
     return timings.measure(
-        stage,
-        () ->
-            diagnostics.attemptEach(
-                projects, project -> inputs.get(query.apply(project), diagnostics)));
+        name,
+        () -> {
+          ProjectFaults faults = new ProjectFaults(source, inputs);
+          R result = work.apply(faults);
+          faults.reportTo(diagnostics);
+          return result;
+        });
   }
 
   private FindProject id(Project project) {

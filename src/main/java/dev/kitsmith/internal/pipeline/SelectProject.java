@@ -54,6 +54,7 @@ record SelectProject(Design design, List<Path> outputs) implements Query<Selecte
             List.copyOf(folders.pages().entrySet()),
             page -> selector.page(page.getKey(), page.getValue(), folders)),
         folders.files(),
+        folders.unknown(),
         diagnostics.attemptEach(settings.widgets(), selector::widget));
   }
 

@@ -6,6 +6,7 @@ import dev.kitsmith.internal.pages.Page;
 import dev.kitsmith.internal.widgets.Placeholder;
 import dev.kitsmith.internal.widgets.Widget;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 
@@ -14,6 +15,7 @@ import java.util.Map;
  *
  * @param main what goes into {@code styles.css} and {@code scripts.js}
  * @param pageFiles the files beside its pages, by their paths in the {@code pages} folders
+ * @param unknownPageFiles those in the same folders that are neither pages nor published
  */
 public record SelectedProject(
     Design design,
@@ -21,6 +23,7 @@ public record SelectedProject(
     BundleSelection main,
     List<SelectedPage> pages,
     Map<String, Path> pageFiles,
+    List<Path> unknownPageFiles,
     List<SelectedWidget> widgets) {
   /** A page, and what its bundle holds. */
   public record SelectedPage(Page page, BundleSelection bundle) {}
@@ -30,6 +33,13 @@ public record SelectedProject(
     List<Path> placeholderStyles() {
       return placeholder.styles().stream().map(BlockFile::path).toList();
     }
+  }
+
+  List<BundleSelection> bundles() {
+    List<BundleSelection> all = new ArrayList<>(List.of(main));
+    pages.forEach(page -> all.add(page.bundle()));
+    widgets.forEach(widget -> all.add(widget.bundle()));
+    return all;
   }
 
   /** The style files of all its bundles. One that is in several comes several times. */

@@ -11,12 +11,15 @@ import dev.kitsmith.internal.io.ListedPath;
 import dev.kitsmith.internal.kit.FindProject;
 import dev.kitsmith.internal.kit.Kit;
 import dev.kitsmith.internal.kit.Project;
+import dev.kitsmith.internal.kit.ProjectFaults;
 import dev.kitsmith.internal.kit.ResolveSassContext;
 import dev.kitsmith.internal.kit.Settings;
 import dev.kitsmith.internal.query.Inputs;
 import dev.kitsmith.internal.query.Query;
 import dev.kitsmith.internal.report.Diagnostics;
+import dev.kitsmith.internal.report.Fault;
 import dev.kitsmith.internal.sass.CompileSassVariants;
+import dev.kitsmith.internal.sass.CompileSassVariants.Outcome;
 import dev.kitsmith.internal.sass.CompiledStylesheet;
 import dev.kitsmith.internal.sass.SassContext;
 import dev.kitsmith.internal.sass.SassEngines;
@@ -38,7 +41,7 @@ import java.util.function.Function;
  * most files.
  */
 record StyleCompiler(
-    SassEngines engines, BuildOptions options, Inputs inputs, Diagnostics diagnostics) {
+    SassEngines engines, BuildOptions options, Inputs inputs, ProjectFaults faults) {
   /** A file, and the projects that compile it with the same options. */
   private record SharedFile(SassRequest request, Map<String, Query<SassContext>> projects) {}
 
@@ -67,19 +70,19 @@ record StyleCompiler(
   List<CompiledProject> compile(
       List<SelectedProject> projects, Function<Project, FindProject> ids) {
     List<SharedFile> files = sharedFiles(projects, ids);
-    Iterator<List<Optional<CompiledStylesheet>>> results =
-        Parallel.map(files, this::compile).iterator();
+    Iterator<List<Outcome>> results = Parallel.map(files, this::compile).iterator();
     Map<String, CompiledProject> compiled = new LinkedHashMap<>();
     for (SelectedProject project : projects) {
+      faults.of(project.design().project());
       compiled.put(
           project.design().project().name(), new CompiledProject(project, new LinkedHashMap<>()));
     }
     for (SharedFile file : files) {
       Iterator<String> names = file.projects().keySet().iterator();
-      for (Optional<CompiledStylesheet> result : results.next()) {
-        Map<Path, CompiledStylesheet> own =
-            requireNonNull(compiled.get(names.next())).stylesheets();
-        result.ifPresent(stylesheet -> own.put(file.request().file(), stylesheet));
+      for (Outcome result : results.next()) {
+        CompiledProject own = requireNonNull(compiled.get(names.next()));
+        faults.of(own.selected().design().project()).addAll(result.diagnostics());
+        result.stylesheet().ifPresent(rules -> own.stylesheets().put(file.request().file(), rules));
       }
     }
     return List.copyOf(compiled.values());
@@ -105,16 +108,19 @@ record StyleCompiler(
     return List.copyOf(files.values());
   }
 
-  /** The rules in each of the file's projects; nothing where it has an error. */
-  private List<Optional<CompiledStylesheet>> compile(SharedFile file) {
+  /** What comes of the file in each of its projects. */
+  private List<Outcome> compile(SharedFile file) {
     List<Query<SassContext>> projects = List.copyOf(file.projects().values());
-    if (!StyleFiles.isSass(file.request().file())) {
-      return Collections.nCopies(
-          projects.size(),
-          diagnostics.attempt(() -> inputs.get(new ParseCss(file.request().file()), diagnostics)));
+    Diagnostics found = new Diagnostics();
+    Optional<CompiledStylesheet> rules = Optional.empty();
+    try {
+      if (StyleFiles.isSass(file.request().file())) {
+        return inputs.get(new CompileSassVariants(file.request(), projects));
+      }
+      rules = Optional.of(inputs.get(new ParseCss(file.request().file()), found));
+    } catch (Fault fault) {
+      found.add(fault.diagnostic());
     }
-    return diagnostics
-        .attempt(() -> inputs.get(new CompileSassVariants(file.request(), projects), diagnostics))
-        .orElse(List.of());
+    return Collections.nCopies(projects.size(), new Outcome(rules, found.sorted()));
   }
 }

@@ -1,12 +1,14 @@
 package dev.kitsmith.internal.pipeline;
 
 import dev.kitsmith.diagnostic.Diagnostic;
+import dev.kitsmith.internal.blocks.StyleFiles;
 import dev.kitsmith.internal.export.Export;
 import dev.kitsmith.internal.export.ExportFile;
 import dev.kitsmith.internal.export.ExportInput;
 import dev.kitsmith.internal.fonts.Fonts;
 import dev.kitsmith.internal.grid.Grid;
 import dev.kitsmith.internal.grid.GridReader;
+import dev.kitsmith.internal.io.FileNames;
 import dev.kitsmith.internal.io.ListedPath;
 import dev.kitsmith.internal.kit.TokenSources;
 import dev.kitsmith.internal.query.Inputs;
@@ -78,7 +80,16 @@ public final class TokenCompiler {
     if (!inputs.isFolder(place)) {
       return List.of(place);
     }
-    List<Path> found = TokenSources.scan(List.of(ListedPath.of(place)), null, inputs).files();
+    TokenSources sources = TokenSources.scan(List.of(ListedPath.of(place)), null, inputs);
+    List<Path> unread = new ArrayList<>(sources.unread());
+    // A stylesheet or an Android file here may be this command's own output.
+    unread.removeIf(
+        file ->
+            StyleFiles.isStyle(file)
+                || StyleFiles.isForeign(file)
+                || FileNames.extension(file).equals("xml"));
+    TokenSources.reportUnread(unread, diagnostics);
+    List<Path> found = sources.files();
     if (found.isEmpty()) {
       diagnostics.add(Code.NO_TOKENS.warning("there are no token files here").in(place));
     }

@@ -64,6 +64,8 @@ final class UnbuiltStyles {
       project.design().project().layers().forEach(layer -> layers.put(layer.folder(), layer));
     }
     projects.forEach(project -> check.reportStrays(project, diagnostics));
+    ForeignStyles.report(projects, check.built, diagnostics);
+    UnknownPageFiles.report(projects, check.built, diagnostics);
     layers.values().forEach(layer -> check.reportFolders(layer, diagnostics));
   }
 

@@ -9,6 +9,7 @@ import dev.kitsmith.internal.report.Code;
 import dev.kitsmith.internal.report.Diagnostics;
 import dev.kitsmith.internal.report.Fault;
 import dev.kitsmith.internal.report.Limits;
+import dev.kitsmith.internal.report.Spelling;
 import java.io.IOException;
 import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
@@ -20,6 +21,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.function.Predicate;
 
 /**
  * What a query reads through: files, folders and other queries. Each read is recorded, so that the
@@ -144,18 +146,42 @@ public final class Inputs {
 
   /** What lies directly in a folder, in the order of names, without hidden entries. */
   public List<Path> children(Path folder) {
+    return list(Probe.LISTING, folder, folder, entry -> true);
+  }
+
+  /**
+   * The {@link #children} that are files. A new folder, such as the output, does not change them.
+   */
+  public List<Path> filesIn(Path folder) {
+    return list(Probe.FILES, folder, folder, Files::isRegularFile);
+  }
+
+  /**
+   * What lies beside a path under a name that is one typo, or only letter case, away from its own.
+   */
+  public List<Path> lookAlikes(Path path) {
+    return list(Probe.LOOK_ALIKES, path, FileNames.folder(path), entry -> isLookAlike(entry, path));
+  }
+
+  /** Where the file system ignores letter case, two spellings lead to the same place. */
+  private static boolean isLookAlike(Path entry, Path path) {
+    return Spelling.distance(FileNames.of(entry), FileNames.of(path), 1) <= 1
+        && !FileNames.realPath(entry).equals(FileNames.realPath(path));
+  }
+
+  private List<Path> list(Probe probe, Path path, Path folder, Predicate<Path> wanted) {
     SortedMap<String, Path> children = new TreeMap<>();
     try (DirectoryStream<Path> entries = Files.newDirectoryStream(folder)) {
       for (Path entry : entries) {
         String name = FileNames.of(entry);
-        if (!name.startsWith(".")) {
+        if (!name.startsWith(".") && wanted.test(entry)) {
           children.put(name, entry);
         }
       }
     } catch (IOException e) {
-      throw refusal(Probe.LISTING, folder, Fault.io("list this folder", folder, e));
+      throw refusal(probe, path, Fault.io("list this folder", folder, e));
     }
-    note(Probe.LISTING, folder, Probe.fingerprint(String.join("/", children.keySet())));
+    note(probe, path, Probe.fingerprint(String.join("/", children.keySet())));
     return List.copyOf(children.values());
   }
 
@@ -207,6 +233,8 @@ public final class Inputs {
           case LINK -> isLink(path);
           case CONTENT -> textBytes(path);
           case LISTING -> children(path);
+          case FILES -> filesIn(path);
+          case LOOK_ALIKES -> lookAlikes(path);
           case REAL_PATH -> realPath(path);
         }
       } catch (Fault refused) {

@@ -13,6 +13,10 @@ enum Probe {
   LINK,
   CONTENT,
   LISTING,
+  /** The names of a folder's files, without those of its folders. */
+  FILES,
+  /** The names beside a path that are nearly its own. */
+  LOOK_ALIKES,
   REAL_PATH;
 
   /** The fingerprint of a read that the system refuses. */

@@ -29,6 +29,7 @@ public enum Code {
   DUPLICATE_KEY,
   DUPLICATE_NAME,
   DUPLICATE_TOKEN,
+  EMPTY_LOCK,
   ENCODING,
   EXTENDS_CYCLE,
   EXTERNAL_ENTITY,
@@ -82,6 +83,7 @@ public enum Code {
   PORT,
   REFERENCE_CYCLE,
   RELATIVE_ADDRESS,
+  REPEATED_OPTION,
   SASS,
   SASS_DEBUG,
   SASS_DEPRECATION,
@@ -105,6 +107,7 @@ public enum Code {
   THEMED_GRID,
   THEMED_TOKEN,
   UNBUILT_STYLES,
+  UNCOMPRESSED_FONT,
   UNKNOWN_BLOCK,
   UNKNOWN_BREAKPOINT,
   UNKNOWN_CHOICE,
@@ -123,6 +126,7 @@ public enum Code {
   UNPAIRED_ICON,
   UNQUOTED_COLOR,
   UNRESOLVED_NAME,
+  UNREAD_FILE,
   UNSAFE_VALUE,
   UNUSED_DENSITY,
   UNUSED_SET,
@@ -135,6 +139,11 @@ public enum Code {
   /** The code as users see it, such as {@code unknown-token}. */
   public String id() {
     return id;
+  }
+
+  /** The code of a diagnostic that one of these made. */
+  public static Code of(Diagnostic diagnostic) {
+    return valueOf(diagnostic.code().toUpperCase(Locale.ROOT).replace('-', '_'));
   }
 
   public Diagnostic error(String message) {

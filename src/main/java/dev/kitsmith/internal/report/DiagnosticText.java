@@ -3,11 +3,18 @@ package dev.kitsmith.internal.report;
 import dev.kitsmith.diagnostic.Diagnostic;
 import dev.kitsmith.diagnostic.Span;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.function.Function;
 
 /** Lays out a diagnostic as text, with an excerpt of each place that it names. */
 public final class DiagnosticText {
   private static final int WIDEST_EXCERPT = 120;
+
+  /** Past this many notes, as when each of many projects has one, only the first few are shown. */
+  private static final int MOST_NOTES = 12;
+
+  private static final int FIRST_NOTES = 6;
   private static final String RED = "1;31";
   private static final String YELLOW = "1;33";
   private static final String BLUE = "34";
@@ -36,13 +43,26 @@ public final class DiagnosticText {
     } else if (diagnostic.file() != null) {
       out.append(place(paths.apply(diagnostic.file()), margin));
     }
-    for (Diagnostic.Note note : diagnostic.notes()) {
+    for (Diagnostic.Note note : shownNotes(diagnostic)) {
       out.append(margin).append(paint(BLUE, " = ")).append(printable(note.message())).append('\n');
       if (note.span() != null) {
         out.append(excerpt(note.span(), margin, BLUE));
       }
     }
     return out.toString();
+  }
+
+  /** Every hop of a cycle is shown, since any of them may be the one to remove. */
+  private static List<Diagnostic.Note> shownNotes(Diagnostic diagnostic) {
+    List<Diagnostic.Note> all = diagnostic.notes();
+    if (all.size() <= MOST_NOTES || diagnostic.code().endsWith("-cycle")) {
+      return all;
+    }
+    List<Diagnostic.Note> shown = new ArrayList<>(all.subList(0, FIRST_NOTES));
+    shown.add(
+        new Diagnostic.Note(
+            "and " + (all.size() - FIRST_NOTES) + " more; kitsmith build --json lists all", null));
+    return shown;
   }
 
   private String place(String where, String margin) {

@@ -1,5 +1,6 @@
 package dev.kitsmith.internal.sass;
 
+import dev.kitsmith.diagnostic.Diagnostic;
 import dev.kitsmith.internal.concurrent.Parallel;
 import dev.kitsmith.internal.query.Inputs;
 import dev.kitsmith.internal.query.Query;
@@ -18,10 +19,13 @@ import java.util.Set;
  *
  * <p>A project in which every call that a compile made has the same result would get the same CSS,
  * apart from {@code random()} and {@code unique-id()}, for which any value is as right as another.
- * The result has an entry for each project, which is empty after an error.
+ * The result has an entry for each project.
  */
 public record CompileSassVariants(SassRequest request, List<? extends Query<SassContext>> projects)
-    implements Query<List<Optional<CompiledStylesheet>>> {
+    implements Query<List<CompileSassVariants.Outcome>> {
+  /** The rules in one project, or none after an error, and what Sass reported there. */
+  public record Outcome(Optional<CompiledStylesheet> stylesheet, List<Diagnostic> diagnostics) {}
+
   @Override
   public List<?> key() {
     List<Object> key = new ArrayList<>(request.key());
@@ -30,11 +34,10 @@ public record CompileSassVariants(SassRequest request, List<? extends Query<Sass
   }
 
   @Override
-  public List<Optional<CompiledStylesheet>> compute(Inputs inputs, Diagnostics diagnostics) {
-    Map<Query<SassContext>, Optional<CompiledStylesheet>> results =
-        Collections.synchronizedMap(new IdentityHashMap<>());
+  public List<Outcome> compute(Inputs inputs, Diagnostics diagnostics) {
+    Map<Query<SassContext>, Outcome> results = Collections.synchronizedMap(new IdentityHashMap<>());
     compile(projects, results, inputs, diagnostics);
-    List<Optional<CompiledStylesheet>> ordered = new ArrayList<>();
+    List<Outcome> ordered = new ArrayList<>();
     projects.forEach(project -> ordered.add(results.get(project)));
     return ordered;
   }
@@ -42,10 +45,13 @@ public record CompileSassVariants(SassRequest request, List<? extends Query<Sass
   /** Compiles for the first project, and then for each group that disagrees with it. */
   private void compile(
       List<? extends Query<SassContext>> group,
-      Map<Query<SassContext>, Optional<CompiledStylesheet>> results,
+      Map<Query<SassContext>, Outcome> results,
       Inputs inputs,
       Diagnostics diagnostics) {
-    CompileSass.Variant first = inputs.get(new CompileSass(request, group.get(0)), diagnostics);
+    Diagnostics found = new Diagnostics();
+    CompileSass.Variant first = inputs.get(new CompileSass(request, group.get(0)), found);
+    Outcome outcome = new Outcome(first.stylesheet(), found.sorted());
+    diagnostics.addAll(outcome.diagnostics());
     Map<List<Object>, List<Query<SassContext>>> byValues = new LinkedHashMap<>();
     for (Query<SassContext> project : group) {
       List<Object> values = new ArrayList<>();
@@ -55,7 +61,7 @@ public record CompileSassVariants(SassRequest request, List<? extends Query<Sass
       byValues.computeIfAbsent(values, unused -> new ArrayList<>()).add(project);
     }
     List<List<Query<SassContext>>> groups = new ArrayList<>(byValues.values());
-    groups.remove(0).forEach(project -> results.put(project, first.stylesheet()));
+    groups.remove(0).forEach(project -> results.put(project, outcome));
     Parallel.forEach(groups, other -> compile(other, results, inputs, diagnostics));
   }
 }

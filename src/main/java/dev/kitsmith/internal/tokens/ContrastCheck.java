@@ -55,23 +55,24 @@ public record ContrastCheck(Side text, Side background, double min, Span span) {
     return Css.number(Math.floor(ratio * 100 + 1e-9) / 100);
   }
 
-  /** Checks the pair in a project, and in each theme that changes it. */
-  public void verify(Tokens tokens, List<Theme> themes, Diagnostics diagnostics) {
-    diagnostics.guard(() -> verify(tokens, ""));
-    for (Theme theme : themes) {
-      if (changes(text, tokens, theme) || changes(background, tokens, theme)) {
-        diagnostics.guard(() -> verify(theme.tokens(), " in the theme " + theme.name()));
-      }
+  public void verify(Tokens tokens, Diagnostics diagnostics) {
+    diagnostics.guard(() -> verify(tokens));
+  }
+
+  /** Checks the pair in a theme, unless it is the same there as among the {@code usual} tokens. */
+  public void verifyIfChanged(Tokens themed, Tokens usual, Diagnostics diagnostics) {
+    if (changes(text, usual, themed) || changes(background, usual, themed)) {
+      verify(themed, diagnostics);
     }
   }
 
-  private static boolean changes(Side side, Tokens tokens, Theme theme) {
-    Token base = tokens.find(side.name());
-    Token themed = theme.tokens().find(side.name());
-    return base != null && themed != null && !base.value().css().equals(themed.value().css());
+  private static boolean changes(Side side, Tokens usual, Tokens themed) {
+    Token before = usual.find(side.name());
+    Token after = themed.find(side.name());
+    return before != null && after != null && !before.value().css().equals(after.value().css());
   }
 
-  private void verify(Tokens tokens, String where) {
+  private void verify(Tokens tokens) {
     if (tokens.hasErrorsAt(text.name()) || tokens.hasErrorsAt(background.name())) {
       return;
     }
@@ -82,7 +83,7 @@ public record ContrastCheck(Side text, Side background, double min, Span span) {
       return;
     }
     String pair = text.name() + " (" + textColor.css() + ") on " + background.name();
-    String result = " has a contrast of " + format(ratio) + ":1" + where;
+    String result = " has a contrast of " + format(ratio) + ":1";
     Diagnostic error =
         Code.CONTRAST
             .error(

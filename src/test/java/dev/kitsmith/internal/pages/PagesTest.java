@@ -97,13 +97,22 @@ class PagesTest {
   @Test
   void publishesOnlyWhatABrowserLoads() {
     build(
-        "pages/a.html", "<p>",
-        "pages/data/b.json", "1",
-        "pages/_draft.html", "<p>",
-        "pages/_parts/c.svg", SVG,
-        "pages/a.bemdecl.js", "[]",
-        "pages/form.jsp", "",
-        "projects/site/pages/data/b.json", "2");
+        "kitsmith.yaml",
+        "content: pages/*.jsp",
+        "pages/a.html",
+        "<p>",
+        "pages/data/b.json",
+        "1",
+        "pages/_draft.html",
+        "<p>",
+        "pages/_parts/c.svg",
+        SVG,
+        "pages/a.bemdecl.js",
+        "[]",
+        "pages/form.jsp",
+        "",
+        "projects/site/pages/data/b.json",
+        "2");
 
     assertThat(Kits.snapshot(kit.resolve("out/site")))
         .containsOnlyKeys(

@@ -56,6 +56,17 @@ class BuildCacheTest {
   }
 
   @Test
+  void theOutputFolderDoesNotSpoilItButAMisplacedFileDoes() {
+    Kits.write(kit, "blocks/a/a.css", ".a {top: 0}");
+    BuildCache cache = filled();
+    Kits.write(kit, "out/default/styles.css", "");
+    assertThat(cache.find(options())).isPresent();
+
+    Kits.write(kit, "token/a.yaml", "gap: 2px");
+    assertThat(cache.find(options())).isEmpty();
+  }
+
+  @Test
   void contentCountsAndDatesDoNot() throws IOException {
     BuildCache cache = filled();
     Path file = kit.resolve("tokens/a.yaml");

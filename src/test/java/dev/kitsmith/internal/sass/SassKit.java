@@ -89,7 +89,9 @@ final class SassKit {
     SassRequest request = new SassRequest(engines, root.resolve(file), options, origins);
     CompileSassVariants query =
         new CompileSassVariants(request, Stream.of(projects).map(this::project).toList());
-    return diagnostics.attempt(() -> inputs.get(query, diagnostics)).orElse(List.of());
+    return diagnostics.attempt(() -> inputs.get(query, diagnostics)).orElse(List.of()).stream()
+        .map(CompileSassVariants.Outcome::stylesheet)
+        .toList();
   }
 
   /** The rules of those files that compile in project a. */

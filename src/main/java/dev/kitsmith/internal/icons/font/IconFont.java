@@ -21,6 +21,11 @@ public final class IconFont {
 
   private IconFont() {}
 
+  /** Whether fonts are compressed here. Where Brotli does not load, they are valid but larger. */
+  public static boolean isCompressed() {
+    return BrotliLibrary.isLoaded();
+  }
+
   /** The same outlines give the same bytes. Throws a {@link Fault} if no font can hold them. */
   public static byte[] woff2(SortedMap<Integer, Outline> glyphsByCodePoint) {
 

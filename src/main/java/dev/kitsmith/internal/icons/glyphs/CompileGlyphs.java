@@ -14,6 +14,7 @@ import dev.kitsmith.internal.icons.svg.ViewBox;
 import dev.kitsmith.internal.query.Identity;
 import dev.kitsmith.internal.query.Inputs;
 import dev.kitsmith.internal.query.Query;
+import dev.kitsmith.internal.report.Code;
 import dev.kitsmith.internal.report.Diagnostics;
 import dev.kitsmith.internal.report.Fault;
 import java.nio.file.Path;
@@ -88,6 +89,17 @@ public record CompileGlyphs(
     String family = "";
     if (options.font()) {
       byte[] font = outlines.isEmpty() ? new byte[0] : IconFont.woff2(outlines);
+      if (font.length > 0 && !IconFont.isCompressed()) {
+        inputs.relyOnProgram();
+        diagnostics.add(
+            Code.UNCOMPRESSED_FONT
+                .warning(
+                    Glyphs.FONT
+                        + " is not compressed, because Brotli's native library did not load")
+                .withNote("the font works, but it is larger than on other machines")
+                .withNote(
+                    "the library needs a supported system, and a cache or temporary folder that lets programs run"));
+      }
       CRC32 hash = new CRC32();
       hash.update(font);
       family = "glyphs-" + Long.toHexString(hash.getValue());

@@ -136,11 +136,21 @@ public final class GlyphLock {
       throw new Fault(
           Code.NEWER_FORMAT, "a newer Kitsmith wrote this file", root.require("version").span());
     }
-    Map<Integer, Span> places = new HashMap<>();
-    for (Node.Entry entry :
+    List<Node.Entry> entries =
         root.allowOnly(List.of("version", "glyphs"), diagnostics)
             .section("glyphs", diagnostics)
-            .entries()) {
+            .entries();
+    // Kitsmith never writes a lock without an entry.
+    if (entries.isEmpty()) {
+      diagnostics.add(
+          Code.EMPTY_LOCK
+              .warning("this lock lists no glyphs, so their code points are given afresh")
+              .in(file)
+              .withNote(
+                  "a page with an older stylesheet may show the wrong icons; restore the file from version control"));
+    }
+    Map<Integer, Span> places = new HashMap<>();
+    for (Node.Entry entry : entries) {
       diagnostics.guard(() -> read(entry, places));
     }
   }

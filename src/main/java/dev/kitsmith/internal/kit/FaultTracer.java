@@ -63,7 +63,7 @@ final class FaultTracer {
       case UNKNOWN_FONT -> found.addAll(around(FixedPaths.FONT_SETS));
       case UNKNOWN_TOKEN -> {
         // A token vanishes when an override makes a group of it, or a value or list of its group.
-        String[] parts = QUOTE.split(fault.message());
+        String[] parts = QUOTE.split(fault.message(), -1);
         found.addAll(parts.length > 1 ? around(parts[1]) : List.of());
       }
       // Any token that a stylesheet reads may have reached the faulty line through a variable.
@@ -84,7 +84,7 @@ final class FaultTracer {
   private List<Definition> named(String text) {
     List<Definition> found = new ArrayList<>();
     for (Pattern separator : List.of(WORD_END, QUOTE)) {
-      for (String word : separator.split(text)) {
+      for (String word : separator.split(text, -1)) {
         Definition definition = definitions.get(word);
         if (definition != null) {
           found.add(definition);

@@ -2,6 +2,7 @@ package dev.kitsmith.internal.maven;
 
 import dev.kitsmith.diagnostic.Diagnostic;
 import dev.kitsmith.diagnostic.Span;
+import dev.kitsmith.internal.report.DiagnosticText;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -17,7 +18,7 @@ final class MavenText {
   static List<String> lines(Diagnostic diagnostic) {
     List<String> lines = new ArrayList<>();
     lines.add(place(diagnostic.file(), diagnostic.span()) + diagnostic.message());
-    for (Diagnostic.Note note : diagnostic.notes()) {
+    for (Diagnostic.Note note : DiagnosticText.shownNotes(diagnostic)) {
       lines.add("  " + place(null, note.span()) + note.message());
     }
     // Input must neither steer the terminal nor pose as a line of the log.

@@ -52,8 +52,10 @@ public final class DiagnosticText {
     return out.toString();
   }
 
-  /** Every hop of a cycle is shown, since any of them may be the one to remove. */
-  private static List<Diagnostic.Note> shownNotes(Diagnostic diagnostic) {
+  /**
+   * The notes to print. Every hop of a cycle is shown, since any of them may be the one to remove.
+   */
+  public static List<Diagnostic.Note> shownNotes(Diagnostic diagnostic) {
     List<Diagnostic.Note> all = diagnostic.notes();
     if (all.size() <= MOST_NOTES || diagnostic.code().endsWith("-cycle")) {
       return all;

@@ -16,6 +16,7 @@ color:
 
   text:          '{gray.900}'
   text-muted:    '{gray.600}'
+  # For sites; no block needs it. kitsmith-ignore unused-token
   text-disabled: '{gray.400}'
 
   border:         '{gray.200}'

@@ -10,6 +10,7 @@ space:
 size:
   control-s: '{space.base} * 8'
   control:   '{space.base} * 10'
+  # For sites; no block needs it. kitsmith-ignore unused-token
   bar:       '{space.base} * 12'
 
 radius:
@@ -21,4 +22,5 @@ shadow:
   color: 'fade({gray.950}, 14%)'
   card:  '0 1px 3px {shadow.color}'
   popup: '0 1px 3px {shadow.color}, 0 8px 24px {shadow.color}'
+  # For sites; no block needs it. kitsmith-ignore unused-token
   focus: '0 0 0 2px {color.surface}, 0 0 0 4px {color.focus}'

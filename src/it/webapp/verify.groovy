@@ -17,4 +17,5 @@ assert new File(basedir, 'src/main/kitsmith/glyphs.lock.yaml').text.contains('st
 
 def log = new File(basedir, 'build.log').text
 assert log.contains('The kit has no errors')
+assert log =~ /\d+ findings?/
 assert !log.contains('SLF4J')

@@ -3,6 +3,7 @@ package dev.kitsmith;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.kitsmith.diagnostic.Diagnostic;
+import dev.kitsmith.internal.lint.Linter;
 import dev.kitsmith.internal.pipeline.BuildResult;
 import dev.kitsmith.internal.pipeline.OutputWriter;
 import dev.kitsmith.internal.report.DiagnosticText;
@@ -42,6 +43,12 @@ public final class KitResult {
             ? List.of()
             : Stream.concat(changes.changed().stream(), changes.stale().stream()).sorted().toList();
     this.diagnostics = build.diagnostics();
+    this.succeeded = diagnostics.stream().noneMatch(each -> strict || each.isError());
+  }
+
+  KitResult(Linter.Report lint, boolean strict) {
+    this.changed = lint.fixed().stream().map(Path::toString).toList();
+    this.diagnostics = lint.diagnostics();
     this.succeeded = diagnostics.stream().noneMatch(each -> strict || each.isError());
   }
 
@@ -107,6 +114,7 @@ public final class KitResult {
   /**
    * The paths in the output folder that {@link Kitsmith#build} wrote or removed, or that {@link
    * Kitsmith#check} found out of date. {@link Kitsmith#compile} does not look, and gives none.
+   * After {@link Kitsmith#fix}, the full paths of the sources that it rewrote.
    */
   public List<String> changed() {
     return changed;

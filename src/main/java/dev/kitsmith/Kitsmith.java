@@ -1,7 +1,11 @@
 package dev.kitsmith;
 
+import dev.kitsmith.internal.lint.Linter;
 import dev.kitsmith.internal.pipeline.KitSession;
 import dev.kitsmith.internal.pipeline.WriteOptions;
+import java.nio.file.Path;
+import java.util.Collection;
+import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
 import java.util.function.Supplier;
@@ -52,6 +56,34 @@ public final class Kitsmith {
    */
   public static KitResult check(KitOptions options) {
     return run(options, WriteOptions.Mode.CHECK);
+  }
+
+  /**
+   * Finds what is probably wrong in a kit's styles, templates and tokens, as {@code kitsmith lint}
+   * does. Every project is judged, and nothing is written. Each finding's code names its rule.
+   */
+  public static KitResult lint(KitOptions options) {
+    return lint(options, List.of());
+  }
+
+  /** The same with a site's own CSS, Sass or templates, given as files and folders. */
+  public static KitResult lint(KitOptions options, Collection<Path> also) {
+    return lint(options, also, false);
+  }
+
+  /**
+   * Lints, and rewrites the source files for each finding whose fix keeps every computed value. The
+   * result has the other findings, and {@link KitResult#changed} has the files.
+   */
+  public static KitResult fix(KitOptions options, Collection<Path> also) {
+    return lint(options, also, true);
+  }
+
+  private static KitResult lint(KitOptions options, Collection<Path> also, boolean fix) {
+    Linter.Options linting =
+        new Linter.Options(
+            options.toBuildOptions().root(), also.stream().map(Path::toAbsolutePath).toList(), fix);
+    return uninterrupted(() -> new KitResult(Linter.lint(linting), options.isStrict()));
   }
 
   private static KitResult run(KitOptions options, WriteOptions.Mode mode) {

@@ -23,7 +23,7 @@ class ArchitectureTest {
           List.of("internal.cli"),
           List.of("internal.maven", "internal.serve"),
           List.of(""),
-          List.of("internal.inspect", "internal.starter"),
+          List.of("internal.inspect", "internal.lint", "internal.starter"),
           List.of("internal.pipeline"),
           List.of("internal.guide"),
           List.of("internal.kit", "internal.pages"),

@@ -23,6 +23,7 @@ public final class Main {
           new ServeCommand(),
           new TokensCommand(),
           new SpriteCommand(),
+          new LintCommand(),
           new ExplainCommand(),
           new DiffCommand(),
           new BemParseCommand(),

@@ -12,6 +12,7 @@ import java.nio.ByteBuffer;
 import java.nio.CharBuffer;
 import java.nio.charset.Charset;
 import java.nio.file.Path;
+import java.util.Arrays;
 
 /** Turns a file's bytes into text. UTF-8, UTF-16 and UTF-32 are read; a code page is refused. */
 public final class TextDecoder {
@@ -69,5 +70,16 @@ public final class TextDecoder {
               .at(new Span(new SourceText(file, text), at, at + 1))
               .withNote("it may be in a legacy code page such as Windows-1252; save it as UTF-8"));
     }
+  }
+
+  /**
+   * The bytes of a text in the encoding of an {@code original} file, with its byte-order mark if it
+   * has one.
+   */
+  public static byte[] encodeLike(byte[] original, String text) {
+    Charset charset = charsetOf(original);
+    byte[] mark = BYTE_ORDER_MARK.getBytes(charset);
+    boolean marked = Arrays.equals(mark, Arrays.copyOf(original, mark.length));
+    return (marked ? BYTE_ORDER_MARK + text : text).getBytes(charset);
   }
 }

@@ -34,8 +34,7 @@ public record ResolveProject(FindProject id) implements Query<Design> {
     } finally {
       // Even after a fault the icons are waited for: theirs count too, and no work may outlive its
       // build.
-      diagnostics.guard(sprite::get);
-      diagnostics.guard(glyphs::get);
+      var unused = List.of(diagnostics.attempt(sprite), diagnostics.attempt(glyphs));
     }
     Library library =
         inputs.get(new StackLevels(project.levels(), project.settings().naming()), diagnostics);

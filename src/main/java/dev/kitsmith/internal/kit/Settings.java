@@ -38,7 +38,8 @@ public record Settings(
     Map<String, Theme.Trigger> themes,
     List<ContrastCheck> contrast,
     List<Export> exports,
-    List<Widget> widgets) {
+    List<Widget> widgets,
+    LintLevels lint) {
   public static final String FILE = "kitsmith.yaml";
 
   static final List<String> KEYS =
@@ -62,7 +63,8 @@ public record Settings(
           "themes",
           "contrast",
           "exports",
-          "widgets");
+          "widgets",
+          "lint");
 
   /** Which tokens become custom properties. */
   public enum Properties {

@@ -57,7 +57,8 @@ final class SettingsReader {
         themes(all.section("themes", diagnostics)),
         all.readAll("contrast", node -> ContrastCheck.read(node, diagnostics), diagnostics),
         exports(all),
-        Widget.readAll(all.section("widgets", diagnostics), naming, diagnostics));
+        Widget.readAll(all.section("widgets", diagnostics), naming, diagnostics),
+        LintLevels.read(all.section("lint", diagnostics), diagnostics));
   }
 
   private static List<Node> items(Node.Mapping settings, String key) {

@@ -11,7 +11,7 @@ import java.util.Map;
  *
  * @param stylesheets the rules of each selected style file that has no error
  */
-record CompiledProject(SelectedProject selected, Map<Path, CompiledStylesheet> stylesheets) {
+public record CompiledProject(SelectedProject selected, Map<Path, CompiledStylesheet> stylesheets) {
   List<CompiledStylesheet> stylesheetsOf(List<Path> files) {
     List<CompiledStylesheet> found = new ArrayList<>(files.size());
     for (Path file : files) {

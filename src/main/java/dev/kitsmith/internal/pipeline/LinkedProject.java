@@ -5,11 +5,14 @@ import dev.kitsmith.internal.pages.Page;
 import dev.kitsmith.internal.tokens.CustomProperties;
 import dev.kitsmith.internal.widgets.Placeholder;
 import dev.kitsmith.internal.widgets.Widget;
+import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 
 /** A project after the stage {@code link}. */
-record LinkedProject(
+public record LinkedProject(
     SelectedProject selected, Bundle main, List<LinkedPage> pages, List<LinkedWidget> widgets) {
   record LinkedPage(Page page, Bundle bundle) {}
 
@@ -17,11 +20,14 @@ record LinkedProject(
   record LinkedWidget(
       Widget widget, Placeholder placeholder, Bundle bundle, Bundle placeholderStyles) {}
 
-  List<Bundle> bundles() {
+  /** Every style file that has a part in one of its bundles. */
+  public Set<Path> styleSources() {
     List<Bundle> all = new ArrayList<>(List.of(main));
     pages.forEach(page -> all.add(page.bundle()));
     widgets.forEach(widget -> all.addAll(List.of(widget.bundle(), widget.placeholderStyles())));
-    return all;
+    Set<Path> sources = new HashSet<>();
+    all.forEach(bundle -> sources.addAll(bundle.sources()));
+    return sources;
   }
 
   Design design() {

@@ -45,7 +45,8 @@ public final class Pipeline {
    */
   BuildResult build(SassEngines engines, WriteOptions writing) {
     Kit kit = load();
-    prepare(kit, engines);
+    OutputGuard.keepApart(out(kit), kit, inputs);
+    warmUp(kit, engines);
     List<Design> designs = resolve(kit.projects());
     MisplacedFiles.report(kit, out(kit), designs, inputs, diagnostics);
     List<SelectedProject> selected = select(kit, designs);
@@ -76,14 +77,23 @@ public final class Pipeline {
   }
 
   /** Turns each selected Sass or CSS file into rules. */
-  List<CompiledProject> compile(List<SelectedProject> projects, SassEngines engines) {
+  public List<CompiledProject> compile(List<SelectedProject> projects, SassEngines engines) {
+    return compile(projects, SelectedProject::styleFiles, engines);
+  }
+
+  /** The same for any style files of each project. */
+  public List<CompiledProject> compile(
+      List<SelectedProject> projects,
+      Function<SelectedProject, List<Path>> files,
+      SassEngines engines) {
     return stage(
         "compile",
-        faults -> new StyleCompiler(engines, options, inputs, faults).compile(projects, this::id));
+        faults ->
+            new StyleCompiler(engines, options, inputs, faults).compile(projects, files, this::id));
   }
 
   /** Joins the rules and scripts of each bundle, and follows their imports and addresses. */
-  List<LinkedProject> link(Kit kit, List<CompiledProject> projects) {
+  public List<LinkedProject> link(Kit kit, List<CompiledProject> projects) {
     List<LinkedProject> linked =
         forEach(
             "link",
@@ -124,11 +134,8 @@ public final class Pipeline {
         WriteOptions.IN_MEMORY);
   }
 
-  /**
-   * Checks the output folder before anything is read from it by mistake, and lets Sass start up.
-   */
-  private void prepare(Kit kit, SassEngines engines) {
-    OutputGuard.keepApart(out(kit), kit, inputs);
+  /** Lets Sass start up while the stages before {@code compile} run. */
+  public void warmUp(Kit kit, SassEngines engines) {
     engines.startBuild();
     timings.measure("load", () -> StyleCompiler.enginesOf(kit, inputs)).forEach(engines::warmUp);
   }

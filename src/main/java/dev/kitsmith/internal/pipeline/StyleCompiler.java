@@ -68,8 +68,10 @@ record StyleCompiler(
   }
 
   List<CompiledProject> compile(
-      List<SelectedProject> projects, Function<Project, FindProject> ids) {
-    List<SharedFile> files = sharedFiles(projects, ids);
+      List<SelectedProject> projects,
+      Function<SelectedProject, List<Path>> wanted,
+      Function<Project, FindProject> ids) {
+    List<SharedFile> files = sharedFiles(projects, wanted, ids);
     Iterator<List<Outcome>> results = Parallel.map(files, this::compile).iterator();
     Map<String, CompiledProject> compiled = new LinkedHashMap<>();
     for (SelectedProject project : projects) {
@@ -89,13 +91,15 @@ record StyleCompiler(
   }
 
   private List<SharedFile> sharedFiles(
-      List<SelectedProject> projects, Function<Project, FindProject> ids) {
+      List<SelectedProject> projects,
+      Function<SelectedProject, List<Path>> wanted,
+      Function<Project, FindProject> ids) {
     Map<List<?>, SharedFile> files = new LinkedHashMap<>();
     for (SelectedProject selected : projects) {
       Project project = selected.design().project();
       Settings settings = project.settings();
       Query<SassContext> context = new ResolveSassContext(ids.apply(project));
-      for (Path file : selected.styleFiles()) {
+      for (Path file : wanted.apply(selected)) {
         SassRequest request =
             new SassRequest(engines, file, settings.sass(), options.mapsSources(settings));
         files

@@ -55,7 +55,7 @@ final class UnbuiltStyles {
     check.accountedFor.addAll(kit.sources());
     Map<Path, Layer> layers = new LinkedHashMap<>();
     for (LinkedProject project : projects) {
-      project.bundles().forEach(bundle -> check.built.addAll(bundle.sources()));
+      check.built.addAll(project.styleSources());
       Settings settings = project.design().settings();
       check.accountedFor.addAll(settings.sass().prelude());
       check.accountedFor.addAll(ListedPath.paths(settings.sass().loadPaths()));

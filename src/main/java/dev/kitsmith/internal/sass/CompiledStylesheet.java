@@ -7,6 +7,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 
 /**
  * The rules of one style file. Those from Sass may hold {@link Markers}.
@@ -16,12 +17,14 @@ import java.util.Map;
  * @param hasAddresses false if no value can point to a file
  * @param valueOrigins where the value of a declaration was written, by the very object that is its
  *     origin. That is another place if the value is a variable
+ * @param tokens the paths of those that it gave to {@code token()} and {@code token-var()}
  */
 public record CompiledStylesheet(
     List<Section> sections,
     List<SourceText> sources,
     boolean hasAddresses,
-    Map<Span, Span> valueOrigins) {
+    Map<Span, Span> valueOrigins,
+    Set<String> tokens) {
   /** The CSS that one module writes. */
   public record Section(Path module, List<? extends CssNode> nodes) {}
 

@@ -16,12 +16,12 @@ import java.util.List;
  * stylesheet is put together. So a font variant needs no second compile, and a sheet's URL is not
  * taken for an asset.
  */
-final class Markers {
+public final class Markers {
   static final String PREFIX = "-kitsmith-";
   static final String FONT = PREFIX + "font";
   static final String ADAPTIVE_FONT = PREFIX + "adaptive-font";
   static final String ICON = PREFIX + "icon";
-  static final String GLYPH = PREFIX + "glyph";
+  public static final String GLYPH = PREFIX + "glyph";
 
   /** The condition of the {@code @supports} rule around what holds under {@code .no-mq}. */
   static final String NO_QUERIES = "(kitsmith: no-mq)";

@@ -4,6 +4,7 @@ import dev.kitsmith.diagnostic.Diagnostic;
 import dev.kitsmith.internal.query.Inputs;
 import dev.kitsmith.internal.query.Query;
 import java.util.Collection;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.Map;
@@ -51,6 +52,17 @@ final class MemberCalls {
 
   Set<String> all() {
     return all;
+  }
+
+  /** The paths of the tokens among the calls. */
+  Set<String> tokens() {
+    Set<String> paths = new HashSet<>();
+    for (String call : all) {
+      if (call.startsWith(Member.TOKEN.sassName())) {
+        paths.add(call.substring(call.indexOf(':') + 1));
+      }
+    }
+    return paths;
   }
 
   /** The warning of each call that Sass has made, if it has one. */

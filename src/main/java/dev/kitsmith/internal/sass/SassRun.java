@@ -134,6 +134,7 @@ final class SassRun {
         ModuleSections.split(Markers.scope(nodes), request.file(), loader::fileOf),
         sources,
         Urls.mayOccurIn(success.css()),
-        origins == null ? Map.of() : origins.valueOrigins());
+        origins == null ? Map.of() : origins.valueOrigins(),
+        calls.tokens());
   }
 }

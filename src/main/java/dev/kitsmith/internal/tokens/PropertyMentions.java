@@ -33,7 +33,7 @@ public final class PropertyMentions {
   }
 
   /** The mentioned keys of {@code values}, with those that their values mention in turn. */
-  Set<String> among(Map<String, List<String>> values) {
+  public Set<String> among(Map<String, List<String>> values) {
     NavigableMap<String, List<String>> sorted = new TreeMap<>(values);
     Set<String> used = new HashSet<>();
     Deque<String> pending = new ArrayDeque<>(names);

@@ -79,7 +79,10 @@ record AddressOrigin(String url, Span statement, List<SourceText> hints, List<So
     List<SourceText> files = new ArrayList<>();
     for (int i = 1; i < tokens.size(); i++) {
       String module = tokens.get(i).isDelim('.') ? moduleNamed(tokens.get(i - 1).value()) : null;
-      for (SourceText source : module == null ? List.<SourceText>of() : sources) {
+      if (module == null) {
+        continue;
+      }
+      for (SourceText source : sources) {
         String path = FileNames.relative(FileNames.folder(statement.file()), source.file());
         if (withoutDecoration(path).equals(withoutDecoration(module))) {
           files.add(source);
@@ -96,8 +99,10 @@ record AddressOrigin(String url, Span statement, List<SourceText> hints, List<So
       if (tokens.token().is(TokenKind.AT_KEYWORD, "use")
           && tokens.nextSignificant() == TokenKind.STRING) {
         String module = tokens.token().value();
-        String name = withoutDecoration(module).replaceFirst(".*/", "");
-        if (tokens.nextSignificant() == TokenKind.IDENT
+        String path = withoutDecoration(module);
+        String name = path.substring(path.lastIndexOf('/') + 1);
+        tokens.nextSignificant();
+        if (tokens.token().is(TokenKind.IDENT, "as")
             && tokens.nextSignificant() == TokenKind.IDENT) {
           name = tokens.token().value();
         }

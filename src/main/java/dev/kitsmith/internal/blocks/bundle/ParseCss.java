@@ -10,6 +10,7 @@ import dev.kitsmith.internal.sass.CompiledStylesheet;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 
 /** Reads a plain CSS file. It never meets Sass, so any modern CSS in it survives. */
 public record ParseCss(Path file) implements Query<CompiledStylesheet> {
@@ -24,6 +25,6 @@ public record ParseCss(Path file) implements Query<CompiledStylesheet> {
     CompiledStylesheet.Section whole =
         new CompiledStylesheet.Section(file, CssParser.parse(source));
     return new CompiledStylesheet(
-        List.of(whole), List.of(source), Urls.mayOccurIn(source.text()), Map.of());
+        List.of(whole), List.of(source), Urls.mayOccurIn(source.text()), Map.of(), Set.of());
   }
 }

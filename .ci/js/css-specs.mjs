@@ -31,6 +31,9 @@ const properties = new Map(specs.properties.map((property) => [property.name, pr
 const types = new Map(specs.types.map((type) => [type.name, type]));
 // The data has the draft of CSS Fill and Stroke, whose <paint> takes no colour. Browsers follow SVG 2.
 types.set('paint', { name: 'paint', syntax: 'none | <color> | <url> | context-fill | context-stroke' });
+// CSS Writing Modes keeps the values of SVG 1.1, but lists them only in prose.
+const writingMode = properties.get('writing-mode');
+if (writingMode) writingMode.syntax += ' | lr | lr-tb | rl | rl-tb | tb | tb-rl';
 
 /**
  * The keywords and the `<kinds>` that a grammar allows outside functions. A part that the
@@ -99,16 +102,17 @@ const descriptors = specs.atrules.flatMap((rule) => rule.descriptors ?? []);
 const functions = [...Object.values(specs).flat(), ...descriptors]
   .filter((feature) => !feature.name.startsWith(':'))
   .flatMap((feature) => [...`${feature.name} ${feature.syntax}`.matchAll(/(?<![\w-])(-?[a-z][\w-]*)\(/gi)])
-  .map(([, name]) => name);
+  .map(([, name]) => name.toLowerCase());
 // The specifications list units in prose, so @webref/css has none.
 const { units } = /** @type {{units: Record<string, string[]>}} */ (/** @type {unknown} */ (lexer));
 
 const versions = ['@webref/css', 'css-tree'].map((name) => `${name} ${require(`${name}/package.json`).version}`);
 const table = [
   `# Written by .ci/js/css-specs.mjs from ${versions.join(' and ')}. Do not edit.`,
-  ...Object.entries(units).flatMap(([kind, names]) => names.map((name) => `unit ${name} <${kind}>`)),
+  ...Object.entries(units).filter(([kind]) => KINDS.has(kind)).flatMap(([kind, names]) => names.map((name) => `unit ${name} <${kind}>`)),
   ...sorted(functions).map((name) => `function ${name}`),
   ...sorted(specs.selectors.filter(({ name }) => name.startsWith(':')).map(({ name }) => `pseudo ${name.replace('()', '')}`)),
+  ...grammars('type', specs.types.filter(({ name }) => name === 'color')),
   ...grammars('media', specs.atrules.find(({ name }) => name === '@media')?.descriptors ?? []),
   ...grammars('property', specs.properties),
   '',

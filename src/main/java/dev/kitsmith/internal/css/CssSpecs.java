@@ -4,7 +4,6 @@ import dev.kitsmith.internal.io.Resources;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.EnumSet;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -38,18 +37,58 @@ public final class CssSpecs {
   }
 
   /**
-   * What may occur in a value outside its functions, with shorthands and named types expanded. It
-   * says nothing of their order or number.
-   *
-   * @param keywords in lower case, without the names of colours and those that any property takes
+   * A part of the table. Each line is a section, a name and any number of terms, with spaces
+   * between. A section is parsed when it is first needed.
    */
-  public record Grammar(Set<ValueKind> kinds, List<String> keywords) {}
+  private enum Section {
+    UNIT,
+    FUNCTION,
+    PSEUDO,
+    TYPE,
+    MEDIA,
+    PROPERTY;
+
+    private static final String TABLE = Resources.text(CssSpecs.class, "specs.txt");
+
+    private volatile @Nullable Map<String, String> parsed;
+
+    /** The terms of each name. */
+    Map<String, String> entries() {
+      Map<String, String> entries = parsed;
+      if (entries == null) {
+        entries = parse("\n" + lower(name()) + " ");
+        parsed = entries;
+      }
+      return entries;
+    }
+
+    private static Map<String, String> parse(String prefix) {
+      Map<String, String> entries = new LinkedHashMap<>();
+      for (int at = TABLE.indexOf(prefix); TABLE.startsWith(prefix, at); ) {
+        int start = at + prefix.length();
+        at = TABLE.indexOf('\n', start);
+        int space = TABLE.indexOf(' ', start);
+        int endOfName = space < 0 ? at : Math.min(space, at);
+        entries.put(TABLE.substring(start, endOfName), TABLE.substring(endOfName, at));
+      }
+      return Collections.unmodifiableMap(entries);
+    }
+
+    boolean has(String name) {
+      return entries().containsKey(lower(name));
+    }
+
+    @Nullable ValueGrammar grammar(String name) {
+      String terms = entries().get(lower(name));
+      return terms == null ? null : grammarOf(terms);
+    }
+  }
 
   private CssSpecs() {}
 
   /** Whether a specification defines the property. None defines a custom property. */
   public static boolean isProperty(String name) {
-    return Table.PROPERTIES.containsKey(lower(name));
+    return Section.PROPERTY.has(name);
   }
 
   /**
@@ -57,62 +96,81 @@ public final class CssSpecs {
    * not known: for a custom or unknown property, and for a grammar that is partly prose.
    */
   public static Set<ValueKind> acceptedBy(String property) {
-    Grammar grammar = property(property);
+    ValueGrammar grammar = property(property);
     return grammar == null ? EnumSet.allOf(ValueKind.class) : grammar.kinds();
   }
 
-  public static @Nullable Grammar property(String name) {
-    return grammar(Table.PROPERTIES.get(lower(name)));
+  public static @Nullable ValueGrammar property(String name) {
+    return Section.PROPERTY.grammar(name);
   }
 
   public static Set<String> properties() {
-    return Table.PROPERTIES.keySet();
+    return Section.PROPERTY.entries().keySet();
   }
 
-  private static @Nullable Grammar grammar(@Nullable String terms) {
-    if (terms == null) {
-      return null;
-    }
+  /** What a unit measures, such as a length; nothing if CSS has no such unit. */
+  public static Set<ValueKind> measuredIn(String unit) {
+    ValueGrammar grammar = Section.UNIT.grammar(unit);
+    return grammar == null ? Set.of() : grammar.kinds();
+  }
+
+  public static boolean isFunction(String name) {
+    return Section.FUNCTION.has(name);
+  }
+
+  /** The names of all functions, in lower case. */
+  public static Set<String> functions() {
+    return Section.FUNCTION.entries().keySet();
+  }
+
+  /** Whether every property takes the word, as it does {@code inherit}. */
+  public static boolean isWideKeyword(String word) {
+    return hasTerm(Section.PROPERTY.entries().getOrDefault("all", ""), word);
+  }
+
+  /** Whether the word is a property, or a keyword of any property. It searches the whole table. */
+  public static boolean isKeyword(String word) {
+    return hasTerm(Section.TABLE, word);
+  }
+
+  static boolean isColorKeyword(String word) {
+    return hasTerm(Section.TYPE.entries().getOrDefault("color", ""), word);
+  }
+
+  /** The pseudo-classes and pseudo-elements, with their colons and without brackets. */
+  static Set<String> pseudos() {
+    return Section.PSEUDO.entries().keySet();
+  }
+
+  static @Nullable ValueGrammar mediaFeature(String name) {
+    return Section.MEDIA.grammar(name);
+  }
+
+  static Set<String> mediaFeatures() {
+    return Section.MEDIA.entries().keySet();
+  }
+
+  private static boolean hasTerm(String terms, String word) {
+    String term = " " + lower(word);
+    return terms.contains(term + " ") || terms.contains(term + "\n") || terms.endsWith(term);
+  }
+
+  private static ValueGrammar grammarOf(String terms) {
     Set<ValueKind> kinds = EnumSet.noneOf(ValueKind.class);
     List<String> keywords = new ArrayList<>();
     for (String term : terms.split(" ", -1)) {
-      if (term.startsWith("<")) {
-        for (ValueKind kind : ValueKind.values()) {
-          if (term.equals("<any>") || term.equalsIgnoreCase("<" + kind + ">")) {
-            kinds.add(kind);
-          }
-        }
+      if (term.equals("<any>")) {
+        Collections.addAll(kinds, ValueKind.values());
+      } else if (term.startsWith("<")) {
+        kinds.add(ValueKind.valueOf(term.substring(1, term.length() - 1).toUpperCase(Locale.ROOT)));
       } else if (!term.isEmpty()) {
         keywords.add(term);
       }
     }
-    return new Grammar(kinds, keywords);
+    return new ValueGrammar(kinds, keywords);
   }
 
   private static String lower(String name) {
     return name.toLowerCase(Locale.ROOT);
-  }
-
-  /** Each line of the file is a section, a name and any number of terms, with spaces between. */
-  private static final class Table {
-    private static final Map<String, Map<String, String>> SECTIONS = read();
-    static final Map<String, String> PROPERTIES = section("property");
-
-    private static Map<String, String> section(String name) {
-      return Collections.unmodifiableMap(SECTIONS.getOrDefault(name, Map.of()));
-    }
-
-    private static Map<String, Map<String, String>> read() {
-      Map<String, Map<String, String>> sections = new HashMap<>();
-      for (String line : Resources.text(CssSpecs.class, "specs.txt").split("\n", -1)) {
-        String[] words = line.split(" ", 3);
-        if (words.length > 1) {
-          sections
-              .computeIfAbsent(words[0], section -> new LinkedHashMap<>())
-              .put(lower(words[1]), words.length > 2 ? words[2] : "");
-        }
-      }
-      return sections;
-    }
   }
 }

@@ -1,5 +1,6 @@
 package dev.kitsmith.internal.data;
 
+import dev.kitsmith.diagnostic.Diagnostic;
 import dev.kitsmith.diagnostic.Span;
 import dev.kitsmith.internal.report.Code;
 import dev.kitsmith.internal.report.Diagnostics;
@@ -24,11 +25,12 @@ final class MappingBuilder {
   void add(Node.Entry entry) {
     Node.Entry first = find(entry.key());
     if (first != null) {
-      diagnostics.add(
+      Diagnostic error =
           Code.DUPLICATE_KEY
               .error("the key '" + entry.key() + "' is written twice")
               .at(entry.keySpan())
-              .withNote("it is first written here", first.keySpan()));
+              .withNote("it is first written here", first.keySpan());
+      diagnostics.add(SplitCalls.explain(error, entry.keySpan()));
       return;
     }
     entries.add(entry);

@@ -1,10 +1,12 @@
 package dev.kitsmith.internal.data;
 
+import dev.kitsmith.diagnostic.Diagnostic;
 import dev.kitsmith.diagnostic.Span;
 import dev.kitsmith.internal.data.Node.Scalar.Kind;
 import dev.kitsmith.internal.report.Code;
 import dev.kitsmith.internal.report.Diagnostics;
 import dev.kitsmith.internal.report.Fault;
+import dev.kitsmith.internal.report.Typography;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
@@ -54,11 +56,12 @@ final class YamlScalars {
     String file = bareKey.span().source().text();
     int at = bareKey.span().start();
     if (at >= 2 && file.substring(at - 2, Math.min(at + 1, file.length())).matches("\\d,\\d")) {
-      throw new Fault(
+      Diagnostic error =
           Code.SYNTAX
               .error("YAML takes this decimal comma for the end of the value")
               .at(new Span(bareKey.span().source(), at - 1, at))
-              .withNote("write a decimal point, or quote a list"));
+              .withNote(Typography.commaAdvice(file, at - 1) + ", or quote a list");
+      throw new Fault(SplitCalls.explain(error, bareKey.span()));
     }
   }
 

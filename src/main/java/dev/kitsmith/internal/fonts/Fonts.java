@@ -41,6 +41,11 @@ public record Fonts(List<FontStyle> styles, Map<String, List<FontStyle>> variant
             .flatMap(
                 tree -> diagnostics.attempt(() -> VariantReader.read(tree, styles, diagnostics)))
             .orElse(Map.of());
+    FontPropertyCheck properties = new FontPropertyCheck(themes, diagnostics);
+    properties.check(styles);
+    for (List<FontStyle> variant : variants.values()) {
+      properties.check(variant);
+    }
     return new Fonts(styles, variants);
   }
 

@@ -47,6 +47,7 @@ public enum Code {
   ICON_NAME,
   INEXACT_EXPORT,
   INTERNAL,
+  INVALID_CSS,
   INVERTED_ONLY,
   IO,
   KIT_ERRORS,

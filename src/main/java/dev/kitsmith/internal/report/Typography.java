@@ -1,6 +1,8 @@
 package dev.kitsmith.internal.report;
 
 import dev.kitsmith.diagnostic.Diagnostic;
+import java.text.Normalizer;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** Names what a word processor, a web page or a locale leaves in text, and the eye passes over. */
@@ -10,6 +12,11 @@ public final class Typography {
   private static final Pattern CURLY_QUOTE = Pattern.compile("[\\u2018-\\u201F]");
   private static final Pattern DECIMAL_COMMA =
       Pattern.compile("(?<![\\d.,])\\d+,\\d+(?![\\d.]|,\\d)");
+
+  /** Cyrillic and Greek letters and the times sign, each above the letter that it passes for. */
+  private static final String LOOK_ALIKES = "асԁеһнімпрԛгѕтхνρχ×";
+
+  private static final String LATIN = "acdehhimnpqrstxvpxx";
 
   private Typography() {}
 
@@ -34,8 +41,48 @@ public final class Typography {
 
   /** The same for where one number belongs, so that a comma cannot be a list's. */
   public static Diagnostic explainNumber(Diagnostic error, String text) {
-    return DECIMAL_COMMA.matcher(text).find()
-        ? error.withNote("write a decimal point, not a decimal comma")
-        : explain(error, text);
+    Matcher number = DECIMAL_COMMA.matcher(text);
+    if (!number.find()) {
+      return explain(error, text);
+    }
+    int comma = text.indexOf(',', number.start());
+    return error.withNote(
+        mayGroupThousands(number.group())
+            ? commaAdvice(text, comma)
+            : "write a decimal point, not a decimal comma");
+  }
+
+  /** How to write the number that has a comma at this index, for each thing that it may mean. */
+  public static String commaAdvice(String text, int comma) {
+    int start = comma;
+    while (start > 0 && Character.isDigit(text.charAt(start - 1))) {
+      start--;
+    }
+    start -= text.startsWith("-", start - 1) ? 1 : 0;
+    int end = comma + 1;
+    while (end < text.length()
+        && (Character.isLetterOrDigit(text.charAt(end)) || text.charAt(end) == '%')) {
+      end++;
+    }
+    String number = text.substring(start, end);
+    String decimal = number.replace(',', '.');
+    return mayGroupThousands(number)
+        ? "write " + number.replace(",", "") + " for thousands or " + decimal + " for a fraction"
+        : "write " + decimal;
+  }
+
+  private static boolean mayGroupThousands(String number) {
+    return number.matches("-?[1-9]\\d{0,2},\\d{3}\\D*");
+  }
+
+  /** Lower-case text with Latin letters for those that look like them, and nothing invisible. */
+  public static String asLatin(String text) {
+    StringBuilder latin = new StringBuilder();
+    String visible = ODD_SPACE.matcher(text).replaceAll("");
+    for (char c : Normalizer.normalize(visible, Normalizer.Form.NFKC).toCharArray()) {
+      int index = LOOK_ALIKES.indexOf(c);
+      latin.append(index < 0 ? c : LATIN.charAt(index));
+    }
+    return latin.toString();
   }
 }

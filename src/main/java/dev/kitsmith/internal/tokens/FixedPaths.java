@@ -12,6 +12,11 @@ public final class FixedPaths {
 
   private FixedPaths() {}
 
+  /** Whether the token is the value of a CSS property in a font set or a variant. */
+  static boolean isFontProperty(TokenPath path) {
+    return isFont(path.name()) && (path.isWithin(FONT_SETS) || path.name().contains(".use."));
+  }
+
   public static boolean isFont(String name) {
     return name.startsWith("font.")
         && ((name + ".").startsWith(FONT_SETS + ".")

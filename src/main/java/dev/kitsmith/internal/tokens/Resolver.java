@@ -1,6 +1,7 @@
 package dev.kitsmith.internal.tokens;
 
 import dev.kitsmith.diagnostic.Diagnostic;
+import dev.kitsmith.internal.css.CssProblem;
 import dev.kitsmith.internal.report.Code;
 import dev.kitsmith.internal.report.Diagnostics;
 import dev.kitsmith.internal.report.Fault;
@@ -11,6 +12,7 @@ import dev.kitsmith.internal.tokens.value.Evaluator;
 import dev.kitsmith.internal.tokens.value.Expr;
 import dev.kitsmith.internal.tokens.value.TokenType;
 import dev.kitsmith.internal.tokens.value.Value;
+import dev.kitsmith.internal.tokens.value.ValueTypos;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -20,6 +22,8 @@ import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.StringJoiner;
 import org.jspecify.annotations.Nullable;
@@ -29,7 +33,7 @@ import org.jspecify.annotations.Nullable;
  * explicit stack, so a chain of references may be any length. When a token fails, those that depend
  * on it fail too, without further errors.
  */
-final class Resolver implements Evaluator.Scope {
+final class Resolver implements Evaluator.Scope, ValueTypos.TokenNames {
   /** A "did you mean" suggestion compares against every name, so only the first errors get one. */
   private static final int MOST_SUGGESTIONS = 100;
 
@@ -45,6 +49,7 @@ final class Resolver implements Evaluator.Scope {
     boolean failed;
     @Nullable Value value;
     @Nullable TokenType type;
+    List<CssProblem> problems = List.of();
 
     State(Definition definition) {
       this.definition = definition;
@@ -93,6 +98,16 @@ final class Resolver implements Evaluator.Scope {
   public @Nullable Value valueOf(String name) {
     State state = states.get(name);
     return state == null ? null : state.value;
+  }
+
+  @Override
+  public Optional<String> nearest(String name) {
+    if (states.containsKey(name)) {
+      return Optional.of(name);
+    }
+    return suggestions++ < MOST_SUGGESTIONS
+        ? Spelling.nearest(name, states.keySet())
+        : Optional.empty();
   }
 
   private void walk(State start) {
@@ -149,9 +164,30 @@ final class Resolver implements Evaluator.Scope {
       }
       state.type = typeOf(definition);
       state.value = value;
+      warnOfTypos(state, value);
     } catch (Fault fault) {
       diagnostics.add(fault.diagnostic());
     }
+  }
+
+  /** Warns where a typo is written, and not again in each token that takes it over. */
+  private void warnOfTypos(State state, Value value) {
+    Definition definition = state.definition;
+    boolean isCss = state.type != null || FixedPaths.isFontProperty(definition.path());
+    state.problems = ValueTypos.problemsIn(value, definition.span(), isCss, this);
+    for (CssProblem problem : state.problems) {
+      if (!isTakenOver(problem, state)) {
+        diagnostics.add(problem.at(definition.span()));
+      }
+    }
+  }
+
+  private boolean isTakenOver(CssProblem problem, State state) {
+    return state.references.stream()
+        .map(reference -> states.get(reference.name()))
+        .filter(Objects::nonNull)
+        .flatMap(target -> target.problems.stream())
+        .anyMatch(earlier -> earlier.message().equals(problem.message()));
   }
 
   /** A token's own type, else that of its alias's target, else its group's. */
@@ -201,7 +237,7 @@ final class Resolver implements Evaluator.Scope {
     boolean suggest = suggestions++ < MOST_SUGGESTIONS;
     if (!reference.optional()) {
       Collection<String> known = suggest ? layer.definitions().keySet() : List.of();
-      diagnostics.add(Tokens.unknown(name, known).at(reference.span()));
+      diagnostics.add(Tokens.unknownReference(name, known).at(reference.span()));
     } else if (suggest && name.contains(".")) {
       Spelling.nearest(name, states.keySet())
           .ifPresent(

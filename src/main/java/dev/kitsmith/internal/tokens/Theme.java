@@ -3,12 +3,16 @@ package dev.kitsmith.internal.tokens;
 import dev.kitsmith.internal.css.CssNode;
 import dev.kitsmith.internal.css.CssNode.AtRule;
 import dev.kitsmith.internal.css.CssNode.Rule;
+import dev.kitsmith.internal.css.CssProblem;
 import dev.kitsmith.internal.css.CssText;
+import dev.kitsmith.internal.css.MediaQueryCheck;
+import dev.kitsmith.internal.css.SelectorCheck;
 import dev.kitsmith.internal.data.Node;
 import dev.kitsmith.internal.report.Diagnostics;
 import dev.kitsmith.internal.report.Typography;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** A project's tokens with a theme's overrides on top. */
@@ -24,10 +28,15 @@ public record Theme(String name, Tokens tokens, Trigger trigger) {
     /** Reads one theme's entry in the {@code themes} setting. */
     public static Trigger read(Node node, Diagnostics diagnostics) {
       Node.Mapping setting = node.asMapping().allowOnly(List.of("selector", "media"), diagnostics);
-      return new Trigger(css(setting.get("selector")), css(setting.get("media")));
+      return new Trigger(
+          css(setting.get("selector"), SelectorCheck::problemIn, diagnostics),
+          css(setting.get("media"), MediaQueryCheck::problemIn, diagnostics));
     }
 
-    private static @Nullable String css(@Nullable Node node) {
+    private static @Nullable String css(
+        @Nullable Node node,
+        Function<String, @Nullable CssProblem> check,
+        Diagnostics diagnostics) {
       if (node == null || node.isNull() || node.asText().isBlank()) {
         return null;
       }
@@ -37,6 +46,10 @@ public record Theme(String name, Tokens tokens, Trigger trigger) {
       String css = CssText.requireContained(node.asText().strip(), node.span());
       if (Typography.isOdd(css.replaceAll("\"[^\"]*\"|'[^']*'", ""))) {
         throw node.expected("a selector or a query");
+      }
+      CssProblem problem = check.apply(css);
+      if (problem != null) {
+        diagnostics.add(problem.at(node.span()));
       }
       return css;
     }

@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /** The resolved tokens of one project, or of one of its themes, in source order. */
@@ -42,20 +43,39 @@ public final class Tokens {
         || (!failed.isEmpty() && failed.stream().anyMatch(name -> name.startsWith(path + ".")));
   }
 
-  /** The error for an unknown token name. The caller adds the source location. */
+  /**
+   * The error for an unknown name that was given without braces, as to {@code token()}. The caller
+   * adds the source location.
+   */
   public Diagnostic unknown(String name) {
-    return unknown(name, byName.keySet());
+    String bare = name.replaceAll("^[{$]+|}+$", "");
+    return byName.containsKey(bare)
+        ? Code.UNKNOWN_TOKEN
+            .error("unknown token '" + name + "'")
+            .withNote("write only the name here: " + bare)
+        : unknown(name, byName.keySet(), UnaryOperator.identity());
   }
 
-  static Diagnostic unknown(String name, Collection<String> known) {
+  /** The same for a reference in braces. */
+  static Diagnostic unknownReference(String name, Collection<String> known) {
+    return unknown(name, known, other -> "{" + other + "}");
+  }
+
+  /** A suggestion is spelt as it must be typed in the place of the mistake. */
+  private static Diagnostic unknown(
+      String name, Collection<String> known, UnaryOperator<String> spelling) {
     Diagnostic error = Code.UNKNOWN_TOKEN.error("unknown token {" + name + "}");
     for (String other : known) {
       if (other.startsWith(name + ".")) {
-        return error.withNote(name + " is a group; name a token in it, such as {" + other + "}");
+        return error.withNote(
+            name + " is a group; name a token in it, such as " + spelling.apply(other));
       }
     }
+    if (known.contains(name)) {
+      return error.withNote(name + " is a group, and has no tokens");
+    }
     return Spelling.nearest(name, known)
-        .map(near -> error.withNote("did you mean {" + near + "}?"))
+        .map(near -> error.withNote("did you mean " + spelling.apply(near) + "?"))
         .orElse(error);
   }
 

@@ -1,6 +1,8 @@
 package dev.kitsmith.internal.tokens.dialect;
 
+import dev.kitsmith.diagnostic.Diagnostic;
 import dev.kitsmith.internal.data.Node;
+import dev.kitsmith.internal.data.SplitCalls;
 import dev.kitsmith.internal.report.Code;
 import dev.kitsmith.internal.report.Diagnostics;
 import dev.kitsmith.internal.report.Fault;
@@ -79,7 +81,11 @@ final class PlainDialect {
 
   private static Expr leaf(TokenPath path, Node node) {
     if (node.isNull()) {
-      throw new Fault(Code.MISSING_VALUE, path + " has no value", path.span());
+      Diagnostic error = Code.MISSING_VALUE.error(path + " has no value").at(path.span());
+      throw new Fault(
+          path.key().contains(":")
+              ? error.withNote("a key needs a space after its colon")
+              : SplitCalls.explain(error, path.span()));
     }
     return value(path.name(), node);
   }

@@ -5,9 +5,8 @@ import dev.kitsmith.internal.css.Css;
 import dev.kitsmith.internal.report.Code;
 import dev.kitsmith.internal.report.Fault;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 
-/** The functions that Kitsmith computes itself. */
+/** Those of the {@link BuiltInFunctions} that give a colour. */
 public enum ColorFunction implements Operation {
   TINT("tint", "tint(colour, 20%)"),
   SHADE("shade", "shade(colour, 20%)"),
@@ -25,15 +24,6 @@ public enum ColorFunction implements Operation {
   /** The name that it is called by. */
   public String word() {
     return word;
-  }
-
-  static @Nullable ColorFunction named(String word) {
-    for (ColorFunction function : values()) {
-      if (function.word.equalsIgnoreCase(word)) {
-        return function;
-      }
-    }
-    return null;
   }
 
   @Override

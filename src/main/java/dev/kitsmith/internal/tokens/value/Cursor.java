@@ -4,6 +4,7 @@ import dev.kitsmith.diagnostic.Span;
 import dev.kitsmith.internal.css.Css;
 import dev.kitsmith.internal.css.CssText;
 import dev.kitsmith.internal.data.Node;
+import dev.kitsmith.internal.data.SplitCalls;
 import dev.kitsmith.internal.report.Code;
 import dev.kitsmith.internal.report.Fault;
 import dev.kitsmith.internal.report.Limits;
@@ -106,7 +107,7 @@ final class Cursor {
   /** Consumes the closing bracket, and leaves the nesting level that {@link #enter} began. */
   void leave(int start) {
     if (!take(')')) {
-      throw fault("a closing bracket is missing", start);
+      throw bracketFault("a closing bracket is missing", start);
     }
     leave();
   }
@@ -126,6 +127,11 @@ final class Cursor {
       return whole;
     }
     return new Span(whole.source(), offset.getAsInt() + start, offset.getAsInt() + at);
+  }
+
+  /** A fault for a bracket without its partner, which YAML may have cut off. */
+  Fault bracketFault(String message, int start) {
+    return new Fault(SplitCalls.explain(fault(message, start).diagnostic(), whole));
   }
 
   Fault fault(String message, int start) {

@@ -2,7 +2,6 @@ package dev.kitsmith.internal.tokens.value;
 
 import dev.kitsmith.internal.css.Css;
 import dev.kitsmith.internal.css.CssTokenizer;
-import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.OptionalDouble;
@@ -41,6 +40,9 @@ public record Quantity(double number, String unit, String css) implements Value 
           dvw dvh dvi dvb dvmin dvmax cqw cqh cqi cqb cqmin cqmax"""
               .split(" "));
 
+  private static final Set<String> OTHER_UNITS =
+      Set.of("s ms deg grad rad turn fr dppx dpi dpcm x hz khz".split(" "));
+
   public static Quantity of(double number, String unit) {
     return new Quantity(number, unit, Css.number(number) + unit);
   }
@@ -78,10 +80,13 @@ public record Quantity(double number, String unit, String css) implements Value 
 
   /** Whether the unit is one that CSS has. */
   public boolean hasCssUnit() {
-    return LENGTHS.contains(unit)
-        || isDuration()
-        || isAngle()
-        || List.of("fr", "dppx", "dpi", "dpcm", "x", "hz", "khz").contains(unit);
+    return isCssUnit(unit);
+  }
+
+  /** The same for a unit in any letter case. Unlike {@code CssSpecs}, it reads no table. */
+  static boolean isCssUnit(String unit) {
+    String lower = unit.toLowerCase(Locale.ROOT);
+    return LENGTHS.contains(lower) || OTHER_UNITS.contains(lower);
   }
 
   public boolean isDuration() {

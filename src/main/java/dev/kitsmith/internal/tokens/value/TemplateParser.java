@@ -33,7 +33,7 @@ final class TemplateParser {
     if (CssText.endOfAtom(in.text, in.at) > in.at + 1) {
       return new TemplateParser(in, start).quoted(Shape.URL);
     }
-    ColorFunction own = ColorFunction.named(in.since(start));
+    Operation own = BuiltInFunctions.named(in.since(start));
     in.at++;
     in.enter();
     if (own == null) {

@@ -35,7 +35,7 @@ public final class ValueParser {
     Expr value = new ValueParser(in).value(slashDivides);
     if (!in.atEnd()) {
       in.at++;
-      throw in.fault("this bracket closes nothing", in.at - 1);
+      throw in.bracketFault("this bracket closes nothing", in.at - 1);
     }
     if (value instanceof Expr.Series series) {
       ValueTypos.refuseDecimalComma(series, scalar.span());

@@ -2,14 +2,26 @@ package dev.kitsmith.internal.tokens.value;
 
 import dev.kitsmith.diagnostic.Span;
 import dev.kitsmith.internal.css.Css;
+import dev.kitsmith.internal.css.CssProblem;
+import dev.kitsmith.internal.css.CssValue;
 import dev.kitsmith.internal.report.Code;
 import dev.kitsmith.internal.report.Fault;
+import dev.kitsmith.internal.report.Typography;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.Set;
 
-/** Catches typos that a browser would silently ignore, or read as something else. */
-final class ValueTypos {
+/**
+ * Catches typos that a browser would silently ignore, or read as something else. Those that the
+ * parser meets are errors. Those that {@link #problemsIn} finds in a resolved value are warnings.
+ */
+public final class ValueTypos {
+  /** The names of the tokens that a value could have referred to. */
+  public interface TokenNames {
+    Optional<String> nearest(String name);
+  }
+
   private static final String CURLY_QUOTES = "‘’‚“”„«»";
   private static final String LONG_DASHES = "−–—";
 
@@ -19,6 +31,22 @@ final class ValueTypos {
   private static final Set<String> UNITS = Set.of("px", "rem", "em", "pt", "vw", "vh", "ms");
 
   private ValueTypos() {}
+
+  /**
+   * Why a browser would drop a declaration that has this value.
+   *
+   * @param span where the value is written
+   * @param isCss whether its type or its place says that the value is CSS, and not text or a name
+   */
+  public static List<CssProblem> problemsIn(
+      Value value, Span span, boolean isCss, TokenNames tokens) {
+    boolean sound =
+        value instanceof Color
+            || (value instanceof Quantity number && (number.isUnitless() || number.hasCssUnit()));
+    return sound
+        ? List.of()
+        : new ValueCheck(span, tokens).problemsIn(CssValue.parse(value.css()), isCss);
+  }
 
   /** Checks and returns {@code term}, which was read from {@code start} up to the cursor. */
   static Expr check(Expr term, Cursor in, int start) {
@@ -62,12 +90,13 @@ final class ValueTypos {
           && !whole.css().contains(".")
           && Css.isDigit(fraction.css().charAt(0))
           && (!fraction.isUnitless() || parts.size() == 2)) {
+        String advice =
+            Typography.commaAdvice(whole.css() + "," + fraction.css(), whole.css().length());
         throw new Fault(
             Code.BAD_VALUE
                 .error("CSS does not read a decimal comma")
                 .at(span)
-                .withNote(
-                    "write " + whole.css() + "." + fraction.css() + ", or for a list add a space"));
+                .withNote(advice + ", or for a list add a space"));
       }
     }
   }
@@ -93,7 +122,8 @@ final class ValueTypos {
     if (in.text.regionMatches(true, function, "calc(", 0, "calc(".length())
         && Css.isDigit(in.peek(-2))
         && Css.isDigit(in.peek())) {
-      throw in.fault("CSS does not read a decimal comma; write a point", in.at - 1);
+      String advice = Typography.commaAdvice(in.text, in.at - 1);
+      throw in.fault("CSS does not read a decimal comma; " + advice, in.at - 1);
     }
   }
 

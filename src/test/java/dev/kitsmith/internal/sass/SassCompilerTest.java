@@ -208,8 +208,8 @@ class SassCompilerTest {
       quoteCharacter = '`',
       textBlock =
           """
-      b: token('color.acent') ; unknown-token: unknown token {color.acent} | did you mean {color.accent}?
-      b: token-var('color.pag') ; unknown-token: unknown token {color.pag} | did you mean {color.page}?
+      b: token('color.acent') ; unknown-token: unknown token {color.acent} | did you mean color.accent?
+      b: token-var('color.pag') ; unknown-token: unknown token {color.pag} | did you mean color.page?
       b: cells(2px) ; wrong-type: cells(): expected a number without a unit, found '2px'
       @include screen(smal) { b: c } ; unknown-breakpoint: unknown breakpoint 'smal' | did you mean small?
       @include font-set(ligth, 13) ; unknown-font: unknown font set 'ligth' | did you mean light?

@@ -13,9 +13,12 @@ import dev.kitsmith.internal.blocks.content.ContentScanner;
 import dev.kitsmith.internal.blocks.content.Usage;
 import dev.kitsmith.internal.css.CssNode;
 import dev.kitsmith.internal.css.CssParser;
+import dev.kitsmith.internal.css.CssProblem;
 import dev.kitsmith.internal.css.Emitter;
 import dev.kitsmith.internal.css.GlobalNames;
+import dev.kitsmith.internal.css.MediaQueryCheck;
 import dev.kitsmith.internal.css.Selector;
+import dev.kitsmith.internal.css.SelectorCheck;
 import dev.kitsmith.internal.data.DataFiles;
 import dev.kitsmith.internal.data.Json;
 import dev.kitsmith.internal.data.Node;
@@ -30,12 +33,16 @@ import dev.kitsmith.internal.tokens.value.Expr;
 import dev.kitsmith.internal.tokens.value.StudioFormulas;
 import dev.kitsmith.internal.tokens.value.Value;
 import dev.kitsmith.internal.tokens.value.ValueParser;
+import dev.kitsmith.internal.tokens.value.ValueTypos;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Function;
@@ -84,6 +91,28 @@ class TextFuzzTest {
           for (boolean minify : new boolean[] {false, true}) {
             String css = Emitter.emit(rules, minify);
             assertThat(Emitter.emit(sound(() -> rules(css)), minify)).isEqualTo(css);
+          }
+          return true;
+        });
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"styles.txt", "values.txt"})
+  void aCssProblemPointsIntoItsText(String samples) throws Exception {
+    Fuzzer.run(
+        "CSS problems",
+        3000,
+        Texts.ofLines(samples),
+        text -> {
+          Span span = new Span(source("a.css", text), 0, text.length());
+          Value value = new Value.Text(text, Value.Text.Kind.OTHER);
+          List<CssProblem> problems =
+              new ArrayList<>(ValueTypos.problemsIn(value, span, false, Optional::of));
+          problems.add(SelectorCheck.problemIn(text));
+          problems.add(MediaQueryCheck.problemIn(text));
+          problems.removeIf(Objects::isNull);
+          for (CssProblem problem : problems) {
+            assertThat(problem.at(span).span().text()).isIn(problem.culprit(), text);
           }
           return true;
         });

@@ -40,23 +40,27 @@ public final class CssSpecs {
    * A part of the table. Each line is a section, a name and any number of terms, with spaces
    * between. A section is parsed when it is first needed.
    */
-  private enum Section {
-    UNIT,
-    FUNCTION,
-    PSEUDO,
-    TYPE,
-    MEDIA,
-    PROPERTY;
+  private static final class Section {
+    static final String TABLE = Resources.text(CssSpecs.class, "specs.txt");
+    static final Section UNIT = new Section("unit");
+    static final Section FUNCTION = new Section("function");
+    static final Section PSEUDO = new Section("pseudo");
+    static final Section TYPE = new Section("type");
+    static final Section MEDIA = new Section("media");
+    static final Section PROPERTY = new Section("property");
 
-    private static final String TABLE = Resources.text(CssSpecs.class, "specs.txt");
-
+    private final String title;
     private volatile @Nullable Map<String, String> parsed;
+
+    private Section(String title) {
+      this.title = title;
+    }
 
     /** The terms of each name. */
     Map<String, String> entries() {
       Map<String, String> entries = parsed;
       if (entries == null) {
-        entries = parse("\n" + lower(name()) + " ");
+        entries = parse("\n" + title + " ");
         parsed = entries;
       }
       return entries;

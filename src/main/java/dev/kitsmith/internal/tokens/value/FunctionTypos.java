@@ -54,7 +54,13 @@ final class FunctionTypos {
       case "transparentize", "opacify", "fade-out", "fade-in", "fadeout", "fadein" ->
           "use fade(colour, 50%), which sets the alpha";
       case "mix" -> "use tint(), shade() or CSS's color-mix(in srgb, a 50%, b)";
-      case "desaturate", "adjust-hue", "adjust-color", "scale-color", "complement", "spin" ->
+      case "desaturate",
+          "adjust",
+          "adjust-hue",
+          "adjust-color",
+          "scale-color",
+          "complement",
+          "spin" ->
           RELATIVE_COLOR;
       case "token", "token-var", "map-get", "theme" -> "refer to a token as {a.b}";
       case "div" -> "divide in brackets, as in ({space.base} / 2)";

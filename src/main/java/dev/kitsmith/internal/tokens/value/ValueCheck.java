@@ -124,7 +124,8 @@ final class ValueCheck {
 
   private @Nullable CssProblem sassVariable(ComponentValue dollar, ComponentValue next) {
     String css = dollar.source();
-    if (next.start() != dollar.end()) {
+    // With a colon it names an argument of a Sass function, which has a warning of its own.
+    if (next.start() != dollar.end() || css.startsWith(":", next.end())) {
       return null;
     }
     if (next.kind() != TokenKind.IDENT) {

@@ -71,11 +71,17 @@ final class DesignData {
     List<Object> themes = new ArrayList<>();
     themes.add(Json.object("name", "", "pairs", pairs(design.tokens())));
     for (Theme theme : design.themes()) {
+      Theme.Scheme scheme = theme.trigger().scheme();
       themes.add(
           Json.object(
-              "name", theme.name(),
-              "media", theme.trigger().media(),
-              "pairs", pairs(theme.tokens())));
+              "name",
+              theme.name(),
+              "media",
+              theme.trigger().media(),
+              "scheme",
+              scheme == null ? null : scheme.css(),
+              "pairs",
+              pairs(theme.tokens())));
     }
     return themes;
   }

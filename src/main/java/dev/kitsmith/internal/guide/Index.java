@@ -28,8 +28,13 @@ public final class Index {
     String name = design.project().name();
     String page = Css.encodePath(name) + "/" + StyleGuide.PAGE;
     List<String> themes = new ArrayList<>(List.of(""));
+    List<List<String>> schemes = new ArrayList<>();
     for (Theme theme : design.themes()) {
       themes.add(theme.name());
+      Theme.Scheme scheme = theme.trigger().scheme();
+      if (scheme != null) {
+        schemes.add(List.of(theme.name(), scheme.css()));
+      }
     }
     String about =
         Json.compact(
@@ -38,6 +43,8 @@ public final class Index {
                 name,
                 "themes",
                 themes,
+                "schemes",
+                schemes.isEmpty() ? null : schemes,
                 "pictures",
                 pictures(design),
                 "pages",

@@ -60,7 +60,9 @@ final class Facts {
         Fact.of(Kind.SETTING, "css.hash", Aspect.fixed(Boolean.toString(settings.css().hash()))));
     String color = settings.glyphs().color().name().toLowerCase(Locale.ROOT);
     facts.add(Fact.of(Kind.SETTING, "glyphs.color", Aspect.of(color)));
-    site.design().themes().forEach(theme -> facts.add(theme(theme)));
+    site.design()
+        .themes()
+        .forEach(theme -> facts.add(theme(theme, site.design().settings().css().inlinesThemes())));
     site.design()
         .fonts()
         .variants()
@@ -88,7 +90,7 @@ final class Facts {
         "baseUrl", Aspect.fixed(widget.baseUrl().origin() + widget.baseUrl().path()));
   }
 
-  private static Fact theme(Theme theme) {
+  private static Fact theme(Theme theme, boolean inlined) {
     Map<String, Aspect> aspects = new TreeMap<>();
     Theme.Trigger trigger = theme.trigger();
     if (trigger.selector() != null) {
@@ -96,6 +98,12 @@ final class Facts {
     }
     if (trigger.media() != null) {
       aspects.put("media", Aspect.of(trigger.media()));
+    }
+    if (trigger.scheme() != null) {
+      aspects.put("scheme", Aspect.of(trigger.scheme().css()));
+    }
+    if (inlined && trigger.hasSwitch()) {
+      aspects.put("inline", Aspect.fixed("styles.css"));
     }
     return new Fact(Kind.THEME, theme.name(), null, aspects);
   }

@@ -73,9 +73,24 @@ public record Settings(
     NONE
   }
 
+  /** Whether the themes that have a switch are only in their own files, or in each bundle too. */
+  public enum Themes {
+    SEPARATE,
+    INLINE
+  }
+
   /** The {@code css} setting. */
   public record Stylesheets(
-      Properties properties, boolean references, boolean minify, boolean sourceMap, boolean hash) {}
+      Properties properties,
+      Themes themes,
+      boolean references,
+      boolean minify,
+      boolean sourceMap,
+      boolean hash) {
+    public boolean inlinesThemes() {
+      return themes == Themes.INLINE;
+    }
+  }
 
   public Convention naming() {
     return names.convention();

@@ -66,9 +66,11 @@ final class SettingsReader {
   }
 
   private Settings.Stylesheets css(Node.Mapping css) {
-    css.allowOnly(List.of("properties", "references", "minify", "sourceMap", "hash"), diagnostics);
+    css.allowOnly(
+        List.of("properties", "themes", "references", "minify", "sourceMap", "hash"), diagnostics);
     return new Settings.Stylesheets(
         choice(css, "properties", Settings.Properties.values()),
+        choice(css, "themes", Settings.Themes.values()),
         flag(css, "references"),
         flag(css, "minify"),
         flag(css, "sourceMap"),

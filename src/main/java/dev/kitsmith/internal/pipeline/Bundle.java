@@ -2,6 +2,7 @@ package dev.kitsmith.internal.pipeline;
 
 import dev.kitsmith.internal.blocks.bundle.Asset;
 import dev.kitsmith.internal.css.CssNode;
+import dev.kitsmith.internal.kit.Settings;
 import dev.kitsmith.internal.query.Inputs;
 import dev.kitsmith.internal.query.Query;
 import dev.kitsmith.internal.report.Diagnostics;
@@ -35,11 +36,19 @@ record Bundle(
     return new Bundle(head, styles, assets, script, others, sources);
   }
 
-  /** The whole rules of {@code <stem>.css} and of its variants, by the names of the files. */
-  Map<String, List<CssNode>> stylesheets(String stem, Inputs inputs, Diagnostics diagnostics) {
+  /**
+   * The whole rules of {@code <stem>.css} and of its variants, by the names of the files. Inlined
+   * themes come last, so that they cascade as their own files would.
+   */
+  Map<String, List<CssNode>> stylesheets(
+      String stem, Settings.Stylesheets css, Inputs inputs, Diagnostics diagnostics) {
     CssNode root = inputs.get(new MakeRootRule(properties), diagnostics);
     Map<String, List<CssNode>> sheets = new LinkedHashMap<>();
     byVariant(root).forEach((name, rules) -> sheets.put(stylesheetName(stem, name), rules));
+    if (css.inlinesThemes()) {
+      CssNode themes = new CssNode.Shared(properties.switchedThemes(diagnostics));
+      sheets.values().forEach(rules -> rules.add(themes));
+    }
     return sheets;
   }
 

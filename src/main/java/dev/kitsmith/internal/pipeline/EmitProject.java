@@ -39,7 +39,7 @@ record EmitProject(LinkedProject project, BuildOptions options, Path kitOut)
 
     List<Artifact> files = new ArrayList<>(artifacts.icons(design));
     main.assets().forEach(asset -> files.add(artifacts.asNamed(asset.name(), asset.bytes())));
-    main.stylesheets("styles", inputs, diagnostics)
+    main.stylesheets("styles", design.settings().css(), inputs, diagnostics)
         .forEach((name, rules) -> files.addAll(stylesheets.emit(name, rules)));
     CustomProperties themed = project.themedProperties();
     for (Theme theme : design.themes()) {

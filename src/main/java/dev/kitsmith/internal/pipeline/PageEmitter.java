@@ -77,7 +77,8 @@ record PageEmitter(
   }
 
   private List<Artifact> bundle(Page page, Bundle bundle, Artifacts artifacts, NameClaims claims) {
-    Map<String, List<CssNode>> sheets = bundle.stylesheets(page.name(), inputs, diagnostics);
+    Map<String, List<CssNode>> sheets =
+        bundle.stylesheets(page.name(), project.design().settings().css(), inputs, diagnostics);
     List<String> names = new ArrayList<>(sheets.keySet());
     names.addAll(List.of(page.name() + ".js", html(page)));
     claims.claim(names, page.file());
@@ -116,7 +117,7 @@ record PageEmitter(
     List<Linker.RequiredFile> required =
         new ArrayList<>(List.of(new Linker.RequiredFile(name + ".css", sheets)));
     for (Theme theme : project.design().themes()) {
-      if (theme.trigger().selector() != null || theme.trigger().media() != null) {
+      if (theme.trigger().hasSwitch() && !project.design().settings().css().inlinesThemes()) {
         required.add(new Linker.RequiredFile("theme." + theme.name() + ".css", List.of()));
       }
     }

@@ -117,6 +117,17 @@ public final class CustomProperties {
     return theme.trigger().rules(declarations(changed, theme.tokens(), taken, diagnostics));
   }
 
+  /** The rules of all the themes that have a switch, which can so share one stylesheet. */
+  public List<CssNode> switchedThemes(Diagnostics diagnostics) {
+    List<CssNode> rules = new ArrayList<>();
+    for (Theme theme : themes) {
+      if (theme.trigger().hasSwitch()) {
+        rules.addAll(theme(theme, diagnostics));
+      }
+    }
+    return rules;
+  }
+
   /** Whether any theme gives the token another value. */
   public boolean isThemed(Token token) {
     for (Theme theme : themes) {

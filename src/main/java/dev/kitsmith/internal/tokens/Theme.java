@@ -12,25 +12,48 @@ import dev.kitsmith.internal.report.Diagnostics;
 import dev.kitsmith.internal.report.Typography;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** A project's tokens with a theme's overrides on top. */
 public record Theme(String name, Tokens tokens, Trigger trigger) {
+  /** The selector of what holds while a theme is off. Any other rule for the root overrides it. */
+  public static final String WEIGHTLESS_ROOT = ":where(:root)";
+
+  /** The colours in which a browser draws its own parts, such as scroll bars and form controls. */
+  public enum Scheme {
+    LIGHT,
+    DARK;
+
+    public String css() {
+      return name().toLowerCase(Locale.ROOT);
+    }
+
+    private CssNode declaration() {
+      return new CssNode.Declaration("color-scheme", css());
+    }
+  }
 
   /**
    * What activates a theme. With neither a selector nor a media query, the theme applies as soon as
    * its stylesheet is loaded.
+   *
+   * @param scheme the {@code color-scheme} that comes on with the theme
    */
-  public record Trigger(@Nullable String selector, @Nullable String media) {
-    public static final Trigger ALWAYS = new Trigger(null, null);
+  public record Trigger(
+      @Nullable String selector, @Nullable String media, @Nullable Scheme scheme) {
+    public static final Trigger ALWAYS = new Trigger(null, null, null);
 
     /** Reads one theme's entry in the {@code themes} setting. */
     public static Trigger read(Node node, Diagnostics diagnostics) {
-      Node.Mapping setting = node.asMapping().allowOnly(List.of("selector", "media"), diagnostics);
+      Node.Mapping setting =
+          node.asMapping().allowOnly(List.of("selector", "media", "scheme"), diagnostics);
+      Node scheme = setting.get("scheme");
       return new Trigger(
           css(setting.get("selector"), SelectorCheck::problemIn, diagnostics),
-          css(setting.get("media"), MediaQueryCheck::problemIn, diagnostics));
+          css(setting.get("media"), MediaQueryCheck::problemIn, diagnostics),
+          scheme == null || scheme.isNull() ? null : scheme.asChoice(Scheme.values()));
     }
 
     private static @Nullable String css(
@@ -54,18 +77,32 @@ public record Theme(String name, Tokens tokens, Trigger trigger) {
       return css;
     }
 
+    /** Whether the theme can be off while its stylesheet is loaded. */
+    public boolean hasSwitch() {
+      return selector != null || media != null;
+    }
+
     /**
-     * Wraps the properties in this trigger's rules. With both a selector and a query, the query is
-     * ignored when {@code <html>} has a {@code data-theme} attribute, so a page can force a theme.
+     * Wraps the properties in this trigger's rules. With both a selector and a query, a page can
+     * opt out of the query as {@link ThemeOptOut} says.
      */
     List<CssNode> rules(List<CssNode> properties) {
       List<CssNode> rules = new ArrayList<>();
+      List<CssNode> body = new ArrayList<>(properties);
+      if (scheme != null) {
+        body.add(0, scheme.declaration());
+      }
+      if (scheme == Scheme.DARK && hasSwitch()) {
+        // Or a page that allows both schemes in a meta tag would get dark controls among light
+        // colours. A light theme says nothing of the page without it, which may be light too.
+        rules.add(new Rule(WEIGHTLESS_ROOT, List.of(Scheme.LIGHT.declaration())));
+      }
       if (selector != null || media == null) {
-        rules.add(new Rule(selector == null ? ":root" : selector, properties));
+        rules.add(new Rule(selector == null ? ":root" : selector, body));
       }
       if (media != null) {
-        String root = selector == null ? ":root" : ":root:not([data-theme])";
-        rules.add(AtRule.media(media, List.of(new Rule(root, properties))));
+        String root = selector == null ? ":root" : ThemeOptOut.rootUnlessOptedOut(selector);
+        rules.add(AtRule.media(media, List.of(new Rule(root, body))));
       }
       return rules;
     }

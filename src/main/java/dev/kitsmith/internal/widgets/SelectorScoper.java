@@ -13,6 +13,7 @@ import dev.kitsmith.internal.css.Selector.Compound;
 import dev.kitsmith.internal.css.Selector.Kind;
 import dev.kitsmith.internal.css.Selector.Simple;
 import dev.kitsmith.internal.css.TextEdits;
+import dev.kitsmith.internal.tokens.Theme;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -83,6 +84,8 @@ final class SelectorScoper {
     for (CssNode node : nodes) {
       if (node instanceof AtRule query) {
         scoped.add(new AtRule(query.name(), query.prelude(), theme(query.body())));
+      } else if (node instanceof Rule rule && rule.selectors().contains(Theme.WEIGHTLESS_ROOT)) {
+        scoped.add(new Rule(":where(" + root + ")", rule.children()));
       } else if (node instanceof Rule rule) {
         List<String> selectors = new ArrayList<>();
         for (CssValue item : CssValue.parse(String.join(",", rule.selectors())).splitAtCommas()) {

@@ -5,6 +5,7 @@
  * @property {string} page
  * @property {string} name
  * @property {string[]} themes the first has no name, and stands for the project's own values
+ * @property {[theme: string, scheme: string][]} [schemes]
  * @property {string[]} pictures
  * @property {string[]} [pages] their names, if it has any
  * @property {Value[][]} values all of them, then for each theme those that it replaces

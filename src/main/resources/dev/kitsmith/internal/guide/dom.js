@@ -109,11 +109,12 @@ export function createSwitch(key, options, onChange, preferred = 0) {
 
 /**
  * Where a kit has a dark theme, the page is dark with it. Elsewhere it follows the system.
- * @param {{name: string}[]} themes
+ * A theme that sets no scheme is judged by its name.
+ * @param {{name: string, scheme?: string}[]} themes
  * @param {number} chosen
  */
 export function followTheme(themes, chosen) {
-  const dark = themes.map(({ name }) => /dark|night/i.test(name));
+  const dark = themes.map(({ name, scheme }) => (scheme ? scheme === "dark" : /dark|night/i.test(name)));
   if (dark.includes(true)) {
     document.documentElement.style.colorScheme = dark[chosen] ? "dark" : "light";
   }

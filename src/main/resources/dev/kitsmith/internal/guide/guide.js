@@ -9,7 +9,7 @@ import { showType } from "./type.js";
  * @typedef {object} Design
  * @property {boolean} hasProperties
  * @property {string} faces the kit's font faces, as CSS
- * @property {{name: string, media?: string, pairs: import("./palette.js").Pair[]}[]} themes
+ * @property {{name: string, media?: string, scheme?: string, pairs: import("./palette.js").Pair[]}[]} themes
  * @property {import("./type.js").Type} type
  * @property {import("./layout.js").Grid} [grid]
  * @property {import("./icons.js").Sprite} [sprite]

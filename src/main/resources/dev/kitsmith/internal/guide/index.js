@@ -5,7 +5,8 @@ import { byId, counted, createSwitch, followTheme, paginate, slot, stamp, themed
 /** @typedef {[kind: "project", page: string, about: Omit<Project, "page" | "values">, values: Value[][]]} Entry */
 
 const projects = readProjects();
-const themes = [...new Set(projects.flatMap((each) => each.themes))].map((name) => ({ name }));
+const schemes = new Map(projects.flatMap((each) => each.schemes ?? []));
+const themes = [...new Set(projects.flatMap((each) => each.themes))].map((name) => ({ name, scheme: schemes.get(name) }));
 const shownTheme = createSwitch("theme", themes, compare);
 
 /** In the order of a person: site-2 comes before site-10. @returns {Project[]} */

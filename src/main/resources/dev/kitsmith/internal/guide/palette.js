@@ -15,6 +15,9 @@ import { copying } from "./tokens.js";
 /** From the square root of 21 up, white reads better on a colour than black does. */
 const DARK_COLOR = 458;
 
+/** Fewer numbered colours than this are not drawn as a ramp. */
+const FEWEST_STEPS = 3;
+
 /** @param {number} hundredths */
 function formatRatio(hundredths) {
   return (hundredths / 100).toFixed(2);
@@ -37,6 +40,30 @@ function groupOf(token) {
   return token.name.slice(0, Math.max(0, token.name.lastIndexOf(".")));
 }
 
+/** @param {Token} token */
+function lastName(token) {
+  return token.name.slice(token.name.lastIndexOf(".") + 1);
+}
+
+/**
+ * The numbered colours of each group that has enough of them, in the order of their numbers.
+ * @param {Token[]} colors
+ */
+function rampsAmong(colors) {
+  /** @type {Map<string, Token[]>} */
+  const ramps = new Map();
+  for (const token of colors.filter((each) => /^\d+$/.test(lastName(each)))) {
+    const steps = ramps.get(groupOf(token)) ?? [];
+    ramps.set(groupOf(token), steps);
+    steps.push(token);
+  }
+  for (const [name, steps] of ramps) {
+    if (steps.length < FEWEST_STEPS) ramps.delete(name);
+    else steps.sort((one, other) => Number(lastName(one)) - Number(lastName(other)));
+  }
+  return ramps;
+}
+
 /** The kit's colours as one band, under the title. @param {View} view */
 export function showRibbon(view) {
   const colors = [...new Set(colorsAmong(view.all.values()).map((token) => token.value))];
@@ -51,12 +78,22 @@ export function showRibbon(view) {
 export function showPalette(view) {
   const list = byId("color-list");
   const colors = colorsAmong(view.found);
+  const ramps = rampsAmong(colors);
+  const steps = new Set([...ramps.values()].flat());
+  // The steps of a ramp stay together, in the place of the first.
+  const ordered = colors.flatMap((token) => {
+    const ramp = steps.has(token) && ramps.get(groupOf(token));
+    if (!ramp) return [token];
+    return ramp[0] === token ? ramp : [];
+  });
   /** @type {Map<string, HTMLElement>} */
   const groups = new Map();
-  paginate(list, colors, 120, (token) => {
+  paginate(list, ordered, 120, (token) => {
+    const kind = steps.has(token) ? "ramp" : "group";
     const name = groupOf(token);
-    const group = groups.get(name) ?? list.appendChild(stamp("group", { name: name || "ungrouped" }));
-    groups.set(name, group);
+    const key = `${kind} ${name}`;
+    const group = groups.get(key) ?? list.appendChild(stamp(kind, { name: name || "ungrouped" }));
+    groups.set(key, group);
     return slot(group, "items").appendChild(swatch(token, view));
   });
   return colors.length;
@@ -66,7 +103,7 @@ export function showPalette(view) {
 function swatch(token, view) {
   const [white, black] = token.contrast ?? [0, 0];
   const card = stamp("swatch", {
-    name: token.name.slice(token.name.lastIndexOf(".") + 1),
+    name: lastName(token),
     value: token.value,
     white: formatRatio(white),
     black: formatRatio(black),

@@ -1,6 +1,7 @@
 package dev.kitsmith.internal.guide;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
 import dev.kitsmith.testing.Browser;
 import dev.kitsmith.testing.Cli;
@@ -86,6 +87,27 @@ class GuideBrowserTest {
         .viewport(1200, 800, ratio)
         .open(URI.create((String) browser.run("return location.href")));
     assertThat(browser.style("#icon-list [data-slot=picture]", "background-image")).contains(sheet);
+  }
+
+  @Test
+  void numberedColoursAreOneBandInTheOrderOfTheirNumbers() {
+    open(
+        "tokens/ramps.yaml",
+        """
+        red: {900: '#400', 50: '#fee', 100: '#fcc', text: '#a00'}
+        chart: {1: '#00f', 2: '#0f0'}
+        """);
+    assertThat(texts(".ramp h3")).containsExactly("red");
+    assertThat(texts(".ramp b")).containsExactly("50", "100", "900");
+    assertThat(texts(".group b")).contains("1", "2").doesNotContain("50");
+
+    Browser.Box first = browser.box(".ramp .swatch");
+    Browser.Box second = browser.box(".ramp .swatch + .swatch");
+    assertThat(second.y()).isEqualTo(first.y());
+    assertThat(second.x()).isCloseTo(first.x() + first.width(), within(0.1));
+
+    first = browser.viewport(375).box(".ramp .swatch");
+    assertThat(browser.box(".ramp .swatch + .swatch").y()).isEqualTo(first.y() + first.height());
   }
 
   @Test

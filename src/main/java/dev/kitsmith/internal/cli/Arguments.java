@@ -79,7 +79,11 @@ final class Arguments {
     if (equals < 0 && option.takesValue()) {
       value = rest.hasNext() ? rest.next() : "--";
       if (value.startsWith("--")) {
-        throw wrong(option.name() + " needs a value: " + option.value());
+        String hint =
+            option.value().equals(Option.COLOR)
+                ? "; quote it, as in '#c2203b', since a shell takes a bare # for a comment"
+                : "";
+        throw wrong(option.name() + " needs a value: " + option.value() + hint);
       }
     }
     values.computeIfAbsent(option.name(), name -> new ArrayList<>()).add(value);

@@ -9,6 +9,9 @@ import java.util.List;
  * @param choices the values that a shell offers
  */
 record Option(String name, String value, String help, List<String> choices) {
+  /** The placeholder of a value that may start with {@code #}. */
+  static final String COLOR = "COLOR";
+
   static final Option HELP = flag("--help", "show this help");
   static final Option JSON = flag("--json", "print the result and diagnostics as JSON");
   static final Option STRICT = flag("--strict", "fail on warnings too");

@@ -24,15 +24,14 @@ public final class Training {
   /** What real kits have and the starter lacks. */
   private static final Map<String, String> EXTRAS =
       Map.of(
-          "projects/one/tokens/color.yaml", "color: {brand: '#c2203b'}",
           "projects/two/kitsmith.yaml", "{content: [page.html], exports: [scss, js, json]}",
-          "projects/two/page.html", "<p class='card button font_light_15'>",
+          "projects/two/page.html", "<p class='tile button font_light_15'>",
           "pages/home.bemjson.js",
-              "({block: 'page', title: 'a', content: {block: 'card', js: true}})",
-          "blocks/card/card.deps.yaml", "shouldDeps: [button]",
-          "blocks/card/card.tokens.yaml", "gap: '{space.base} * 2'",
-          "blocks/card/card.css", ".card { gap: var(--card-gap) }",
-          "blocks/card/__dot/card__dot.scss", ".card__dot { @include icon('dot'); }",
+              "({block: 'page', title: 'a', content: {block: 'tile', js: true}})",
+          "blocks/tile/tile.deps.yaml", "shouldDeps: [button]",
+          "blocks/tile/tile.tokens.yaml", "gap: '{space.base} * 2'",
+          "blocks/tile/tile.css", ".tile { gap: var(--tile-gap) }",
+          "blocks/tile/__dot/tile__dot.scss", ".tile__dot { @include icon('dot'); }",
           "tokens/dtcg.json",
               """
               {"ink": {"$type": "color", "$value": {"colorSpace": "srgb", "components": [0, 0, 1]}},
@@ -45,6 +44,7 @@ public final class Training {
       List.of(
           "--version",
           "init",
+          "init --project one --brand #c2203b",
           "build",
           "build --minify --source-map --json",
           "build --minify --source-map", // From the cache.

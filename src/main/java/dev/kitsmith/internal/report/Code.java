@@ -70,6 +70,7 @@ public enum Code {
   NO_GRID,
   NO_ICONS,
   NO_KIT,
+  ALREADY_EXISTS,
   NO_MATCH,
   NO_TOKENS,
   NO_UNIT,

@@ -3,16 +3,9 @@ package dev.kitsmith.internal.starter;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.kitsmith.internal.io.Resources;
-import dev.kitsmith.internal.report.Diagnostics;
-import dev.kitsmith.internal.report.Fault;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;
-import java.nio.file.FileAlreadyExistsException;
-import java.nio.file.Files;
-import java.nio.file.Path;
-import java.nio.file.StandardOpenOption;
-import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -20,8 +13,8 @@ import java.util.TreeMap;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipInputStream;
 
-/** The files of a starter kit, which {@code init} writes. */
-public final class Starter {
+/** The files of the starter kits, by their paths. */
+final class Starter {
   private static final List<String> SMALL =
       List.of(
           "kitsmith.yaml",
@@ -33,13 +26,16 @@ public final class Starter {
           "icons/arrow.svg",
           "blocks/button/button.scss");
 
+  /** The small kit's page, and the styles that only it needs. */
+  static final List<String> SAMPLE_PAGE =
+      List.of(
+          "styles/base.scss", "blocks/hero/hero.scss", "blocks/card/card.scss", "pages/index.html");
+
   private static final List<Schema> SCHEMAS =
       List.of(
           new Schema("kitsmith.schema.json", "kitsmith.yaml"),
           new Schema("fonts.schema.json", "tokens/font.yaml"),
           new Schema("grid.schema.json", "tokens/grid.yaml"));
-
-  private final Map<String, byte[]> files;
 
   /** A schema, and the file of a kit that it describes. */
   private record Schema(String name, String subject) {
@@ -55,12 +51,11 @@ public final class Starter {
     }
   }
 
-  /** What became of each file. A file that could not be written is in neither list. */
-  public record Result(List<String> written, List<String> kept) {}
+  private Starter() {}
 
   /** These files, and those that every kit gets. */
-  private Starter(Map<String, byte[]> own) {
-    files = new LinkedHashMap<>(own);
+  private static Map<String, byte[]> withCommonFiles(Map<String, byte[]> own) {
+    Map<String, byte[]> files = new LinkedHashMap<>(own);
     // The resource has no dot, or Git would obey it in this repository and Maven would leave it out
     // of the jar.
     files.put(".gitignore", Resources.bytes(Starter.class, "gitignore"));
@@ -68,17 +63,20 @@ public final class Starter {
       files.put(schema.path(), Resources.bytes(Starter.class, "schemas/" + schema.name()));
       files.computeIfPresent(schema.subject(), (path, yaml) -> schema.withSchemaComment(yaml));
     }
+    return files;
   }
 
   /** A small kit with one commented example of each kind of file. */
-  public static Starter small() {
+  static Map<String, byte[]> small() {
     Map<String, byte[]> files = new LinkedHashMap<>();
-    SMALL.forEach(path -> files.put(path, Resources.bytes(Starter.class, "small/" + path)));
-    return new Starter(files);
+    for (List<String> part : List.of(SMALL, SAMPLE_PAGE)) {
+      part.forEach(path -> files.put(path, Resources.bytes(Starter.class, "small/" + path)));
+    }
+    return withCommonFiles(files);
   }
 
   /** The sample kit, which Maven zips from the repository's top. */
-  public static Starter full() {
+  static Map<String, byte[]> full() {
     Map<String, byte[]> files = new TreeMap<>();
     byte[] archive = Resources.bytes(Starter.class, "sample-kit.zip");
     try (var zip = new ZipInputStream(new ByteArrayInputStream(archive))) {
@@ -90,50 +88,6 @@ public final class Starter {
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
-    return new Starter(files);
-  }
-
-  /** Writes the files that {@code folder} lacks, and leaves alone whatever is there. */
-  public Result writeTo(Path folder, Diagnostics diagnostics) {
-    List<String> written = new ArrayList<>();
-    List<String> kept = new ArrayList<>();
-    for (Map.Entry<String, byte[]> file : files.entrySet()) {
-      diagnostics
-          .attempt(() -> create(folder.resolve(file.getKey()), file.getValue()))
-          .ifPresent(isNew -> (isNew ? written : kept).add(file.getKey()));
-    }
-    return new Result(List.copyOf(written), List.copyOf(kept));
-  }
-
-  /**
-   * Creates a file, or returns false if the name is taken. The check is atomic, so neither a race
-   * nor a symbolic link can overwrite a file.
-   */
-  private static boolean create(Path file, byte[] bytes) {
-    createFolder(file.resolveSibling("").toAbsolutePath());
-    try {
-      Files.write(file, bytes, StandardOpenOption.CREATE_NEW);
-      return true;
-    } catch (FileAlreadyExistsException e) {
-      return false;
-    } catch (IOException e) {
-      throw Fault.io("write this file", file, e);
-    }
-  }
-
-  private static void createFolder(Path folder) {
-    if (Files.isDirectory(folder)) {
-      return;
-    }
-    Path parent = folder.getParent();
-    if (parent != null) {
-      // One at a time, so that the fault names the folder that is really in the way.
-      createFolder(parent);
-    }
-    try {
-      Files.createDirectories(folder);
-    } catch (IOException e) {
-      throw Fault.io("create this folder", folder, e);
-    }
+    return withCommonFiles(files);
   }
 }

@@ -11,6 +11,9 @@ import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.yaml.snakeyaml.Yaml;
 
 class InitCommandTest {
   @TempDir Path folder;
@@ -27,6 +30,109 @@ class InitCommandTest {
         .containsKeys("styles.windows.css", "theme.dark.css", "glyphs.woff2");
     assertThat(Kits.read(out, "styles.css"))
         .contains(".button_next::after", ".font_light_15", ".grid__col_large_4");
+  }
+
+  @Test
+  void aSecondSiteLeavesTheFirstOnesOutputAlone() {
+    Cli.run(folder, "init").ok();
+    assertAddsShopBesideDefault("projects/shop/tokens/color.yaml");
+    Cli.run(folder, "lint", "--strict").ok();
+  }
+
+  @Test
+  void aKitWithoutProjectsGetsItsDefaultOneToo() {
+    Kits.write(folder, "tokens/all.yaml", "color: {brand: '#00f', link: '{color.brand}'}");
+    assertAddsShopBesideDefault(
+        "projects/default/kitsmith.yaml", "projects/shop/tokens/color.yaml");
+  }
+
+  private void assertAddsShopBesideDefault(String... written) {
+    Cli.run(folder, "build", "--strict").ok();
+    Map<String, String> before = Kits.snapshot(folder.resolve("out/default"));
+
+    String json =
+        Cli.run(folder, "init", "--project", "shop", "--brand", "#c2203b", "--json").ok().out();
+    Cli.run(folder, "build", "--strict").ok();
+
+    assertThat(new Yaml().<Map<String, Object>>load(json))
+        .containsEntry("written", List.of(written));
+    assertThat(Kits.snapshot(folder.resolve("out/default"))).isEqualTo(before);
+    assertThat(Kits.read(folder, "out/shop/styles.css")).contains("--color-link: #c2203b");
+  }
+
+  @Test
+  void aProjectInAnEmptyFolderComesWithTheStarter() {
+    Cli.run(folder, "init", "--project", "shop").ok();
+    Cli.run(folder, "build", "--strict").ok();
+
+    assertThat(Kits.snapshot(folder.resolve("out")))
+        .containsKeys("default/index.html", "shop/index.html");
+  }
+
+  @ParameterizedTest
+  @CsvSource({"c2203b, #c2203b", "teal, teal", "oklch(60% 0.1 200), oklch(60% 0.1 200)"})
+  void aBrandAloneColoursTheNewKit(String typed, String written) {
+    Cli.run(folder, "init", "small", "--brand", typed).ok();
+    Cli.run(folder, "init", "full", "--full", "--brand", typed).ok();
+
+    for (String kit : List.of("small", "full")) {
+      assertThat(Kits.read(folder, kit + "/tokens/color.yaml"))
+          .contains("  brand: '" + written + "'");
+    }
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      quoteCharacter = '"',
+      textBlock =
+          """
+          --project shop --brand           | 2 | quote it
+          --project shop --brand #c2203    | 2 | a colour such as
+          --project shop --brand #c2203b80 | 2 | an opaque colour
+          --project shop --brand red'      | 2 | a colour such as
+          --project ../shop                | 2 | a name such as
+          --project .shop                  | 2 | a name such as
+          --project=                       | 2 | a name such as
+          --project Index.html             | 2 | the list of projects
+          --project Default                | 1 | already has a project 'default'
+          --project news --full            | 1 | already has a project 'news'
+          --brand red                      | 1 | add --project NAME
+          """)
+  void aRefusedCallWritesNothing(String arguments, int exit, String message) {
+    Cli.run(folder, "init").ok();
+    Map<String, String> before = Kits.snapshot(folder);
+
+    Cli.Result result = Cli.run(folder, ("init " + arguments).split(" "));
+
+    assertThat(result.exit()).isEqualTo(exit);
+    assertThat(result.err()).contains(message);
+    assertThat(Kits.snapshot(folder)).isEqualTo(before);
+  }
+
+  @Test
+  void refusesABrandThatTheKitWouldIgnore() {
+    Kits.write(folder, "tokens/all.yaml", "color: {primary: '#00f'}");
+
+    assertThat(Cli.run(folder, "init", "--project", "shop", "--brand", "red").err())
+        .contains("this kit has no token color.brand");
+    assertThat(folder.resolve("projects")).doesNotExist();
+  }
+
+  @Test
+  void aKitWithOtherColoursStillBuildsAfterASecondInit() {
+    Kits.write(
+        folder,
+        "kitsmith.yaml",
+        "",
+        "tokens/color.yaml",
+        "color: {brand: '#00f', page: '#fff', text: '#000', accent: '#00f', accent-hover: '#00c', on-accent: '#fff'}",
+        "tokens/themes/dark.yaml",
+        "color: {page: '#111'}");
+
+    Cli.run(folder, "init").ok();
+
+    Cli.run(folder, "build", "--strict").ok();
   }
 
   @Test

@@ -19,7 +19,7 @@ class TrainingTest {
     int exit = Training.run(kit, new PrintStream(log, true, UTF_8));
 
     assertThat(exit).as(log.toString(UTF_8)).isZero();
-    assertThat(Kits.read(kit, "out/one/styles.css")).contains(".card__dot");
+    assertThat(Kits.read(kit, "out/one/styles.css")).contains(".tile__dot");
     assertThat(Kits.snapshot(kit))
         .containsKeys("out/one/icons@2x.png", "out/one/glyphs.woff2", "sprite/icons.css");
   }

@@ -9,7 +9,10 @@ font:
     light:
       _default: {font-family: '{font.family.base}', font-weight: '{font.weight.light}'}
       15: {font-size: 15px, line-height: 20px, _media: {font-size: 17px, line-height: 24px}}
-      30: {font-size: 30px, line-height: 36px}
+      30: {font-size: 30px, line-height: 36px, _media: {font-size: 48px, line-height: 56px}}
+    regular:
+      _default: {font-family: '{font.family.base}', font-weight: '{font.weight.regular}'}
+      15: {font-size: 15px, line-height: 24px}
     bold:
       _default: {font-family: '{font.family.base}', font-weight: '{font.weight.bold}'}
       15: {font-size: 15px, line-height: 20px}

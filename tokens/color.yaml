@@ -1,10 +1,12 @@
 color:
-  # A project sets this one colour, and every accent below follows.
+  # A project sets this one colour, to any that it likes, and everything below follows.
   brand: '#1a62d6'
+  tone:  'palette({color.brand})'             # color.tone.50, 100, 200 ... 900, 950
 
-  accent:       '{color.brand}'
+  # The brand itself, unless text in it would be hard to read.
+  accent:       'readable({color.brand}, 4.5, {color.page}, {color.surface}, {color.accent-soft})'
   accent-hover: 'shade({color.accent}, 15%)'
-  accent-soft:  'tint({color.brand}, 92%)'    # behind what is selected
+  accent-soft:  '{color.tone.100}'            # behind what is selected
   on-accent:    'readable-on({color.accent}, {gray.0}, {gray.950})'
   link:         '{color.accent}'
   link-hover:   '{color.accent-hover}'
@@ -30,16 +32,6 @@ color:
   warning: '#946000'
   danger:  '#c4271e'
 
-# The neutral ramp. Styles name a role above instead, so that themes reach them.
-gray:
-  0:   '#fff'
-  50:  '#f6f7f9'
-  100: '#eceef2'
-  200: '#dcdfe5'
-  400: '#a3aab6'
-  500: '#7b8391'
-  600: '#5a6270'
-  700: '#3b414c'
-  800: '#2a2f38'
-  900: '#1c2027'
-  950: '#12151a'
+# The neutral ramp, with a hint of the brand. Styles name a role above instead, so that themes reach them.
+gray:   'palette({color.brand}, 10%)'
+gray.0: '#fff'

@@ -1,15 +1,14 @@
 color:
-  # A brand colour that reads on white is too dark here, so each project's is lightened.
-  accent:       'tint({color.brand}, 45%)'
+  # The accent needs no override: it is worked out again for these backgrounds.
   accent-hover: 'tint({color.accent}, 25%)'
-  accent-soft:  'shade({color.brand}, 65%)'
+  accent-soft:  '{color.tone.800}'
 
   page:          '{gray.950}'
   surface:       '{gray.900}'
   surface-hover: '{gray.800}'
 
   text:          '{gray.100}'
-  text-muted:    '{gray.400}'
+  text-muted:    '{gray.300}'
   text-disabled: '{gray.600}'
 
   border:  '{gray.700}'

@@ -1,7 +1,6 @@
 package dev.kitsmith.internal.export;
 
 import dev.kitsmith.internal.tokens.Token;
-import dev.kitsmith.internal.tokens.value.Evaluator;
 import dev.kitsmith.internal.tokens.value.Expr;
 import dev.kitsmith.internal.tokens.value.Value;
 import java.util.ArrayList;
@@ -42,21 +41,13 @@ record LinkedValue(Value value, List<Token> targets) {
         targets.add(target);
       }
     }
-    Evaluator.Scope scope =
-        new Evaluator.Scope() {
-          @Override
-          public @Nullable Value valueOf(String name) {
-            Token target = input.tokens().find(name);
-            return target == null ? null : target.value();
-          }
-
-          @Override
-          public @Nullable String linkTo(String name) {
-            return placeholders.get(name);
-          }
-        };
-    return new LinkedValue(
-        targets.isEmpty() ? token.value() : Evaluator.evaluate(expr, scope, token.span()), targets);
+    Value value =
+        targets.isEmpty()
+            ? token.value()
+            : input
+                .tokens()
+                .evaluate(expr, target -> placeholders.get(target.name()), token.span());
+    return new LinkedValue(value, targets);
   }
 
   /** The token whose placeholder is the whole of {@code css}, or null. */

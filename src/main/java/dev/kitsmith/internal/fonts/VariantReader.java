@@ -6,6 +6,7 @@ import dev.kitsmith.internal.report.Fault;
 import dev.kitsmith.internal.report.Spelling;
 import dev.kitsmith.internal.tokens.Token;
 import dev.kitsmith.internal.tokens.TokenTree;
+import dev.kitsmith.internal.tokens.value.FluidSize;
 import dev.kitsmith.internal.tokens.value.Quantity;
 import dev.kitsmith.internal.tokens.value.Value;
 import java.util.ArrayList;
@@ -83,6 +84,10 @@ final class VariantReader {
 
   private static boolean isBelow(FontStyle style, double limit) {
     Token size = style.properties().get("font-size");
+    FluidSize fluid = size == null ? null : FluidSize.of(size.value());
+    if (fluid != null) {
+      return fluid.least() < limit;
+    }
     return size != null
         && size.value() instanceof Quantity length
         && length.pixels().orElse(Double.MAX_VALUE) < limit;

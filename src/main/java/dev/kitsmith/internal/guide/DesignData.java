@@ -20,6 +20,7 @@ import dev.kitsmith.internal.tokens.Theme;
 import dev.kitsmith.internal.tokens.Token;
 import dev.kitsmith.internal.tokens.Tokens;
 import dev.kitsmith.internal.tokens.value.Color;
+import dev.kitsmith.internal.tokens.value.ColorScheme;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -89,8 +90,8 @@ final class DesignData {
   private List<Object> pairs(Tokens tokens) {
     List<Object> pairs = new ArrayList<>();
     for (ContrastCheck pair : design.settings().contrast()) {
-      Color ink = pair.text().color(tokens);
-      Color paper = pair.background().color(tokens);
+      Color ink = pair.text().color(tokens, ColorScheme.LIGHT);
+      Color paper = pair.background().color(tokens, ColorScheme.LIGHT);
       pairs.add(
           Json.object(
               "text", pair.text().name(),

@@ -10,7 +10,9 @@ import dev.kitsmith.internal.tokens.CustomProperties;
 import dev.kitsmith.internal.tokens.Theme;
 import dev.kitsmith.internal.tokens.TokenLayer;
 import dev.kitsmith.internal.tokens.Tokens;
+import dev.kitsmith.internal.tokens.value.ColorScheme;
 import java.util.ArrayList;
+import java.util.EnumSet;
 import java.util.List;
 
 /**
@@ -33,8 +35,10 @@ record ResolveTokens(FindProject id) implements Query<ProjectTokens> {
     TokenStacks stacks = new TokenStacks(layers, diagnostics);
     TokenLayer merged = stacks.base();
     Diagnostics usual = new Diagnostics();
-    Tokens tokens = merged.resolve(usual);
-    settings.contrast().forEach(pair -> pair.verify(tokens, usual));
+    Tokens tokens = merged.resolve(settings.fluid(), usual);
+    settings
+        .contrast()
+        .forEach(pair -> pair.verify(tokens, EnumSet.allOf(ColorScheme.class), usual));
     List<TokenStack> resolved =
         new ArrayList<>(List.of(new TokenStack("", merged, usual.sorted())));
     List<Theme> themes = new ArrayList<>();
@@ -43,8 +47,10 @@ record ResolveTokens(FindProject id) implements Query<ProjectTokens> {
         .forEach(
             (name, stack) -> {
               Diagnostics own = new Diagnostics();
-              Tokens themed = stack.resolve(own);
-              settings.contrast().forEach(pair -> pair.verifyIfChanged(themed, tokens, own));
+              Tokens themed = stack.resolve(settings.fluid(), own);
+              settings.contrast().stream()
+                  .filter(pair -> pair.isChangedIn(themed, tokens))
+                  .forEach(pair -> pair.verify(themed, EnumSet.allOf(ColorScheme.class), own));
               themes.add(
                   new Theme(
                       name, themed, settings.themes().getOrDefault(name, Theme.Trigger.ALWAYS)));

@@ -11,6 +11,7 @@ import dev.kitsmith.internal.sass.SassOptions;
 import dev.kitsmith.internal.tokens.ContrastCheck;
 import dev.kitsmith.internal.tokens.CustomProperties;
 import dev.kitsmith.internal.tokens.Theme;
+import dev.kitsmith.internal.tokens.value.FluidRange;
 import dev.kitsmith.internal.widgets.Widget;
 import java.util.List;
 import java.util.Map;
@@ -37,6 +38,7 @@ public record Settings(
     GlyphOptions glyphs,
     Map<String, Theme.Trigger> themes,
     List<ContrastCheck> contrast,
+    FluidRange fluid,
     List<Export> exports,
     List<Widget> widgets,
     LintLevels lint) {
@@ -62,6 +64,7 @@ public record Settings(
           "glyphs",
           "themes",
           "contrast",
+          "fluid",
           "exports",
           "widgets",
           "lint");

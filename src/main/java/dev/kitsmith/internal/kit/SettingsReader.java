@@ -18,6 +18,7 @@ import dev.kitsmith.internal.report.Fault;
 import dev.kitsmith.internal.sass.SassOptions;
 import dev.kitsmith.internal.tokens.ContrastCheck;
 import dev.kitsmith.internal.tokens.Theme;
+import dev.kitsmith.internal.tokens.value.FluidRange;
 import dev.kitsmith.internal.widgets.Widget;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -56,6 +57,8 @@ final class SettingsReader {
         GlyphOptions.DEFAULTS.with(all.section("glyphs", diagnostics), diagnostics),
         themes(all.section("themes", diagnostics)),
         all.readAll("contrast", node -> ContrastCheck.read(node, diagnostics), diagnostics),
+        all.read(
+            "fluid", node -> FluidRange.read(node, diagnostics), FluidRange.DEFAULT, diagnostics),
         exports(all),
         Widget.readAll(all.section("widgets", diagnostics), naming, diagnostics),
         LintLevels.read(all.section("lint", diagnostics), diagnostics));

@@ -29,7 +29,7 @@ final class Colors {
 
   /** Whether both are the same colour, or else have the same CSS. */
   static boolean areSame(Value a, Value b) {
-    return a instanceof Color one && b instanceof Color other
+    return (a instanceof Color one && b instanceof Color other)
         ? areSame(one, other)
         : a.css().equals(b.css());
   }

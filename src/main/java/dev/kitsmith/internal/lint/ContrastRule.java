@@ -9,7 +9,6 @@ import dev.kitsmith.internal.css.CssValue;
 import dev.kitsmith.internal.kit.Design;
 import dev.kitsmith.internal.report.Code;
 import dev.kitsmith.internal.sass.Mixins;
-import dev.kitsmith.internal.tokens.ContrastCheck;
 import dev.kitsmith.internal.tokens.Token;
 import dev.kitsmith.internal.tokens.value.Color;
 import dev.kitsmith.internal.tokens.value.ColorParser;
@@ -69,7 +68,7 @@ record ContrastRule(LintedKit kit) {
                   + " on "
                   + paper.css()
                   + " has "
-                  + ContrastCheck.format(ratio)
+                  + Color.formatContrast(ratio)
                   + ":1";
           findings.add(
               Code.LOW_CONTRAST,

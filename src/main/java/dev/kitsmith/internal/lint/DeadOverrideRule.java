@@ -6,7 +6,6 @@ import dev.kitsmith.internal.report.Diagnostics;
 import dev.kitsmith.internal.tokens.Definition;
 import dev.kitsmith.internal.tokens.Token;
 import dev.kitsmith.internal.tokens.Tokens;
-import dev.kitsmith.internal.tokens.value.Evaluator;
 import dev.kitsmith.internal.tokens.value.Expr;
 import dev.kitsmith.internal.tokens.value.Value;
 import java.util.ArrayList;
@@ -15,7 +14,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import org.jspecify.annotations.Nullable;
 
 /**
  * The rule {@code dead-override}: a definition that gives what it replaces, wherever it applies.
@@ -60,22 +58,9 @@ record DeadOverrideRule(LintedKit kit) {
             .anyMatch(reference -> tokens.find(reference.name()) == null)) {
       return false;
     }
-    Evaluator.Scope references =
-        new Evaluator.Scope() {
-          @Override
-          public @Nullable Value valueOf(String name) {
-            Token target = tokens.find(name);
-            return target == null ? null : target.value();
-          }
-
-          @Override
-          public @Nullable String linkTo(String name) {
-            return null;
-          }
-        };
     return new Diagnostics()
         .attempt(
-            () -> Colors.areSame(Evaluator.evaluate(expr, references, definition.span()), value))
+            () -> Colors.areSame(tokens.evaluate(expr, token -> null, definition.span()), value))
         .orElse(false);
   }
 }

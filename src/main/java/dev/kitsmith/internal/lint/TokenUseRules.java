@@ -51,8 +51,7 @@ record TokenUseRules(LintedKit kit) {
     for (LintedProject.Scope scope : project.scopes()) {
       for (Token user : scope.tokens().all()) {
         boolean counts =
-            user.metadata().deprecated() == null
-                && user.definition().role() != Definition.Role.MEMBER;
+            user.metadata().deprecated() == null && !user.definition().role().isGenerated();
         for (Expr.Reference reference : counts ? references(user) : List.<Expr.Reference>of()) {
           Token target = scope.tokens().find(reference.name());
           if (target != null
@@ -128,8 +127,7 @@ record TokenUseRules(LintedKit kit) {
           first = first.replaced();
         }
         boolean standsAlone =
-            token.definition().role() != Definition.Role.MEMBER
-                && token.metadata().deprecated() == null;
+            !token.definition().role().isGenerated() && token.metadata().deprecated() == null;
         if (standsAlone && !reached.contains(token.name()) && project.owns(first.span().file())) {
           findings.add(
               Code.UNUSED_TOKEN,

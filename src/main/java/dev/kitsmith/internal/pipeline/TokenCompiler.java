@@ -19,6 +19,7 @@ import dev.kitsmith.internal.tokens.TokenLayer;
 import dev.kitsmith.internal.tokens.Tokens;
 import dev.kitsmith.internal.tokens.dialect.TokenFiles;
 import dev.kitsmith.internal.tokens.sets.TokenSets;
+import dev.kitsmith.internal.tokens.value.FluidRange;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -68,7 +69,7 @@ public final class TokenCompiler {
     for (TokenSets sets : layerSets) {
       merged = merged.overriddenBy(sets.layer(options.inputs()), diagnostics);
     }
-    Tokens tokens = merged.resolve(diagnostics);
+    Tokens tokens = merged.resolve(FluidRange.DEFAULT, diagnostics);
     Grid grid = GridReader.read(tokens, List.of(), diagnostics).orElse(null);
     Fonts fonts = Fonts.read(tokens, List.of(), grid, diagnostics);
     ExportInput input =

@@ -8,9 +8,12 @@ import dev.kitsmith.internal.report.Code;
 import dev.kitsmith.internal.report.Diagnostics;
 import dev.kitsmith.internal.report.Fault;
 import dev.kitsmith.internal.tokens.value.Color;
-import dev.kitsmith.internal.tokens.value.ColorParser;
+import dev.kitsmith.internal.tokens.value.ColorScheme;
+import dev.kitsmith.internal.tokens.value.ComputedColors;
+import dev.kitsmith.internal.tokens.value.ReadableColor;
 import dev.kitsmith.internal.tokens.value.Value;
 import java.util.List;
+import java.util.Set;
 
 /** A pair of colours that must stay readable: one item of the {@code contrast} setting. */
 public record ContrastCheck(Side text, Side background, double min, Span span) {
@@ -25,14 +28,15 @@ public record ContrastCheck(Side text, Side background, double min, Span span) {
       return new Side(braced ? text.substring(1, text.length() - 1) : text, node.span());
     }
 
-    public Color color(Tokens tokens) {
+    public Color color(Tokens tokens, ColorScheme scheme) {
       Token token = tokens.find(name);
-      Value value = token == null ? ColorParser.parse(name) : token.value();
-      if (value == null) {
-        throw new Fault(tokens.unknown(name).at(span));
-      }
-      if (value instanceof Color color) {
+      Value value = token == null ? new Value.Text(name, Value.Text.Kind.OTHER) : token.value();
+      Color color = ComputedColors.of(value, scheme);
+      if (color != null) {
         return color;
+      }
+      if (token == null) {
+        throw new Fault(tokens.unknown(name).at(span));
       }
       throw new Fault(
           Code.WRONG_TYPE, name + " is '" + value.css() + "', not a known colour", span);
@@ -50,20 +54,14 @@ public record ContrastCheck(Side text, Side background, double min, Span span) {
         Side.read(pair.require("text")), Side.read(pair.require("background")), min, node.span());
   }
 
-  /** A ratio to two decimals. WCAG does not round up: 4.499 is short of 4.5. */
-  public static String format(double ratio) {
-    return Css.number(Math.floor(ratio * 100 + 1e-9) / 100);
+  /** Checks the pair under each of the schemes that the tokens may be shown in. */
+  public void verify(Tokens tokens, Set<ColorScheme> schemes, Diagnostics diagnostics) {
+    diagnostics.guard(() -> schemes.forEach(scheme -> verify(tokens, scheme)));
   }
 
-  public void verify(Tokens tokens, Diagnostics diagnostics) {
-    diagnostics.guard(() -> verify(tokens));
-  }
-
-  /** Checks the pair in a theme, unless it is the same there as among the {@code usual} tokens. */
-  public void verifyIfChanged(Tokens themed, Tokens usual, Diagnostics diagnostics) {
-    if (changes(text, usual, themed) || changes(background, usual, themed)) {
-      verify(themed, diagnostics);
-    }
+  /** Whether a theme gives either side another value than it has among the {@code usual} tokens. */
+  public boolean isChangedIn(Tokens themed, Tokens usual) {
+    return changes(text, usual, themed) || changes(background, usual, themed);
   }
 
   private static boolean changes(Side side, Tokens usual, Tokens themed) {
@@ -72,18 +70,18 @@ public record ContrastCheck(Side text, Side background, double min, Span span) {
     return before != null && after != null && !before.value().css().equals(after.value().css());
   }
 
-  private void verify(Tokens tokens) {
+  private void verify(Tokens tokens, ColorScheme scheme) {
     if (tokens.hasErrorsAt(text.name()) || tokens.hasErrorsAt(background.name())) {
       return;
     }
-    Color textColor = text.color(tokens);
-    Color backgroundColor = background.color(tokens);
+    Color textColor = text.color(tokens, scheme);
+    Color backgroundColor = background.color(tokens, scheme);
     double ratio = textColor.contrastOn(backgroundColor);
     if (ratio + 1e-9 >= min) {
       return;
     }
     String pair = text.name() + " (" + textColor.css() + ") on " + background.name();
-    String result = " has a contrast of " + format(ratio) + ":1";
+    String result = " has a contrast of " + Color.formatContrast(ratio) + ":1";
     Diagnostic error =
         Code.CONTRAST
             .error(
@@ -100,6 +98,17 @@ public record ContrastCheck(Side text, Side background, double min, Span span) {
       Token token = tokens.find(side.name());
       error = token == null ? error : error.withNote(side.name() + " is set here", token.span());
     }
-    throw new Fault(error);
+    throw new Fault(error.withNote(advice(textColor, min, backgroundColor)));
+  }
+
+  /** Names the nearest text colour that would pass. */
+  public static String advice(Color text, double min, Color background) {
+    ReadableColor search = new ReadableColor(text, min, List.of(background));
+    Color nearest = search.nearest();
+    return nearest == null
+        ? "no text colour reaches more than "
+            + Color.formatContrast(search.bestRatio())
+            + ":1 on this background"
+        : "the nearest text colour that passes is " + nearest.css();
   }
 }

@@ -5,9 +5,7 @@ import dev.kitsmith.internal.css.CssNode.Comment;
 import dev.kitsmith.internal.css.CssNode.Declaration;
 import dev.kitsmith.internal.report.Code;
 import dev.kitsmith.internal.report.Diagnostics;
-import dev.kitsmith.internal.tokens.value.Evaluator;
 import dev.kitsmith.internal.tokens.value.Expr;
-import dev.kitsmith.internal.tokens.value.Value;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -236,22 +234,13 @@ public final class CustomProperties {
     if (expr == null || !links || expr instanceof Expr.Literal) {
       return token.value().css();
     }
-    Evaluator.Scope references =
-        new Evaluator.Scope() {
-          @Override
-          public @Nullable Value valueOf(String name) {
-            Token target = scope.find(name);
-            return target == null ? null : target.value();
-          }
+    return scope
+        .evaluate(expr, target -> staysLive(target) ? name(target) : null, token.span())
+        .css();
+  }
 
-          @Override
-          public @Nullable String linkTo(String name) {
-            Token target = scope.find(name);
-            Token base = tokens.find(name);
-            boolean kept = options.references() || (base != null && isThemed(base));
-            return target != null && isWritten(target) && kept ? name(target) : null;
-          }
-        };
-    return Evaluator.evaluate(expr, references, token.span()).css();
+  private boolean staysLive(Token target) {
+    Token base = tokens.find(target.name());
+    return isWritten(target) && (options.references() || (base != null && isThemed(base)));
   }
 }

@@ -28,6 +28,8 @@ public record Definition(
     VALUE,
     /** One member of a typography token, such as its {@code fontSize}. */
     MEMBER,
+    /** One step of a {@code palette()}, such as its {@code 500}. */
+    STEP,
     /**
      * Typography that lacks what the {@code font} shorthand needs, so only its members are written.
      */
@@ -44,8 +46,13 @@ public record Definition(
      */
     EXTENDS;
 
+    /** Whether it is made from its parent, and not written anywhere itself. */
+    public boolean isGenerated() {
+      return this == MEMBER || this == STEP;
+    }
+
     public boolean hasValue() {
-      return this == VALUE || this == MEMBER || this == MEMBERS_ONLY;
+      return this == VALUE || isGenerated() || this == MEMBERS_ONLY;
     }
   }
 

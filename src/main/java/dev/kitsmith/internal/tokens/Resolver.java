@@ -7,9 +7,9 @@ import dev.kitsmith.internal.report.Diagnostics;
 import dev.kitsmith.internal.report.Fault;
 import dev.kitsmith.internal.report.Limits;
 import dev.kitsmith.internal.report.Spelling;
-import dev.kitsmith.internal.tokens.Definition.Role;
 import dev.kitsmith.internal.tokens.value.Evaluator;
 import dev.kitsmith.internal.tokens.value.Expr;
+import dev.kitsmith.internal.tokens.value.FluidRange;
 import dev.kitsmith.internal.tokens.value.TokenType;
 import dev.kitsmith.internal.tokens.value.Value;
 import dev.kitsmith.internal.tokens.value.ValueTypos;
@@ -58,14 +58,16 @@ final class Resolver implements Evaluator.Scope, ValueTypos.TokenNames {
   }
 
   private final TokenLayer layer;
+  private final FluidRange fluidRange;
   private final Diagnostics diagnostics;
   private final Map<String, State> states;
   private final Deque<State> stack = new ArrayDeque<>();
   private int suggestions;
   private long size;
 
-  Resolver(TokenLayer layer, Diagnostics diagnostics) {
+  Resolver(TokenLayer layer, FluidRange fluidRange, Diagnostics diagnostics) {
     this.layer = layer;
+    this.fluidRange = fluidRange;
     this.diagnostics = diagnostics;
     this.states = new LinkedHashMap<>(layer.definitions().size() * 4 / 3 + 1);
   }
@@ -91,7 +93,12 @@ final class Resolver implements Evaluator.Scope, ValueTypos.TokenNames {
         tokens.put(path.name(), new Token(state.definition, state.value, state.type, structural));
       }
     }
-    return new Tokens(tokens, failed, layer.complete());
+    return new Tokens(tokens, failed, layer.complete(), fluidRange);
+  }
+
+  @Override
+  public FluidRange fluidRange() {
+    return fluidRange;
   }
 
   @Override
@@ -222,7 +229,7 @@ final class Resolver implements Evaluator.Scope, ValueTypos.TokenNames {
 
   private void warnIfDeprecated(Definition user, Expr.Reference reference, Definition target) {
     String reason = target.metadata().deprecated();
-    if (reason != null && user.metadata().deprecated() == null && user.role() != Role.MEMBER) {
+    if (reason != null && user.metadata().deprecated() == null && !user.role().isGenerated()) {
       Diagnostic warning =
           Code.DEPRECATED.warning("{" + target.name() + "} is deprecated").at(reference.span());
       diagnostics.add(reason.isEmpty() ? warning : warning.withNote(reason));

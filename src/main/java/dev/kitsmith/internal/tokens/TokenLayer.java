@@ -4,6 +4,7 @@ import dev.kitsmith.internal.report.Code;
 import dev.kitsmith.internal.report.Diagnostics;
 import dev.kitsmith.internal.report.Limits;
 import dev.kitsmith.internal.tokens.Definition.Role;
+import dev.kitsmith.internal.tokens.value.FluidRange;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -62,6 +63,12 @@ public record TokenLayer(Map<String, Definition> definitions, boolean complete) 
         String members = definition.name() + ".";
         merged.keySet().removeIf(name -> name.startsWith(members));
       }
+      // A palette replaces the steps that lower layers have written out.
+      for (String step : Palettes.stepsOf(definition)) {
+        if (!upper.definitions.containsKey(step)) {
+          merged.remove(step);
+        }
+      }
       if (definition.role() != Role.EMPTY_GROUP || !merged.containsKey(definition.name())) {
         merged.merge(definition.name(), definition, (lower, later) -> later.over(lower));
       }
@@ -98,10 +105,11 @@ public record TokenLayer(Map<String, Definition> definitions, boolean complete) 
   }
 
   /** Follows every reference and computes every value. */
-  public Tokens resolve(Diagnostics diagnostics) {
-    return new Resolver(
-            TextStyles.expand(WeightAndStyle.expand(Inheritance.expand(this, diagnostics))),
-            diagnostics)
-        .resolve();
+  public Tokens resolve(FluidRange fluidRange, Diagnostics diagnostics) {
+    TokenLayer inherited = Inheritance.expand(this, diagnostics);
+    TokenLayer expanded = Palettes.expand(TextStyles.expand(WeightAndStyle.expand(inherited)));
+    Tokens tokens = new Resolver(expanded, fluidRange, diagnostics).resolve();
+    ZoomCheck.check(tokens, diagnostics);
+    return tokens;
   }
 }

@@ -1,8 +1,13 @@
 package dev.kitsmith.internal.tokens;
 
 import dev.kitsmith.diagnostic.Diagnostic;
+import dev.kitsmith.diagnostic.Span;
 import dev.kitsmith.internal.report.Code;
 import dev.kitsmith.internal.report.Spelling;
+import dev.kitsmith.internal.tokens.value.Evaluator;
+import dev.kitsmith.internal.tokens.value.Expr;
+import dev.kitsmith.internal.tokens.value.FluidRange;
+import dev.kitsmith.internal.tokens.value.Value;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
@@ -10,6 +15,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
@@ -18,11 +24,13 @@ public final class Tokens {
   private final Map<String, Token> byName;
   private final Set<String> failed;
   private final boolean complete;
+  private final FluidRange fluidRange;
 
-  Tokens(Map<String, Token> byName, Set<String> failed, boolean complete) {
+  Tokens(Map<String, Token> byName, Set<String> failed, boolean complete, FluidRange fluidRange) {
     this.byName = byName;
     this.failed = failed;
     this.complete = complete;
+    this.fluidRange = fluidRange;
   }
 
   public Collection<Token> all() {
@@ -31,6 +39,34 @@ public final class Tokens {
 
   public @Nullable Token find(String name) {
     return byName.get(name);
+  }
+
+  /**
+   * Evaluates an expression among these tokens.
+   *
+   * @param links gives the custom property that stands for a token, or null to write its value
+   */
+  public Value evaluate(Expr expr, Function<Token, @Nullable String> links, Span span) {
+    Evaluator.Scope scope =
+        new Evaluator.Scope() {
+          @Override
+          public @Nullable Value valueOf(String name) {
+            Token token = find(name);
+            return token == null ? null : token.value();
+          }
+
+          @Override
+          public @Nullable String linkTo(String name) {
+            Token token = find(name);
+            return token == null ? null : links.apply(token);
+          }
+
+          @Override
+          public FluidRange fluidRange() {
+            return fluidRange;
+          }
+        };
+    return Evaluator.evaluate(expr, scope, span);
   }
 
   /**

@@ -5,7 +5,6 @@ import static java.util.Objects.requireNonNull;
 import dev.kitsmith.internal.tokens.Names;
 import dev.kitsmith.internal.tokens.Token;
 import dev.kitsmith.internal.tokens.Tokens;
-import dev.kitsmith.internal.tokens.value.Evaluator;
 import dev.kitsmith.internal.tokens.value.Expr;
 import dev.kitsmith.internal.tokens.value.TokenType;
 import dev.kitsmith.internal.tokens.value.Value;
@@ -79,20 +78,9 @@ final class ExpressionValues {
   }
 
   private Value evaluate(Expr expr, boolean linked) {
-    Evaluator.Scope scope =
-        new Evaluator.Scope() {
-          @Override
-          public @Nullable Value valueOf(String name) {
-            Token token = tokens.find(name);
-            return token == null ? null : token.value();
-          }
-
-          @Override
-          public @Nullable String linkTo(String name) {
-            Token token = linked ? tokens.find(name) : null;
-            return token != null && token.hasProperty() ? Names.property("", token.path()) : null;
-          }
-        };
-    return Evaluator.evaluate(expr, scope, NodeBuilder.NOWHERE);
+    return tokens.evaluate(
+        expr,
+        token -> linked && token.hasProperty() ? Names.property("", token.path()) : null,
+        NodeBuilder.NOWHERE);
   }
 }

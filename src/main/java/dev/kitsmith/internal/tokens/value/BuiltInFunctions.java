@@ -14,6 +14,7 @@ final class BuiltInFunctions {
     for (ColorFunction function : ColorFunction.values()) {
       BY_NAME.put(function.word(), function);
     }
+    BY_NAME.put("fluid", FluidFunction.FLUID);
   }
 
   private BuiltInFunctions() {}

@@ -1,6 +1,7 @@
 package dev.kitsmith.internal.tokens.value;
 
 import dev.kitsmith.internal.css.Css;
+import java.util.Arrays;
 
 /**
  * A colour in its own space.
@@ -57,6 +58,10 @@ public record Color(
     return SrgbGamut.map(this);
   }
 
+  Color writtenAs(String text) {
+    return new Color(space, first, second, third, alpha, text);
+  }
+
   public Color withAlpha(double newAlpha) {
     return of(space, components(), newAlpha);
   }
@@ -94,9 +99,27 @@ public record Color(
     return Math.max(text, ground) / Math.min(text, ground);
   }
 
-  private double luminance() {
+  /** A contrast ratio to two decimals. WCAG does not round up: 4.499 is short of 4.5. */
+  public static String formatContrast(double ratio) {
+    return Css.number(Math.floor(ratio * 100 + 1e-9) / 100);
+  }
+
+  /** The relative luminance of WCAG 2, as an sRGB screen shows it. */
+  double luminance() {
     double[] linear = in(ColorSpace.SRGB_LINEAR);
-    return 0.2126 * clip(linear[0]) + 0.7152 * clip(linear[1]) + 0.0722 * clip(linear[2]);
+    Arrays.setAll(linear, i -> clip(linear[i]));
+    return luminanceOf(linear);
+  }
+
+  static double luminanceOf(double[] linear) {
+    return 0.2126 * linear[0] + 0.7152 * linear[1] + 0.0722 * linear[2];
+  }
+
+  /** How different the two colours look: their distance in Oklab. */
+  double distanceTo(Color other) {
+    double[] one = in(ColorSpace.OKLAB);
+    double[] two = other.in(ColorSpace.OKLAB);
+    return StrictMath.hypot(one[0] - two[0], StrictMath.hypot(one[1] - two[1], one[2] - two[2]));
   }
 
   static double clip(double share) {

@@ -1,5 +1,7 @@
 package dev.kitsmith.internal.tokens.value;
 
+import static java.util.stream.Collectors.joining;
+
 import dev.kitsmith.diagnostic.Span;
 import dev.kitsmith.internal.css.Css;
 import dev.kitsmith.internal.report.Code;
@@ -11,7 +13,10 @@ public enum ColorFunction implements Operation {
   TINT("tint", "tint(colour, 20%)"),
   SHADE("shade", "shade(colour, 20%)"),
   FADE("fade", "fade(colour, 50%)"),
-  READABLE_ON("readable-on", "readable-on(background, colour, colour...)");
+  READABLE_ON("readable-on", "readable-on(background, colour, colour...)"),
+  READABLE("readable", "readable(colour, 4.5, background...)"),
+  /** Gives its colour back. The steps are {@link PaletteStep}s. */
+  PALETTE("palette", "palette(colour), or palette(colour, 6%) for that share of the chroma");
 
   private final String word;
   private final String usage;
@@ -28,7 +33,7 @@ public enum ColorFunction implements Operation {
 
   @Override
   public Color apply(List<Value> arguments, Span span) {
-    if (this == READABLE_ON ? arguments.size() < 2 : arguments.size() != 2) {
+    if (!takes(arguments.size())) {
       throw misuse("has the wrong number of arguments", span);
     }
     Color color = color(arguments.get(0), span);
@@ -37,7 +42,49 @@ public enum ColorFunction implements Operation {
       case SHADE -> color.mix(Color.BLACK, share(arguments.get(1), span));
       case FADE -> color.withAlpha(share(arguments.get(1), span));
       case READABLE_ON -> mostReadable(color, arguments.subList(1, arguments.size()), span);
+      case READABLE ->
+          readable(color, arguments.get(1), arguments.subList(2, arguments.size()), span);
+      case PALETTE -> {
+        arguments.subList(1, arguments.size()).forEach(amount -> share(amount, span));
+        yield color;
+      }
     };
+  }
+
+  private boolean takes(int arguments) {
+    return switch (this) {
+      case TINT, SHADE, FADE -> arguments == 2;
+      case READABLE_ON -> arguments >= 2;
+      case READABLE -> arguments >= 3;
+      case PALETTE -> arguments <= 2;
+    };
+  }
+
+  private Color readable(Color color, Value ratio, List<Value> backgrounds, Span span) {
+    if (!(ratio instanceof Quantity least
+        && least.isUnitless()
+        && least.number() >= 1
+        && least.number() <= 21)) {
+      throw misuse("needs a ratio from 1 to 21, not '" + ratio.css() + "'", span);
+    }
+    ReadableColor search =
+        new ReadableColor(
+            color, least.number(), backgrounds.stream().map(each -> color(each, span)).toList());
+    Color nearest = search.nearest();
+    if (nearest == null) {
+      String all = backgrounds.stream().map(Value::css).collect(joining(" and "));
+      throw new Fault(
+          Code.CONTRAST,
+          "no colour reaches "
+              + least.css()
+              + ":1 on "
+              + all
+              + "; the best possible is "
+              + Color.formatContrast(search.bestRatio())
+              + ":1",
+          span);
+    }
+    return nearest;
   }
 
   private Color mostReadable(Color background, List<Value> candidates, Span span) {
@@ -58,7 +105,7 @@ public enum ColorFunction implements Operation {
     throw misuse("needs a colour that is known when building, not '" + value.css() + "'", span);
   }
 
-  private double share(Value value, Span span) {
+  double share(Value value, Span span) {
     if (value instanceof Quantity amount && (amount.isUnitless() || amount.unit().equals("%"))) {
       double share = amount.isUnitless() ? amount.number() : Css.round(amount.number() / 100);
       if (share >= 0 && share <= 1) {

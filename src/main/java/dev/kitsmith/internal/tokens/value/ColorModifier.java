@@ -21,19 +21,19 @@ public record ColorModifier(Kind kind, Space space) implements Operation {
 
   /** The colour space in which it is done. */
   public enum Space {
-    SRGB(ColorSpace.SRGB, -1),
-    P3(ColorSpace.DISPLAY_P3, -1),
-    HSL(ColorSpace.HSL, 0),
-    LCH(ColorSpace.LCH, 2);
+    SRGB(ColorSpace.SRGB),
+    P3(ColorSpace.DISPLAY_P3),
+    HSL(ColorSpace.HSL),
+    LCH(ColorSpace.LCH);
 
     private final ColorSpace css;
 
     /** The index of the hue component, or -1 if there is none. */
     private final int hue;
 
-    Space(ColorSpace css, int hue) {
+    Space(ColorSpace css) {
       this.css = css;
-      this.hue = hue;
+      this.hue = css.hueIndex();
     }
   }
 

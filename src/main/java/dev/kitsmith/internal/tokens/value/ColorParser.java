@@ -58,10 +58,8 @@ public final class ColorParser {
       return faded;
     }
     List<String> words = words(inside);
-    ColorSpace space = bytes ? ColorSpace.SRGB : ColorSpace.named(name.replace("hsla", "hsl"));
-    if (name.equals("color") && !words.isEmpty()) {
-      space = ColorSpace.named(words.remove(0));
-    }
+    ColorSpace space =
+        spaceOf(name, name.equals("color") && !words.isEmpty() ? words.remove(0) : "");
     boolean hasAlpha = inside.indexOf('/') >= 0 || inside.indexOf(',') >= 0;
     if (space == null || words.size() < 3 || words.size() > (hasAlpha ? 4 : 3)) {
       return null;
@@ -115,7 +113,7 @@ public final class ColorParser {
     if (quantity == null) {
       return OptionalDouble.empty();
     }
-    if (index == hueIndex(space)) {
+    if (index == space.hueIndex()) {
       return quantity.isUnitless() ? quantity.in("") : quantity.in("deg");
     }
     double number;
@@ -129,11 +127,13 @@ public final class ColorParser {
     return OptionalDouble.of(bytes ? Color.clip(number) : number);
   }
 
-  private static int hueIndex(ColorSpace space) {
-    return switch (space) {
-      case HSL, HWB -> 0;
-      case LCH, OKLCH -> 2;
-      default -> Integer.MAX_VALUE;
+  /** The space of a colour function; for {@code color()}, the one that its first word names. */
+  static @Nullable ColorSpace spaceOf(String function, String firstWord) {
+    return switch (function) {
+      case "rgb", "rgba" -> ColorSpace.SRGB;
+      case "hsla" -> ColorSpace.HSL;
+      case "color" -> ColorSpace.named(firstWord);
+      default -> ColorSpace.named(function);
     };
   }
 

@@ -51,6 +51,15 @@ public enum ColorSpace {
     };
   }
 
+  /** Which component is the hue; -1 if none is. */
+  int hueIndex() {
+    return switch (this) {
+      case HSL, HWB -> 0;
+      case LCH, OKLCH -> 2;
+      default -> -1;
+    };
+  }
+
   /** Converts components of this space. A missing component counts as zero. */
   public double[] convert(double[] components, ColorSpace target) {
     double[] c = components.clone();

@@ -9,6 +9,7 @@ import dev.kitsmith.internal.report.Fault;
 import dev.kitsmith.internal.report.Limits;
 import dev.kitsmith.internal.tokens.value.Expr.Template.Shape;
 import dev.kitsmith.internal.tokens.value.Value.Text.Kind;
+import java.net.URL;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -27,6 +28,10 @@ public final class Evaluator {
     /** The custom property that stands for the token, or null to write its value. */
     default @Nullable String linkTo(String name) {
       return null;
+    }
+
+    default FluidRange fluidRange() {
+      return FluidRange.DEFAULT;
     }
   }
 
@@ -62,7 +67,7 @@ public final class Evaluator {
       return formula(formula, linked);
     }
     if (expr instanceof Expr.Call call) {
-      return call.function().apply(values(call.parts(), false), call.span());
+      return call(call);
     }
     if (expr instanceof Expr.Coerced coerced) {
       return coerced(coerced, linked);
@@ -83,6 +88,13 @@ public final class Evaluator {
       checkSize(size);
     }
     return values;
+  }
+
+  private Value call(Expr.Call call) {
+    List<Value> arguments = values(call.parts(), false);
+    return call.function() instanceof FluidFunction fluid
+        ? fluid.apply(arguments, scope.fluidRange(), call.span())
+        : ComputedColors.apply(known -> call.function().apply(known, call.span()), arguments);
   }
 
   private Value reference(Expr.Reference reference, boolean linked) {

@@ -2,6 +2,8 @@ package dev.kitsmith.internal.tokens.value;
 
 import dev.kitsmith.internal.css.Css;
 import dev.kitsmith.internal.css.CssText;
+import dev.kitsmith.internal.report.Code;
+import dev.kitsmith.internal.report.Fault;
 import dev.kitsmith.internal.tokens.value.Expr.Template.Shape;
 import java.util.ArrayList;
 import java.util.HexFormat;
@@ -41,6 +43,13 @@ final class TemplateParser {
     }
     List<Expr> arguments = ValueParser.arguments(in);
     in.leave(start);
+    if (own == ColorFunction.PALETTE && !in.since(start).equals(in.text.strip())) {
+      throw new Fault(
+          Code.BAD_ARGUMENT
+              .error("palette() must be the whole value of a token")
+              .at(in.from(start))
+              .withNote("give it a token of its own, and refer to a step, as in {color.tone.500}"));
+    }
     return new Expr.Call(own, arguments, in.from(start));
   }
 

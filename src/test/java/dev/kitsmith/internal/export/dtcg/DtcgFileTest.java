@@ -9,6 +9,7 @@ import dev.kitsmith.internal.report.Diagnostics;
 import dev.kitsmith.internal.tokens.Token;
 import dev.kitsmith.internal.tokens.Tokens;
 import dev.kitsmith.internal.tokens.dialect.TokenFiles;
+import dev.kitsmith.internal.tokens.value.FluidRange;
 import dev.kitsmith.testing.Cli;
 import dev.kitsmith.testing.Kits;
 import java.nio.file.Path;
@@ -154,7 +155,7 @@ class DtcgFileTest {
     Diagnostics diagnostics = new Diagnostics();
     TokenFiles files = new TokenFiles(new Inputs(), diagnostics);
     Node.Mapping root = files.parse(folder.resolve(file)).asMapping();
-    return files.layer(List.of(root), Set.of(), true).resolve(diagnostics);
+    return files.layer(List.of(root), Set.of(), true).resolve(FluidRange.DEFAULT, diagnostics);
   }
 
   private List<String> structure(String file) {

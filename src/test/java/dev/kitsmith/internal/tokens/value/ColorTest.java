@@ -2,7 +2,6 @@ package dev.kitsmith.internal.tokens.value;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.kitsmith.internal.tokens.ContrastCheck;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -18,7 +17,7 @@ class ColorTest {
   })
   void contrastIsThatOfWcag(String text, String background, String ratio) {
     double found = ColorParser.parse(text).contrastOn(ColorParser.parse(background));
-    assertThat(ContrastCheck.format(found)).isEqualTo(ratio);
+    assertThat(Color.formatContrast(found)).isEqualTo(ratio);
   }
 
   @Test

@@ -61,9 +61,13 @@ public final class InitPlan {
 
   private void addStarter(boolean full) {
     files.putAll(full ? Starter.full() : Starter.small());
-    if (!full && (folder.has(Settings.FILE) || folder.has(Brand.FILE))) {
+    if (!full && folder.has(Settings.FILE)) {
       // These need the starter's own settings and colours, and would break a kit that has others.
-      Starter.SAMPLE_PAGE.stream().filter(path -> !folder.has(path)).forEach(files::remove);
+      List<String> unfit = new ArrayList<>(Starter.SAMPLE_PAGE);
+      if (folder.has(Brand.FILE)) {
+        unfit.add(Starter.DARK_THEME);
+      }
+      unfit.stream().filter(path -> !folder.has(path)).forEach(files::remove);
     }
   }
 

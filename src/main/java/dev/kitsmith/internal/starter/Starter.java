@@ -15,6 +15,8 @@ import java.util.zip.ZipInputStream;
 
 /** The files of the starter kits, by their paths. */
 final class Starter {
+  static final String DARK_THEME = "tokens/themes/dark.yaml";
+
   private static final List<String> SMALL =
       List.of(
           "kitsmith.yaml",
@@ -22,7 +24,7 @@ final class Starter {
           "tokens/space.yaml",
           "tokens/font.yaml",
           "tokens/grid.yaml",
-          "tokens/themes/dark.yaml",
+          DARK_THEME,
           "icons/arrow.svg",
           "blocks/button/button.scss");
 

@@ -126,9 +126,7 @@ class InitCommandTest {
         "kitsmith.yaml",
         "",
         "tokens/color.yaml",
-        "color: {brand: '#00f', page: '#fff', text: '#000', accent: '#00f', accent-hover: '#00c', on-accent: '#fff'}",
-        "tokens/themes/dark.yaml",
-        "color: {page: '#111'}");
+        "color: {brand: '#00f', page: '#fff', text: '#000', accent: '#00f', accent-hover: '#00c', on-accent: '#fff'}");
 
     Cli.run(folder, "init").ok();
 

@@ -11,6 +11,7 @@ themes:
 contrast:
   - {text: color.text, background: color.page, min: 4.5}
   - {text: color.text, background: color.surface, min: 4.5}
+  - {text: color.text, background: color.selection, min: 4.5}
   - {text: color.text-muted, background: color.page, min: 4.5}
   - {text: color.text-muted, background: color.surface, min: 4.5}
   - {text: color.link, background: color.page, min: 4.5}

@@ -1,9 +1,9 @@
-# Only what differs. theme.dark.css gets these and every token that refers to them.
+# Only what differs. theme.dark.css gets these and every token that refers to them, such as the link.
 color:
-  page: '#14171d'
-  surface: '#1d212a'
-  border: '#303643'
-  text: '#e8ebf0'
-  text-muted: '#a3abb9'
-  accent: 'tint({color.brand}, 40%)'
-  accent-hover: 'tint({color.accent}, 15%)'
+  page: '{color.gray.950}'
+  surface: '{color.gray.900}'
+  border: '{color.gray.800}'
+  selection: '{color.tone.700}'
+  text: '{color.gray.100}'
+  text-muted: '{color.gray.300}'
+  accent-contrast: 3

@@ -70,9 +70,9 @@ final class DesignData {
   /** The project's own values come first, as a theme without a name. */
   private List<Object> themes() {
     List<Object> themes = new ArrayList<>();
-    themes.add(Json.object("name", "", "pairs", pairs(design.tokens())));
+    themes.add(Json.object("name", "", "pairs", pairs(design.tokens(), ColorScheme.LIGHT)));
     for (Theme theme : design.themes()) {
-      Theme.Scheme scheme = theme.trigger().scheme();
+      ColorScheme scheme = theme.trigger().scheme();
       themes.add(
           Json.object(
               "name",
@@ -82,16 +82,16 @@ final class DesignData {
               "scheme",
               scheme == null ? null : scheme.css(),
               "pairs",
-              pairs(theme.tokens())));
+              pairs(theme.tokens(), scheme == null ? ColorScheme.LIGHT : scheme)));
     }
     return themes;
   }
 
-  private List<Object> pairs(Tokens tokens) {
+  private List<Object> pairs(Tokens tokens, ColorScheme scheme) {
     List<Object> pairs = new ArrayList<>();
     for (ContrastCheck pair : design.settings().contrast()) {
-      Color ink = pair.text().color(tokens, ColorScheme.LIGHT);
-      Color paper = pair.background().color(tokens, ColorScheme.LIGHT);
+      Color ink = pair.text().color(tokens, scheme);
+      Color paper = pair.background().color(tokens, scheme);
       pairs.add(
           Json.object(
               "text", pair.text().name(),

@@ -6,6 +6,7 @@ import dev.kitsmith.internal.html.Html;
 import dev.kitsmith.internal.icons.Sprite;
 import dev.kitsmith.internal.kit.Design;
 import dev.kitsmith.internal.tokens.Theme;
+import dev.kitsmith.internal.tokens.value.ColorScheme;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
@@ -31,7 +32,7 @@ public final class Index {
     List<List<String>> schemes = new ArrayList<>();
     for (Theme theme : design.themes()) {
       themes.add(theme.name());
-      Theme.Scheme scheme = theme.trigger().scheme();
+      ColorScheme scheme = theme.trigger().scheme();
       if (scheme != null) {
         schemes.add(List.of(theme.name(), scheme.css()));
       }

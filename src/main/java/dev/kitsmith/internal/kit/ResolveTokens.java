@@ -14,6 +14,7 @@ import dev.kitsmith.internal.tokens.value.ColorScheme;
 import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.List;
+import java.util.Set;
 
 /**
  * Lays a project's token layers over each other, resolves them, and reads the grid and the fonts.
@@ -36,9 +37,8 @@ record ResolveTokens(FindProject id) implements Query<ProjectTokens> {
     TokenLayer merged = stacks.base();
     Diagnostics usual = new Diagnostics();
     Tokens tokens = merged.resolve(settings.fluid(), usual);
-    settings
-        .contrast()
-        .forEach(pair -> pair.verify(tokens, EnumSet.allOf(ColorScheme.class), usual));
+    Set<ColorScheme> schemes = usualSchemes(settings);
+    settings.contrast().forEach(pair -> pair.verify(tokens, schemes, usual));
     List<TokenStack> resolved =
         new ArrayList<>(List.of(new TokenStack("", merged, usual.sorted())));
     List<Theme> themes = new ArrayList<>();
@@ -48,12 +48,13 @@ record ResolveTokens(FindProject id) implements Query<ProjectTokens> {
             (name, stack) -> {
               Diagnostics own = new Diagnostics();
               Tokens themed = stack.resolve(settings.fluid(), own);
+              Theme.Trigger trigger = settings.themes().getOrDefault(name, Theme.Trigger.ALWAYS);
+              Set<ColorScheme> shown =
+                  trigger.scheme() == null ? schemes : Set.of(trigger.scheme());
               settings.contrast().stream()
-                  .filter(pair -> pair.isChangedIn(themed, tokens))
-                  .forEach(pair -> pair.verify(themed, EnumSet.allOf(ColorScheme.class), own));
-              themes.add(
-                  new Theme(
-                      name, themed, settings.themes().getOrDefault(name, Theme.Trigger.ALWAYS)));
+                  .filter(pair -> !schemes.containsAll(shown) || pair.isChangedIn(themed, tokens))
+                  .forEach(pair -> pair.verify(themed, shown, own));
+              themes.add(new Theme(name, themed, trigger));
               resolved.add(new TokenStack(name, stack, own.sorted()));
             });
     resolved.forEach(stack -> diagnostics.addAll(stack.faults()));
@@ -66,5 +67,14 @@ record ResolveTokens(FindProject id) implements Query<ProjectTokens> {
         grid,
         Fonts.read(tokens, themes, grid, diagnostics),
         List.copyOf(resolved));
+  }
+
+  /**
+   * A page may choose either scheme, unless a theme brings the dark one with colours of its own.
+   */
+  private static Set<ColorScheme> usualSchemes(Settings settings) {
+    return settings.themes().values().stream().anyMatch(theme -> theme.scheme() == ColorScheme.DARK)
+        ? EnumSet.of(ColorScheme.LIGHT)
+        : EnumSet.allOf(ColorScheme.class);
   }
 }

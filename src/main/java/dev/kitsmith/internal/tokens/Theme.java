@@ -10,9 +10,9 @@ import dev.kitsmith.internal.css.SelectorCheck;
 import dev.kitsmith.internal.data.Node;
 import dev.kitsmith.internal.report.Diagnostics;
 import dev.kitsmith.internal.report.Typography;
+import dev.kitsmith.internal.tokens.value.ColorScheme;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
@@ -21,20 +21,6 @@ public record Theme(String name, Tokens tokens, Trigger trigger) {
   /** The selector of what holds while a theme is off. Any other rule for the root overrides it. */
   public static final String WEIGHTLESS_ROOT = ":where(:root)";
 
-  /** The colours in which a browser draws its own parts, such as scroll bars and form controls. */
-  public enum Scheme {
-    LIGHT,
-    DARK;
-
-    public String css() {
-      return name().toLowerCase(Locale.ROOT);
-    }
-
-    private CssNode declaration() {
-      return new CssNode.Declaration("color-scheme", css());
-    }
-  }
-
   /**
    * What activates a theme. With neither a selector nor a media query, the theme applies as soon as
    * its stylesheet is loaded.
@@ -42,7 +28,7 @@ public record Theme(String name, Tokens tokens, Trigger trigger) {
    * @param scheme the {@code color-scheme} that comes on with the theme
    */
   public record Trigger(
-      @Nullable String selector, @Nullable String media, @Nullable Scheme scheme) {
+      @Nullable String selector, @Nullable String media, @Nullable ColorScheme scheme) {
     public static final Trigger ALWAYS = new Trigger(null, null, null);
 
     /** Reads one theme's entry in the {@code themes} setting. */
@@ -53,7 +39,7 @@ public record Theme(String name, Tokens tokens, Trigger trigger) {
       return new Trigger(
           css(setting.get("selector"), SelectorCheck::problemIn, diagnostics),
           css(setting.get("media"), MediaQueryCheck::problemIn, diagnostics),
-          scheme == null || scheme.isNull() ? null : scheme.asChoice(Scheme.values()));
+          scheme == null || scheme.isNull() ? null : scheme.asChoice(ColorScheme.values()));
     }
 
     private static @Nullable String css(
@@ -90,12 +76,12 @@ public record Theme(String name, Tokens tokens, Trigger trigger) {
       List<CssNode> rules = new ArrayList<>();
       List<CssNode> body = new ArrayList<>(properties);
       if (scheme != null) {
-        body.add(0, scheme.declaration());
+        body.add(0, declaration(scheme));
       }
-      if (scheme == Scheme.DARK && hasSwitch()) {
+      if (scheme == ColorScheme.DARK && hasSwitch()) {
         // Or a page that allows both schemes in a meta tag would get dark controls among light
         // colours. A light theme says nothing of the page without it, which may be light too.
-        rules.add(new Rule(WEIGHTLESS_ROOT, List.of(Scheme.LIGHT.declaration())));
+        rules.add(new Rule(WEIGHTLESS_ROOT, List.of(declaration(ColorScheme.LIGHT))));
       }
       if (selector != null || media == null) {
         rules.add(new Rule(selector == null ? ":root" : selector, body));
@@ -105,6 +91,10 @@ public record Theme(String name, Tokens tokens, Trigger trigger) {
         rules.add(AtRule.media(media, List.of(new Rule(root, body))));
       }
       return rules;
+    }
+
+    private static CssNode declaration(ColorScheme scheme) {
+      return new CssNode.Declaration("color-scheme", scheme.css());
     }
   }
 }

@@ -33,5 +33,5 @@ color:
   danger:  '#c4271e'
 
 # The neutral ramp, with a hint of the brand. Styles name a role above instead, so that themes reach them.
-gray:   'palette({color.brand}, 10%)'
+gray:   'palette({color.brand}, 6%)'
 gray.0: '#fff'

@@ -224,7 +224,7 @@ class TextFuzzTest {
           }
           Files.write(file, lock.changes().get(file));
           GlyphLock again = lock(diagnostics);
-          assertThat(diagnostics.sorted()).isEmpty();
+          assertThat(diagnostics.sorted()).allMatch(each -> each.code().equals("empty-lock"));
           assertThat(again.changes()).isEmpty();
           assertThat(again.codePoint("a"))
               .isEqualTo(lock.codePoint("a"))

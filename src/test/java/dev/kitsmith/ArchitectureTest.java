@@ -33,6 +33,7 @@ class ArchitectureTest {
           List.of("internal.fonts"),
           List.of("internal.grid", "internal.icons"),
           List.of("internal.tokens"),
+          List.of("internal.script"),
           List.of("internal.css", "internal.html", "internal.npm"),
           List.of("internal.data", "internal.query"),
           List.of("internal.io"),

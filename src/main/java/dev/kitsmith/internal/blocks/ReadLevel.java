@@ -3,12 +3,12 @@ package dev.kitsmith.internal.blocks;
 import dev.kitsmith.bem.Convention;
 import dev.kitsmith.internal.blocks.deps.DepsReader;
 import dev.kitsmith.internal.blocks.deps.Link;
-import dev.kitsmith.internal.data.DataFiles;
 import dev.kitsmith.internal.data.Node;
 import dev.kitsmith.internal.io.ListedPath;
 import dev.kitsmith.internal.query.Inputs;
 import dev.kitsmith.internal.query.Query;
 import dev.kitsmith.internal.report.Diagnostics;
+import dev.kitsmith.internal.script.DataScripts;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Supplier;
@@ -26,7 +26,7 @@ public record ReadLevel(ListedPath folder, Convention convention) implements Que
     List<Link> links = new ArrayList<>();
     Templates templates = Templates.NONE;
     for (BlockFile file : contents.files()) {
-      Supplier<Node> tree = () -> DataFiles.parse(inputs.text(file.path()), diagnostics);
+      Supplier<Node> tree = () -> DataScripts.read(inputs.text(file.path()), inputs, diagnostics);
       if (file.tech() == Tech.DEPS) {
         diagnostics.guard(
             () ->

@@ -15,7 +15,7 @@ public final class DataFiles {
   public static Node parse(SourceText source, Diagnostics diagnostics) {
     return switch (FileNames.extension(source.file())) {
       case "yaml", "yml" -> YamlReader.read(source, diagnostics);
-      case "js", "json5" -> JsLiteralReader.read(source, diagnostics);
+      case "js", "mjs", "cjs", "json5" -> JsLiteralReader.read(source, diagnostics);
       default -> JsonReader.read(source, diagnostics);
     };
   }

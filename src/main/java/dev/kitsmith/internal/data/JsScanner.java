@@ -193,7 +193,7 @@ final class JsScanner {
   static Fault code(String what, Span span) {
     return new Fault(
         Code.NOT_A_LITERAL
-            .error(what + " is code, and this file is never run")
+            .error(what + " is code, and only a .js file may hold code")
             .at(span)
             .withNote("write only objects, arrays, quoted strings, numbers, true, false and null"));
   }

@@ -163,7 +163,7 @@ record ClassRule(LintedKit kit) {
 
     @Override
     public Usage compute(Inputs inputs, Diagnostics diagnostics) {
-      return ContentScanner.of(source, naming, diagnostics);
+      return ContentScanner.of(source, naming, inputs, diagnostics);
     }
   }
 }

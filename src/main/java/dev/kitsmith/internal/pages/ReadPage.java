@@ -5,7 +5,6 @@ import dev.kitsmith.diagnostic.SourceText;
 import dev.kitsmith.internal.blocks.Templates;
 import dev.kitsmith.internal.blocks.content.ContentScanner;
 import dev.kitsmith.internal.blocks.content.Usage;
-import dev.kitsmith.internal.data.DataFiles;
 import dev.kitsmith.internal.data.Node;
 import dev.kitsmith.internal.html.Html;
 import dev.kitsmith.internal.io.FileNames;
@@ -13,6 +12,7 @@ import dev.kitsmith.internal.io.ListedPath;
 import dev.kitsmith.internal.query.Inputs;
 import dev.kitsmith.internal.query.Query;
 import dev.kitsmith.internal.report.Diagnostics;
+import dev.kitsmith.internal.script.DataScripts;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -38,7 +38,7 @@ public record ReadPage(
   @Override
   public Page compute(Inputs inputs, Diagnostics diagnostics) {
     SourceText source = inputs.text(file);
-    Page page = isHtml() ? html(source, diagnostics) : bemjson(source, diagnostics);
+    Page page = isHtml() ? html(source, inputs, diagnostics) : bemjson(source, inputs, diagnostics);
     Usage usage = page.usage();
     for (UrlAttribute address : page.html().addresses()) {
       Path own = address.target(name).map(files::get).orElse(null);
@@ -56,14 +56,14 @@ public record ReadPage(
     return FileNames.extension(file).equals("html");
   }
 
-  private Page html(SourceText source, Diagnostics diagnostics) {
+  private Page html(SourceText source, Inputs inputs, Diagnostics diagnostics) {
     HtmlPage html = HtmlPage.parse(source);
     html.addresses().forEach(address -> diagnostics.guard(() -> address.check(address.span())));
-    return new Page(name, source, html, ContentScanner.of(source, convention, diagnostics));
+    return new Page(name, source, html, ContentScanner.of(source, convention, inputs, diagnostics));
   }
 
-  private Page bemjson(SourceText source, Diagnostics diagnostics) {
-    Node tree = DataFiles.parse(source, diagnostics);
+  private Page bemjson(SourceText source, Inputs inputs, Diagnostics diagnostics) {
+    Node tree = DataScripts.read(source, inputs, diagnostics);
     Usage usage = ContentScanner.ofBemjson(tree, convention, diagnostics);
     Html markup = PageBlock.render(tree, new Renderer(templates, convention, diagnostics));
     SourceText rendered = new SourceText(file, markup.markup());

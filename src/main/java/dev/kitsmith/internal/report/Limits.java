@@ -14,6 +14,8 @@ public final class Limits {
   public static final int COLUMNS = 1_000;
   public static final int ICON_PIXELS = 4_096;
   public static final int SHEET_PIXELS = 16_384;
+  public static final int SCRIPT_SECONDS = 20;
+  public static final int SCRIPT_MEGABYTES = 256;
 
   private Limits() {}
 

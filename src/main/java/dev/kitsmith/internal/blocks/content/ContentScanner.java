@@ -3,13 +3,13 @@ package dev.kitsmith.internal.blocks.content;
 import dev.kitsmith.bem.Convention;
 import dev.kitsmith.diagnostic.SourceText;
 import dev.kitsmith.internal.concurrent.Parallel;
-import dev.kitsmith.internal.data.DataFiles;
 import dev.kitsmith.internal.data.Node;
 import dev.kitsmith.internal.io.FileNames;
 import dev.kitsmith.internal.io.ListedPath;
 import dev.kitsmith.internal.query.Inputs;
 import dev.kitsmith.internal.query.Query;
 import dev.kitsmith.internal.report.Diagnostics;
+import dev.kitsmith.internal.script.DataScripts;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -54,9 +54,10 @@ public final class ContentScanner {
   }
 
   /** What one file uses, whatever its kind. */
-  public static Usage of(SourceText source, Convention convention, Diagnostics diagnostics) {
+  public static Usage of(
+      SourceText source, Convention convention, Inputs inputs, Diagnostics diagnostics) {
     UsageBuilder usage = new UsageBuilder();
-    diagnostics.guard(() -> read(source, convention, usage, diagnostics));
+    diagnostics.guard(() -> read(source, convention, inputs, usage, diagnostics));
     return usage.build();
   }
 
@@ -79,20 +80,26 @@ public final class ContentScanner {
       return diagnostics
           .attempt(() -> ContentFiles.text(file, inputs))
           .flatMap(text -> text)
-          .map(source -> of(source, convention, diagnostics))
+          .map(source -> of(source, convention, inputs, diagnostics))
           .orElse(Usage.EMPTY);
     }
   }
 
   private static void read(
-      SourceText source, Convention convention, UsageBuilder usage, Diagnostics diagnostics) {
+      SourceText source,
+      Convention convention,
+      Inputs inputs,
+      UsageBuilder usage,
+      Diagnostics diagnostics) {
     usage.add(source);
     ClassReader classes = new ClassReader(convention, usage);
     String extension = FileNames.extension(source.file());
     if (isData(source.file(), "bemjson")) {
-      new BemjsonReader(usage, classes, diagnostics).read(DataFiles.parse(source, diagnostics));
+      new BemjsonReader(usage, classes, diagnostics)
+          .read(DataScripts.read(source, inputs, diagnostics));
     } else if (isData(source.file(), "bemdecl")) {
-      new BemdeclReader(usage, classes, diagnostics).read(DataFiles.parse(source, diagnostics));
+      new BemdeclReader(usage, classes, diagnostics)
+          .read(DataScripts.read(source, inputs, diagnostics));
     } else if (HTML.contains(extension) && !TemplateReader.hasDirectives(source.text())) {
       new HtmlReader(source, classes).read();
     } else if (!STYLES.contains(extension)) {

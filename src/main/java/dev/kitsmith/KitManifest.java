@@ -15,6 +15,9 @@ import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Collections;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
 import java.util.NoSuchElementException;
 import java.util.Optional;
 import java.util.Set;
@@ -47,13 +50,40 @@ public final class KitManifest {
    */
   public record Asset(String file, long size, String integrity) {}
 
+  /**
+   * One file of a web font, as a stylesheet's {@code @font-face} rule describes it.
+   *
+   * @param minWeight the same as {@code maxWeight}, unless the font is variable
+   * @param style {@code normal}, {@code italic}, or {@code oblique} with a range of angles
+   * @param unicodeRange the characters that are taken from this file, such as {@code U+20-7E, U+A0}
+   */
+  public record Font(
+      String family, int minWeight, int maxWeight, String style, String unicodeRange, Asset asset) {
+    /** Whether a browser needs this file for any character of a text that is set in this face. */
+    public boolean isNeededFor(String text) {
+      for (String range : unicodeRange.replace("U+", "").split(", ", -1)) {
+        int dash = range.indexOf('-');
+        int first = Integer.parseInt(dash < 0 ? range : range.substring(0, dash), 16);
+        int last = Integer.parseInt(range.substring(dash + 1), 16);
+        if (text.codePoints().anyMatch(c -> first <= c && c <= last)) {
+          return true;
+        }
+      }
+      return false;
+    }
+  }
+
   /** The JSON5 reader is our own, and reads JSON too, so a server needs no Jackson. */
   private static final Path AS_JSON5 = Path.of("manifest.json5");
 
   private final SortedMap<String, Asset> assets;
 
-  private KitManifest(SortedMap<String, Asset> assets) {
+  /** By the published name of the stylesheet. */
+  private final Map<String, List<Font>> fonts;
+
+  private KitManifest(SortedMap<String, Asset> assets, Map<String, List<Font>> fonts) {
     this.assets = assets;
+    this.fonts = fonts;
   }
 
   /**
@@ -113,6 +143,24 @@ public final class KitManifest {
         : asset("styles.css");
   }
 
+  /**
+   * The web fonts that a stylesheet declares; none for any other file. Preload only the few that a
+   * page is sure to show:
+   *
+   * <pre>{@code
+   * for (KitManifest.Font font : manifest.fonts(css)) {
+   *   if (font.minWeight() <= 400 && 400 <= font.maxWeight()
+   *       && font.style().equals("normal") && font.isNeededFor(title)) {
+   *     response.addHeader(
+   *         "Link", "</ui/shop/" + font.asset().file() + ">; rel=preload; as=font; crossorigin");
+   *   }
+   * }
+   * }</pre>
+   */
+  public List<Font> fonts(Asset stylesheet) {
+    return fonts.getOrDefault(stylesheet.file(), List.of());
+  }
+
   private static KitManifest parse(byte[] json, String name) throws IOException {
     SourceText source = new SourceText(AS_JSON5, new String(json, UTF_8));
     Diagnostics diagnostics = new Diagnostics();
@@ -145,6 +193,39 @@ public final class KitManifest {
                 members.require("integrity").asText()));
       }
     }
-    return new KitManifest(assets);
+    Map<String, List<Font>> fonts = new HashMap<>();
+    assets.forEach(
+        (name, asset) -> {
+          List<Node> faces =
+              root.asMapping().require(name).asMapping().read("fonts", Node::asList, List.of());
+          fonts.put(
+              asset.file(), faces.stream().map(face -> font(face.asMapping(), assets)).toList());
+        });
+    return new KitManifest(assets, fonts);
+  }
+
+  private static Font font(Node.Mapping face, Map<String, Asset> assets) {
+    Asset asset = assets.get(face.require("file").asText());
+    if (asset == null) {
+      throw face.require("file").expected("a file of this manifest");
+    }
+    String weight = face.require("weight").asText();
+    if (!weight.matches("\\d{1,4}( \\d{1,4})?")) {
+      throw face.require("weight").expected("a weight, or two");
+    }
+    String ranges = face.require("unicodeRange").asText();
+    for (String range : ranges.split(", ", -1)) {
+      if (!range.matches("U\\+\\p{XDigit}{1,6}(-\\p{XDigit}{1,6})?")) {
+        throw face.require("unicodeRange").expected("Unicode ranges");
+      }
+    }
+    String[] ends = weight.split(" ", -1);
+    return new Font(
+        face.require("family").asText(),
+        Integer.parseInt(ends[0]),
+        Integer.parseInt(ends[ends.length - 1]),
+        face.require("style").asText(),
+        ranges,
+        asset);
   }
 }

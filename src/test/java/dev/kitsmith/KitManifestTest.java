@@ -84,6 +84,19 @@ class KitManifestTest {
         .hasMessageMatching("manifest.json:1:\\d+: not a Kitsmith manifest: .+");
   }
 
+  @ParameterizedTest
+  @CsvSource({"absent, 400, U+20", "styles.css, bold, U+20", "styles.css, 400, U+4??"})
+  void refusesAFontThatItCouldNotServe(String file, String weight, String range) {
+    String font =
+        "{'family': 'A', 'style': 'normal', 'file': '%s', 'weight': '%s', 'unicodeRange': '%s'}";
+    String fonts = "{'fonts': [" + font.formatted(file, weight, range) + "], ";
+    String json = "{" + PLAIN.replace("{", fonts.replace('\'', '"')) + "}";
+
+    assertThatThrownBy(() -> KitManifest.read(stream(json)))
+        .isInstanceOf(IOException.class)
+        .hasMessageContaining("not a Kitsmith manifest: expected");
+  }
+
   @Test
   void needsNoDependency() throws Exception {
     URL[] ours = {KitManifest.class.getProtectionDomain().getCodeSource().getLocation()};

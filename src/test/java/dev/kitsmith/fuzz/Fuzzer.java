@@ -8,6 +8,7 @@ import dev.kitsmith.diagnostic.SourceText;
 import dev.kitsmith.diagnostic.Span;
 import dev.kitsmith.internal.data.Json;
 import dev.kitsmith.internal.report.Fault;
+import java.nio.ByteBuffer;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.HexFormat;
@@ -31,6 +32,8 @@ final class Fuzzer {
   private static final long SEED = Long.getLong("fuzz.seed", 1);
   private static final long LONG_RUN = Long.getLong("fuzz.seconds", 0);
   private static final int HANG_SECONDS = 60;
+  private static final List<Integer> EDGES =
+      List.of(0, 1, -1, 255, 65_536, Integer.MAX_VALUE, Integer.MIN_VALUE, -8, 1 << 30);
 
   interface Target<T> {
     /** Whether the input was accepted. A {@link Fault} also refuses it. */
@@ -62,6 +65,24 @@ final class Fuzzer {
 
   static <T> T pick(List<T> items, Random random) {
     return items.get(random.nextInt(items.size()));
+  }
+
+  /** A copy that is cut short, or has a few bytes or numbers changed. */
+  static byte[] spoil(byte[] original, Random random) {
+    byte[] bytes = original.clone();
+    do {
+      if (bytes.length < 4) {
+        break;
+      }
+      int at = random.nextInt(bytes.length - 3);
+      switch (random.nextInt(8)) {
+        case 0 -> bytes = Arrays.copyOf(bytes, at);
+        case 1, 2, 3 -> ByteBuffer.wrap(bytes).putInt(at & ~3, pick(EDGES, random));
+        case 4, 5 -> bytes[at + random.nextInt(4)] = (byte) random.nextInt(18);
+        default -> bytes[at + random.nextInt(4)] = (byte) random.nextInt();
+      }
+    } while (random.nextBoolean());
+    return bytes;
   }
 
   /** Reads what Kitsmith itself wrote, where a fault is a failure. */

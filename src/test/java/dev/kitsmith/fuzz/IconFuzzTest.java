@@ -3,6 +3,7 @@ package dev.kitsmith.fuzz;
 import static dev.kitsmith.fuzz.Fuzzer.pick;
 import static dev.kitsmith.fuzz.Fuzzer.sound;
 import static dev.kitsmith.fuzz.Fuzzer.source;
+import static dev.kitsmith.fuzz.Fuzzer.spoil;
 import static dev.kitsmith.testing.TestPng.GREY;
 import static dev.kitsmith.testing.TestPng.GREY_ALPHA;
 import static dev.kitsmith.testing.TestPng.PALETTE;
@@ -35,7 +36,6 @@ import java.io.ByteArrayInputStream;
 import java.nio.ByteBuffer;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
@@ -62,8 +62,6 @@ class IconFuzzTest {
     {RGBA, 8},
     {RGBA, 16}
   };
-  private static final List<Integer> EDGES =
-      List.of(0, 1, -1, 255, 65_536, Integer.MAX_VALUE, Integer.MIN_VALUE, -8, 1 << 30);
   private static final List<byte[]> PROFILES = List.copyOf(TestProfiles.all().values());
   private static final List<Map.Entry<String, byte[]>> CHUNKS =
       List.of(
@@ -206,23 +204,6 @@ class IconFuzzTest {
       default ->
           png.with("iCCP", TestProfiles.embed(spoil(pick(PROFILES, random), random))).bytes();
     };
-  }
-
-  private static byte[] spoil(byte[] original, Random random) {
-    byte[] bytes = original.clone();
-    do {
-      if (bytes.length < 4) {
-        break;
-      }
-      int at = random.nextInt(bytes.length - 3);
-      switch (random.nextInt(8)) {
-        case 0 -> bytes = Arrays.copyOf(bytes, at);
-        case 1, 2, 3 -> ByteBuffer.wrap(bytes).putInt(at & ~3, pick(EDGES, random));
-        case 4, 5 -> bytes[at + random.nextInt(4)] = (byte) random.nextInt(18);
-        default -> bytes[at + random.nextInt(4)] = (byte) random.nextInt();
-      }
-    } while (random.nextBoolean());
-    return bytes;
   }
 
   private static byte[] withChecksums(byte[] png) {

@@ -1,6 +1,7 @@
 package dev.kitsmith.limits;
 
 import dev.kitsmith.testing.Kits;
+import dev.kitsmith.testing.TestFont;
 import dev.kitsmith.testing.TestPng;
 import java.io.IOException;
 import java.io.RandomAccessFile;
@@ -148,11 +149,17 @@ record Extreme(String name, String limit, int under, int past, Maker maker) {
         new Extreme("icon", SIDE, 4_096, 4_097, (kit, n) -> icon(kit, 0, n)),
         new Extreme("claimed icon", SIDE, 1, Integer.MAX_VALUE, Extreme::claimedIcon),
         new Extreme("sheet", "16,384 pixels a side", 4, 100, Extreme::rowOfIcons),
+        new Extreme("font", "30 MB unpacked", MB, 31 * MB, Extreme::paddedFont),
         new Extreme("asset", "1 GB for any file", MB, Integer.MAX_VALUE, Extreme::asset));
   }
 
   private static void paddedStyles(Path kit, int bytes) {
     Kits.write(kit, "blocks/a/a.css", ".a{b:c}" + " ".repeat(bytes - 7));
+  }
+
+  private static void paddedFont(Path kit, int bytes) {
+    Kits.write(kit, "kitsmith.yaml", "fonts: a.woff", "tokens/a.yaml", "face: [Web, serif]");
+    new TestFont("Web").table("zero", new byte[bytes]).write(kit.resolve("a.woff"));
   }
 
   private static void asset(Path kit, int bytes) throws IOException {

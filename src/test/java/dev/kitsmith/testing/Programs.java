@@ -42,10 +42,22 @@ public final class Programs {
         }
       }
     }
-    String reason = String.join(" or ", names) + " is not on the PATH";
+    throw missing(environment, String.join(" or ", names) + " is not on the PATH");
+  }
+
+  /** The folder of a package that {@code .ci/js} lists. Without it, the same happens. */
+  public static Path requirePackage(String name) {
+    Path folder = Path.of(".ci/js/node_modules", name).toAbsolutePath();
+    if (!Files.isDirectory(folder)) {
+      throw missing(System.getenv(), name + " is not installed; run npm ci --prefix .ci/js");
+    }
+    return folder;
+  }
+
+  private static TestAbortedException missing(Map<String, String> environment, String reason) {
     if ("true".equals(environment.get("CI"))) {
       throw new AssertionError(reason + ", and CI=true allows no skipping");
     }
-    throw new TestAbortedException(reason);
+    return new TestAbortedException(reason);
   }
 }

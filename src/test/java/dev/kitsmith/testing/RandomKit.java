@@ -31,12 +31,13 @@ public final class RandomKit {
   static {
     versions(
         "kitsmith.yaml",
-        "sass: {loadPaths: lib}",
+        "{sass: {loadPaths: lib}, fonts: fonts}",
+        "{sass: {loadPaths: lib}, fonts: [{path: 'fonts/a.*', family: Other}, fonts], content: site}",
         "{sass: {loadPaths: lib}, icons: [icons, '!**/b.png'], levels: '!blocks/two/**'}",
-        "{sass: {loadPaths: lib}, css: {hash: true, sourceMap: true}}",
-        "{sass: {loadPaths: lib}, content: site, css: {properties: used, minify: true}}",
+        "{sass: {loadPaths: lib}, fonts: fonts, css: {hash: true, sourceMap: true}}",
+        "{sass: {loadPaths: lib}, fonts: fonts, content: site, css: {properties: used, minify: true}}",
         "{sass: {loadPaths: lib, prelude: lib/_prelude.scss}, prefix: p#, sprite: {padding: #}, exports: json}",
-        "{sass: {loadPaths: lib}, extends: base, themes: {dark: {selector: .d#}}, css: {references: true}}",
+        "{sass: {loadPaths: lib}, fonts: fonts, extends: base, themes: {dark: {selector: .d#}}, css: {references: true}}",
         "{sass: {loadPaths: lib}, extends: base, content: 'site/**/*.html', include: 'tw*', names: {grid: g#}}",
         "{sass: {loadPaths: lib}, themes: {mode-b: {media: '(width: #px)'}}, css: {properties: none}}");
     versions("base/main.scss", "@use 'pack'; main { order: #; cursor: url(dot.txt) }");
@@ -68,6 +69,7 @@ public final class RandomKit {
         "projects/b/kitsmith.yaml",
         GONE,
         "css: {hash: true}",
+        "fonts: ../../fonts/c.ttf",
         "{prefix: q#, sprite: {layout: row, retina: #}}",
         "{prefix: r#, glyphs: {symbols: false}, exports: js}",
         "{prefix: s#, glyphs: {color: current}, exports: js}",
@@ -78,14 +80,14 @@ public final class RandomKit {
     versions("lib/plain.css", ".plain { order: # }", ".plain { cursor: url(../icons/a.png) }");
     versions("site/deep/more.html", GONE, "<p class='two font_t_1' style='top: var(--size)'>");
     versions("pages/own.js", "'two'", "'one var(--n#)'");
-    versions("tokens/base.yaml", "{accent: red, size: #px, n1: 1, n2: #}");
+    versions("tokens/base.yaml", "{accent: red, face: Arial, size: #px, n1: 1, n2: #}");
     versions(
         "tokens/font.yaml",
-        "font: {sets: {t: {1: {font-size: 1#px, _media: {font-size: 2#px}}}}, variants: {windows: [{use: {font-weight: #00}}]}}");
+        "font: {sets: {t: {1: {font-family: [Web, Own], font-size: 1#px, _media: {font-size: 2#px}}}}, variants: {windows: [{use: {font-weight: #00}}]}}");
     versions(
         "tokens/grid.yaml",
         "grid: {gutter: #px, breakpoints: {s: {media: {max: 99px}, cols: #, wrapper: 90px}, l: {media: {min: 100px}, cols: 2, wrapper: #0px}}}");
-    versions("tokens/themes/dark.yaml", GONE, "size: 1#px", "n2: 1#");
+    versions("tokens/themes/dark.yaml", GONE, "size: 1#px", "n2: 1#", "face: Other");
     versions("projects/a/tokens/own.yaml", "accent: blue", "{accent: 'rgb(#, 0, 0)', n2: #}");
     versions(
         "projects/a/kitsmith.yaml",
@@ -129,6 +131,16 @@ public final class RandomKit {
         "icons/dot.svg",
         "<svg viewBox='0 0 20 20'><circle cx='9' cy='9' r='#'/></svg>",
         "<svg viewBox='0 0 9 9'><text>#</text></svg>");
+    versions("fonts/a.ttf", "#");
+    versions("fonts/a.woff2", GONE, "#");
+    versions("fonts/b.woff", "#", GONE);
+    versions("fonts/c.ttf", "#");
+    versions(
+        "blocks/faces/faces.scss",
+        "@font-face { font-family: Own; font-weight: #00; src: url(own.txt) }",
+        "@font-face { font-family: Unused; src: local(a#) }",
+        GONE);
+    versions("blocks/faces/own.txt", "#");
     versions("icons/a.png", "#");
     versions("icons/b.png", GONE, "#");
     versions("icons/a@3x.png", GONE, "#");
@@ -215,6 +227,8 @@ public final class RandomKit {
             new BufferedImage(digit, 4, BufferedImage.TYPE_INT_RGB),
             "png",
             root.resolve(file).toFile());
+      } else if (file.startsWith("fonts/") && !version.equals(BROKEN)) {
+        new TestFont("Web").weight(100 * digit).advance(500 + digit).write(root.resolve(file));
       }
     } catch (IOException e) {
       throw new UncheckedIOException(e);

@@ -31,6 +31,12 @@ public final class GlobalNames {
   private final Map<String, Set<NameGrammar>> readers = new HashMap<>();
 
   public GlobalNames(List<? extends CssNode> rules) {
+    this(rules, Set.of());
+  }
+
+  /** {@code otherFamilies} are defined elsewhere, and are given in lower case. */
+  public GlobalNames(List<? extends CssNode> rules, Set<String> otherFamilies) {
+    families.addAll(otherFamilies);
     List<Declaration> declarations = new ArrayList<>();
     CssTrees.forEach(
         rules,

@@ -6,6 +6,8 @@ import static java.util.Objects.requireNonNull;
 import dev.kitsmith.bem.Entity;
 import dev.kitsmith.internal.css.ClassNames;
 import dev.kitsmith.internal.css.Css;
+import dev.kitsmith.internal.css.CssNode;
+import dev.kitsmith.internal.css.Emitter;
 import dev.kitsmith.internal.data.Json;
 import dev.kitsmith.internal.fonts.FontStyle;
 import dev.kitsmith.internal.grid.Breakpoint;
@@ -21,6 +23,7 @@ import dev.kitsmith.internal.tokens.Token;
 import dev.kitsmith.internal.tokens.Tokens;
 import dev.kitsmith.internal.tokens.value.Color;
 import dev.kitsmith.internal.tokens.value.ColorScheme;
+import dev.kitsmith.internal.webfonts.WebFace;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -45,14 +48,22 @@ final class DesignData {
     this.publishedName = publishedName;
   }
 
-  Map<String, Object> of(String fontFaces) {
+  Map<String, Object> of(String fontFaces, List<WebFace> webFaces) {
+    List<CssNode> rules = new ArrayList<>();
+    List<Object> files = new ArrayList<>();
+    for (WebFace face : webFaces) {
+      rules.add(face.rule());
+      files.add(face.json());
+    }
     Grid grid = design.grid();
     Glyphs glyphs = design.glyphs();
     return Json.object(
         "hasProperties",
         design.settings().css().properties() != Settings.Properties.NONE,
         "faces",
-        fontFaces,
+        Emitter.emit(rules, true) + fontFaces,
+        "webFonts",
+        files,
         "themes",
         themes(),
         "type",

@@ -10,6 +10,7 @@ import dev.kitsmith.internal.query.Identity;
 import dev.kitsmith.internal.query.Inputs;
 import dev.kitsmith.internal.query.Query;
 import dev.kitsmith.internal.report.Diagnostics;
+import dev.kitsmith.internal.webfonts.WebFace;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -18,19 +19,25 @@ import java.util.Map;
  * Renders the style guide of a project that has no errors.
  *
  * @param root the kit's folder, from which the guide names source files
- * @param fontFaces the project's {@code @font-face} rules
+ * @param fontFaces the project's own {@code @font-face} rules
+ * @param webFaces those that its stylesheets get from the {@code fonts} setting
  * @param pages the names of its own pages, for the index
  * @param iconNames the name under which each icon file is written, by its logical name
  */
 public record RenderGuide(
-    Design design, Path root, String fontFaces, List<String> pages, Map<String, String> iconNames)
+    Design design,
+    Path root,
+    String fontFaces,
+    List<WebFace> webFaces,
+    List<String> pages,
+    Map<String, String> iconNames)
     implements Query<StyleGuide> {
   private static final PageTemplate TEMPLATE =
       new PageTemplate("guide", List.of("dom", "tokens", "palette", "type", "layout", "icons"));
 
   @Override
   public List<?> key() {
-    return List.of(new Identity(design), root, fontFaces, pages, iconNames);
+    return List.of(new Identity(design), root, fontFaces, webFaces, pages, iconNames);
   }
 
   @Override
@@ -40,7 +47,7 @@ public record RenderGuide(
     Map<String, Html> slots =
         Map.of(
             "project", Html.text(design.project().name()),
-            "design", Html.json(Json.compact(data.of(fontFaces))),
+            "design", Html.json(Json.compact(data.of(fontFaces, webFaces))),
             "tokens", Html.json(tokens.rows()));
     return new StyleGuide(
         TEMPLATE.fill(slots).getBytes(UTF_8), Index.line(design, pages, tokens.values()));

@@ -105,6 +105,7 @@ public final class Differ {
     facts.addAll(Facts.grid(design.grid()));
     facts.addAll(files.pagesAndWidgets(site));
     facts.addAll(files.stylesheets(site));
+    facts.addAll(files.faces(site));
     facts.addAll(files.icons(site));
     facts.addAll(files.entities(site, other, naming));
     return facts;

@@ -30,6 +30,7 @@ record Fact(Kind kind, String name, @Nullable String summary, Map<String, Aspect
     WIDGET,
     TOKEN,
     FONT,
+    FACE,
     GRID,
     BREAKPOINT,
     ICON,

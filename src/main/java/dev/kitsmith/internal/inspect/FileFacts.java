@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import dev.kitsmith.bem.Convention;
 import dev.kitsmith.bem.Entity;
 import dev.kitsmith.internal.blocks.BlockFile;
+import dev.kitsmith.internal.css.Css;
 import dev.kitsmith.internal.icons.Sprite;
 import dev.kitsmith.internal.icons.glyphs.Glyphs;
 import dev.kitsmith.internal.icons.png.Bitmap;
@@ -16,6 +17,8 @@ import dev.kitsmith.internal.io.FileNames;
 import dev.kitsmith.internal.query.Inputs;
 import dev.kitsmith.internal.query.Query;
 import dev.kitsmith.internal.report.Diagnostics;
+import dev.kitsmith.internal.webfonts.FaceFiles;
+import dev.kitsmith.internal.webfonts.WebFamily;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HexFormat;
@@ -34,6 +37,24 @@ final class FileFacts {
 
   FileFacts(Inputs inputs) {
     this.inputs = inputs;
+  }
+
+  /** The faces that the {@code fonts} setting offers, whether or not a stylesheet uses them. */
+  List<Fact> faces(Site site) {
+    List<Fact> facts = new ArrayList<>();
+    for (WebFamily family : site.design().webFonts().families().values()) {
+      for (FaceFiles face : family.faces()) {
+        String name =
+            family.name()
+                + " "
+                + face.weight().replace(' ', '-')
+                + (face.italic() ? " italic" : "")
+                + (face.width() == 100 ? "" : " " + Css.number(face.width()) + "%");
+        List<Path> paths = face.members().stream().map(member -> member.file().path()).toList();
+        facts.add(new Fact(Kind.FACE, name, null, Map.of("files", digest(paths))));
+      }
+    }
+    return facts;
   }
 
   List<Fact> icons(Site site) {

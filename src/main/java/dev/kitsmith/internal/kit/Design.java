@@ -10,6 +10,7 @@ import dev.kitsmith.internal.sass.SassContext;
 import dev.kitsmith.internal.tokens.CustomProperties;
 import dev.kitsmith.internal.tokens.Theme;
 import dev.kitsmith.internal.tokens.Tokens;
+import dev.kitsmith.internal.webfonts.WebFonts;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -23,6 +24,7 @@ public record Design(
     CustomProperties properties,
     @Nullable Grid grid,
     Fonts fonts,
+    WebFonts webFonts,
     Sprite sprite,
     Glyphs glyphs,
     Library library) {

@@ -2,6 +2,7 @@ package dev.kitsmith.internal.kit;
 
 import dev.kitsmith.internal.data.Node;
 import dev.kitsmith.internal.io.ListedPath;
+import dev.kitsmith.internal.webfonts.FontSource;
 import java.nio.file.Path;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -20,6 +21,7 @@ public record Layer(
     Node.Mapping settings,
     TokenSources tokens,
     List<ListedPath> icons,
+    List<FontSource> fonts,
     List<ListedPath> levels,
     List<Path> styles,
     @Nullable Path pages) {}

@@ -9,6 +9,7 @@ import dev.kitsmith.internal.report.Code;
 import dev.kitsmith.internal.report.Diagnostics;
 import dev.kitsmith.internal.report.Fault;
 import dev.kitsmith.internal.report.Limits;
+import dev.kitsmith.internal.webfonts.FontSource;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -82,11 +83,14 @@ final class LayerReader {
     Path tokens = folder.resolve("tokens");
     List<Path> styles = EntryStylesheets.read(settings, inputs, diagnostics);
     sources.addAll(styles);
+    List<FontSource> fonts = FontSources.read(settings, paths, inputs, diagnostics);
+    fonts.forEach(font -> sources.add(font.place().path()));
     return new Layer(
         folder,
         settings,
         TokenSources.scan(sourcePaths(settings, "tokens", tokens), tokens, inputs),
         sourcePaths(settings, "icons", folder.resolve("icons")),
+        fonts,
         sourcePaths(settings, "levels", folder.resolve("blocks")),
         styles,
         pages(folder.resolve("pages")));

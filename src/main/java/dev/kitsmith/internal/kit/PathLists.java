@@ -11,8 +11,11 @@ import dev.kitsmith.internal.report.Fault;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.regex.PatternSyntaxException;
 
@@ -58,6 +61,22 @@ final class PathLists {
   /** The files and folders that the list at {@code key} names and does not leave out. */
   List<ListedPath> read(Node.Mapping settings, String key) {
     return combine(List.of(), settings.readAll(key, this::entry, diagnostics));
+  }
+
+  /** The same for a list of these nodes, with what each of them adds, in their order. */
+  List<List<ListedPath>> readEach(List<Node> nodes) {
+    List<Entry> entries = new ArrayList<>();
+    List<List<Path>> found = new ArrayList<>();
+    for (Node node : nodes) {
+      Optional<Entry> entry = diagnostics.attempt(() -> entry(node));
+      entry.ifPresent(entries::add);
+      found.add(entry.map(Entry::found).orElse(List.of()));
+    }
+    Map<Path, ListedPath> kept = new HashMap<>();
+    combine(List.of(), entries).forEach(listed -> kept.put(listed.path(), listed));
+    return found.stream()
+        .map(paths -> paths.stream().filter(kept::containsKey).map(kept::get).toList())
+        .toList();
   }
 
   /** One item of a list, with the paths that it adds. An exclusion adds none. */

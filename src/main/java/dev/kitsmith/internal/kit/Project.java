@@ -1,6 +1,7 @@
 package dev.kitsmith.internal.kit;
 
 import dev.kitsmith.internal.io.ListedPath;
+import dev.kitsmith.internal.webfonts.FontSource;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -17,6 +18,13 @@ public record Project(String name, Settings settings, List<Layer> layers, List<P
     List<ListedPath> levels = new ArrayList<>();
     layers.forEach(layer -> levels.addAll(layer.levels()));
     return List.copyOf(levels);
+  }
+
+  /** What each layer lists in its {@code fonts} setting, lowest first. */
+  List<List<FontSource>> fonts() {
+    List<List<FontSource>> fonts = new ArrayList<>();
+    layers.forEach(layer -> fonts.add(layer.fonts()));
+    return fonts;
   }
 
   /** The {@code pages} folders of the layers, lowest first. */

@@ -3,6 +3,7 @@ package dev.kitsmith.internal.kit;
 import dev.kitsmith.internal.blocks.Library;
 import dev.kitsmith.internal.blocks.StackLevels;
 import dev.kitsmith.internal.concurrent.Parallel;
+import dev.kitsmith.internal.fonts.FontStyle;
 import dev.kitsmith.internal.icons.DrawSprite;
 import dev.kitsmith.internal.icons.IconSet;
 import dev.kitsmith.internal.icons.Sprite;
@@ -13,6 +14,9 @@ import dev.kitsmith.internal.icons.glyphs.Glyphs;
 import dev.kitsmith.internal.query.Inputs;
 import dev.kitsmith.internal.query.Query;
 import dev.kitsmith.internal.report.Diagnostics;
+import dev.kitsmith.internal.tokens.Theme;
+import dev.kitsmith.internal.webfonts.FaceCheck;
+import dev.kitsmith.internal.webfonts.WebFonts;
 import java.util.List;
 import java.util.function.Supplier;
 
@@ -38,16 +42,32 @@ public record ResolveProject(FindProject id) implements Query<Design> {
     }
     Library library =
         inputs.get(new StackLevels(project.levels(), project.settings().naming()), diagnostics);
-    return new Design(
-        project,
-        resolved.tokens(),
-        resolved.themes(),
-        resolved.properties(),
-        resolved.grid(),
-        resolved.fonts(),
-        sprite.get(),
-        glyphs.get(),
-        library);
+    Design design =
+        new Design(
+            project,
+            resolved.tokens(),
+            resolved.themes(),
+            resolved.properties(),
+            resolved.grid(),
+            resolved.fonts(),
+            WebFonts.read(project.fonts(), inputs, diagnostics),
+            sprite.get(),
+            glyphs.get(),
+            library);
+    // After an error, the face that seems to be missing may be in a damaged file.
+    if (!design.webFonts().isEmpty() && !diagnostics.hasErrors()) {
+      checkFaces(design, diagnostics);
+    }
+    return design;
+  }
+
+  private static void checkFaces(Design design, Diagnostics diagnostics) {
+    for (List<FontStyle> styles : design.fontVariants().values()) {
+      FaceCheck.check(design.webFonts(), styles, design.tokens(), diagnostics);
+      for (Theme theme : design.themes()) {
+        FaceCheck.check(design.webFonts(), styles, theme.tokens(), diagnostics);
+      }
+    }
   }
 
   private static Sprite sprite(Project project, Inputs inputs, Diagnostics diagnostics) {

@@ -52,6 +52,7 @@ public record Settings(
           "prefix",
           "tokens",
           "icons",
+          "fonts",
           "levels",
           "styles",
           "assets",

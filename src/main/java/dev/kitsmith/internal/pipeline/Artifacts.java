@@ -9,6 +9,7 @@ import dev.kitsmith.internal.query.Identity;
 import dev.kitsmith.internal.query.Inputs;
 import dev.kitsmith.internal.query.Query;
 import dev.kitsmith.internal.report.Diagnostics;
+import dev.kitsmith.internal.webfonts.WebFace;
 import java.util.ArrayList;
 import java.util.Base64;
 import java.util.HashMap;
@@ -67,10 +68,13 @@ record Artifacts(boolean hashed, Inputs inputs) {
   static String manifest(List<Artifact> artifacts) {
     SortedMap<String, Object> manifest = new TreeMap<>();
     for (Artifact each : artifacts) {
-      manifest.put(
-          each.logicalName(),
+      Map<String, Object> entry =
           Json.object(
-              "file", each.name(), "size", each.bytes().length, "integrity", each.integrity()));
+              "file", each.name(), "size", each.bytes().length, "integrity", each.integrity());
+      if (!each.fonts().isEmpty()) {
+        entry.put("fonts", each.fonts().stream().map(WebFace::json).toList());
+      }
+      manifest.put(each.logicalName(), entry);
     }
     return Json.pretty(manifest);
   }
@@ -79,7 +83,11 @@ record Artifacts(boolean hashed, Inputs inputs) {
     byte[] digest = inputs.get(new HashBytes(bytes));
     String name = withHash ? Digests.inName(logicalName, digest) : logicalName;
     return new Artifact(
-        logicalName, name, bytes, "sha384-" + Base64.getEncoder().encodeToString(digest));
+        logicalName,
+        name,
+        bytes,
+        "sha384-" + Base64.getEncoder().encodeToString(digest),
+        List.of());
   }
 
   @SuppressWarnings("ArrayRecordComponent") // The same array is all that the key asks for.

@@ -7,6 +7,7 @@ import dev.kitsmith.internal.query.Inputs;
 import dev.kitsmith.internal.query.Query;
 import dev.kitsmith.internal.report.Diagnostics;
 import dev.kitsmith.internal.tokens.CustomProperties;
+import dev.kitsmith.internal.tokens.Theme;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -14,6 +15,9 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.stream.Stream;
 
 /**
  * What some templates need of a project.
@@ -34,6 +38,26 @@ record Bundle(
     Set<Path> sources) {
   Bundle with(CustomProperties others) {
     return new Bundle(head, styles, assets, script, others, sources);
+  }
+
+  /** A copy with these {@code @font-face} rules before its own rules, and with their files. */
+  Bundle withFaces(List<CssNode> faces, Collection<Asset> files) {
+    Map<String, List<CssNode>> all = new LinkedHashMap<>(styles);
+    all.replaceAll((variant, rules) -> Stream.concat(faces.stream(), rules.stream()).toList());
+    SortedMap<String, Asset> byName = new TreeMap<>();
+    Stream.concat(assets.stream(), files.stream())
+        .forEach(asset -> byName.put(asset.name(), asset));
+    return new Bundle(head, all, byName.values(), script, properties, sources);
+  }
+
+  /** The rules of all its variants, and the custom properties of all themes, in no useful order. */
+  List<CssNode> allRules(List<Theme> themes) {
+    // A clash of names is reported when the stylesheets are made.
+    Diagnostics unheard = new Diagnostics();
+    List<CssNode> rules = new ArrayList<>(List.of(properties.root(unheard)));
+    styles.values().forEach(rules::addAll);
+    themes.forEach(theme -> rules.addAll(properties.theme(theme, unheard)));
+    return rules;
   }
 
   /**

@@ -34,6 +34,8 @@ final class BundleLinker {
   private final Inputs inputs;
   private final Diagnostics diagnostics;
   private final Map<String, Mixins> mixinsByVariant = new LinkedHashMap<>();
+  private final SearchPaths paths;
+  private @Nullable SharedFaces sharedFaces;
 
   BundleLinker(CompiledProject project, boolean minify, Inputs inputs, Diagnostics diagnostics) {
     this.project = project;
@@ -42,6 +44,7 @@ final class BundleLinker {
     this.minify = minify;
     this.inputs = inputs;
     this.diagnostics = diagnostics;
+    this.paths = new SearchPaths(design.settings().sass().loadPaths(), design.settings().assets());
     UnaryOperator<String> iconNames = Artifacts.of(design, inputs).iconNames(design);
     design
         .fontVariants()
@@ -52,19 +55,27 @@ final class BundleLinker {
 
   Bundle link(BundleSelection selection) {
     Bundle bundle = join(selection, null);
-    return design.settings().css().properties() == Settings.Properties.USED
-        ? withUsedProperties(bundle, selection.usage())
-        : bundle;
+    if (design.settings().css().properties() == Settings.Properties.USED) {
+      bundle = withUsedProperties(bundle, selection.usage());
+    }
+    return selection.usage() == null ? bundle : withSharedFaces(bundle);
   }
 
   /** Whatever the settings say, a widget's script is minified, and it has no unused property. */
   Bundle linkWidget(Entity block, BundleSelection selection) {
-    return withUsedProperties(join(selection, block), selection.usage());
+    return withSharedFaces(withUsedProperties(join(selection, block), selection.usage()));
   }
 
   /** These style files alone, with the properties that they use. */
   Bundle linkStyles(List<Path> files) {
     return withUsedProperties(join(variant -> List.of(), files, ""), null);
+  }
+
+  private Bundle withSharedFaces(Bundle bundle) {
+    if (sharedFaces == null) {
+      sharedFaces = new SharedFaces(project, paths, inputs);
+    }
+    return sharedFaces.addTo(bundle, diagnostics);
   }
 
   private Bundle join(BundleSelection selection, @Nullable Entity widget) {
@@ -77,8 +88,6 @@ final class BundleLinker {
 
   private Bundle join(
       Function<String, List<CssNode>> generatedRules, List<Path> files, String script) {
-    SearchPaths paths =
-        new SearchPaths(design.settings().sass().loadPaths(), design.settings().assets());
     StyleBundle blocks = StyleBundle.of(project.stylesheetsOf(files), paths, inputs, diagnostics);
     Map<String, List<CssNode>> styles = new LinkedHashMap<>();
     mixinsByVariant.forEach(

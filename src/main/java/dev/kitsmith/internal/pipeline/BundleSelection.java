@@ -22,6 +22,15 @@ public record BundleSelection(
     return files;
   }
 
+  /** The texts of the templates that say what it holds. */
+  List<String> templates() {
+    List<String> texts = new ArrayList<>();
+    if (usage != null) {
+      usage.texts().forEach(template -> texts.add(template.text()));
+    }
+    return texts;
+  }
+
   public boolean contains(Entity entity) {
     return styles.contains(entity) || scripts.contains(entity);
   }

@@ -14,9 +14,11 @@ import dev.kitsmith.internal.query.Query;
 import dev.kitsmith.internal.report.Diagnostics;
 import dev.kitsmith.internal.tokens.CustomProperties;
 import dev.kitsmith.internal.tokens.Theme;
+import dev.kitsmith.internal.webfonts.LinkedFonts;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 
 /**
  * Makes the files that a project's manifest lists.
@@ -39,13 +41,22 @@ record EmitProject(LinkedProject project, BuildOptions options, Path kitOut)
 
     List<Artifact> files = new ArrayList<>(artifacts.icons(design));
     main.assets().forEach(asset -> files.add(artifacts.asNamed(asset.name(), asset.bytes())));
+    FontEmitter fonts = new FontEmitter(design, inputs, diagnostics);
     main.stylesheets("styles", design.settings().css(), inputs, diagnostics)
-        .forEach((name, rules) -> files.addAll(stylesheets.emit(name, rules)));
+        .forEach(
+            (name, rules) -> {
+              LinkedFonts linked = fonts.stylesheet(rules, project.selected().templates());
+              files.addAll(stylesheets.emit(name, linked.rules(), linked.faces()));
+            });
+    PageEmitter pages = new PageEmitter(project, stylesheets, inputs, diagnostics);
+    Map<String, Map<String, LinkedFonts>> pageStyles = pages.stylesheets(fonts);
     CustomProperties themed = project.themedProperties();
     for (Theme theme : design.themes()) {
+      LinkedFonts linked = fonts.theme(themed.theme(theme, diagnostics));
       files.addAll(
-          stylesheets.emit("theme." + theme.name() + ".css", themed.theme(theme, diagnostics)));
+          stylesheets.emit("theme." + theme.name() + ".css", linked.rules(), linked.faces()));
     }
+    fonts.files().forEach((name, bytes) -> files.add(artifacts.asNamed(name, bytes)));
     if (!main.script().isEmpty()) {
       files.add(artifacts.linked("scripts.js", main.script().getBytes(UTF_8)));
     }
@@ -57,8 +68,7 @@ record EmitProject(LinkedProject project, BuildOptions options, Path kitOut)
       diagnostics.guard(
           () -> files.addAll(WidgetEmitter.emit(widget, design, inputs, diagnostics)));
     }
-    files.addAll(
-        new PageEmitter(project, stylesheets, inputs, diagnostics).emit(List.copyOf(files)));
+    files.addAll(pages.emit(pageStyles, List.copyOf(files)));
     return List.copyOf(files);
   }
 

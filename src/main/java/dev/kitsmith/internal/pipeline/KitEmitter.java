@@ -12,8 +12,10 @@ import dev.kitsmith.internal.kit.Kit;
 import dev.kitsmith.internal.kit.ProjectFaults;
 import dev.kitsmith.internal.query.Inputs;
 import dev.kitsmith.internal.report.Diagnostics;
+import dev.kitsmith.internal.webfonts.WebFace;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -61,8 +63,16 @@ record KitEmitter(Kit kit, BuildOptions options, Inputs inputs, Diagnostics diag
     List<String> pages = new ArrayList<>();
     emitted.project().pages().forEach(each -> pages.add(each.page().name()));
     String faces = FontFaces.offline(emitted.project().main().styles().getOrDefault("", List.of()));
+    Map<List<String>, WebFace> webFaces = new LinkedHashMap<>();
+    for (Artifact artifact : emitted.artifacts()) {
+      for (WebFace face : artifact.fonts()) {
+        webFaces.putIfAbsent(List.of(face.family(), face.file().name()), face);
+      }
+    }
     Map<String, String> iconNames = Artifacts.names(Artifacts.of(design, inputs).icons(design));
-    return inputs.get(new RenderGuide(design, kit.root(), faces, pages, iconNames));
+    return inputs.get(
+        new RenderGuide(
+            design, kit.root(), faces, List.copyOf(webFaces.values()), pages, iconNames));
   }
 
   /** A build of some projects keeps the others in the index. */

@@ -22,12 +22,16 @@ public record LinkedProject(
 
   /** Every style file that has a part in one of its bundles. */
   public Set<Path> styleSources() {
+    Set<Path> sources = new HashSet<>();
+    bundles().forEach(bundle -> sources.addAll(bundle.sources()));
+    return sources;
+  }
+
+  List<Bundle> bundles() {
     List<Bundle> all = new ArrayList<>(List.of(main));
     pages.forEach(page -> all.add(page.bundle()));
     widgets.forEach(widget -> all.addAll(List.of(widget.bundle(), widget.placeholderStyles())));
-    Set<Path> sources = new HashSet<>();
-    all.forEach(bundle -> sources.addAll(bundle.sources()));
-    return sources;
+    return all;
   }
 
   Design design() {

@@ -2,6 +2,7 @@ package dev.kitsmith.internal.pipeline;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.kitsmith.diagnostic.SourceText;
 import dev.kitsmith.internal.blocks.bundle.Asset;
 import dev.kitsmith.internal.css.CssNode;
 import dev.kitsmith.internal.css.CssTrees;
@@ -12,10 +13,14 @@ import dev.kitsmith.internal.pages.Page;
 import dev.kitsmith.internal.query.Inputs;
 import dev.kitsmith.internal.report.Diagnostics;
 import dev.kitsmith.internal.tokens.Theme;
+import dev.kitsmith.internal.webfonts.LinkedFonts;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 
 /** Turns a project's pages into files: for each its HTML, its stylesheets and its script. */
@@ -26,10 +31,27 @@ record PageEmitter(
       Set.of("scripts.js", StyleGuide.PAGE, Artifacts.MANIFEST);
 
   /**
+   * The stylesheets of each page with their web fonts, by the names of the page and of the file.
+   */
+  Map<String, Map<String, LinkedFonts>> stylesheets(FontEmitter fonts) {
+    Map<String, Map<String, LinkedFonts>> byPage = new HashMap<>();
+    for (LinkedProject.LinkedPage each : project.pages()) {
+      Page page = each.page();
+      List<String> templates = page.usage().texts().stream().map(SourceText::text).toList();
+      Map<String, LinkedFonts> sheets = new LinkedHashMap<>();
+      each.bundle()
+          .stylesheets(page.name(), project.design().settings().css(), inputs, diagnostics)
+          .forEach((name, rules) -> sheets.put(name, fonts.stylesheet(rules, templates)));
+      byPage.put(page.name(), sheets);
+    }
+    return byPage;
+  }
+
+  /**
    * The files of the pages, which may link to the project's {@code others} and must not clash with
    * them.
    */
-  List<Artifact> emit(List<Artifact> others) {
+  List<Artifact> emit(Map<String, Map<String, LinkedFonts>> styles, List<Artifact> others) {
     Artifacts artifacts = Artifacts.of(project.design(), inputs);
     Map<String, String> published = Artifacts.names(others);
     Set<String> taken = new HashSet<>(published.keySet());
@@ -41,7 +63,9 @@ record PageEmitter(
     for (LinkedProject.LinkedPage each : project.pages()) {
       diagnostics.guard(
           () -> {
-            List<Artifact> bundle = bundle(each.page(), each.bundle(), artifacts, claims);
+            Map<String, LinkedFonts> sheets =
+                Objects.requireNonNull(styles.get(each.page().name()));
+            List<Artifact> bundle = bundle(each.page(), each.bundle(), sheets, artifacts, claims);
             for (Asset asset : each.bundle().assets()) {
               // Several bundles may bring one asset, and its name holds its hash.
               if (taken.add(asset.name())) {
@@ -76,15 +100,20 @@ record PageEmitter(
     return page.name() + ".html";
   }
 
-  private List<Artifact> bundle(Page page, Bundle bundle, Artifacts artifacts, NameClaims claims) {
-    Map<String, List<CssNode>> sheets =
-        bundle.stylesheets(page.name(), project.design().settings().css(), inputs, diagnostics);
+  private List<Artifact> bundle(
+      Page page,
+      Bundle bundle,
+      Map<String, LinkedFonts> sheets,
+      Artifacts artifacts,
+      NameClaims claims) {
     List<String> names = new ArrayList<>(sheets.keySet());
     names.addAll(List.of(page.name() + ".js", html(page)));
     claims.claim(names, page.file());
     List<Artifact> files = new ArrayList<>();
     sheets.forEach(
-        (name, rules) -> files.addAll(stylesheets.emit(name, seenFrom(page.root(), rules))));
+        (name, sheet) ->
+            files.addAll(
+                stylesheets.emit(name, seenFrom(page.root(), sheet.rules()), sheet.faces())));
     files.add(artifacts.linked(page.name() + ".js", bundle.script().getBytes(UTF_8)));
     return files;
   }

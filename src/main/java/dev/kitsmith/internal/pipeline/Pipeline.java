@@ -78,7 +78,22 @@ public final class Pipeline {
 
   /** Turns each selected Sass or CSS file into rules. */
   public List<CompiledProject> compile(List<SelectedProject> projects, SassEngines engines) {
-    return compile(projects, SelectedProject::styleFiles, engines);
+    List<CompiledProject> compiled = compile(projects, SelectedProject::styleFiles, engines);
+    // These files are in no bundle and are only searched for fonts, so their faults stop nothing.
+    StyleCompiler quiet =
+        new StyleCompiler(engines, options, inputs, new ProjectFaults(source, inputs));
+    List<CompiledProject> faceFiles =
+        timings.measure(
+            "compile",
+            () ->
+                quiet.compile(
+                    projects,
+                    project -> inputs.get(new SharedFaces.FindFaceFiles(project)),
+                    this::id));
+    for (int i = 0; i < compiled.size(); i++) {
+      compiled.get(i).stylesheets().putAll(faceFiles.get(i).stylesheets());
+    }
+    return compiled;
   }
 
   /** The same for any style files of each project. */
@@ -103,6 +118,9 @@ public final class Pipeline {
     // After an error, it is not known which files would have been loaded.
     if (!diagnostics.hasErrors()) {
       UnbuiltStyles.report(kit, out(kit), linked, inputs, diagnostics);
+      if (options.projects().isEmpty()) {
+        UnusedFonts.report(linked, diagnostics);
+      }
     }
     return linked;
   }

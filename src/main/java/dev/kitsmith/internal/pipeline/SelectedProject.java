@@ -35,6 +35,13 @@ public record SelectedProject(
     }
   }
 
+  /** The HTML that may link the project's own stylesheet: its content, and its pages. */
+  List<String> templates() {
+    List<String> texts = new ArrayList<>(main.templates());
+    pages.forEach(each -> texts.addAll(each.bundle().templates()));
+    return texts;
+  }
+
   List<BundleSelection> bundles() {
     List<BundleSelection> all = new ArrayList<>(List.of(main));
     pages.forEach(page -> all.add(page.bundle()));

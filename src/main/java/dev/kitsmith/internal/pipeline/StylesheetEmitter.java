@@ -8,6 +8,7 @@ import dev.kitsmith.internal.css.SourceMap;
 import dev.kitsmith.internal.io.FileNames;
 import dev.kitsmith.internal.kit.Design;
 import dev.kitsmith.internal.query.Inputs;
+import dev.kitsmith.internal.webfonts.WebFace;
 import java.nio.file.Path;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -33,15 +34,15 @@ final class StylesheetEmitter {
         options.mapsSources(design.settings()) ? kitOut.resolve(design.project().name()) : null;
   }
 
-  List<Artifact> emit(String name, List<CssNode> rules) {
+  List<Artifact> emit(String name, List<CssNode> rules, List<WebFace> fonts) {
     if (mapFolder == null) {
-      return List.of(artifacts.linked(name, Emitter.encode(rules, minify)));
+      return List.of(artifacts.linked(name, Emitter.encode(rules, minify)).with(fonts));
     }
     SourceMap map = new SourceMap();
     String css = Emitter.emit(rules, minify, map);
     String json = map.json(FileNames.folder(mapFolder.resolve(name)));
     Artifact mapFile = artifacts.linked(name + ".map", json.getBytes(UTF_8));
     css += SourceMap.link(mapFile.name().substring(mapFile.name().lastIndexOf('/') + 1));
-    return List.of(mapFile, artifacts.linked(name, css.getBytes(UTF_8)));
+    return List.of(mapFile, artifacts.linked(name, css.getBytes(UTF_8)).with(fonts));
   }
 }

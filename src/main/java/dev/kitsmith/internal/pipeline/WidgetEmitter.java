@@ -24,12 +24,14 @@ final class WidgetEmitter implements Deliveries.Folder {
   private final Widget widget;
   private final Design design;
   private final Artifacts artifacts;
+  private final FontEmitter fonts;
   private final List<Artifact> files = new ArrayList<>();
 
-  private WidgetEmitter(Widget widget, Design design, Inputs inputs) {
+  private WidgetEmitter(Widget widget, Design design, Inputs inputs, Diagnostics diagnostics) {
     this.widget = widget;
     this.design = design;
     this.artifacts = Artifacts.of(design, inputs);
+    this.fonts = new FontEmitter(design, inputs, diagnostics);
   }
 
   static List<Artifact> emit(
@@ -40,23 +42,30 @@ final class WidgetEmitter implements Deliveries.Folder {
       String message = "this block has no script that could set " + widget.global();
       throw new Fault(Code.MISSING_SCRIPT, message, widget.span());
     }
-    WidgetEmitter folder = new WidgetEmitter(widget, design, inputs);
+    WidgetEmitter folder = new WidgetEmitter(widget, design, inputs, diagnostics);
     List<Deliveries.Variant> variants =
-        folder.addStyles(linked.bundle(), linked.placeholderStyles(), diagnostics);
+        folder.addStyles(linked.bundle(), linked.placeholderStyles(), markup, diagnostics);
     new Deliveries(widget, markup, folder).write(linked.bundle().script(), variants);
     return folder.files;
   }
 
   /** Adds the themes, images and fonts, and returns the CSS of each font variant. */
   private List<Deliveries.Variant> addStyles(
-      Bundle own, Bundle placeholder, Diagnostics diagnostics) {
+      Bundle own, Bundle placeholder, Html markup, Diagnostics diagnostics) {
     Map<String, List<CssNode>> sheets = own.byVariant(diagnostics);
     Map<String, List<CssNode>> inlined = placeholder.byVariant(diagnostics);
+    List<String> templates = List.of(markup.markup(), own.script());
+    for (Map<String, List<CssNode>> byVariant : List.of(sheets, inlined)) {
+      byVariant.replaceAll((variant, rules) -> fonts.stylesheet(rules, templates).rules());
+    }
     Map<String, List<CssNode>> themes = new LinkedHashMap<>();
     CustomProperties properties = own.properties().plus(placeholder.properties());
     design
         .themes()
-        .forEach(theme -> themes.put(theme.name(), properties.theme(theme, diagnostics)));
+        .forEach(
+            theme ->
+                themes.put(
+                    theme.name(), fonts.theme(properties.theme(theme, diagnostics)).rules()));
     List<CssNode> all = new ArrayList<>();
     List.of(sheets, inlined, themes).forEach(each -> each.values().forEach(all::addAll));
     WidgetStyles styles = new WidgetStyles(widget, design.settings().naming(), all);
@@ -83,7 +92,7 @@ final class WidgetEmitter implements Deliveries.Folder {
     }
     icons.forEach((name, bytes) -> files.add(artifacts.linked(path(name), bytes)));
 
-    Map<String, byte[]> assets = new TreeMap<>();
+    Map<String, byte[]> assets = new TreeMap<>(fonts.files());
     bundles.forEach(bundle -> bundle.assets().forEach(a -> assets.put(a.name(), a.bytes())));
     assets.keySet().removeIf(name -> !styles.needs(name));
     assets.forEach((name, bytes) -> files.add(artifacts.asNamed(path(name), bytes)));

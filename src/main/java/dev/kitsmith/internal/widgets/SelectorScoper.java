@@ -82,7 +82,9 @@ final class SelectorScoper {
   List<CssNode> theme(List<? extends CssNode> nodes) {
     List<CssNode> scoped = new ArrayList<>();
     for (CssNode node : nodes) {
-      if (node instanceof AtRule query) {
+      if (node instanceof AtRule face && face.is("font-face")) {
+        scoped.add(face);
+      } else if (node instanceof AtRule query) {
         scoped.add(new AtRule(query.name(), query.prelude(), theme(query.body())));
       } else if (node instanceof Rule rule && rule.selectors().contains(Theme.WEIGHTLESS_ROOT)) {
         scoped.add(new Rule(":where(" + root + ")", rule.children()));

@@ -3,7 +3,7 @@ import { showGlyphs, showIcons, showSymbols } from "./icons.js";
 import { showGrid, showShapes } from "./layout.js";
 import { showPairs, showPalette, showRibbon } from "./palette.js";
 import { readTokens, showTokens } from "./tokens.js";
-import { showType } from "./type.js";
+import { showFonts, showType } from "./type.js";
 
 /**
  * @typedef {object} Design
@@ -11,6 +11,7 @@ import { showType } from "./type.js";
  * @property {string} faces the kit's font faces, as CSS
  * @property {{name: string, media?: string, scheme?: string, pairs: import("./palette.js").Pair[]}[]} themes
  * @property {import("./type.js").Type} type
+ * @property {import("./type.js").FontFile[]} webFonts
  * @property {import("./layout.js").Grid} [grid]
  * @property {import("./icons.js").Sprite} [sprite]
  * @property {import("./icons.js").GlyphFont} [font]
@@ -58,6 +59,7 @@ function render() {
     colors: showPalette(view),
     contrast: showPairs(design.themes[chosenTheme()].pairs, view),
     type: showType(design.type, chosenVariant(), view),
+    fonts: showFonts(design.webFonts, view),
     shapes: showShapes(view),
     grid: showGrid(design.grid, view),
     icons: showIcons(design.sprite, view),

@@ -1,4 +1,4 @@
-import { byId, paginate, slot, stamp } from "./dom.js";
+import { byId, counted, paginate, slot, stamp } from "./dom.js";
 import { copyButton } from "./tokens.js";
 
 /** @import { View } from "./tokens.js" */
@@ -7,6 +7,7 @@ import { copyButton } from "./tokens.js";
  * @typedef {[breakpoints: string[], properties: Properties]} Step
  * @typedef {[set: string, className: string, properties: Properties, steps: Step[]]} FontStyle
  * @typedef {{variants: {name: string, styles: FontStyle[]}[], adaptiveClass: string}} Type
+ * @typedef {{family: string, weight: string, style: string, file: string, size: number}} FontFile
  */
 
 /** A font style may hold any property. These can neither load a file nor move the specimen. */
@@ -34,6 +35,44 @@ export function showType(type, variant, view) {
     return list.appendChild(specimen(style, badge, type.adaptiveClass, view));
   });
   return shown.length + composites.length;
+}
+
+/** One row for each face, with its files. @param {FontFile[]} files @param {View} view */
+export function showFonts(files, view) {
+  /** @type {Map<string, FontFile[]>} */
+  const faces = new Map();
+  for (const file of files) {
+    const style = file.style === "normal" ? "" : ` ${file.style}`;
+    const name = `${file.family} ${file.weight.replace(" ", "\u2013")}${style}`;
+    if (view.matches(name, file.file)) faces.set(name, [...(faces.get(name) ?? []), file]);
+  }
+  const list = byId("font-list");
+  const sorted = [...faces].sort(([a], [b]) => a.localeCompare(b, "en", { numeric: true }));
+  paginate(list, sorted, 40, ([name, parts]) => {
+    const bytes = parts.reduce((sum, { size }) => sum + size, 0);
+    const lines = parts.map(({ file, size }) =>
+      stamp("font-file", { text: `${file} \u00b7 ${counted(size, "byte")}` }),
+    );
+    // A font for Chinese or Japanese may be split into over a hundred files.
+    const rest = lines.splice(10);
+    const row = stamp("face", {
+      name,
+      total: `${counted(bytes, "byte")} in ${counted(parts.length, "file")}`,
+      files: lines,
+      rest: rest.length
+        ? [stamp("more-files", { count: counted(rest.length, "more file"), files: rest })]
+        : [],
+    });
+    const [{ family, weight, style }] = parts;
+    Object.assign(slot(row, "sample").style, {
+      fontFamily: `"${CSS.escape(family)}"`,
+      fontWeight: weight.includes(" ") ? "normal" : weight,
+      fontStyle: style === "italic" ? style : "normal",
+      fontSize: "20px",
+    });
+    return list.appendChild(row);
+  });
+  return faces.size;
 }
 
 /** @param {FontStyle} style @param {string} changed @param {string} adaptiveClass @param {View} view */

@@ -1,5 +1,6 @@
 package dev.kitsmith.internal.icons.font;
 
+import dev.kitsmith.internal.opentype.Buffer;
 import java.util.ArrayList;
 import java.util.List;
 

@@ -1,6 +1,8 @@
 package dev.kitsmith.internal.icons.font;
 
 import dev.kitsmith.internal.icons.font.Glyph.Point;
+import dev.kitsmith.internal.opentype.Buffer;
+import dev.kitsmith.internal.opentype.Table;
 import java.util.List;
 
 /**
@@ -50,7 +52,7 @@ final class GlyphStreams {
             .append(deltas.toArray())
             .zeros(boxBitmap)
             .append(overlaps);
-    return new Table(Table.Tag.GLYF, plainLength, stored);
+    return new Table("glyf", plainLength, stored, true);
   }
 
   private void add(Glyph glyph) {

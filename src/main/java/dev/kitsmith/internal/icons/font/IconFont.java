@@ -2,6 +2,9 @@ package dev.kitsmith.internal.icons.font;
 
 import dev.kitsmith.internal.concurrent.Parallel;
 import dev.kitsmith.internal.icons.outline.Outline;
+import dev.kitsmith.internal.opentype.BrotliLibrary;
+import dev.kitsmith.internal.opentype.Table;
+import dev.kitsmith.internal.opentype.Woff2;
 import dev.kitsmith.internal.report.Code;
 import dev.kitsmith.internal.report.Fault;
 import java.util.ArrayList;
@@ -47,7 +50,14 @@ public final class IconFont {
       throw tooLarge(
           "there are " + ids.size() + " different icons, and a font holds " + MOST_SHAPES);
     }
-    return Woff2.pack(new Tables(glyphs, characters).all());
+    List<Table> tables = new Tables(glyphs, characters).all();
+    if (Woff2.unpackedSize(tables) > Woff2.MOST_MEGABYTES << 20) {
+      throw tooLarge(
+          "the icon font would unpack to over "
+              + Woff2.MOST_MEGABYTES
+              + " MB, which browsers may refuse");
+    }
+    return Woff2.pack(Woff2.TRUETYPE, tables);
   }
 
   private static Glyph glyph(Map.Entry<Integer, Outline> entry) {

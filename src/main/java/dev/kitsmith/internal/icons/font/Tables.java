@@ -2,7 +2,8 @@ package dev.kitsmith.internal.icons.font;
 
 import static dev.kitsmith.internal.icons.font.Glyph.EM;
 
-import dev.kitsmith.internal.icons.font.Table.Tag;
+import dev.kitsmith.internal.opentype.Buffer;
+import dev.kitsmith.internal.opentype.Table;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 
@@ -24,17 +25,17 @@ final class Tables {
 
   List<Table> all() {
     return List.of(
-        new Table(Tag.OS2, os2()),
-        new Table(Tag.CMAP, characters.table()),
-        new Table(Tag.GASP, gasp()),
+        new Table("OS/2", os2()),
+        new Table("cmap", characters.table()),
+        new Table("gasp", gasp()),
         GlyphStreams.table(glyphs),
-        new Table(Tag.LOCA, 4 * (glyphs.size() + 1), new Buffer()), // rebuilt from the glyphs
-        new Table(Tag.HEAD, head()),
-        new Table(Tag.HHEA, hhea()),
-        new Table(Tag.HMTX, hmtx()),
-        new Table(Tag.MAXP, maxp()),
-        new Table(Tag.NAME, name()),
-        new Table(Tag.POST, post()));
+        new Table("loca", 4 * (glyphs.size() + 1), new Buffer(), true), // rebuilt from the glyphs
+        new Table("head", head()),
+        new Table("hhea", hhea()),
+        new Table("hmtx", hmtx()),
+        new Table("maxp", maxp()),
+        new Table("name", name()),
+        new Table("post", post()));
   }
 
   private Buffer head() {

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import com.aayushatharva.brotli4j.encoder.Encoder;
 import dev.kitsmith.internal.icons.outline.Outline;
+import dev.kitsmith.internal.opentype.BrotliLibrary;
 import dev.kitsmith.internal.report.Fault;
 import dev.kitsmith.testing.Browser;
 import dev.kitsmith.testing.Programs;

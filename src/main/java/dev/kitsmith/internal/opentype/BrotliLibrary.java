@@ -1,4 +1,4 @@
-package dev.kitsmith.internal.icons.font;
+package dev.kitsmith.internal.opentype;
 
 import dev.kitsmith.internal.io.UserCache;
 import java.io.IOException;
@@ -11,8 +11,8 @@ import java.util.Locale;
  * Loads brotli4j's native library from the user's cache. Its own loader would unpack it into the
  * shared temporary folder on every run.
  */
-final class BrotliLibrary {
-  static final String VERSION = "1.23.0";
+public final class BrotliLibrary {
+  public static final String VERSION = "1.23.0";
 
   /**
    * A JVM lets only one class loader load a given library file, so each further loader needs its
@@ -25,7 +25,7 @@ final class BrotliLibrary {
 
   private BrotliLibrary() {}
 
-  static boolean isLoaded() {
+  public static boolean isLoaded() {
     return LOADED;
   }
 

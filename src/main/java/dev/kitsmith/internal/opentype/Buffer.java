@@ -1,55 +1,55 @@
-package dev.kitsmith.internal.icons.font;
+package dev.kitsmith.internal.opentype;
 
 import java.util.Arrays;
 
 /** Big-endian bytes. Each method writes the low bits, so it serves signed fields too. */
-final class Buffer {
+public final class Buffer {
   private byte[] bytes = new byte[64];
   private int size;
 
-  Buffer int8(int value) {
+  public Buffer int8(int value) {
     reserve(1);
     bytes[size++] = (byte) value;
     return this;
   }
 
-  Buffer int16(int... values) {
+  public Buffer int16(int... values) {
     for (int value : values) {
       int8(value >> 8).int8(value);
     }
     return this;
   }
 
-  Buffer int32(int... values) {
+  public Buffer int32(int... values) {
     for (int value : values) {
       int8(value >> 24).int8(value >> 16).int8(value >> 8).int8(value);
     }
     return this;
   }
 
-  Buffer zeros(int count) {
+  public Buffer zeros(int count) {
     reserve(count);
     size += count;
     return this;
   }
 
-  Buffer append(byte[] more) {
+  public Buffer append(byte[] more) {
     reserve(more.length);
     System.arraycopy(more, 0, bytes, size, more.length);
     size += more.length;
     return this;
   }
 
-  int size() {
+  public int size() {
     return size;
   }
 
-  byte[] toArray() {
+  public byte[] toArray() {
     return Arrays.copyOf(bytes, size);
   }
 
   /** A length rounded up to a multiple of four, where tables and glyphs start. */
-  static int padded(int length) {
+  public static int padded(int length) {
     return (length + 3) & ~3;
   }
 

@@ -1,7 +1,10 @@
-package dev.kitsmith.internal.icons.font;
+package dev.kitsmith.internal.opentype;
 
+import com.aayushatharva.brotli4j.decoder.BrotliInputStream;
 import com.aayushatharva.brotli4j.encoder.Encoder;
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
+import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.util.Arrays;
 
@@ -28,6 +31,13 @@ final class Brotli {
           data, Encoder.Parameters.create(quality, WINDOW_BITS, Encoder.Mode.FONT));
     } catch (IOException e) {
       throw new UncheckedIOException(e);
+    }
+  }
+
+  /** The first {@code most} bytes that a stream holds. The library must be loaded. */
+  static byte[] decompress(byte[] stream, int most) throws IOException {
+    try (InputStream in = new BrotliInputStream(new ByteArrayInputStream(stream))) {
+      return in.readNBytes(most);
     }
   }
 

@@ -1,0 +1,2 @@
+# No class asks for the blocks that declare fonts.
+content: site.html

@@ -39,6 +39,10 @@
       </includes>
     </fileSet>
     <fileSet>
+      <directory>src/dist/types</directory>
+      <outputDirectory>types</outputDirectory>
+    </fileSet>
+    <fileSet>
       <directory>src/dist/licenses</directory>
       <outputDirectory>licenses</outputDirectory>
     </fileSet>

@@ -14,6 +14,7 @@ import dev.kitsmith.internal.pipeline.TokenCompiler;
 import dev.kitsmith.internal.tokens.CustomProperties;
 import dev.kitsmith.testing.Kits;
 import java.nio.file.Path;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
@@ -53,7 +54,11 @@ class TokenFileFuzzTest {
             return false;
           }
           sound(() -> CssParser.parse(source("a.css", css.files().get(0).text())));
-          convert(text, pick(List.of(Format.values()), new Random(text.hashCode())));
+          convert(
+              text,
+              pick(
+                  List.copyOf(EnumSet.complementOf(EnumSet.of(Format.SCRIPT))),
+                  new Random(text.hashCode())));
           for (ExportFile dtcg : convert(text, Format.DTCG).files()) {
             assertThat(properties(convert(dtcg.text(), Format.CSS))).isEqualTo(properties(css));
           }

@@ -61,6 +61,14 @@ public final class RandomKit {
         "{version: '2025.10', resolutionOrder: [{type: modifier, name: mode, default: a, contexts: {a: [{$ref: ../sets/a.yaml}], b: [{$ref: ../sets/b.yaml}]}}]}",
         "{resolutionOrder: [{type: set, name: s#, sources: [{$ref: ../sets/b.yaml}]}]}",
         GONE);
+    versions(
+        "tokens/module.js",
+        "export default {computed: # + 1}",
+        "import n from '../lib/n.js'; export default {computed: n}",
+        GONE);
+    versions("lib/n.js", "module.exports = #", "export default require('pack/n.json')");
+    versions("node_modules/pack/n.json", "1#");
+    versions("lib/format.js", "export default tokens => tokens.map(t => t.value) + '#'");
     versions("sets/a.yaml", "{m: {$type: number, $value: #}}");
     versions("sets/b.yaml", "{m: {$type: number, $value: 1#}}", "{m: {$ref: 'c.yaml~/c'}}");
     versions("sets/c.yaml", "{c: {$type: number, $value: 2#}}");
@@ -74,6 +82,7 @@ public final class RandomKit {
         "{prefix: r#, glyphs: {symbols: false}, exports: js}",
         "{prefix: s#, glyphs: {color: current}, exports: js}",
         "{naming: two-dashes, css: {sourceMap: true}}",
+        "exports: {format: script, path: ../../lib/format.js, file: own#.txt}",
         "extends: ../a");
     versions("projects/b/tokens/themes/dark.yaml", GONE, "accent: 'rgb(0, #, 0)'");
     versions("blocks/two/two.css", GONE, "@import '../../lib/plain.css'; .two { order: # }");

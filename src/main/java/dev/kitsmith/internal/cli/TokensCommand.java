@@ -116,6 +116,9 @@ final class TokensCommand implements Command {
 
   private static Export export(Arguments arguments) {
     Format format = arguments.read(FORMAT, node -> node.asChoice(Format.values()), Format.CSS);
+    if (format == Format.SCRIPT) {
+      throw arguments.wrong("a format of your own goes in the exports setting of a kit");
+    }
     if (arguments.has(PACKAGE) && format != Format.JAVA) {
       throw arguments.wrong("--package needs --format java");
     }

@@ -3,12 +3,14 @@ package dev.kitsmith.internal.data;
 import dev.kitsmith.diagnostic.Diagnostic;
 import dev.kitsmith.diagnostic.SourceText;
 import dev.kitsmith.diagnostic.Span;
+import dev.kitsmith.internal.io.FileNames;
 import dev.kitsmith.internal.report.Code;
 import dev.kitsmith.internal.report.Diagnostics;
 import dev.kitsmith.internal.report.Fault;
 import dev.kitsmith.internal.report.Spelling;
 import dev.kitsmith.internal.report.Typography;
 import java.math.BigDecimal;
+import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -61,6 +63,17 @@ public sealed interface Node {
       return scalar.text();
     }
     throw expected("text");
+  }
+
+  /**
+   * The path that the text names, from the folder of its file, whether or not anything is there.
+   */
+  default Path asPath() {
+    try {
+      return FileNames.folder(span().file()).resolve(asText().replace('\\', '/')).normalize();
+    } catch (InvalidPathException e) {
+      throw expected("a path");
+    }
   }
 
   default boolean asBoolean() {

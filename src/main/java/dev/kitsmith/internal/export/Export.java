@@ -1,29 +1,52 @@
 package dev.kitsmith.internal.export;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.kitsmith.internal.data.Node;
 import dev.kitsmith.internal.export.dtcg.DtcgFile;
+import dev.kitsmith.internal.query.Inputs;
 import dev.kitsmith.internal.report.Diagnostics;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A format with its options.
  *
  * @param javaPackage empty for the unnamed package
+ * @param script null unless the format is a team's own
  */
-public record Export(Format format, String javaPackage) {
+public record Export(Format format, String javaPackage, @Nullable ScriptFormat script) {
+  public Export(Format format, String javaPackage) {
+    this(format, javaPackage, null);
+  }
+
   /** Reads one item of the {@code exports} setting: a format's name, or a map with options. */
   public static Export read(Node node, Diagnostics diagnostics) {
-    if (!(node instanceof Node.Mapping setting)) {
-      return new Export(node.asChoice(Format.values()), "");
-    }
+    Node.Mapping setting =
+        node instanceof Node.Mapping options
+            ? options
+            : new Node.Mapping(List.of(), node.span()).with("format", node);
     Format format = setting.require("format").asChoice(Format.values());
     setting.allowOnly(
-        format == Format.JAVA ? List.of("format", "package") : List.of("format"), diagnostics);
-    return new Export(format, setting.read("package", JavaNames::readPackage, ""));
+        switch (format) {
+          case JAVA -> List.of("format", "package");
+          case SCRIPT -> List.of("format", "path", "file");
+          default -> List.of("format");
+        },
+        diagnostics);
+    return new Export(
+        format,
+        setting.read("package", JavaNames::readPackage, ""),
+        format == Format.SCRIPT ? ScriptFormat.read(setting) : null);
+  }
+
+  /** What two exports of one project may not share. */
+  public Object target() {
+    return script == null ? format : script.file();
   }
 
   /** The files, the main one first. A format's class is loaded only when it is asked for. */
-  public List<ExportFile> write(ExportInput input, Diagnostics diagnostics) {
+  public List<ExportFile> write(ExportInput input, Inputs inputs, Diagnostics diagnostics) {
     return switch (format) {
       case CSS -> CssFormat.write(input, diagnostics);
       case DTCG ->
@@ -35,6 +58,7 @@ public record Export(Format format, String javaPackage) {
       case JAVA -> JavaFormat.write(input, javaPackage, diagnostics);
       case TAILWIND -> TailwindFormat.write(input, diagnostics);
       case ANDROID -> AndroidFormat.write(input, diagnostics);
+      case SCRIPT -> requireNonNull(script).write(input, inputs, diagnostics);
     };
   }
 }

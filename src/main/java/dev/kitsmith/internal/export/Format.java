@@ -10,5 +10,7 @@ public enum Format {
   JS,
   JAVA,
   TAILWIND,
-  ANDROID
+  ANDROID,
+  /** A team's own, which only the setting can name. */
+  SCRIPT
 }

@@ -73,7 +73,7 @@ final class KitReader {
     }
     Set<Path> sources = new HashSet<>(layers.sources());
     sources.add(root.resolve("projects"));
-    Path out = settings.read("out", PathLists::resolve, root.resolve("out"), diagnostics);
+    Path out = settings.read("out", Node::asPath, root.resolve("out"), diagnostics);
     return new Kit(root, out, List.copyOf(projects), Set.copyOf(sources));
   }
 

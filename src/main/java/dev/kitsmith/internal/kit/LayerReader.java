@@ -63,7 +63,7 @@ final class LayerReader {
   }
 
   private Path extended(Node base, List<Path> extending) {
-    Path folder = PathLists.resolve(base);
+    Path folder = base.asPath();
     if (!inputs.isFolder(folder)) {
       throw new Fault(Code.MISSING_PATH, "there is no folder " + base.asText(), base.span());
     }
@@ -88,7 +88,7 @@ final class LayerReader {
     return new Layer(
         folder,
         settings,
-        TokenSources.scan(sourcePaths(settings, "tokens", tokens), tokens, inputs),
+        TokenSources.scan(sourcePaths(settings, "tokens", tokens), tokens, inputs, diagnostics),
         sourcePaths(settings, "icons", folder.resolve("icons")),
         fonts,
         sourcePaths(settings, "levels", folder.resolve("blocks")),

@@ -32,15 +32,6 @@ final class PathLists {
     this.diagnostics = diagnostics;
   }
 
-  /** The path that a setting names, whether or not anything is there. */
-  static Path resolve(Node node) {
-    try {
-      return FileNames.folder(node.span().file()).resolve(text(node)).normalize();
-    } catch (InvalidPathException e) {
-      throw node.expected("a path");
-    }
-  }
-
   private static String text(Node node) {
     return node.asText().replace('\\', '/');
   }

@@ -7,7 +7,6 @@ import dev.kitsmith.internal.blocks.content.Usage;
 import dev.kitsmith.internal.css.ClassNames;
 import dev.kitsmith.internal.data.Node;
 import dev.kitsmith.internal.export.Export;
-import dev.kitsmith.internal.export.Format;
 import dev.kitsmith.internal.icons.SpriteOptions;
 import dev.kitsmith.internal.icons.glyphs.GlyphOptions;
 import dev.kitsmith.internal.io.ListedPath;
@@ -108,12 +107,12 @@ final class SettingsReader {
   }
 
   private List<Export> exports(Node.Mapping settings) {
-    Set<Format> seen = new HashSet<>();
+    Set<Object> seen = new HashSet<>();
     return settings.readAll(
         "exports",
         node -> {
           Export export = Export.read(node, diagnostics);
-          if (!seen.add(export.format())) {
+          if (!seen.add(export.target())) {
             throw new Fault(
                 Code.DUPLICATE_EXPORT, "this format is already in the list", node.span());
           }

@@ -8,6 +8,7 @@ import dev.kitsmith.internal.report.Code;
 import dev.kitsmith.internal.report.Diagnostics;
 import dev.kitsmith.internal.report.PassedOver;
 import dev.kitsmith.internal.report.Spelling;
+import dev.kitsmith.internal.script.DataScripts;
 import dev.kitsmith.internal.tokens.dialect.TokenFiles;
 import dev.kitsmith.internal.tokens.sets.TokenSets;
 import java.nio.file.Path;
@@ -32,14 +33,14 @@ public record TokenSources(
 
   /** Formats in which other tools keep tokens. */
   private static final Set<String> OTHER_FORMATS =
-      Set.of("toml", "xml", "ini", "properties", "csv", "hjson");
+      Set.of("toml", "xml", "ini", "properties", "csv", "hjson", "ts", "mts");
 
   /**
    * Finds the token files in some files and folders. What lies in {@code themes/} directly under
    * one of those folders, or under {@code usualFolder}, belongs to a theme.
    */
   public static TokenSources scan(
-      List<ListedPath> places, @Nullable Path usualFolder, Inputs inputs) {
+      List<ListedPath> places, @Nullable Path usualFolder, Inputs inputs, Diagnostics diagnostics) {
     Set<Path> seen = new HashSet<>();
     List<Path> files = new ArrayList<>();
     List<Path> unread = new ArrayList<>();
@@ -51,7 +52,8 @@ public record TokenSources(
         if (looksMeantAsTokens(file) && seen.add(file)) {
           unread.add(file);
         }
-        if (!TokenFiles.isTokenFile(file) || !seen.add(file)) {
+        if (!(TokenFiles.isTokenFile(file) || TokenModules.isCandidate(file, place))
+            || !seen.add(file)) {
           continue;
         }
         Path owner =
@@ -66,14 +68,20 @@ public record TokenSources(
         }
       }
     }
-    return new TokenSources(List.copyOf(files), themes, List.copyOf(unread));
+    themes.replaceAll((name, paths) -> TokenModules.sift(paths, inputs, diagnostics));
+    themes.values().removeIf(List::isEmpty);
+    return new TokenSources(
+        TokenModules.sift(files, inputs, diagnostics), themes, List.copyOf(unread));
   }
 
   /**
    * Such as {@code color.toml}, {@code color.scss}, {@code color.ymal} or {@code color.yaml.txt}.
    */
   private static boolean looksMeantAsTokens(Path file) {
-    if (TokenFiles.isTokenFile(file) || PassedOver.isExpected(FileNames.of(file))) {
+    if (TokenFiles.isTokenFile(file)
+        || DataScripts.isScript(file)
+        || FileNames.of(file).matches(".*\\.d\\.m?ts")
+        || PassedOver.isExpected(FileNames.of(file))) {
       return false;
     }
     String extension = FileNames.extension(file);
@@ -91,7 +99,8 @@ public record TokenSources(
     if (!files.isEmpty()) {
       diagnostics.add(
           PassedOver.warning(Code.UNREAD_FILE, "tokens are not read from this kind of file", files)
-              .withNote("write it as .yaml or .json, or start its name with _ to leave it out"));
+              .withNote(
+                  "write it as .yaml, .json or .js, or start its name with _ to leave it out"));
     }
   }
 

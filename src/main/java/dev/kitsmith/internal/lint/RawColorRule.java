@@ -36,7 +36,19 @@ final class RawColorRule {
       Set.of("font-face", "font-palette-values", "property", "page", "counter-style");
 
   /** A colour token in one scope of one project. */
-  private record Swatch(Token token, Color color, double[] oklab, String project, String theme) {}
+  private record Swatch(
+      Token token,
+      Color color,
+      double lightness,
+      double a,
+      double b,
+      String project,
+      String theme) {
+    static Swatch of(Token token, Color color, String project, String theme) {
+      double[] oklab = color.in(ColorSpace.OKLAB);
+      return new Swatch(token, color, oklab[0], oklab[1], oklab[2], project, theme);
+    }
+  }
 
   private final LintedKit kit;
   private final Map<LintedProject, List<Swatch>> swatches = new HashMap<>();
@@ -137,12 +149,11 @@ final class RawColorRule {
     ToDoubleFunction<Swatch> distance =
         each ->
             Math.hypot(
-                Math.hypot(each.oklab()[0] - oklab[0], each.oklab()[1] - oklab[1]),
-                each.oklab()[2] - oklab[2]);
+                Math.hypot(each.lightness() - oklab[0], each.a() - oklab[1]), each.b() - oklab[2]);
     List<Swatch> matches = new ArrayList<>();
     for (LintedProject project : projects) {
       for (Swatch each : swatches.computeIfAbsent(project, RawColorRule::swatchesOf)) {
-        if (Math.abs(each.oklab()[0] - oklab[0]) < NEAR
+        if (Math.abs(each.lightness() - oklab[0]) < NEAR
             && Math.abs(each.color().alpha() - color.alpha()) < NEAR_ALPHA
             && distance.applyAsDouble(each) < NEAR) {
           matches.add(each);
@@ -164,8 +175,7 @@ final class RawColorRule {
         if (token.hasProperty()
             && token.metadata().deprecated() == null
             && token.value() instanceof Color color) {
-          all.add(
-              new Swatch(token, color, color.in(ColorSpace.OKLAB), project.name(), scope.theme()));
+          all.add(Swatch.of(token, color, project.name(), scope.theme()));
         }
       }
     }

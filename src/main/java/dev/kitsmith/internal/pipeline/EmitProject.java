@@ -61,7 +61,7 @@ record EmitProject(LinkedProject project, BuildOptions options, Path kitOut)
       files.add(artifacts.linked("scripts.js", main.script().getBytes(UTF_8)));
     }
     for (Export export : design.settings().exports()) {
-      files.addAll(export(export, artifacts, diagnostics));
+      diagnostics.guard(() -> files.addAll(export(export, artifacts, inputs, diagnostics)));
     }
     files.addAll(IconsModuleEmitter.emit(project, artifacts, diagnostics));
     for (LinkedProject.LinkedWidget widget : project.widgets()) {
@@ -75,7 +75,8 @@ record EmitProject(LinkedProject project, BuildOptions options, Path kitOut)
   /**
    * Only a page links to {@code tokens.css}. The others are imported by name, so they take no hash.
    */
-  private List<Artifact> export(Export export, Artifacts artifacts, Diagnostics diagnostics) {
+  private List<Artifact> export(
+      Export export, Artifacts artifacts, Inputs inputs, Diagnostics diagnostics) {
     Design design = project.design();
     Settings settings = design.settings();
     ExportInput input =
@@ -87,7 +88,7 @@ record EmitProject(LinkedProject project, BuildOptions options, Path kitOut)
             design.grid(),
             options.minifies(settings));
     List<Artifact> files = new ArrayList<>();
-    for (ExportFile file : export.write(input, diagnostics)) {
+    for (ExportFile file : export.write(input, inputs, diagnostics)) {
       byte[] bytes = file.text().getBytes(UTF_8);
       files.add(
           export.format() == Format.CSS

@@ -74,14 +74,15 @@ public final class TokenCompiler {
     Fonts fonts = Fonts.read(tokens, List.of(), grid, diagnostics);
     ExportInput input =
         new ExportInput(tokens, List.of(), options.properties(), fonts, grid, options.minify());
-    return options.export().write(input, diagnostics);
+    return options.export().write(input, inputs, diagnostics);
   }
 
   private List<Path> filesIn(Path place) {
     if (!inputs.isFolder(place)) {
       return List.of(place);
     }
-    TokenSources sources = TokenSources.scan(List.of(ListedPath.of(place)), null, inputs);
+    TokenSources sources =
+        TokenSources.scan(List.of(ListedPath.of(place)), null, inputs, diagnostics);
     List<Path> unread = new ArrayList<>(sources.unread());
     // A stylesheet or an Android file here may be this command's own output.
     unread.removeIf(

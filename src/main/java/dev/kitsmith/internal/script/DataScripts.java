@@ -30,6 +30,12 @@ public final class DataScripts {
     return Script.of(source).mayExport();
   }
 
+  /** Whether an error says that a script imports one of Node's own modules. */
+  public static boolean needsNode(Diagnostic error) {
+    return error.code().equals(Code.SCRIPT_IMPORT.id())
+        && error.message().endsWith(ModuleResolver.PART_OF_NODE);
+  }
+
   /** The tree of a file. For a script, that is what it exports, or else its last expression. */
   public static Node read(SourceText source, Inputs inputs, Diagnostics diagnostics) {
     if (!isScript(source.file())) {

@@ -16,6 +16,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Finds the file for an {@code import} or a {@code require}, as Node does. */
 record ModuleResolver(Inputs inputs) {
+  static final String PART_OF_NODE = "is part of Node, and Kitsmith's scripts do not run in Node";
+
   private static final List<String> EXTENSIONS = List.of(".js", ".json", ".mjs", ".cjs");
 
   private static final Set<String> NODE_MODULES =
@@ -100,7 +102,7 @@ record ModuleResolver(Inputs inputs) {
   private static Diagnostic whyMissing(String specifier, boolean relative) {
     if (specifier.startsWith("node:") || NODE_MODULES.contains(specifier.replaceFirst("/.*", ""))) {
       return Code.SCRIPT_IMPORT
-          .error("'" + specifier + "' is part of Node, and Kitsmith's scripts do not run in Node")
+          .error("'" + specifier + "' " + PART_OF_NODE)
           .withNote("they have no disk, network or environment; import a JSON file to read data");
     }
     Diagnostic missing = Code.SCRIPT_IMPORT.error("cannot find the module '" + specifier + "'");

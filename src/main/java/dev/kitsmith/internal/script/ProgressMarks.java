@@ -2,26 +2,32 @@ package dev.kitsmith.internal.script;
 
 import dev.kitsmith.internal.css.TextEdits;
 import dev.kitsmith.internal.script.ScriptToken.Kind;
+import java.util.BitSet;
 
 /**
- * Adds a call of {@code mark}, from {@code host.js}, to each loop, function and {@code throw}. The
- * engine gives no stack trace when it is stopped at a limit, or when what is thrown is no {@code
- * Error}, so the last mark gives the line instead.
+ * Adds calls of {@code mark}, from {@code host.js}, where the engine would otherwise give no line
+ * or too early a one. It has no stack trace when it is stopped at a limit, or when what is thrown
+ * is no {@code Error}, so loops, functions and {@code throw} are marked. And it knows lines only at
+ * statements and calls, so the values of an object literal, which may fill a file, are marked too.
  */
 record ProgressMarks(Script script, int firstLine, TextEdits edits) {
   void add() {
     ScriptTokens tokens = script.tokens();
+    // For each depth, whether the bracket that is open there begins an object or an array.
+    BitSet inLiteral = new BitSet();
     for (int i = 0; i < tokens.size(); i++) {
       ScriptToken token = tokens.get(i);
       ScriptToken next = tokens.get(i + 1);
-      if (token.is("while") && next.is("(") && !isMethod(i)) {
-        edits.insert(next.end(), mark(token) + ",");
+      if (tokens.opens(i)) {
+        inLiteral.set(token.depth() + 1, beginsLiteral(i, inLiteral.get(token.depth())));
+      } else if (token.is(":") && inLiteral.get(token.depth()) && mayFail(i + 1)) {
+        edits.insert(token.end(), mark(next) + "?0:");
+      } else if (token.is("while") && next.is("(")) {
+        markWhile(i);
       } else if (token.is("for") && next.is("(")) {
         markFor(i);
-      } else if (token.is("throw")
-          && isOperand(i + 1)
-          && !isMethod(i)
-          && next.start() > token.end()) {
+      } else if (token.is("throw") && isOperand(i + 1) && next.start() > token.end()) {
+
         edits.insert(next.start(), mark(token) + ",");
       } else if (token.is("=>")) {
         markBody(i + 1, token);
@@ -32,20 +38,39 @@ record ProgressMarks(Script script, int firstLine, TextEdits edits) {
     }
   }
 
-  /** A keyword can also name a method, as in {@code {throw(error) {}}}. */
-  private boolean isMethod(int keyword) {
+  /** Only where the bracket can be neither a block nor a destructuring pattern. */
+  private boolean beginsLiteral(int bracket, boolean inLiteral) {
     ScriptTokens tokens = script.tokens();
-    int end = tokens.closing(keyword + 1);
-    boolean hasBody = tokens.get(keyword + 1).is("(") && tokens.get(end + 1).is("{");
-    // A condition such as (true) or (a < b) cannot be a list of parameters.
-    boolean mayBeParameters =
-        end == keyword + 2
-            || (end == keyword + 3
-                && !tokens.get(end - 1).is("true")
-                && tokens.get(end - 1).kind() == Kind.NAME)
-            || tokens.get(keyword + 2).is("...")
-            || tokens.get(keyword + 3).is(",");
-    return hasBody && mayBeParameters;
+    ScriptToken before = tokens.get(bracket - 1);
+    return (tokens.get(bracket).is("{") || tokens.get(bracket).is("["))
+        && !tokens.get(tokens.closing(bracket) + 1).is("=")
+        && (before.is("=")
+            || before.is("default")
+            || (before.is("(") && bracket == 1)
+            || (inLiteral && (before.is(":") || before.is(",") || before.is("["))));
+  }
+
+  /** A function is left alone, since it takes its name from the key that it follows. */
+  private boolean mayFail(int value) {
+    ScriptToken first = script.tokens().get(value);
+    ScriptToken second = script.tokens().get(value + 1);
+    return first.text().endsWith("${")
+        || (first.kind() == Kind.NAME
+            && !first.is("function")
+            && !first.is("async")
+            && !first.is("class")
+            && !second.is("=>"));
+  }
+
+  /** The body is marked if there is one, since {@code while(a) {}} may also be a method. */
+  private void markWhile(int keyword) {
+    ScriptTokens tokens = script.tokens();
+    int body = tokens.closing(keyword + 1) + 1;
+    if (tokens.get(body).is("{")) {
+      markBody(body, tokens.get(keyword));
+    } else {
+      edits.insert(tokens.get(keyword + 1).end(), mark(tokens.get(keyword)) + ",");
+    }
   }
 
   private boolean isOperand(int index) {
@@ -73,9 +98,7 @@ record ProgressMarks(Script script, int firstLine, TextEdits edits) {
 
   private int skipBrackets(int index) {
     ScriptTokens tokens = script.tokens();
-    return tokens.get(index + 1).depth() > tokens.get(index).depth()
-        ? tokens.closing(index)
-        : index + 1;
+    return tokens.opens(index) ? tokens.closing(index) : index + 1;
   }
 
   /** A body that starts with a string is left alone, since that may be {@code 'use strict'}. */

@@ -54,6 +54,11 @@ final class ScriptTokens {
     return closing.getOrDefault(index, tokens.size());
   }
 
+  /** Whether the token at an index opens a bracket that is closed later. */
+  boolean opens(int index) {
+    return closing.containsKey(index);
+  }
+
   private boolean skipSpace() {
     int start = at;
     while (at < text.length()) {
@@ -146,7 +151,7 @@ final class ScriptTokens {
     return false;
   }
 
-  /** Reads from a backtick or a closing brace to the next backtick or {@code ${}. */
+  /** Reads from a backtick or a closing brace to the next backtick or substitution. */
   private Kind template() {
     at++;
     while (at < text.length() && text.charAt(at) != '`') {

@@ -31,7 +31,7 @@ function seedRandom() {
 function hideMarks() {
   const { toString } = Function.prototype;
   Function.prototype.toString = function () {
-    return toString.call(this).replace(/!__kitsmithMark\(\d+\)|__kitsmithMark\(\d+\)[,;]/g, '');
+    return toString.call(this).replace(/!__kitsmithMark\(\d+\)|__kitsmithMark\(\d+\)(,|;|\?0:)/g, '');
   };
 }
 

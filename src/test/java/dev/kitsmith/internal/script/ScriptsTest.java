@@ -71,6 +71,7 @@ class ScriptsTest {
           const a = 1; export default {a, b: `${a + `${a}`}px`} | {'a':1,'b':'11px'}
           export const a = 1, {b, c: [d = 4, , ...e], ...f} = {b: 2, c: [, 0, 5], g: 6} | {'a':1,'b':2,'d':4,'e':[5],'f':{'g':6}}
           let a = 1; export {a as default}; a++ | 2
+          let a, b = 2; export default {c: {a: a} = {a: b}, d: b > 1 ? a : b, e: b < 1 ? 0 : b} | {'c':{'a':2},'d':2,'e':2}
           export default await Promise.resolve([1 + 1]) | [2]
           export default [/'[/]export /.source, 4 / 2 / 1] | [''[/]export ',2]
           const o = {import: 1, export: 2, while(a) {return a}, throw(e) {return e}}; export default [o.import, o.while(3), o.throw(4)] | [1,3,4]
@@ -148,6 +149,13 @@ class ScriptsTest {
 
     assertThat(failure("for (let i = 0; i < 2; i++) {}\r\n/* \n */\r" + statement + "\n;"))
         .isEqualTo("main.js:4 " + expected);
+  }
+
+  @Test
+  void aFailureInALongLiteralIsReportedAtItsValue() throws IOException {
+    assertThat(
+            failure("const c = {red: [1]};\nexport default {a: [{\n b: c.red[0],\n d: c.blu[0]}]}"))
+        .startsWith("main.js:4 script-error: TypeError");
   }
 
   @Test

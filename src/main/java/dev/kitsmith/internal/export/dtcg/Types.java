@@ -1,6 +1,7 @@
 package dev.kitsmith.internal.export.dtcg;
 
 import dev.kitsmith.internal.tokens.Token;
+import dev.kitsmith.internal.tokens.Tokens;
 import dev.kitsmith.internal.tokens.value.FontFamilies;
 import dev.kitsmith.internal.tokens.value.Quantity;
 import dev.kitsmith.internal.tokens.value.TokenType;
@@ -12,7 +13,7 @@ import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
 /** Chooses the {@code $type} of tokens, inferring it for those that have none. */
-final class Types {
+public final class Types {
   private static final List<TokenType> BY_SHAPE =
       List.of(
           TokenType.COLOR,
@@ -27,13 +28,17 @@ final class Types {
   private final ExpressionValues expressions;
   private final StandardValues values;
 
+  public Types(Tokens tokens) {
+    this(new ExpressionValues(tokens));
+  }
+
   Types(ExpressionValues expressions) {
     this.expressions = expressions;
     this.values = new StandardValues(expressions, (target, type) -> null);
   }
 
   /** Null if no type of the standard can hold the token. */
-  @Nullable TokenType of(Token token) {
+  public @Nullable TokenType of(Token token) {
     Token origin = expressions.origin(token);
     // An alias must have the type of its target.
     TokenType shared = origin.value().css().equals(token.value().css()) ? own(origin) : null;

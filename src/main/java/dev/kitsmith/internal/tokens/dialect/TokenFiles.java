@@ -1,7 +1,6 @@
 package dev.kitsmith.internal.tokens.dialect;
 
 import dev.kitsmith.internal.concurrent.Parallel;
-import dev.kitsmith.internal.data.DataFiles;
 import dev.kitsmith.internal.data.Node;
 import dev.kitsmith.internal.io.FileNames;
 import dev.kitsmith.internal.query.Inputs;
@@ -9,6 +8,7 @@ import dev.kitsmith.internal.query.Query;
 import dev.kitsmith.internal.report.Code;
 import dev.kitsmith.internal.report.Diagnostics;
 import dev.kitsmith.internal.report.Limits;
+import dev.kitsmith.internal.script.DataScripts;
 import dev.kitsmith.internal.tokens.Definition;
 import dev.kitsmith.internal.tokens.TokenLayer;
 import dev.kitsmith.internal.tokens.TokenPath;
@@ -160,7 +160,7 @@ public final class TokenFiles {
   }
 
   public Node parse(Path file) {
-    return DataFiles.parse(inputs.text(file), diagnostics);
+    return DataScripts.read(inputs.text(file), inputs, diagnostics);
   }
 
   /**
@@ -174,7 +174,7 @@ public final class TokenFiles {
 
     @Override
     public Node compute(Inputs inputs, Diagnostics diagnostics) {
-      return DataFiles.parse(inputs.text(file), diagnostics);
+      return DataScripts.read(inputs.text(file), inputs, diagnostics);
     }
   }
 }

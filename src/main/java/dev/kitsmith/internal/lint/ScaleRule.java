@@ -23,8 +23,8 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.NavigableSet;
 import java.util.Objects;
-import java.util.SortedSet;
 import java.util.TreeSet;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -42,7 +42,7 @@ record ScaleRule(LintedKit kit) {
   private static final double SAME_WIDTH = 1.01;
 
   void check(Findings findings) {
-    Map<LintedProject, SortedSet<Double>> sizes = new HashMap<>();
+    Map<LintedProject, NavigableSet<Double>> sizes = new HashMap<>();
     kit.projects().forEach(project -> sizes.put(project, fontSizes(project)));
     for (LintedKit.Shared<CompiledRules> shared : kit.rules()) {
       for (CompiledRules.Block block : shared.item().blocks()) {
@@ -84,7 +84,7 @@ record ScaleRule(LintedKit kit) {
   private void check(
       ComponentValue length,
       Span origin,
-      SortedSet<Double> scale,
+      NavigableSet<Double> scale,
       boolean isFont,
       LintedProject project,
       Findings findings) {
@@ -165,8 +165,8 @@ record ScaleRule(LintedKit kit) {
     return lengths;
   }
 
-  private static SortedSet<Double> fontSizes(LintedProject project) {
-    SortedSet<Double> sizes = new TreeSet<>();
+  private static NavigableSet<Double> fontSizes(LintedProject project) {
+    NavigableSet<Double> sizes = new TreeSet<>();
     for (LintedProject.Scope scope : project.scopes()) {
       for (Token token : scope.tokens().all()) {
         if (token.structural()
@@ -179,8 +179,8 @@ record ScaleRule(LintedKit kit) {
     return sizes;
   }
 
-  private static SortedSet<Double> breakpoints(LintedProject project) {
-    SortedSet<Double> widths = new TreeSet<>();
+  private static NavigableSet<Double> breakpoints(LintedProject project) {
+    NavigableSet<Double> widths = new TreeSet<>();
     Grid grid = project.design().grid();
     for (Breakpoint breakpoint : grid == null ? List.<Breakpoint>of() : grid.breakpoints()) {
       Stream.of(breakpoint.min(), breakpoint.max())

@@ -200,7 +200,12 @@ function getterOf(module, name) {
  * @param {Module} module
  */
 function namespaceOf(module) {
-  return module.kind === 'module' ? module.exports : { ...(typeof module.exports !== 'string' && module.exports), default: module.exports };
+  if (module.kind === 'module') return module.exports;
+  const namespace = Object.create(null);
+  // An export may be a getter that warns, so none is read before it is used.
+  for (const name of Object(module.exports) === module.exports ? Object.keys(module.exports) : []) bind(namespace, name, () => module.exports[name]);
+  bind(namespace, 'default', () => module.exports);
+  return namespace;
 }
 
 /**

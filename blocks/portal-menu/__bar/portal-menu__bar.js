@@ -4,8 +4,8 @@ class PortalMenuBar {
   #ruler = portalMenuDom.elem('ruler');
   #room = 0;
 
-  // The ruler repeats the items' text unseen. Its size changes when a font or a stylesheet
-  // arrives late, or when a hidden menu is shown.
+  // The ruler repeats the items' text and the site's own icons unseen. Its size changes when
+  // a font or a stylesheet arrives late, or when a hidden menu is shown.
   observer = new ResizeObserver((entries) => this.refresh(entries.some(({ target }) => target === this.#ruler)));
 
   /**
@@ -77,28 +77,13 @@ class PortalMenuBar {
    */
   #measure(items) {
     if (!items.length) return;
-    const copies = items.map((item) =>
-      (item.adaptive ? [true, false] : [false]).map((collapsed) => {
-        const copy = /** @type {HTMLElement} */ (item.node.cloneNode(true));
-        copy.hidden = false;
-        copy.style.width = '';
-        portalMenuDom.itemMod(copy, 'collapsed', collapsed);
-        portalMenuDom.itemMod(copy, 'opened', false);
-        return copy;
-      }),
-    );
+    const copies = items.map((item) => (item.adaptive ? [true, false] : [false]).map((collapsed) => item.copy(collapsed)));
     this.#ruler.append(...copies.flat());
     items.forEach((item, index) => {
       const [width, expanded = width] = copies[index].map((copy) => Math.ceil(portalMenuDom.width(copy)));
-      const { type, flexible = type === 'spacer', flex = 1 } = item.options;
-      item.box = {
-        width,
-        expanded,
-        flex: flexible ? (flex >= 0 && flex < Infinity ? +flex : 1) : 0,
-        filler: !(item instanceof PortalMenuButton),
-      };
+      item.box = { width, expanded, flex: item.flex, filler: !(item instanceof PortalMenuButton) };
     });
-    this.#ruler.replaceChildren();
+    bemDom.update(this.#ruler, this.items.map(({ options: { iconClass } }) => portalMenuDom.icon({ iconClass })));
     this.#ruler.dataset.text = this.items.map((item) => item.options.text).join('');
   }
 }

@@ -27,18 +27,20 @@ class PortalMenuButton extends PortalMenuItem {
   }
 
   paint() {
-    const { type, icon, text, counter } = this.options;
+    const { type, text, counter } = this.options;
+    const icon = portalMenuDom.icon(this.options, this.opened);
     bemDom.update(this.control, [
-      portalMenuDom.icon(icon, this.opened),
+      icon,
       portalMenuDom.text('text', text),
       portalMenuDom.text('counter', counter !== '0' && counter),
-      type === 'dropdown' && !icon && portalMenuDom.icon('chevron-down', this.opened),
+      type === 'dropdown' && !icon && portalMenuDom.icon({ icon: 'chevron-down' }, this.opened),
     ]);
     this.control.title = (this.adaptive && text) || '';
   }
 
   /** @param {PortalMenuOptions} changes */
   change(changes) {
+    if ('icon' in changes) this.options.iconClass = undefined;
     Object.assign(this.options, changes);
     this.paint();
     this.box = undefined;
@@ -53,6 +55,11 @@ class PortalMenuButton extends PortalMenuItem {
   /** @param {string} [icon] */
   setIcon(icon) {
     this.change({ icon });
+  }
+
+  /** @param {string} [iconClass] */
+  setIconClass(iconClass) {
+    this.change({ iconClass });
   }
 
   /** @param {number | string} [counter] 0 shows none */

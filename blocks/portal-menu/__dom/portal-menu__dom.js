@@ -20,11 +20,14 @@ const portalMenuDom = {
 
   /**
    * Icons are outside the menu's reset, so they have a tag that hosts do not style.
-   * @param {string | undefined} name
+   * @param {{icon?: string, iconClass?: string}} options the name of one of the kit's, or the site's own classes
    * @param {boolean} [inverted]
    * @returns {BemContent}
    */
-  icon: (name, inverted) => !!name && { block: 'icon', tag: 'bdi', mods: { name, inverted } },
+  icon: ({ icon, iconClass }, inverted) =>
+    iconClass
+      ? { block: 'portal-menu', elem: 'icon', tag: 'bdi', cls: `${iconClass}`, attrs: { 'aria-hidden': true } }
+      : !!icon && { block: 'icon', tag: 'bdi', mods: { name: icon, inverted } },
 
   /** @param {string} [role] */
   popup: (role) => portalMenuDom.elem('popup', { attrs: { role, id: `portal-menu-${++portalMenuDom.ids}`, hidden: true } }),
@@ -47,7 +50,7 @@ const portalMenuDom = {
    * @param {Element} node
    */
   stops: (node) =>
-    /** @type {HTMLElement[]} */ ([...node.querySelectorAll('[href],button')]).filter((stop) => stop.offsetWidth),
+    /** @type {HTMLElement[]} */ ([...node.querySelectorAll('[href],button:enabled')]).filter((stop) => stop.offsetWidth),
 
   /**
    * Puts a popup under its anchor, as far as the bar's content reaches.
@@ -63,6 +66,12 @@ const portalMenuDom = {
       popup.style.left = `${Math.max(0, Math.min(wanted, most))}px`;
     }
   },
+
+  /**
+   * Reports a setting that has no effect.
+   * @param {string} message
+   */
+  warn: (message) => console.warn(`portal-menu: ${message}`),
 
   /**
    * One bad part of a config is reported and left out, and the rest still draws.

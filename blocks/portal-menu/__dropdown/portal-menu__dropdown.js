@@ -1,6 +1,10 @@
-/** A list of items under a button. A group's "More" is one too. */
+/** A list of items, or an element of the site's, under a button. A group's "More" is one too. */
 class PortalMenuDropdown extends PortalMenuOpener {
   popup = portalMenuDom.popup();
+  #content = portalMenuDom.elem('content');
+
+  /** @type {PortalMenuItem[]} */
+  #items = [];
 
   /**
    * @param {PortalMenuOptions} options
@@ -14,24 +18,43 @@ class PortalMenuDropdown extends PortalMenuOpener {
     this.control.onkeydown = ({ key }) => {
       if (!this.owner && (key === 'ArrowDown' || key === 'ArrowUp')) this.open();
     };
-    this.#fill();
+    this.#setItems(options.items);
+    this.#setContent(options.content);
+    new ResizeObserver(() => this.place()).observe(this.#content);
   }
 
-  /** @param {PortalMenuOptions} [changes] new `items`, `text`, `icon` or `counter` */
+  /**
+   * Measures and places it again.
+   * @param {PortalMenuOptions} [changes] new `items`, `content`, `text`, `icon`, `iconClass` or `counter`
+   */
   redraw(changes = {}) {
+    const focused = this.popup.contains(document.activeElement);
     if (changes.items) {
-      if (this.popup.contains(document.activeElement)) this.control.focus();
       this.view.forget(this.popup);
-      this.options.items = changes.items;
-      this.#fill();
+      this.#setItems(changes.items);
+      this.view.sortIntoRows();
     }
+    if ('content' in changes) this.#setContent(changes.content);
+    if (focused && !this.popup.contains(document.activeElement)) this.control.focus();
     this.change(changes);
   }
 
-  #fill() {
-    const items = this.view.create(this.options.items);
-    for (const item of items) item.owner = this;
-    this.popup.replaceChildren(...items.map((item) => item.node));
+  /** @param {PortalMenuOptions[]} [items] */
+  #setItems(items) {
+    for (const item of this.#items) item.node.remove();
+    this.#items = this.view.create(items);
+    for (const item of this.#items) item.owner = this;
+    this.popup.append(...this.#items.map((item) => item.node));
+  }
+
+  /** @param {PortalMenuOptions['content']} content whatever is not a node becomes text */
+  #setContent(content) {
+    if (!content) {
+      this.#content.remove();
+    } else if (content !== this.#content.firstChild || !this.#content.parentNode) {
+      this.#content.replaceChildren(content);
+      this.popup.prepend(this.#content);
+    }
   }
 
   /**

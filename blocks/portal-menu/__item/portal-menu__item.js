@@ -7,13 +7,16 @@
  * @property {boolean} [adaptive]
  * @property {boolean} [flexible]
  * @property {number} [flex]
+ * @property {number | string} [width]
  * @property {string} [text]
  * @property {string} [label]
  * @property {string} [icon]
+ * @property {string} [iconClass]
  * @property {string} [link]
  * @property {number | string} [counter]
  * @property {boolean} [current]
  * @property {PortalMenuOptions[]} [items]
+ * @property {Node | string | false | null} [content]
  * @property {boolean} [collapsible]
  * @property {PortalMenuOptions} [more]
  * @property {string} [action]
@@ -47,6 +50,8 @@ class PortalMenuItem {
     this.options = options;
     this.view = view;
     this.node = portalMenuDom.elem('item', { elemMods: { type: options.type }, attrs: { hidden: !!options.hidden } });
+    if (options.width != null && this.#width === undefined) portalMenuDom.warn('"width" takes pixels, and not on a group');
+    if (options.flex && !this.flex) portalMenuDom.warn('"flex" needs a flexible item');
   }
 
   /**
@@ -102,11 +107,41 @@ class PortalMenuItem {
     portalMenuDom.itemMod(this.node, 'collapsed', collapsed && this.adaptive);
   }
 
+  /**
+   * A copy to measure, at its base width. It has no popup, which may hold an element of the site's.
+   * @param {boolean} collapsed
+   */
+  copy(collapsed) {
+    const copy = /** @type {HTMLElement} */ (this.node.cloneNode());
+    for (const child of this.node.children) {
+      if (!child.matches(`.${bemDom.className('portal-menu', 'popup')}`)) copy.append(child.cloneNode(true));
+    }
+    copy.hidden = false;
+    copy.style.width = collapsed || this.#width === undefined ? '' : `${this.#width}px`;
+    portalMenuDom.itemMod(copy, 'collapsed', collapsed);
+    portalMenuDom.itemMod(copy, 'opened', false);
+    return copy;
+  }
+
   /** Moves whatever it has open to where the item now is. */
   place() {}
 
   /** Without an icon there is nothing to shrink to. */
   get adaptive() {
-    return !!(this.options.adaptive && this.options.icon);
+    const { adaptive, icon, iconClass } = this.options;
+    return !!(adaptive && (icon || iconClass));
+  }
+
+  /** Its share of the spare room; 0 for none. */
+  get flex() {
+    const { type, flexible = type === 'spacer' && this.#width === undefined, flex = 1 } = this.options;
+    if (!flexible || type === 'group') return 0;
+    return flex >= 0 && flex < Infinity ? +flex : 1;
+  }
+
+  /** The config's base width in pixels, if it gives one that can be used. */
+  get #width() {
+    const { type, width } = this.options;
+    return type !== 'group' && /^\d+(\.\d+)?(px)?$/.test(`${width}`) ? parseFloat(`${width}`) : undefined;
   }
 }

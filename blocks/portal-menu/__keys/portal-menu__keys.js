@@ -8,7 +8,9 @@
 function portalMenuMoveFocus(event, bar, opened) {
   const { key, altKey, ctrlKey, metaKey, shiftKey } = event;
   const target = /** @type {HTMLElement} */ (event.target);
-  if (altKey || ctrlKey || metaKey || shiftKey || target.matches('input,select')) return;
+  if (altKey || ctrlKey || metaKey || shiftKey) return;
+  // Fields keep their keys, and so does a site's element that has handled them.
+  if (event.defaultPrevented || !target.matches('[href],button')) return;
 
   const dropdown = opened instanceof PortalMenuDropdown && opened.node.contains(target) ? opened : undefined;
   const listed = dropdown ? portalMenuDom.stops(dropdown.popup) : [];

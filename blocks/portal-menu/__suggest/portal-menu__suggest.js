@@ -16,7 +16,7 @@ class PortalMenuSuggest {
     Object.assign(input, { role: 'combobox', ariaAutoComplete: 'list', ariaExpanded: 'false', autocomplete: 'off' });
     input.setAttribute('aria-controls', node.id);
 
-    const ask = async () => {
+    this.ask = async () => {
       const asked = ++this.#asked;
       this.#select();
       const query = input.value.trim();
@@ -27,7 +27,7 @@ class PortalMenuSuggest {
         place();
       }
     };
-    input.oninput = ask;
+    input.oninput = this.ask;
     input.onblur = () => this.#show([]);
     input.onkeydown = (event) => {
       if (event.isComposing) return;
@@ -35,7 +35,7 @@ class PortalMenuSuggest {
       const at = options.findIndex((option) => option.ariaSelected);
       if (event.key === 'ArrowDown' || event.key === 'ArrowUp') {
         event.preventDefault();
-        if (node.hidden) ask();
+        if (node.hidden) this.ask();
         else this.#select(event.key === 'ArrowDown' ? options[at + 1] : options[(at < 0 ? options.length : at) - 1]);
       } else if (event.key === 'Enter' || event.key === 'Escape') {
         if (event.key === 'Enter') input.value = options[at]?.textContent ?? input.value;

@@ -1,6 +1,6 @@
 /**
  * @typedef {object} PortalMenuConfig
- * @property {{text?: string, link?: string, image?: string, icon?: string, label?: string}} [logo]
+ * @property {{text?: string, link?: string, image?: string, icon?: string, iconClass?: string, label?: string}} [logo]
  * @property {{label?: string, items?: PortalMenuOptions[]}} [toolbar]
  * @property {{label?: string, items?: PortalMenuOptions[]}} [submenu]
  */
@@ -23,8 +23,22 @@ class PortalMenuView {
     }),
   );
 
-  /** @type {PortalMenuItems} */
-  items = Object.create(null);
+  /**
+   * The items of the toolbar and of the submenu, by id.
+   * @type {PortalMenuItems[]}
+   */
+  #rows = [Object.create(null), Object.create(null)];
+
+  /**
+   * All items by id. It inherits `toolbar` and `submenu`, so a loop meets only items, and an item may have either id.
+   * @type {PortalMenuItems}
+   */
+  items = Object.create(
+    Object.create(null, {
+      toolbar: { value: this.#rows[0], writable: true },
+      submenu: { value: this.#rows[1], writable: true },
+    }),
+  );
 
   /** @type {PortalMenuBar[]} */
   bars = [];
@@ -53,13 +67,14 @@ class PortalMenuView {
           attrs: { href: logo.link, 'aria-label': logo.label },
           content: [
             !!logo.image && { tag: 'img', attrs: { src: logo.image, alt: '' } },
-            icon(logo.icon),
+            icon(logo),
             text('name', logo.text),
           ],
         }),
       );
     this.bars.push(new PortalMenuBar({ label: 'Portal', ...toolbar }, this, mark));
     if (submenu) this.bars.push(new PortalMenuBar({ label: 'Sections', ...submenu }, this));
+    this.sortIntoRows();
   }
 
   /**
@@ -95,10 +110,19 @@ class PortalMenuView {
   register(item) {
     const { id } = item.options;
     if (id !== undefined) {
-      if (id in this.items) console.error(`portal-menu: two items have the id "${id}"`);
+      if (Object.hasOwn(this.items, id)) console.error(`portal-menu: two items have the id "${id}"`);
       else this.items[id] = item;
     }
     return item;
+  }
+
+  /** Lists each item under the row that holds it. */
+  sortIntoRows() {
+    this.bars.forEach((bar, index) => {
+      for (const id in this.items) {
+        if (bar.node.contains(this.items[id].node)) this.#rows[index][id] = this.items[id];
+      }
+    });
   }
 
   /**
@@ -108,7 +132,7 @@ class PortalMenuView {
   forget(node) {
     this.closeWhere((item) => node.contains(item.node));
     for (const id in this.items) {
-      if (node.contains(this.items[id].node)) delete this.items[id];
+      if (node.contains(this.items[id].node)) for (const items of [this.items, ...this.#rows]) delete items[id];
     }
   }
 

@@ -265,6 +265,93 @@ class PortalMenuItemsTest {
   }
 
   @Test
+  void widthIsTheBaseWidthAndFixesASpacer(Browser browser) {
+    var menu =
+        PortalMenu.withItems(
+            browser,
+            """
+            {id: 'cut', text: 'A text that needs more room', width: 80},
+            {id: 'fixed', type: 'spacer', width: '44px'}, {id: 'none', type: 'spacer', width: 0},
+            {id: 'free', type: 'spacer'}, {id: 'both', type: 'spacer', width: '40', flexible: true},
+            {id: 'search', type: 'search', width: 100, flexible: true, flex: 2}
+            """);
+    // The row has 1264px and the base widths take 264, so each of the four shares is 250.
+    assertThat(menu.get("Object.values(items).map((item) => item.node.offsetWidth)"))
+        .isEqualTo(List.of(80L, 44L, 0L, 250L, 40L + 250, 100L + 500));
+    assertThat(menu.get("items.cut.control.offsetWidth")).isEqualTo(80L - 2);
+
+    assertThat(menu.resize(264 + 2 * 8).width("search")).isEqualTo(100);
+    assertThat(menu.get("items.search.form.offsetWidth")).isEqualTo(100L - 2 - 2 * 8);
+    assertThat(browser.console()).isEmpty();
+  }
+
+  @Test
+  void anAdaptiveItemHasItsWidthOnlyWhileExpanded(Browser browser) {
+    var menu =
+        PortalMenu.withItems(browser, "{id: 's', type: 'search', width: 400, adaptive: true}");
+    assertThat(menu.resize(400 + 2 * 8).width("s")).isEqualTo(400);
+    assertThat(menu.resize(399 + 2 * 8).width("s")).isEqualTo(20 + 2 * 10 + 2);
+  }
+
+  @Test
+  void aWidthOrFlexWithoutEffectGetsAWarning(Browser browser) {
+    var menu =
+        PortalMenu.withItems(
+            browser,
+            """
+            {id: 'a', type: 'spacer', width: '50%'}, {type: 'spacer', width: 64, flex: 2},
+            {type: 'group', width: 100}
+            """);
+    assertThat(menu.width("a")).isEqualTo(1280 - 2 * 8 - 64);
+    assertThat(browser.console())
+        .satisfiesExactly(
+            line -> assertThat(line).contains("takes pixels"),
+            line -> assertThat(line).contains("needs a flexible item"),
+            line -> assertThat(line).contains("not on a group"));
+  }
+
+  @Test
+  void callbacksGetTheItemsOfEachRow(Browser browser) {
+    var menu =
+        PortalMenu.open(browser, "")
+            .draw(
+                """
+                {toolbar: {items: [{id: 'a', text: 'A'}]},
+                 submenu: {items: [{id: 'b', type: 'dropdown', items: [{id: 'old'}]}]}}
+                """);
+    browser.run("rows = [items.toolbar, items.submenu]");
+    String ids = "rows.map((row) => Object.keys(row).sort().join())";
+    assertThat(menu.get(ids)).isEqualTo(List.of("a", "b,old"));
+    assertThat(menu.get("items.toolbar.a === items.a")).isEqualTo(true);
+
+    menu.get("items.submenu.b.redraw({items: [{id: 'fresh'}]})");
+    assertThat(menu.get(ids)).isEqualTo(List.of("a", "b,fresh"));
+  }
+
+  @Test
+  void anItemNamedAfterARowKeepsItsKey(Browser browser) {
+    var menu = PortalMenu.withItems(browser, "{id: 'submenu', text: 'Mine'}");
+    assertThat(menu.control("submenu").getText()).isEqualTo("Mine");
+    assertThat(browser.console()).isEmpty();
+  }
+
+  @Test
+  void aSearchTakesNewSuggestionsAndAScope(Browser browser) {
+    var menu =
+        PortalMenu.withItems(
+            browser,
+            "{type: 'search', id: 's', scope: {items: ['All', {text: 'News', value: 'n'}]}}");
+    browser.find("input").sendKeys("a");
+    menu.get("items.s.setScope('n'), items.s.setSuggestions((query, scope) => [query + scope])");
+    assertThat(browser.find("[role=listbox]").getText()).isEqualTo("an");
+    menu.get("items.s.setSuggestions()");
+    assertThat(browser.find("[role=listbox]").isDisplayed()).isFalse();
+
+    assertThat(menu.get("items.s.setScope('nowhere'), items.s.getScope()")).isEqualTo("n");
+    assertThat(browser.console()).singleElement().asString().contains("no scope", "nowhere");
+  }
+
+  @Test
   void aHiddenDropdownDoesNotOpen(Browser browser) {
     var menu =
         PortalMenu.withItems(browser, "{type: 'dropdown', id: 'a', text: 'A', hidden: true}");

@@ -162,8 +162,14 @@ class PortalMenuResizeTest {
     assertThat(browser.style("[aria-current]", "color")).isEqualTo("rgb(194, 32, 59)");
 
     browser.media("screen", Map.of("prefers-color-scheme", "dark"));
-    assertThat(browser.style(".portal-menu", "background-color")).isEqualTo("rgb(28, 32, 39)");
-    assertThat(browser.style(".portal-menu button", "color")).isEqualTo("rgb(236, 238, 242)");
+    assertThat(browser.style(".portal-menu", "background-color")).isEqualTo(gray(browser, 900));
+    assertThat(browser.style(".portal-menu button", "color")).isEqualTo(gray(browser, 100));
+  }
+
+  /** A step of the project's neutral ramp, as a computed colour. */
+  private static String gray(Browser browser, int step) {
+    int rgb = Integer.parseInt(browser.style("html", "--gray-" + step).strip().substring(1), 16);
+    return "rgb(%d, %d, %d)".formatted(rgb >> 16, (rgb >> 8) & 255, rgb & 255);
   }
 
   @Test

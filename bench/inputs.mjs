@@ -41,6 +41,21 @@ export function sampled(source, folder, count) {
 }
 
 /**
+ * BEM's starter project with its packages, among them ENB, and the settings of docs/pages.md.
+ * @param {string} folder
+ */
+export function projectStub(folder) {
+  const run = (/** @type {string} */ program, /** @type {string[]} */ ...args) => execFileSync(program, args, { cwd: folder });
+  run('git', 'clone', '--quiet', 'https://github.com/bem/project-stub.git', '.');
+  run('git', 'checkout', '--quiet', 'c94c969387579aad0b014cc77ee3cda1e7c90640');
+  run('npm', 'install', '--ignore-scripts', '--loglevel', 'error');
+  const settings = fs.readFileSync(path.join(repository, 'docs/pages.md'), 'utf8').match(/```yaml\n(# kitsmith\.yaml\n[^`]*)```/);
+  if (!settings) throw new Error('docs/pages.md shows no kitsmith.yaml');
+  fs.writeFileSync(path.join(folder, 'kitsmith.yaml'), settings[1]);
+  return folder;
+}
+
+/**
  * An empty folder under bench/work.
  * @param {string[]} names
  */

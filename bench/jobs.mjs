@@ -1,5 +1,5 @@
 // The jobs that run.mjs measures. A new job is a new entry in `jobs`.
-import { generated, installed, repository } from './inputs.mjs';
+import { generated, installed, projectStub, repository } from './inputs.mjs';
 
 /**
  * @typedef {object} Job
@@ -90,6 +90,18 @@ export const jobs = [
       change: (text, colour) => text.replace(/#\w{6}/, colour),
       output: 'site-5/styles.windows.css',
     },
+  },
+  {
+    name: 'stub',
+    title: "BEM's project-stub",
+    prepare: projectStub,
+    kitsmith: (input, out) => ['build', input, '--out', out, '--no-cache'],
+    peer: { name: 'ENB', job: 'enb' },
+    outputs: [
+      { file: 'default/index/index.html', holds: [/class="button button_theme_islands button_size_\w+/g, 4] },
+      { file: 'default/index/index.min.css', holds: [/\.button_theme_islands\.button_size_\w+/g, 4] },
+      { file: 'default/index/index.min.js', holds: [/(?<=modules\.define\(\s*')(i-bem-dom|button|select)'/g, 3] },
+    ],
   },
   {
     name: 'sample',

@@ -1,6 +1,7 @@
 // What a team would run without Kitsmith, each job in one Node process.
-//   node peers.mjs tokens FILE OUT | sprite DIR OUT | font DIR OUT | portal KIT OUT
+//   node peers.mjs tokens FILE OUT | sprite DIR OUT | font DIR OUT | portal KIT OUT | enb PROJECT OUT
 import fs from 'node:fs';
+import { createRequire } from 'node:module';
 import path from 'node:path';
 
 const [job, input, out] = process.argv.slice(2);
@@ -85,9 +86,21 @@ async function portal() {
   await sass.dispose();
 }
 
+/** The project's own ENB. It writes beside the page, so its files are moved to where Kitsmith's would be. */
+async function enb() {
+  process.chdir(input);
+  await createRequire(path.join(input, 'package.json'))('enb').make([], { cache: false });
+  const folder = path.join(out, 'default/index');
+  fs.mkdirSync(folder, { recursive: true });
+  for (const file of fs.readdirSync('desktop.bundles/index').filter((name) => name !== 'index.bemjson.js')) {
+    fs.renameSync(path.join('desktop.bundles/index', file), path.join(folder, file));
+  }
+}
+
 /** @type {Record<string, () => Promise<unknown>>} */
 const jobs = {
   portal,
+  enb,
   tokens: async () => (await dictionary({ source: [input] },
     [{ destination: path.join(out, 'tokens.css'), format: 'css/variables' }])).buildAllPlatforms(),
   sprite: async () => fs.writeFileSync(path.join(out, 'icons.css'), await sprite(input)),

@@ -1,6 +1,7 @@
 // Measures bin/kitsmith beside its peers, and prints Markdown tables.
 //   node bench/run.mjs [--runs N] [JOB...]
-// Needs Linux, GNU time as /usr/bin/time, Chromium for "layout", and "npm install --ignore-scripts" in this folder.
+// Needs Linux, GNU time as /usr/bin/time, Chromium for "layout", git and a network for "stub",
+// and "npm install --ignore-scripts" in this folder.
 import fs from 'node:fs';
 import os from 'node:os';
 import { setTimeout as sleep } from 'node:timers/promises';

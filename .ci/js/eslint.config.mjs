@@ -26,6 +26,10 @@ export default [
     languageOptions: { sourceType: 'script' },
   },
   {
+    files: ['src/main/resources/**/bemhtml/{compile,provide}.js'],
+    languageOptions: { sourceType: 'commonjs' },
+  },
+  {
     files: ['blocks/**', 'projects/**', 'pages/**', 'src/test/**/*.js'],
     languageOptions: {
       sourceType: 'script',

@@ -12,8 +12,27 @@ public record BlockFile(Entity entity, Tech tech, Path path) {
         && (StyleFiles.FOREIGN.contains(Tech.suffix(path)) || Tech.suffix(path).equals("post.css"));
   }
 
-  /** Whether this file is built for {@code technology}, where {@code css} covers Sass too. */
+  /** All that follows the first dot of its name. */
+  public String suffix() {
+    return Tech.suffix(path);
+  }
+
+  /** Whether it is built for {@code technology}, which may cover several suffixes. */
   boolean isOf(String technology) {
-    return technology.equals(Link.CSS) ? tech.isStyle() : Tech.suffix(path).equals(technology);
+    return switch (technology) {
+      case Link.CSS -> tech.isStyle();
+      case Link.JS -> tech == Tech.JS;
+      case Link.BEMHTML -> tech == Tech.BEMHTML;
+      default -> suffix().equals(technology);
+    };
+  }
+
+  /** Its place among an entity's files on one level: code for any platform runs first. */
+  int rank() {
+    return switch (suffix()) {
+      case "vanilla.js" -> -1;
+      case "browser.js" -> 1;
+      default -> 0;
+    };
   }
 }

@@ -7,6 +7,7 @@ import dev.kitsmith.internal.blocks.deps.Link;
 import dev.kitsmith.internal.report.Diagnostics;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -21,6 +22,7 @@ public final class Library {
 
   private final List<StrayStyle> strays = new ArrayList<>();
   private final Templates templates;
+  private final boolean hasBemhtml;
 
   private final Convention convention;
 
@@ -29,7 +31,9 @@ public final class Library {
 
     Templates merged = Templates.NONE;
     for (Level level : levels) {
-      for (BlockFile file : level.files()) {
+      List<BlockFile> ranked = new ArrayList<>(level.files());
+      ranked.sort(Comparator.comparingInt(BlockFile::rank));
+      for (BlockFile file : ranked) {
         files.computeIfAbsent(file.entity(), entity -> new ArrayList<>()).add(file);
         firstLevels.putIfAbsent(file.entity().block(), links.size());
       }
@@ -38,6 +42,7 @@ public final class Library {
       merged = merged.overriddenBy(level.templates());
     }
     this.templates = merged;
+    this.hasBemhtml = levels.stream().anyMatch(level -> !level.files(Tech.BEMHTML).isEmpty());
   }
 
   public List<StrayStyle> strays() {
@@ -46,6 +51,11 @@ public final class Library {
 
   public Templates templates() {
     return templates;
+  }
+
+  /** Whether any level has a BEMHTML template. */
+  public boolean hasBemhtml() {
+    return hasBemhtml;
   }
 
   /** Every entity that has a file, in no particular order. */
@@ -58,7 +68,7 @@ public final class Library {
     return Collections.unmodifiableList(files.getOrDefault(entity, List.of()));
   }
 
-  Convention convention() {
+  public Convention convention() {
     return convention;
   }
 

@@ -3,6 +3,7 @@ package dev.kitsmith.internal.blocks;
 import dev.kitsmith.bem.Entity;
 import dev.kitsmith.internal.blocks.content.Usage;
 import dev.kitsmith.internal.blocks.deps.Closure;
+import dev.kitsmith.internal.blocks.deps.DeclarationOrder;
 import dev.kitsmith.internal.blocks.deps.Link;
 import dev.kitsmith.internal.blocks.deps.Order;
 import dev.kitsmith.internal.blocks.deps.Reason;
@@ -22,14 +23,25 @@ import org.jspecify.annotations.Nullable;
  * @param include what is kept anyway
  * @param generated the entities of the generated classes, which form a level below all others
  * @param technology the suffix of the files; {@code css} covers Sass too
+ * @param forScripts whether to take only the files that scripts ask for, as they do for templates
  */
 public record SelectEntities(
     Library library,
     @Nullable Usage content,
     Usage include,
     Set<Entity> generated,
-    String technology)
+    String technology,
+    boolean forScripts)
     implements Query<Selection> {
+  public SelectEntities(
+      Library library,
+      @Nullable Usage content,
+      Usage include,
+      Set<Entity> generated,
+      String technology) {
+    this(library, content, include, generated, technology, false);
+  }
+
   @Override
   public List<?> key() {
     return List.of(
@@ -37,7 +49,8 @@ public record SelectEntities(
         content == null ? "everything" : key(content),
         key(include),
         generated,
-        technology);
+        technology,
+        forScripts);
   }
 
   /** Each project has an object of its own even for an {@code include} that it does not set. */
@@ -57,11 +70,18 @@ public record SelectEntities(
     roots.addAll(index.find(include, Reason.Kind.INCLUDED));
     index.checkIncluded(include, diagnostics);
 
-    Closure closure = Closure.of(index.graph(), roots, content == null, Link.family(technology));
+    String family = Link.family(technology);
+    Closure closure =
+        forScripts
+            ? Closure.forScripts(index.graph(), roots, content == null, family)
+            : Closure.of(index.graph(), roots, content == null, family);
     List<Link> links = closure.links();
     index.checkNeeded(links, diagnostics);
     List<Entity> order =
         Order.of(index.sorted(closure.entities()), links, library.convention(), diagnostics);
+    if (family.equals(Link.BEMHTML)) {
+      order = DeclarationOrder.of(content == null ? order : content.entities().keySet(), closure);
+    }
     order.removeIf(entity -> !index.has(entity));
     return new Selection(order, filesOf(order), closure);
   }

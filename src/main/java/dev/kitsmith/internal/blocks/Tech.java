@@ -15,6 +15,7 @@ public enum Tech {
   TOKENS,
   DEPS,
   TEMPLATE,
+  BEMHTML,
   /** A technology that a build passes over, such as {@code post.css}. */
   OTHER;
 
@@ -23,7 +24,8 @@ public enum Tech {
     return switch (suffix) {
       case "scss", "sass" -> SASS;
       case "css" -> CSS;
-      case "js" -> JS;
+      case "vanilla.js", "js", "browser.js" -> JS;
+      case "bemhtml.js", "bemhtml" -> BEMHTML;
       case "deps.js", "deps.json", "deps.yaml", "deps.yml" -> DEPS;
       case "template.yaml", "template.yml" -> TEMPLATE;
       default ->

@@ -1,15 +1,18 @@
 package dev.kitsmith.internal.blocks;
 
+import dev.kitsmith.bem.Convention;
 import dev.kitsmith.bem.Entity;
 import dev.kitsmith.internal.blocks.content.BemjsonNode;
 import dev.kitsmith.internal.data.Node;
 import dev.kitsmith.internal.html.Markup;
 import dev.kitsmith.internal.report.Diagnostics;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
 
 /** The {@code tag}, {@code attrs} and {@code js} with which entities are rendered from BEMJSON. */
 public final class Templates {
@@ -72,6 +75,15 @@ public final class Templates {
     Map<Entity, Node.Mapping> merged = new HashMap<>(fields);
     upper.fields.forEach((entity, own) -> merged.merge(entity, own, Node.Mapping::overriddenBy));
     return new Templates(merged);
+  }
+
+  /** The templates of those entities that have one, in the order of their classes. */
+  public Map<String, Node> byClass(Collection<Entity> entities, Convention convention) {
+    Map<String, Node> byClass = new TreeMap<>();
+    for (Entity entity : entities) {
+      of(entity).ifPresent(own -> byClass.put(convention.stringify(entity), own));
+    }
+    return byClass;
   }
 
   public Optional<Node.Mapping> of(Entity entity) {

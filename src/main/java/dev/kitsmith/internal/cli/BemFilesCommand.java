@@ -35,14 +35,14 @@ final class BemFilesCommand implements Command {
   @Override
   public int run(Arguments arguments, Terminal terminal) {
     Diagnostics diagnostics = new Diagnostics();
-    Selection selection = select(arguments, diagnostics);
+    List<BlockFile> files = select(arguments, diagnostics);
     CommandResult result = new CommandResult(arguments, terminal, diagnostics.sorted());
     if (result.failed()) {
       return result.finish(Map.of(), "");
     }
     List<String> paths = new ArrayList<>();
     StringBuilder lines = new StringBuilder();
-    for (BlockFile file : selection.files()) {
+    for (BlockFile file : files) {
       String path = terminal.show(file.path());
       paths.add(path);
       lines.append(path).append('\n');
@@ -53,7 +53,7 @@ final class BemFilesCommand implements Command {
     return result.finish(Json.object("files", paths), "");
   }
 
-  private static Selection select(Arguments arguments, Diagnostics diagnostics) {
+  private static List<BlockFile> select(Arguments arguments, Diagnostics diagnostics) {
     if (!arguments.has(LEVEL)) {
       throw arguments.wrong("--level DIR is missing");
     }
@@ -70,7 +70,11 @@ final class BemFilesCommand implements Command {
     Usage content = new ContentScanner(inputs, diagnostics).scan(pages, convention);
     Library library = inputs.get(new StackLevels(levels, convention), diagnostics);
     library.strays().forEach(stray -> diagnostics.add(stray.warning()));
-    return inputs.get(
-        new SelectEntities(library, content, Usage.EMPTY, Set.of(), tech), diagnostics);
+    Selection selection =
+        inputs.get(new SelectEntities(library, content, Usage.EMPTY, Set.of(), tech), diagnostics);
+    // A build takes vanilla.js for js too, but here each suffix is asked for by itself.
+    return selection.files().stream()
+        .filter(file -> file.tech().isStyle() || file.suffix().equals(tech))
+        .toList();
   }
 }

@@ -206,7 +206,7 @@ final class JsLiteralReader {
     String name = scanner.name();
     return switch (name) {
       case "true", "false" -> new Node.Scalar(name, Kind.BOOLEAN, scanner.from(start));
-      case "null", "undefined" -> new Node.Scalar("null", Kind.NULL, scanner.from(start));
+      case "null", "undefined" -> new Node.Scalar(name, Kind.NULL, scanner.from(start));
       case "" -> throw scanner.unexpected("a value");
       default -> throw JsScanner.code("'" + name + "'", scanner.from(start));
     };

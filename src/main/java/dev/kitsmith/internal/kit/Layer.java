@@ -5,7 +5,6 @@ import dev.kitsmith.internal.io.ListedPath;
 import dev.kitsmith.internal.webfonts.FontSource;
 import java.nio.file.Path;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 
 /**
  * One folder's share of a kit.
@@ -14,7 +13,7 @@ import org.jspecify.annotations.Nullable;
  * @param icons folders and single files
  * @param levels the folders of its blocks, lowest first
  * @param styles the stylesheets that it lists besides its blocks
- * @param pages its {@code pages} folder, if it has one
+ * @param pages the folders of its pages, lowest first
  */
 public record Layer(
     Path folder,
@@ -24,4 +23,4 @@ public record Layer(
     List<FontSource> fonts,
     List<ListedPath> levels,
     List<Path> styles,
-    @Nullable Path pages) {}
+    List<ListedPath> pages) {}

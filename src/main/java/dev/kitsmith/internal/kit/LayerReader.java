@@ -19,7 +19,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.StringJoiner;
-import org.jspecify.annotations.Nullable;
 
 /** Reads layers, each once, and puts under each the layers that it extends. */
 final class LayerReader {
@@ -93,13 +92,18 @@ final class LayerReader {
         fonts,
         sourcePaths(settings, "levels", folder.resolve("blocks")),
         styles,
-        pages(folder.resolve("pages")));
+        pages(settings, folder.resolve("pages")));
   }
 
-  /** It is a source even before it exists, or output there would be the next build's pages. */
-  private @Nullable Path pages(Path folder) {
-    sources.add(folder);
-    return inputs.isFolder(folder) ? folder : null;
+  /**
+   * The usual folder is a source even before it exists, or output there would be the next build's
+   * pages.
+   */
+  private List<ListedPath> pages(Node.Mapping settings, Path usual) {
+    if (!settings.has("pages")) {
+      sources.add(usual);
+    }
+    return sourcePaths(settings, "pages", usual);
   }
 
   private List<ListedPath> sourcePaths(Node.Mapping settings, String key, Path usual) {

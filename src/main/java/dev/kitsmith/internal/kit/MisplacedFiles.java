@@ -115,7 +115,9 @@ public final class MisplacedFiles {
     if (!layer.settings().has("levels")) {
       addLookAlikes(folder.resolve("blocks"), Set.of("css", "scss", "sass"));
     }
-    addLookAlikes(folder.resolve("pages"), Set.of("html"));
+    if (!layer.settings().has("pages")) {
+      addLookAlikes(folder.resolve("pages"), Set.of("html"));
+    }
   }
 
   /** A {@code kitsmith.yml} that stands alone is an error of the layer itself. */

@@ -27,14 +27,15 @@ public record Project(String name, Settings settings, List<Layer> layers, List<P
     return fonts;
   }
 
-  /** The {@code pages} folders of the layers, lowest first. */
-  public List<Path> pages() {
-    List<Path> folders = new ArrayList<>();
-    for (Layer layer : layers) {
-      if (layer.pages() != null) {
-        folders.add(layer.pages());
-      }
-    }
+  /** The folder of its top layer. */
+  public Path folder() {
+    return layers.get(layers.size() - 1).folder();
+  }
+
+  /** The page folders of all the layers, lowest first. */
+  public List<ListedPath> pages() {
+    List<ListedPath> folders = new ArrayList<>();
+    layers.forEach(layer -> folders.addAll(layer.pages()));
     return List.copyOf(folders);
   }
 }

@@ -54,6 +54,7 @@ public record Settings(
           "icons",
           "fonts",
           "levels",
+          "pages",
           "styles",
           "assets",
           "content",

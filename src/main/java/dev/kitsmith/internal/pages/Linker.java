@@ -149,22 +149,9 @@ public final class Linker {
 
   private Diagnostic missing(UrlAttribute address, String target) {
     Diagnostic warning = Code.MISSING_ASSET.warning("the project's output has no file " + target);
-    return Spelling.suggest(
-        withLocation(warning, address), target, new TreeSet<>(published.keySet()));
-  }
-
-  /**
-   * Adds the URL's source location. For HTML that was rendered from BEMJSON, it searches the
-   * BEMJSON text for the URL.
-   */
-  private Diagnostic withLocation(Diagnostic diagnostic, UrlAttribute address) {
-    if (address.span().source().equals(page.source())) {
-      return diagnostic.at(address.span());
-    }
-    int at = page.source().text().indexOf(address.value());
-    return at < 0
-        ? diagnostic.in(page.file())
-        : diagnostic.at(new Span(page.source(), at, at + address.value().length()));
+    Diagnostic placed =
+        address.placeIn(page.source()).map(warning::at).orElse(warning.in(page.file()));
+    return Spelling.suggest(placed, target, new TreeSet<>(published.keySet()));
   }
 
   private String addressOf(RequiredFile file) {

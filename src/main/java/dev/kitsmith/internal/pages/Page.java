@@ -7,12 +7,22 @@ import java.nio.file.Path;
 /**
  * A page that has been read, and is not yet linked to its bundle.
  *
- * @param name its path in the {@code pages} folder without the ending, such as {@code docs/intro}
+ * @param name its path in its page folder without the ending, such as {@code docs/intro}
  * @param usage what it needs of the library
  */
 public record Page(String name, SourceText source, HtmlPage html, Usage usage) {
   public Path file() {
     return source.file();
+  }
+
+  /** Whether the browser loads this file of the project's folder with the page. */
+  public boolean loads(String path) {
+    for (UrlAttribute address : html.addresses()) {
+      if (address.isLoaded() && address.target(name).filter(path::equals).isPresent()) {
+        return true;
+      }
+    }
+    return false;
   }
 
   /**

@@ -2,6 +2,7 @@ package dev.kitsmith.internal.pages;
 
 import dev.kitsmith.diagnostic.Diagnostic;
 import dev.kitsmith.internal.io.FileNames;
+import dev.kitsmith.internal.io.ListedPath;
 import dev.kitsmith.internal.query.Inputs;
 import dev.kitsmith.internal.report.Code;
 import dev.kitsmith.internal.report.Diagnostics;
@@ -17,8 +18,8 @@ import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What the {@code pages} folders of a project's layers hold together. A later layer replaces a page
- * or a file by its name.
+ * What the page folders of a project's layers hold together. A later layer replaces a page or a
+ * file by its name.
  *
  * @param pages by name, such as {@code docs/intro}
  * @param files what pages may link to, by its path in the folder
@@ -36,12 +37,13 @@ public record PageFolders(
                   + "css js mjs json webmanifest wasm txt csv pdf")
               .split(" "));
 
-  public static PageFolders scan(List<Path> folders, Inputs inputs, Diagnostics diagnostics) {
+  public static PageFolders scan(List<ListedPath> folders, Inputs inputs, Diagnostics diagnostics) {
     PageFolders all = new PageFolders(new TreeMap<>(), new TreeMap<>(), new ArrayList<>());
-    for (Path folder : folders) {
+    for (ListedPath folder : folders) {
       Map<String, Path> own = new HashMap<>();
-      for (Path file : diagnostics.attempt(() -> inputs.filesUnder(folder)).orElse(List.of())) {
-        String path = FileNames.relative(folder, file);
+      List<Path> files = diagnostics.attempt(() -> inputs.filesUnder(folder)).orElse(List.of());
+      for (Path file : EnbOutput.leaveOut(files, diagnostics)) {
+        String path = FileNames.relative(folder.path(), file);
         if (isPrivate(path)) {
           continue;
         }
@@ -60,6 +62,11 @@ public record PageFolders(
       all.pages.putAll(own);
     }
     return all;
+  }
+
+  /** The files of the pages that are written in BEMJSON. */
+  public List<Path> bemjson() {
+    return pages.values().stream().filter(file -> !ReadPage.isHtml(file)).toList();
   }
 
   private static boolean isPrivate(String path) {

@@ -1,5 +1,6 @@
 package dev.kitsmith.internal.pages;
 
+import dev.kitsmith.diagnostic.SourceText;
 import dev.kitsmith.diagnostic.Span;
 import dev.kitsmith.internal.css.Urls;
 import dev.kitsmith.internal.html.Markup;
@@ -21,6 +22,15 @@ record UrlAttribute(String attribute, String value, Span span, int tagEnd, boole
   /** Throws at {@code place} if this is a {@code javascript:} URL. */
   void check(Span place) {
     Markup.checkAddress(attribute, value, place);
+  }
+
+  /** Where a page's source has it. The BEMJSON behind rendered HTML is searched for the URL. */
+  Optional<Span> placeIn(SourceText source) {
+    if (span.source().equals(source)) {
+      return Optional.of(span);
+    }
+    int at = source.text().indexOf(value);
+    return at < 0 ? Optional.empty() : Optional.of(new Span(source, at, at + value.length()));
   }
 
   /** The path in the project's folder that this names from {@code page}, if it is relative. */

@@ -3,7 +3,9 @@ package dev.kitsmith.internal.pipeline;
 import dev.kitsmith.bem.Entity;
 import dev.kitsmith.diagnostic.SourceText;
 import dev.kitsmith.internal.blocks.Selection;
+import dev.kitsmith.internal.blocks.bemhtml.BrowserTemplates;
 import dev.kitsmith.internal.blocks.bundle.KitConstant;
+import dev.kitsmith.internal.blocks.bundle.ModuleSystem;
 import dev.kitsmith.internal.blocks.bundle.ScriptBundle;
 import dev.kitsmith.internal.blocks.bundle.SearchPaths;
 import dev.kitsmith.internal.blocks.bundle.StyleBundle;
@@ -101,8 +103,7 @@ final class BundleLinker {
   }
 
   private String script(BundleSelection selection, @Nullable Entity widget) {
-    List<SourceText> scripts = new ArrayList<>();
-    selection.scripts().files().forEach(file -> scripts.add(inputs.text(file.path())));
+    List<SourceText> scripts = scripts(selection);
     List<Entity> entities = new ArrayList<>(selection.scripts().entities());
     entities.addAll(selection.styles().entities());
     return KitConstant.declareIn(
@@ -113,6 +114,21 @@ final class BundleLinker {
         design.library().templates(),
         design.settings().naming(),
         widget);
+  }
+
+  /** The blocks' scripts, after the module system and the templates if they need those. */
+  private List<SourceText> scripts(BundleSelection selection) {
+    List<SourceText> own = new ArrayList<>();
+    selection.scripts().files().forEach(file -> own.add(inputs.text(file.path())));
+    Path layer = design.project().folder();
+    List<SourceText> all = new ArrayList<>();
+    ModuleSystem.neededBy(own, layer, inputs, diagnostics).ifPresent(all::add);
+    if (selection.bemhtml() != null) {
+      BrowserTemplates.script(selection.bemhtml(), design.library(), layer, inputs, diagnostics)
+          .ifPresent(all::add);
+    }
+    all.addAll(own);
+    return all;
   }
 
   private static Bundle withUsedProperties(Bundle bundle, @Nullable Usage usage) {

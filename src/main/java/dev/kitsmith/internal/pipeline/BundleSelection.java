@@ -13,9 +13,14 @@ import org.jspecify.annotations.Nullable;
  *
  * @param usage what its templates use; null if it holds the whole library
  * @param entries the stylesheets that come before its blocks
+ * @param bemhtml the templates that its scripts ask for; null if the library has none
  */
 public record BundleSelection(
-    @Nullable Usage usage, List<Path> entries, Selection styles, Selection scripts) {
+    @Nullable Usage usage,
+    List<Path> entries,
+    Selection styles,
+    Selection scripts,
+    @Nullable Selection bemhtml) {
   List<Path> styleFiles() {
     List<Path> files = new ArrayList<>(entries);
     styles.files().forEach(file -> files.add(file.path()));

@@ -39,9 +39,11 @@ record PageEmitter(
       Page page = each.page();
       List<String> templates = page.usage().texts().stream().map(SourceText::text).toList();
       Map<String, LinkedFonts> sheets = new LinkedHashMap<>();
-      each.bundle()
-          .stylesheets(page.name(), project.design().settings().css(), inputs, diagnostics)
-          .forEach((name, rules) -> sheets.put(name, fonts.stylesheet(rules, templates)));
+      for (String stem : stems(page, ".css")) {
+        each.bundle()
+            .stylesheets(stem, project.design().settings().css(), inputs, diagnostics)
+            .forEach((name, rules) -> sheets.put(name, fonts.stylesheet(rules, templates)));
+      }
       byPage.put(page.name(), sheets);
     }
     return byPage;
@@ -106,16 +108,31 @@ record PageEmitter(
       Map<String, LinkedFonts> sheets,
       Artifacts artifacts,
       NameClaims claims) {
+    List<String> scripts = stems(page, ".js").stream().map(stem -> stem + ".js").toList();
     List<String> names = new ArrayList<>(sheets.keySet());
-    names.addAll(List.of(page.name() + ".js", html(page)));
+    names.addAll(scripts);
+    names.add(html(page));
     claims.claim(names, page.file());
     List<Artifact> files = new ArrayList<>();
     sheets.forEach(
         (name, sheet) ->
             files.addAll(
                 stylesheets.emit(name, seenFrom(page.root(), sheet.rules()), sheet.faces())));
-    files.add(artifacts.linked(page.name() + ".js", bundle.script().getBytes(UTF_8)));
+    scripts.forEach(name -> files.add(artifacts.linked(name, bundle.script().getBytes(UTF_8))));
     return files;
+  }
+
+  /**
+   * The names, without {@code ending}, under which a page's stylesheet or script is written. BEM
+   * projects link theirs as {@code hello.min.css}, which is free unless a file or a page has it.
+   */
+  private List<String> stems(Page page, String ending) {
+    String min = page.name() + ".min";
+    boolean wanted =
+        page.loads(min + ending)
+            && !project.selected().pageFiles().containsKey(min + ending)
+            && project.pages().stream().noneMatch(other -> other.page().name().equals(min));
+    return wanted ? List.of(page.name(), min) : List.of(page.name());
   }
 
   /** Sprites, fonts and assets are named from the project's folder, and a page may lie below it. */
@@ -140,7 +157,7 @@ record PageEmitter(
     String name = each.page().name();
     List<String> sheets = new ArrayList<>();
     for (String variant : each.bundle().styles().keySet()) {
-      sheets.add(Bundle.stylesheetName(name, variant));
+      stems(each.page(), ".css").forEach(stem -> sheets.add(Bundle.stylesheetName(stem, variant)));
       sheets.add(Bundle.stylesheetName("styles", variant));
     }
     List<Linker.RequiredFile> required =
@@ -151,7 +168,10 @@ record PageEmitter(
       }
     }
     if (!each.bundle().script().isEmpty()) {
-      required.add(new Linker.RequiredFile(name + ".js", List.of("scripts.js")));
+      List<String> scripts = new ArrayList<>();
+      stems(each.page(), ".js").forEach(stem -> scripts.add(stem + ".js"));
+      scripts.add("scripts.js");
+      required.add(new Linker.RequiredFile(name + ".js", scripts));
     }
     return required;
   }

@@ -7,9 +7,11 @@ import dev.kitsmith.internal.blocks.SelectEntities;
 import dev.kitsmith.internal.blocks.Selection;
 import dev.kitsmith.internal.blocks.content.ContentScanner;
 import dev.kitsmith.internal.blocks.content.Usage;
+import dev.kitsmith.internal.blocks.deps.Link;
 import dev.kitsmith.internal.io.ListedPath;
 import dev.kitsmith.internal.kit.Design;
 import dev.kitsmith.internal.kit.Settings;
+import dev.kitsmith.internal.pages.Bemhtml;
 import dev.kitsmith.internal.pages.Page;
 import dev.kitsmith.internal.pages.PageFolders;
 import dev.kitsmith.internal.pages.ReadPage;
@@ -21,6 +23,7 @@ import dev.kitsmith.internal.widgets.Placeholder;
 import dev.kitsmith.internal.widgets.Widget;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -46,13 +49,16 @@ record SelectProject(Design design, List<Path> outputs) implements Query<Selecte
             : inputs.get(
                 new ScanContent(settings.content(), settings.naming(), outputs), diagnostics);
     PageFolders folders = PageFolders.scan(design.project().pages(), inputs, diagnostics);
+    Map<Path, String> bemhtml =
+        new Bemhtml(design.library(), generated.entities())
+            .render(folders.bemjson(), design.project().folder(), inputs, diagnostics);
     return new SelectedProject(
         design,
         generated,
         selector.bundle(content, settings.include(), design.project().styles()),
         diagnostics.attemptEach(
             List.copyOf(folders.pages().entrySet()),
-            page -> selector.page(page.getKey(), page.getValue(), folders)),
+            page -> selector.page(page.getKey(), page.getValue(), folders, bemhtml)),
         folders.files(),
         folders.unknown(),
         diagnostics.attemptEach(settings.widgets(), selector::widget));
@@ -60,7 +66,8 @@ record SelectProject(Design design, List<Path> outputs) implements Query<Selecte
 
   private record BundleSelector(
       Design design, Set<Entity> generated, Inputs inputs, Diagnostics diagnostics) {
-    SelectedProject.SelectedPage page(String name, Path file, PageFolders folders) {
+    SelectedProject.SelectedPage page(
+        String name, Path file, PageFolders folders, Map<Path, String> bemhtml) {
       Page page =
           inputs.get(
               new ReadPage(
@@ -68,7 +75,8 @@ record SelectProject(Design design, List<Path> outputs) implements Query<Selecte
                   file,
                   folders.files(),
                   design.library().templates(),
-                  design.settings().naming()),
+                  design.settings().naming(),
+                  bemhtml.get(file)),
               diagnostics);
       return new SelectedProject.SelectedPage(
           page, bundle(page.usage(), Usage.EMPTY, design.project().styles()));
@@ -89,7 +97,14 @@ record SelectProject(Design design, List<Path> outputs) implements Query<Selecte
           usage,
           entries,
           select(usage, include, Output.STYLES),
-          select(usage, include, Output.SCRIPTS));
+          select(usage, include, Output.SCRIPTS),
+          design.library().hasBemhtml() ? templatesForScripts(usage, include) : null);
+    }
+
+    private Selection templatesForScripts(@Nullable Usage usage, Usage include) {
+      return inputs.get(
+          new SelectEntities(design.library(), usage, include, generated, Link.BEMHTML, true),
+          diagnostics);
     }
 
     private Selection select(@Nullable Usage usage, Usage include, Output output) {

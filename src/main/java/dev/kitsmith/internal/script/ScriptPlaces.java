@@ -57,6 +57,9 @@ final class ScriptPlaces {
 
   private Node place(Node data, Span holder) {
     if (data instanceof Node.Scalar scalar) {
+      if (scalar.text().equals("\0undefined")) {
+        return new Node.Scalar("undefined", Node.Scalar.Kind.NULL, holder);
+      }
       boolean string = scalar.kind() == Node.Scalar.Kind.STRING;
       return new Node.Scalar(
           scalar.text(), scalar.kind(), string ? next(strings.get(scalar.text()), holder) : holder);

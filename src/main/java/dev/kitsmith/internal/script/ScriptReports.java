@@ -15,6 +15,7 @@ import dev.kitsmith.internal.report.Limits;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -66,8 +67,8 @@ final class ScriptReports {
       case "fail" -> {
         lastLine = Integer.parseInt(arguments.get(3));
         boolean outOfMemory =
-            first.equals("InternalError") && arguments.get(1).equals("out of memory");
-        // With no memory left for an error, the engine throws null.
+            first.equals("InternalError") && Set.of("out of memory", "").contains(arguments.get(1));
+        // With no memory left for an error, the engine leaves out its message or throws null.
         failure =
             outOfMemory || (first.equals("uncaught") && arguments.get(1).equals("null"))
                 ? pastLimit(memoryLimit)

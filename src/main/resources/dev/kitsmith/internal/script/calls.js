@@ -1,9 +1,9 @@
 // Runs the calls that Sandbox.java makes.
 import { prepareGlobals } from './globals.js';
 import { ask, forgetMarks, reportFailure } from './host.js';
-import { evaluate, importFile, mainExport, requireFrom } from './modules.js';
+import { evaluate, evaluateTogether, importFile, mainExport, requireFrom } from './modules.js';
 
-const loader = { evaluate, mainExport, requireFrom };
+const loader = { evaluate, evaluateTogether, mainExport, requireFrom };
 
 /** @typedef {typeof loader} Loader what each function of a driver gets as its first argument */
 
@@ -28,7 +28,8 @@ function asData(key, value) {
     return undefined;
   }
   if (isObject && typeof value.toString === 'function' && value.toString !== Object.prototype.toString) return String(value);
-  return value ?? null;
+  // ScriptPlaces.java reads this as the null that a literal's `undefined` is.
+  return value === undefined ? '\0undefined' : value;
 }
 
 async function call() {

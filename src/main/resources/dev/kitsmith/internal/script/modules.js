@@ -252,3 +252,14 @@ export function evaluate(path, names = {}) {
   const scope = { ...scopeOf(path, { exports: {} }), ...names, __kitsmithCode: numbered(source, source.code) };
   return new Function(...Object.keys(scope), 'return eval(__kitsmithCode)')(...Object.values(scope));
 }
+
+/**
+ * Runs files one after another with these names in their scope. As if they had been joined, each
+ * sees the functions and the `var`s of the others.
+ * @param {string[]} paths
+ * @param {Record<string, unknown>} names
+ */
+export function evaluateTogether(paths, names) {
+  const codes = paths.map((path) => ask('read', path)).map((source) => numbered(source, source.code));
+  new Function(...Object.keys(names), '__kitsmithCodes', 'for (const __kitsmithCode of __kitsmithCodes) eval(__kitsmithCode)')(...Object.values(names), codes);
+}

@@ -20,6 +20,24 @@ class PagesTest {
   @TempDir Path kit;
 
   @Test
+  void vanillaAndBrowserScriptsJoinTheBundleUnderTheNameThatThePageLoads() {
+    build(
+        "blocks/maths/maths.vanilla.js", "maths();",
+        "blocks/cart/cart.browser.js", "browser();",
+        "blocks/cart/cart.js", "plain(); // modules.define('cart') needs no ym here",
+        "blocks/cart/cart.node.js", "node();",
+        "blocks/cart/cart.vanilla.js", "vanilla();",
+        "blocks/cart/cart.deps.js", "({mustDeps: 'maths'})",
+        "projects/site/blocks/cart/cart.vanilla.js", "site();",
+        "pages/shop.html", "<p class=cart><script src=shop.min.js></script>");
+
+    assertThat(out("shop.min.js"))
+        .containsSubsequence("maths()", "vanilla()", "plain()", "browser()", "site()")
+        .doesNotContain("node()");
+    assertThat(out("shop.html")).containsOnlyOnce("<script");
+  }
+
+  @Test
   void aPagesScriptHoldsItsBlocksAndTheirTemplates() {
     build(
         "kitsmith.yaml", "{naming: two-dashes, include: other}",

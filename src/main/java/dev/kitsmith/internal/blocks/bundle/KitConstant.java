@@ -9,7 +9,6 @@ import dev.kitsmith.internal.html.Html;
 import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.Map;
-import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
 /** Tells a script that asks how the kit spells classes and renders entities. */
@@ -32,10 +31,7 @@ public final class KitConstant {
     if (!isMentionedIn(script)) {
       return script;
     }
-    Map<String, Node> byClass = new TreeMap<>();
-    for (Entity entity : entities) {
-      templates.of(entity).ifPresent(fields -> byClass.put(convention.stringify(entity), fields));
-    }
+    Map<String, Node> byClass = templates.byClass(entities, convention);
     Map<String, Object> naming =
         Json.object(
             "elem", convention.elementDelimiter(),

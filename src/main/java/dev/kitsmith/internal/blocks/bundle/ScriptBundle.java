@@ -29,10 +29,13 @@ public final class ScriptBundle {
   public static String joinMinified(List<SourceText> scripts, Inputs inputs) {
     StringBuilder out = new StringBuilder();
     for (SourceText script : scripts) {
-
-      out.append(';').append(inputs.get(new MinifyScript(body(script)))).append('\n');
+      out.append(';').append(minified(script, inputs)).append('\n');
     }
     return out.toString();
+  }
+
+  static String minified(SourceText script, Inputs inputs) {
+    return inputs.get(new MinifyScript(body(script)));
   }
 
   private static String body(SourceText script) {

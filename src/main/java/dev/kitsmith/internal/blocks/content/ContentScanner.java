@@ -2,6 +2,7 @@ package dev.kitsmith.internal.blocks.content;
 
 import dev.kitsmith.bem.Convention;
 import dev.kitsmith.diagnostic.SourceText;
+import dev.kitsmith.diagnostic.Span;
 import dev.kitsmith.internal.concurrent.Parallel;
 import dev.kitsmith.internal.data.Node;
 import dev.kitsmith.internal.io.FileNames;
@@ -66,6 +67,17 @@ public final class ContentScanner {
     UsageBuilder usage = new UsageBuilder();
     usage.add(tree.span().source());
     new BemjsonReader(usage, new ClassReader(convention, usage), diagnostics).read(tree);
+    return usage.build();
+  }
+
+  /** The entities in HTML that was rendered from {@code origin}, which stands for their place. */
+  public static Usage ofRendered(String html, Span origin, Convention convention) {
+    UsageBuilder found = new UsageBuilder();
+    new HtmlReader(new SourceText(origin.file(), html), new ClassReader(convention, found)).read();
+    UsageBuilder usage = new UsageBuilder();
+    Usage all = found.build();
+    all.entities().keySet().forEach(entity -> usage.use(entity, origin));
+    all.patterns().forEach(pattern -> usage.add(new EntityPattern(pattern.text(), origin)));
     return usage.build();
   }
 

@@ -4,6 +4,7 @@ import dev.kitsmith.bem.Entity;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -34,14 +35,23 @@ public final class Closure {
 
   /** With {@code everything}, each entity that no {@code noDeps} names is a root too. */
   public static Closure of(Graph graph, List<Reason> roots, boolean everything, String tech) {
-    Closure closure = new Closure(graph, tech);
-    for (String followed : new LinkedHashSet<>(List.of(tech, Link.CSS, Link.JS))) {
-      closure.start(followed, roots, everything);
+    return new Closure(graph, tech).from(List.of(tech, Link.CSS, Link.JS), roots, everything);
+  }
+
+  /** Only what the scripts of the roots, and of their dependencies, need of {@code tech}. */
+  public static Closure forScripts(
+      Graph graph, List<Reason> roots, boolean everything, String tech) {
+    return new Closure(graph, tech).from(List.of(Link.CSS, Link.JS), roots, everything);
+  }
+
+  private Closure from(List<String> techs, List<Reason> roots, boolean everything) {
+    for (String followed : new LinkedHashSet<>(techs)) {
+      start(followed, roots, everything);
     }
-    while (!closure.queue.isEmpty()) {
-      closure.follow(closure.queue.remove());
+    while (!queue.isEmpty()) {
+      follow(queue.remove());
     }
-    return closure;
+    return this;
   }
 
   private void start(String followed, List<Reason> roots, boolean everything) {
@@ -92,18 +102,31 @@ public final class Closure {
   public List<Link> links() {
     List<Link> links = new ArrayList<>();
     for (Entity entity : built.keySet()) {
-      for (Graph.Edge edge : graph.edges(entity)) {
-        Link link = edge.link();
-        if (link.source().subject().equals(entity)
-            && !link.target().equals(entity)
-            && tech.equals(edge.leadsTo(tech))
-            && built.containsKey(link.target())
-            && built.keySet().containsAll(link.source().entities())) {
-          links.add(link);
-        }
-      }
+      edgesFrom(entity).forEach(edge -> links.add(edge.link()));
     }
     return links;
+  }
+
+  /** Those of one entity, by level and then as written. */
+  List<Link> linksFrom(Entity entity) {
+    List<Graph.Edge> edges = edgesFrom(entity);
+    edges.sort(Comparator.comparingInt(Graph.Edge::level));
+    return edges.stream().map(Graph.Edge::link).toList();
+  }
+
+  private List<Graph.Edge> edgesFrom(Entity entity) {
+    List<Graph.Edge> edges = new ArrayList<>();
+    for (Graph.Edge edge : graph.edges(entity)) {
+      Link link = edge.link();
+      if (link.source().subject().equals(entity)
+          && !link.target().equals(entity)
+          && tech.equals(edge.leadsTo(tech))
+          && built.containsKey(link.target())
+          && built.keySet().containsAll(link.source().entities())) {
+        edges.add(edge);
+      }
+    }
+    return edges;
   }
 
   /** The steps from a root to {@code entity}; none if it was not reached. */

@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Graph {
   /** A link, and the {@code noDeps} on its own level or above that cancel it. */
-  record Edge(Link link, List<Link> removals) {
+  record Edge(Link link, int level, List<Link> removals) {
     /**
      * The technology of the target that is needed while {@code built} is built; null if the link
      * does not apply or is cancelled.
@@ -64,7 +64,7 @@ public final class Graph {
       }
       for (Link link : links) {
         if (link.kind() != Link.Kind.NO) {
-          add(link, removalsByEnds);
+          add(link, level, removalsByEnds);
         }
       }
     }
@@ -85,12 +85,12 @@ public final class Graph {
     return all;
   }
 
-  private void add(Link link, Map<List<Entity>, List<Link>> removalsByEnds) {
+  private void add(Link link, int level, Map<List<Entity>, List<Link>> removalsByEnds) {
     List<Link> cancelling = new ArrayList<>();
     for (Entity source : link.source().entities()) {
       cancelling.addAll(removalsByEnds.getOrDefault(List.of(source, link.target()), List.of()));
     }
-    Edge edge = new Edge(link, cancelling);
+    Edge edge = new Edge(link, level, cancelling);
     for (Entity source : link.source().entities()) {
       put(edges, source, edge);
     }

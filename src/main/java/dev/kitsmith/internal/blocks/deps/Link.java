@@ -25,6 +25,7 @@ public record Link(
     Span span) {
   public static final String CSS = "css";
   public static final String JS = "js";
+  public static final String BEMHTML = "bemhtml";
 
   /** The list in which a link was written. */
   public enum Kind {
@@ -62,7 +63,11 @@ public record Link(
 
   /** The name under which a technology's dependencies are kept: Sass counts as CSS. */
   public static String family(String tech) {
-    return tech.equals("scss") || tech.equals("sass") ? CSS : tech;
+    return switch (tech) {
+      case "scss", "sass" -> CSS;
+      case "bemhtml.js" -> BEMHTML;
+      default -> tech;
+    };
   }
 
   /**

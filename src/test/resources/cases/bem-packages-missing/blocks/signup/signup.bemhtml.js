@@ -1,0 +1,1 @@
+block('signup').tag()('form');

@@ -1,0 +1,1 @@
+modules.define('signup', function (provide) { provide({}); });

@@ -67,7 +67,7 @@ class BemFilesCommandTest {
 
     assertThat(result.exit()).isEqualTo(1);
     assertThat(result.out()).isEmpty();
-    assertThat(result.err()).contains("site/a.deps.js:2:13", "nowhere");
+    assertThat(result.err()).contains("site/a.deps.js:2:3", "nowhere");
   }
 
   @Test

@@ -70,7 +70,7 @@ public final class ComputedColors {
     if (call.is(TokenKind.FUNCTION, "light-dark")) {
       List<CssValue> sides = arguments.splitAtCommas();
       boolean valid = sides.size() == 2 && sides.stream().allMatch(side -> side.size() == 1);
-      return valid ? inner.color(sides.get(scheme.ordinal()).get(0)) : null;
+      return valid ? inner.color(sides.get(scheme == ColorScheme.DARK ? 1 : 0).get(0)) : null;
     }
     Color color =
         call.is(TokenKind.FUNCTION, "color-mix")

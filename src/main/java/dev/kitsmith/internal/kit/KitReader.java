@@ -157,6 +157,7 @@ final class KitReader {
     boolean doubt = false;
     for (TokenSources layer : layers) {
       known.addAll(layer.themes().keySet());
+      known.addAll(layer.listed().keySet());
       for (Path file : layer.files()) {
         doubt |= !settings.isEmpty() && TokenSets.isNamedAsIndex(file);
       }
@@ -172,6 +173,7 @@ final class KitReader {
         TokenSets sets =
             TokenSets.read(layer.files(), new TokenFiles(inputs, unheard), inputs, unheard);
         known.addAll(sets.themes());
+        known.addAll(layer.listed().keySet());
         known.addAll(layer.themesBeside(sets).keySet());
       }
     }

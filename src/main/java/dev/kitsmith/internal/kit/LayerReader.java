@@ -84,10 +84,14 @@ final class LayerReader {
     sources.addAll(styles);
     List<FontSource> fonts = FontSources.read(settings, paths, inputs, diagnostics);
     fonts.forEach(font -> sources.add(font.place().path()));
+    TokenSources found =
+        TokenSources.scan(sourcePaths(settings, "tokens", tokens), tokens, inputs, diagnostics);
+    TokenSources tokenFiles = ThemeFiles.take(found, settings, inputs, diagnostics);
+    sources.addAll(tokenFiles.listedFiles());
     return new Layer(
         folder,
         settings,
-        TokenSources.scan(sourcePaths(settings, "tokens", tokens), tokens, inputs, diagnostics),
+        tokenFiles,
         sourcePaths(settings, "icons", folder.resolve("icons")),
         fonts,
         sourcePaths(settings, "levels", folder.resolve("blocks")),

@@ -9,7 +9,8 @@ import java.util.SortedMap;
  * @param blocks those of its blocks
  * @param base those of its own token files, in the default contexts
  * @param contexts the same in each other context of a resolver or of Tokens Studio, by its theme
- * @param themeFiles what it has under {@code tokens/themes}, by the name of the theme
+ * @param themeFiles what it has under {@code tokens/themes} or lists for a theme, by the name of
+ *     the theme
  */
 record LayerTokens(
     TokenLayer blocks,

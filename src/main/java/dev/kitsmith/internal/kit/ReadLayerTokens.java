@@ -40,7 +40,7 @@ record ReadLayerTokens(TokenSources sources, List<Map<Path, String>> blockFiles)
 
   @Override
   public List<?> key() {
-    return List.of(sources.files(), sources.themes(), blockFiles);
+    return List.of(sources.files(), sources.themes(), sources.listed(), blockFiles);
   }
 
   @Override
@@ -60,6 +60,18 @@ record ReadLayerTokens(TokenSources sources, List<Map<Path, String>> blockFiles)
             (name, paths) ->
                 themeFiles.put(
                     name, TokenSets.read(paths, files, inputs, diagnostics).layer(Map.of())));
+    sources
+        .listed()
+        .forEach(
+            (name, items) -> {
+              TokenLayer theme = themeFiles.getOrDefault(name, TokenLayer.EMPTY);
+              for (List<Path> item : items) {
+                theme =
+                    theme.replacedBy(
+                        TokenSets.read(item, files, inputs, diagnostics).layer(Map.of()));
+              }
+              themeFiles.put(name, theme);
+            });
     return new LayerTokens(blocks, own.layer(Map.of()), contexts, themeFiles);
   }
 }

@@ -25,10 +25,14 @@ import org.jspecify.annotations.Nullable;
  *
  * @param files those that load always, or through a resolver or a set order among them
  * @param themes those that load through a theme, by its name
+ * @param listed those that {@code themes.NAME.tokens} lists, item by item, by the name of the theme
  * @param unread those among them that are in no format of tokens, but look meant as such
  */
 public record TokenSources(
-    List<Path> files, SortedMap<String, List<Path>> themes, List<Path> unread) {
+    List<Path> files,
+    SortedMap<String, List<Path>> themes,
+    SortedMap<String, List<List<Path>>> listed,
+    List<Path> unread) {
   private static final String THEMES = "themes";
 
   /** Formats in which other tools keep tokens. */
@@ -45,10 +49,10 @@ public record TokenSources(
     List<Path> files = new ArrayList<>();
     List<Path> unread = new ArrayList<>();
     SortedMap<String, List<Path>> themes = new TreeMap<>();
-    for (ListedPath listed : places) {
-      Path place = listed.path();
+    for (ListedPath named : places) {
+      Path place = named.path();
       boolean folder = inputs.isFolder(place);
-      for (Path file : folder ? inputs.filesUnder(listed) : List.of(place)) {
+      for (Path file : folder ? inputs.filesUnder(named) : List.of(place)) {
         if (looksMeantAsTokens(file) && seen.add(file)) {
           unread.add(file);
         }
@@ -71,7 +75,15 @@ public record TokenSources(
     themes.replaceAll((name, paths) -> TokenModules.sift(paths, inputs, diagnostics));
     themes.values().removeIf(List::isEmpty);
     return new TokenSources(
-        TokenModules.sift(files, inputs, diagnostics), themes, List.copyOf(unread));
+        TokenModules.sift(files, inputs, diagnostics),
+        themes,
+        new TreeMap<>(),
+        List.copyOf(unread));
+  }
+
+  /** The files that the themes list. */
+  List<Path> listedFiles() {
+    return listed.values().stream().flatMap(List::stream).flatMap(List::stream).toList();
   }
 
   /**

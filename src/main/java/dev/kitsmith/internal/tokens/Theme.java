@@ -34,7 +34,7 @@ public record Theme(String name, Tokens tokens, Trigger trigger) {
     /** Reads one theme's entry in the {@code themes} setting. */
     public static Trigger read(Node node, Diagnostics diagnostics) {
       Node.Mapping setting =
-          node.asMapping().allowOnly(List.of("selector", "media", "scheme"), diagnostics);
+          node.asMapping().allowOnly(List.of("selector", "media", "scheme", "tokens"), diagnostics);
       Node scheme = setting.get("scheme");
       return new Trigger(
           css(setting.get("selector"), SelectorCheck::problemIn, diagnostics),

@@ -40,6 +40,13 @@ final class TokensCommand implements Command {
       new Option("--input", "NAME=CONTEXT", "pick a context or a theme; may be repeated");
   private static final Option PACKAGE =
       new Option("--package", "NAME", "the package of --format java");
+  private static final Option VALUES =
+      new Option(
+          "--values",
+          "KIND",
+          "literal (default), or var for var(--name) in --format js",
+          "literal",
+          "var");
   private static final Option OUTPUT = new Option("--output", "FILE", "write here, not to stdout");
   private static final Option PREFIX = new Option("--prefix", "WORD", "start each name with this");
   private static final Option REFERENCES =
@@ -54,6 +61,7 @@ final class TokensCommand implements Command {
         List.of(
             FORMAT,
             PACKAGE,
+            VALUES,
             OUTPUT,
             INPUT,
             REFERENCES,
@@ -79,7 +87,7 @@ final class TokensCommand implements Command {
 
     if (output.isPresent()) {
       for (ExportFile file : result.files()) {
-        Path path = file.name().endsWith(".d.ts") ? typesBeside(output.get()) : output.get();
+        Path path = file.equals(result.files().get(0)) ? output.get() : beside(output.get(), file);
         save(path, file.text().getBytes(UTF_8), arguments.has(Option.CHECK), outcome);
       }
     } else if (!arguments.has(Option.JSON)) {
@@ -122,11 +130,36 @@ final class TokensCommand implements Command {
     if (arguments.has(PACKAGE) && format != Format.JAVA) {
       throw arguments.wrong("--package needs --format java");
     }
+    if (arguments.has(VALUES) && format != Format.JS) {
+      throw arguments.wrong("--values needs --format js");
+    }
     String file = arguments.path(OUTPUT).map(FileNames::of).orElse("");
     if (format == Format.JAVA && file.endsWith(".java") && !file.equals("Tokens.java")) {
       throw arguments.wrong("the class is Tokens, so javac needs its file to be Tokens.java");
     }
-    return new Export(format, arguments.read(PACKAGE, JavaNames::readPackage, ""));
+    return new Export(
+        format,
+        arguments.read(PACKAGE, JavaNames::readPackage, ""),
+        arguments.read(
+            VALUES, node -> node.asChoice(Export.Values.values()), Export.Values.LITERAL),
+        null);
+  }
+
+  /** Where a file of an export goes that is not its main one. */
+  private static Path beside(Path main, ExportFile file) {
+    if (file.name().endsWith(".d.ts")) {
+      return typesBeside(main);
+    }
+    Path folder = main.getParent();
+    // Android wants values-night beside the folder values, not in it.
+    boolean resources =
+        file.name().startsWith("values-") && folder != null && folder.endsWith("values");
+    return resources
+        ? main.resolveSibling("..")
+            .resolve(file.name())
+            .resolveSibling(main.getFileName())
+            .normalize()
+        : main.resolveSibling(file.name());
   }
 
   /** Where TypeScript looks for a module's types. */

@@ -3,7 +3,6 @@ package dev.kitsmith.internal.export;
 import static java.util.Objects.requireNonNull;
 
 import dev.kitsmith.internal.data.Node;
-import dev.kitsmith.internal.export.dtcg.DtcgFile;
 import dev.kitsmith.internal.query.Inputs;
 import dev.kitsmith.internal.report.Diagnostics;
 import java.util.List;
@@ -13,11 +12,19 @@ import org.jspecify.annotations.Nullable;
  * A format with its options.
  *
  * @param javaPackage empty for the unnamed package
+ * @param values what the constants of the {@code js} format hold
  * @param script null unless the format is a team's own
  */
-public record Export(Format format, String javaPackage, @Nullable ScriptFormat script) {
+public record Export(
+    Format format, String javaPackage, Values values, @Nullable ScriptFormat script) {
+  /** A token's own value, or the {@code var()} of its custom property. */
+  public enum Values {
+    LITERAL,
+    VAR
+  }
+
   public Export(Format format, String javaPackage) {
-    this(format, javaPackage, null);
+    this(format, javaPackage, Values.LITERAL, null);
   }
 
   /** Reads one item of the {@code exports} setting: a format's name, or a map with options. */
@@ -30,6 +37,7 @@ public record Export(Format format, String javaPackage, @Nullable ScriptFormat s
     setting.allowOnly(
         switch (format) {
           case JAVA -> List.of("format", "package");
+          case JS -> List.of("format", "values");
           case SCRIPT -> List.of("format", "path", "file");
           default -> List.of("format");
         },
@@ -37,6 +45,7 @@ public record Export(Format format, String javaPackage, @Nullable ScriptFormat s
     return new Export(
         format,
         setting.read("package", JavaNames::readPackage, ""),
+        setting.read("values", it -> it.asChoice(Values.values()), Values.LITERAL),
         format == Format.SCRIPT ? ScriptFormat.read(setting) : null);
   }
 
@@ -49,12 +58,11 @@ public record Export(Format format, String javaPackage, @Nullable ScriptFormat s
   public List<ExportFile> write(ExportInput input, Inputs inputs, Diagnostics diagnostics) {
     return switch (format) {
       case CSS -> CssFormat.write(input, diagnostics);
-      case DTCG ->
-          List.of(new ExportFile("tokens.dtcg.json", DtcgFile.write(input.tokens(), diagnostics)));
+      case DTCG -> DtcgFormat.write(input, diagnostics);
       case SCSS -> ScssFormat.write(input, diagnostics);
       case LESS -> LessFormat.write(input, diagnostics);
       case JSON -> JsonFormat.write(input);
-      case JS -> JsFormat.write(input, diagnostics);
+      case JS -> JsFormat.write(input, values, diagnostics);
       case JAVA -> JavaFormat.write(input, javaPackage, diagnostics);
       case TAILWIND -> TailwindFormat.write(input, diagnostics);
       case ANDROID -> AndroidFormat.write(input, diagnostics);

@@ -30,6 +30,11 @@ public record ExportInput(
     return exported;
   }
 
+  /** The same input with a theme on. It has no themes of its own. */
+  ExportInput in(Theme theme) {
+    return new ExportInput(theme.tokens(), List.of(), options, fonts, grid, minify);
+  }
+
   CustomProperties properties() {
     return new CustomProperties(tokens, themes, options, true);
   }

@@ -58,6 +58,21 @@ final class Identifiers {
     return camel.toString();
   }
 
+  /** A theme's name in ASCII camel case: {@code high-contrast} gives {@code highContrast}. */
+  static String ofTheme(String name) {
+    String words = Names.kebab(name).replaceAll("[^a-z0-9]+", "-").replaceFirst("^-", "");
+    return camel(words.matches("[a-z].*") ? words : "theme-" + words);
+  }
+
+  /** The name, with as many underscores after it as make it differ from those that are taken. */
+  static String unused(String name, Collection<String> taken) {
+    String unused = name;
+    while (taken.contains(unused)) {
+      unused += "_";
+    }
+    return unused;
+  }
+
   /** U+2E2F is the one letter that Java takes in an identifier and JavaScript does not. */
   private static boolean suitsEveryLanguage(int c) {
     return Character.isUnicodeIdentifierPart(c)

@@ -3,6 +3,7 @@ package dev.kitsmith.internal.export;
 import dev.kitsmith.internal.report.Code;
 import dev.kitsmith.internal.report.Diagnostics;
 import dev.kitsmith.internal.report.Fault;
+import dev.kitsmith.internal.tokens.Theme;
 import dev.kitsmith.internal.tokens.Token;
 import java.util.ArrayList;
 import java.util.HexFormat;
@@ -24,24 +25,44 @@ final class JavaFormat {
 
   private JavaFormat() {}
 
-  /** What does not fit in one class goes into interfaces, whose constants the class inherits. */
+  /** Gives {@code Tokens}, and a class such as {@code TokensDark} for each theme. */
   static List<ExportFile> write(ExportInput input, String javaPackage, Diagnostics diagnostics) {
+    List<ExportFile> files = new ArrayList<>();
+    files.add(file("Tokens", input, javaPackage, diagnostics));
+    List<String> classes = new ArrayList<>();
+    for (Theme theme : input.themes()) {
+      String name =
+          Identifiers.unused(
+              Identifiers.camel("Tokens-" + Identifiers.ofTheme(theme.name())), classes);
+      classes.add(name);
+      files.add(file(name, input.in(theme), javaPackage, diagnostics));
+    }
+    return files;
+  }
+
+  /** What does not fit in one class goes into interfaces, whose constants the class inherits. */
+  private static ExportFile file(
+      String name, ExportInput input, String javaPackage, Diagnostics diagnostics) {
     List<StringBuilder> parts = parts(input, diagnostics);
     StringJoiner inherited = new StringJoiner(", ", " implements ", "").setEmptyValue("");
     StringBuilder interfaces = new StringBuilder();
     for (int i = 1; i < parts.size(); i++) {
-      inherited.add("TokensPart" + i);
-      interfaces.append("\ninterface TokensPart" + i + " {\n").append(parts.get(i)).append("}\n");
+      inherited.add(name + "Part" + i);
+      interfaces
+          .append("\ninterface " + name + "Part" + i + " {\n")
+          .append(parts.get(i))
+          .append("}\n");
     }
     String source =
         ("// " + TokenComments.GENERATED + "\n\n")
             + (javaPackage.isEmpty() ? "" : "package " + javaPackage + ";\n\n")
-            + ("/** Design tokens, as CSS values. */\npublic final class Tokens"
+            + ("/** Design tokens, as CSS values. */\npublic final class "
+                + name
                 + inherited
                 + " {\n")
-            + (parts.get(0) + "\n  private Tokens() {}\n}\n")
+            + (parts.get(0) + "\n  private " + name + "() {}\n}\n")
             + interfaces;
-    return List.of(new ExportFile("Tokens.java", ascii(source)));
+    return new ExportFile(name + ".java", ascii(source));
   }
 
   private static List<StringBuilder> parts(ExportInput input, Diagnostics diagnostics) {

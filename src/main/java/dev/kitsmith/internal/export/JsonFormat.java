@@ -11,8 +11,12 @@ final class JsonFormat {
   private JsonFormat() {}
 
   static List<ExportFile> write(ExportInput input) {
+    return FilePerTheme.write(input, "json", JsonFormat::text);
+  }
+
+  private static String text(ExportInput input) {
     Map<String, String> values = new LinkedHashMap<>();
     input.exported().forEach(token -> values.put(token.name(), token.value().css()));
-    return List.of(new ExportFile("tokens.json", Html.json(Json.pretty(values)).markup()));
+    return Html.json(Json.pretty(values)).markup();
   }
 }

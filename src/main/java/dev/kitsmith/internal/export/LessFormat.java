@@ -12,11 +12,13 @@ final class LessFormat implements Variables.Syntax {
   private LessFormat() {}
 
   static List<ExportFile> write(ExportInput input, Diagnostics diagnostics) {
+    return FilePerTheme.write(input, "less", it -> text(it, diagnostics));
+  }
+
+  private static String text(ExportInput input, Diagnostics diagnostics) {
     String definitions = new Variables(new LessFormat(), input, diagnostics).definitions();
     String quote = definitions.contains(QUOTE) ? "@kitsmith--quote: ~'\"';\n" : "";
-    return List.of(
-        new ExportFile(
-            "tokens.less", "// " + TokenComments.GENERATED + "\n\n" + quote + definitions));
+    return "// " + TokenComments.GENERATED + "\n\n" + quote + definitions;
   }
 
   @Override

@@ -1,6 +1,8 @@
 package dev.kitsmith.internal.export;
 
 import dev.kitsmith.internal.report.Diagnostics;
+import dev.kitsmith.internal.tokens.Theme;
+import dev.kitsmith.internal.tokens.Token;
 import dev.kitsmith.internal.tokens.TokenPath;
 import java.util.List;
 
@@ -16,11 +18,32 @@ final class ScssFormat implements Variables.Syntax {
 
   static List<ExportFile> write(ExportInput input, Diagnostics diagnostics) {
     Variables variables = new Variables(new ScssFormat(), input, diagnostics);
-    String body = variables.definitions() + ScssMixins.of(input, variables);
+    String body =
+        variables.definitions() + themes(input, variables) + ScssMixins.of(input, variables);
     String helper =
         body.contains(UNQUOTE) ? "@function " + UNQUOTE + "$text) { @return #{$text}; }\n\n" : "";
     String text = "// " + TokenComments.GENERATED + "\n\n" + helper + body;
     return List.of(new ExportFile("_tokens.scss", text));
+  }
+
+  /** A map from each theme's name to its values, by the names of their variables. */
+  private static String themes(ExportInput input, Variables variables) {
+    if (input.themes().isEmpty()) {
+      return "";
+    }
+    StringBuilder map = new StringBuilder("\n$kitsmith--themes: (\n");
+    for (Theme theme : input.themes()) {
+      map.append("  " + string(theme.name()) + ": (\n");
+      for (Token token : input.in(theme).exported()) {
+        String name = Identifiers.kebab(input.options().prefix(), token.path(), true);
+        String value = variables.literal(token);
+        // The commas of a list would end the entry.
+        boolean list = token.value().commaSeparated().size() > 1;
+        map.append("    " + string(name) + ": " + (list ? "(" + value + ")" : value) + ",\n");
+      }
+      map.append("  ),\n");
+    }
+    return map.append(") !default;\n").toString();
   }
 
   /** Any text as a Sass string. */

@@ -93,6 +93,11 @@ final class Variables {
     return value(linked.value(), linked);
   }
 
+  /** A token's value without references, which can also be a theme's. */
+  String literal(Token token) {
+    return value(token.value(), new LinkedValue(token.value(), List.of()));
+  }
+
   /** A token's whole value as opaque text, without references. */
   String text(Token token) {
     return syntax.opaque(syntax.escape(token.value().css()));

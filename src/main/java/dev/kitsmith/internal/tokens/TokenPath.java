@@ -1,6 +1,7 @@
 package dev.kitsmith.internal.tokens;
 
 import dev.kitsmith.diagnostic.Span;
+import dev.kitsmith.internal.data.Node;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -13,8 +14,15 @@ public final class TokenPath {
   private final String key;
   private final Span span;
   private final String name;
+  private final Node.@Nullable Mapping group;
 
   public TokenPath(@Nullable TokenPath parent, String key, Span span) {
+    this(parent, key, span, null);
+  }
+
+  public TokenPath(
+      @Nullable TokenPath parent, String key, Span span, Node.@Nullable Mapping group) {
+    this.group = group;
     this.parent = parent;
     this.key = key;
     this.span = span;
@@ -33,6 +41,11 @@ public final class TokenPath {
   /** Where the last key is written. */
   public Span span() {
     return span;
+  }
+
+  /** The DTCG group that the last key is written in, for its metadata; null in other dialects. */
+  public Node.@Nullable Mapping group() {
+    return group;
   }
 
   /** The keys joined by dots, as a reference spells them. */

@@ -43,6 +43,7 @@ class SchemasTest {
           {contrast: [{zzzzzz: a}]}                       | definitions/pair/properties
           {exports: [zzzzzz]}                             | definitions/format/enum
           {exports: [{format: java, zzzzzz: a}]}          | definitions/export/anyOf/1/properties
+          {exports: [{format: js, values: zzzzzz}]}       | definitions/export/anyOf/2/properties/values/enum
           {widgets: {button: {zzzzzz: a}}}                | definitions/widget/properties
           """)
   void settings(String yaml, String pointer) {

@@ -63,6 +63,7 @@ public final class DtcgFile {
     DtcgFile file = new DtcgFile(tokens, diagnostics);
     file.place();
     file.order();
+    file.warnOfUnlisted();
     return Json.pretty(file.json());
   }
 
@@ -73,6 +74,30 @@ public final class DtcgFile {
       if (type != null && groups.add(token)) {
         types.put(token.name(), type);
       }
+    }
+    tokens.forEach(groups::describeGroupsOf);
+  }
+
+  private void warnOfUnlisted() {
+    List<Token> unlisted = new ArrayList<>(tokens);
+    unlisted.removeIf(token -> types.containsKey(token.name()) || !token.hasProperty());
+    if (!unlisted.isEmpty()) {
+      Token first = unlisted.get(0);
+      String others = unlisted.size() == 1 ? "" : ", or " + (unlisted.size() - 1) + " more like it";
+      diagnostics.add(
+          Code.NOT_EXPORTED
+              .warning(
+                  "other DTCG tools will not see "
+                      + first.name()
+                      + " ("
+                      + first.value().css()
+                      + ")"
+                      + others)
+              .at(first.span())
+              .withNote(
+                  "tokens that the standard cannot hold are listed in the export's "
+                      + ExtensionFormat.NAME
+                      + " extension"));
     }
   }
 
@@ -99,11 +124,17 @@ public final class DtcgFile {
             .filter(token -> !types.containsKey(token.name()))
             .map(this::unlisted)
             .toList();
-    // A file with Tokens Studio's extension would be read back in that dialect, unless it has our
-    // extension too.
-    if (!unlisted.isEmpty() || tokens.stream().anyMatch(DtcgFile::isFromStudio)) {
-      file.put(
-          "$extensions", Map.of(ExtensionFormat.NAME, Map.of(ExtensionFormat.TOKENS, unlisted)));
+    // A file with another tool's extension could be read back in that tool's dialect, unless it
+    // has our extension too.
+    if (!unlisted.isEmpty()
+        || groups.hasExtensions()
+        || tokens.stream().anyMatch(DtcgFile::isFromStudio)) {
+      Map<Object, Object> extensions = new LinkedHashMap<>();
+      if (file.get("$extensions") instanceof Map<?, ?> others) {
+        extensions.putAll(others);
+      }
+      extensions.put(ExtensionFormat.NAME, Map.of(ExtensionFormat.TOKENS, unlisted));
+      file.put("$extensions", extensions);
     }
     return file;
   }

@@ -3,7 +3,10 @@ package dev.kitsmith.internal.export.dtcg;
 import static java.util.Objects.requireNonNull;
 
 import dev.kitsmith.internal.data.Json;
+import dev.kitsmith.internal.data.Node;
+import dev.kitsmith.internal.tokens.Definition;
 import dev.kitsmith.internal.tokens.Token;
+import dev.kitsmith.internal.tokens.TokenPath;
 import dev.kitsmith.internal.tokens.dialect.ExtensionFormat;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -19,23 +22,51 @@ final class GroupTree {
   private static final class Branch {
     final Map<String, Branch> children = new LinkedHashMap<>();
     @Nullable Token token;
+    @Nullable GroupMetadata metadata;
   }
 
   private final Branch root = new Branch();
   private final Map<String, Branch> byName = new HashMap<>();
+  private boolean hasExtensions;
 
   /** Adds a token, or returns false if another token already has its path. */
   boolean add(Token token) {
-    Branch at = root;
-    for (String key : keys(token)) {
-      at = at.children.computeIfAbsent(key, unused -> new Branch());
-    }
+    Branch at = branch(keys(token));
     if (at.token != null) {
       return false;
     }
     at.token = token;
     byName.put(token.name(), at);
     return true;
+  }
+
+  /** Keeps the metadata of the groups that a token, and those that it overrides, are written in. */
+  void describeGroupsOf(Token token) {
+    for (Definition at = token.definition(); at != null; at = at.replaced()) {
+      for (TokenPath step : at.path().steps()) {
+        Node.Mapping group = step.group();
+        if (group != null && GroupMetadata.isIn(group)) {
+          TokenPath path = step.parent();
+          Branch branch = path == null ? root : branch(ExtensionFormat.allowedKeys(path.keys()));
+          branch.metadata = branch.metadata == null ? new GroupMetadata() : branch.metadata;
+          branch.metadata.add(group);
+          hasExtensions |= group.has("$extensions");
+        }
+      }
+    }
+  }
+
+  /** Whether any group has {@code $extensions}. */
+  boolean hasExtensions() {
+    return hasExtensions;
+  }
+
+  private Branch branch(List<String> keys) {
+    Branch at = root;
+    for (String key : keys) {
+      at = at.children.computeIfAbsent(key, unused -> new Branch());
+    }
+    return at;
   }
 
   static List<String> keys(Token token) {
@@ -72,7 +103,14 @@ final class GroupTree {
     if (own != null && branch.children.isEmpty()) {
       return own;
     }
-    Map<String, Object> group = Json.object("$root", own);
+    Map<String, Object> group = new LinkedHashMap<>();
+    if (branch.metadata != null) {
+      List<Token> tokens = new ArrayList<>();
+      collect(branch, tokens);
+      group.putAll(
+          branch.metadata.json(tokens.stream().allMatch(it -> it.metadata().deprecated() != null)));
+    }
+    group.putAll(Json.object("$root", own));
     branch.children.forEach((key, child) -> group.put(key, json(child, writer)));
     return group;
   }

@@ -10,7 +10,9 @@ import dev.kitsmith.internal.tokens.value.Quantity;
 import dev.kitsmith.internal.tokens.value.TokenType;
 import dev.kitsmith.internal.tokens.value.Value;
 import dev.kitsmith.internal.tokens.value.ValueParser;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Deque;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -95,7 +97,7 @@ final class StandardValues {
 
   private @Nullable Object layers(TokenType type, Expr expr) {
     List<Object> layers = new ArrayList<>();
-    for (Expr layer : shorthands.split(expr, Value.Separator.COMMA)) {
+    for (Expr layer : singleLayers(expr)) {
       Token target = expressions.target(layer);
       String alias = target == null ? null : aliases.of(target, type);
       Object written = alias != null ? alias : composite(type, expressions.source(layer));
@@ -105,6 +107,24 @@ final class StandardValues {
       layers.add(written);
     }
     return layers.size() == 1 && type == TokenType.SHADOW ? layers.get(0) : layers;
+  }
+
+  /** An alias in a list stands for one layer only, so one of several is replaced by them. */
+  private List<Expr> singleLayers(Expr expr) {
+    List<Expr> layers = new ArrayList<>();
+    Deque<Expr> waiting = new ArrayDeque<>(shorthands.split(expr, Value.Separator.COMMA));
+    while (!waiting.isEmpty()) {
+      Expr layer = waiting.removeFirst();
+      List<Expr> parts = shorthands.split(expressions.source(layer), Value.Separator.COMMA);
+      if (parts.size() == 1) {
+        layers.add(layer);
+      } else {
+        for (int i = parts.size() - 1; i >= 0; i--) {
+          waiting.addFirst(parts.get(i));
+        }
+      }
+    }
+    return layers;
   }
 
   private @Nullable Object composite(TokenType type, Expr expr) {

@@ -73,7 +73,7 @@ final class DtcgDialect {
       if (!root && entry.key().startsWith("$") && !holdsTokens(entry)) {
         checkSpelling(entry);
       } else if (entry.value() instanceof Node.Mapping inner) {
-        TokenPath child = root ? path : new TokenPath(path, entry.key(), entry.keySpan());
+        TokenPath child = root ? path : new TokenPath(path, entry.key(), entry.keySpan(), group);
         try {
           node(child, inner, own);
         } catch (Fault fault) {

@@ -79,6 +79,7 @@ final class Resolver implements Evaluator.Scope, ValueTypos.TokenNames {
           definition.metadata().plain() && definition.path().isWithin(FixedPaths.BREAKPOINTS);
       states.put(definition.name(), new State(definition));
     }
+    addValueParts();
     Map<String, Token> tokens = new LinkedHashMap<>(states.size() * 4 / 3 + 1);
     Set<String> failed = new HashSet<>();
     for (State state : states.values()) {
@@ -94,6 +95,19 @@ final class Resolver implements Evaluator.Scope, ValueTypos.TokenNames {
       }
     }
     return new Tokens(tokens, failed, layer.complete(), fluidRange);
+  }
+
+  private void addValueParts() {
+    for (State state : List.copyOf(states.values())) {
+      for (Expr.Reference reference : state.references) {
+        if (!states.containsKey(reference.name())) {
+          Definition part = ValueParts.find(reference.name(), layer.definitions());
+          if (part != null) {
+            states.put(part.name(), new State(part));
+          }
+        }
+      }
+    }
   }
 
   @Override

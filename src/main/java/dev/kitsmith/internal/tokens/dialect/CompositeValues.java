@@ -24,10 +24,22 @@ final class CompositeValues {
     this.diagnostics = diagnostics;
   }
 
+  /** DTCG's name for a member. Penpot writes those of typography in the plural. */
+  static String memberName(String key) {
+    return switch (key) {
+      case "timing-function" -> "timingFunction";
+      case "fontFamilies" -> "fontFamily";
+      case "fontSizes" -> "fontSize";
+      case "fontWeights" -> "fontWeight";
+      case "lineHeights" -> "lineHeight";
+      default -> key;
+    };
+  }
+
   static @Nullable TokenType guessType(Node.Mapping value) {
     for (Node.Entry member : value.entries()) {
       TokenType type =
-          switch (member.key()) {
+          switch (memberName(member.key())) {
             case "fontFamily", "fontSize", "fontWeight", "lineHeight" -> TokenType.TYPOGRAPHY;
             case "offsetX", "offsetY", "blur" -> TokenType.SHADOW;
             case "duration", "timingFunction" -> TokenType.TRANSITION;
@@ -64,7 +76,7 @@ final class CompositeValues {
     Map<String, Expr> members = new LinkedHashMap<>();
     List<Node.Entry> unknown = new ArrayList<>();
     for (Node.Entry entry : object.entries()) {
-      String name = entry.key().equals("timing-function") ? "timingFunction" : entry.key();
+      String name = memberName(entry.key());
       if (!isAbsent(entry)) {
         Expr member = member(type, name, object, entry.value(), subject + "." + entry.key());
         if (member == null) {

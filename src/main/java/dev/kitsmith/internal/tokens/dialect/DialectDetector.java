@@ -100,7 +100,9 @@ final class DialectDetector {
       case "$schema", "$dialect" -> {}
       default -> {
         if (value instanceof Node.Mapping map) {
-          visit(map, entry.keySpan(), inToken);
+          if (inToken || !groupMetadata) {
+            visit(map, entry.keySpan(), inToken);
+          }
         } else if (inToken) {
           leavesInValueMaps++;
         } else if (!groupMetadata && plainLeaves++ == 0) {

@@ -1,9 +1,11 @@
 package dev.kitsmith.internal.tokens.dialect;
 
+import dev.kitsmith.diagnostic.Diagnostic;
 import dev.kitsmith.internal.data.Node;
 import dev.kitsmith.internal.report.Code;
 import dev.kitsmith.internal.report.Diagnostics;
 import dev.kitsmith.internal.report.Fault;
+import dev.kitsmith.internal.report.Limits;
 import dev.kitsmith.internal.report.Spelling;
 import dev.kitsmith.internal.tokens.Definition;
 import dev.kitsmith.internal.tokens.TokenMetadata;
@@ -33,8 +35,13 @@ final class DtcgDialect {
           "$deprecated",
           "$extensions");
 
-  /** The properties that a group passes down to its tokens and inner groups. */
-  private record Inherited(@Nullable TokenType type, @Nullable String deprecated) {}
+  /**
+   * The properties that a group passes down to its tokens and inner groups.
+   *
+   * @param bases the groups that {@code $extends} merges into it, the nearest last
+   */
+  private record Inherited(
+      @Nullable TokenType type, @Nullable String deprecated, List<Node.Mapping> bases) {}
 
   private final List<Definition> definitions = new ArrayList<>();
   private final Set<String> foreignKeys = new HashSet<>();
@@ -50,7 +57,7 @@ final class DtcgDialect {
 
   static List<Definition> read(Document document, Pointers pointers, Diagnostics diagnostics) {
     DtcgDialect reader = new DtcgDialect(pointers, diagnostics);
-    reader.node(document.under(), document.root(), new Inherited(null, null));
+    reader.node(document.under(), document.root(), new Inherited(null, null, List.of()));
     return KitsmithExtension.apply(document, reader.definitions, diagnostics);
   }
 
@@ -75,7 +82,7 @@ final class DtcgDialect {
       } else if (entry.value() instanceof Node.Mapping inner) {
         TokenPath child = root ? path : new TokenPath(path, entry.key(), entry.keySpan(), group);
         try {
-          node(child, inner, own);
+          node(child, inner, root ? own : within(own, entry.key()));
         } catch (Fault fault) {
           diagnostics.add(fault.diagnostic());
           if (child != null) {
@@ -123,7 +130,44 @@ final class DtcgDialect {
             base.span(),
             Definition.Role.EXTENDS,
             TokenMetadata.PLAIN));
-    return target.node() instanceof Node.Mapping group ? inherited(group, above) : above;
+    List<Node.Mapping> bases = new ArrayList<>(above.bases());
+    addBase(target.node(), bases);
+    return merged(bases, above);
+  }
+
+  /**
+   * Adds a group, after those that it extends. A cycle is reported when the groups are expanded.
+   */
+  private void addBase(@Nullable Node node, List<Node.Mapping> bases) {
+    int place = bases.size();
+    Node at = node;
+    while (at instanceof Node.Mapping group && !group.has(VALUE) && bases.size() < Limits.NESTING) {
+      bases.add(place, group);
+      at =
+          group.get(EXTENDS) instanceof Node.Scalar next
+              ? pointers.find(Pointers.toPointer(next)).node()
+              : null;
+    }
+  }
+
+  /**
+   * What a group passes down to its member {@code key}, which is merged with those of its bases.
+   */
+  private Inherited within(Inherited group, String key) {
+    if (group.bases().isEmpty()) {
+      return group;
+    }
+    List<Node.Mapping> bases = new ArrayList<>();
+    group.bases().forEach(base -> addBase(base.get(key), bases));
+    return merged(bases, group);
+  }
+
+  private static Inherited merged(List<Node.Mapping> bases, Inherited above) {
+    Inherited all = new Inherited(above.type(), above.deprecated(), bases);
+    for (Node.Mapping base : bases) {
+      all = inherited(base, all);
+    }
+    return all;
   }
 
   private void token(TokenPath path, Node.Mapping token, Inherited above) {
@@ -146,7 +190,8 @@ final class DtcgDialect {
     // An alias takes its target's type in preference to its group's, so it is coerced only to a
     // type of its own. A dimension needs no coercion.
     boolean converts = !TypedValues.isAlias(value) || (typed && type != TokenType.DIMENSION);
-    Expr expr = values.read(converts ? type : null, value, path.name());
+    Expr expr =
+        values.read(converts ? type : null, TypedValues.withoutSemicolon(value), path.name());
     TokenMetadata metadata =
         new TokenMetadata(
             false,
@@ -173,10 +218,13 @@ final class DtcgDialect {
       definitions.add(
           new Definition(member, value, part.value().span(), Definition.Role.VALUE, metadata));
     }
-    diagnostics.add(
-        Code.SPLIT_TOKEN
-            .warning(path + " is an object of no DTCG type, so each member is a token")
-            .at(parts.span()));
+    diagnostics.add(splitWarning(path, parts));
+  }
+
+  static Diagnostic splitWarning(TokenPath path, Node.Mapping parts) {
+    return Code.SPLIT_TOKEN
+        .warning(path + " is an object of no DTCG type, so each member is a token")
+        .at(parts.span());
   }
 
   private static Inherited inherited(Node.Mapping node, Inherited above) {
@@ -187,7 +235,8 @@ final class DtcgDialect {
     }
     return new Inherited(
         type == null ? above.type() : TokenType.named(text(type)),
-        deprecated == null ? above.deprecated() : reason(deprecated));
+        deprecated == null ? above.deprecated() : reason(deprecated),
+        above.bases());
   }
 
   private static @Nullable String reason(Node deprecated) {

@@ -26,10 +26,11 @@ public final class Pointers {
    *
    * @param name the name of the token or group, if the pointer leads to a whole one in a file of
    *     this layer; else null
+   * @param inValue whether it is a token's value or a part of one, which is a map but no group
    */
-  record Target(Node node, @Nullable String name) {
+  record Target(Node node, @Nullable String name, boolean inValue) {
     boolean isGroup() {
-      return node instanceof Node.Mapping map && !map.has(VALUE) && !map.has(REF);
+      return !inValue && node instanceof Node.Mapping map && !map.has(VALUE) && !map.has(REF);
     }
   }
 
@@ -127,19 +128,19 @@ public final class Pointers {
     for (Document document : candidates(file, hash == 0)) {
       Node node = walk(document.root(), keys, depth);
       if (node != null) {
-        return new Target(node, name(document.under(), keys));
+        return new Target(node, name(document.under(), keys), keys.contains(VALUE));
       }
     }
     Node outside = walk(files.apply(file), keys, depth);
     if (outside != null) {
-      return new Target(outside, null);
+      return new Target(outside, null, keys.contains(VALUE));
     }
     String name = hash == 0 ? name(null, keys) : null;
     if (name == null) {
       throw new Fault(Code.BAD_POINTER, text + " leads to nothing", pointer.span());
     }
     // It may be a token of another layer. If it is not, the resolver reports an unknown token.
-    return new Target(pointer, name);
+    return new Target(pointer, name, false);
   }
 
   private List<Document> candidates(Path file, boolean anyFile) {

@@ -13,6 +13,7 @@ import dev.kitsmith.internal.tokens.value.ValueParser;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 
 /** Reads one set of Tokens Studio, in its {@code value} or its {@code $value} spelling. */
 final class StudioDialect {
@@ -34,7 +35,11 @@ final class StudioDialect {
     for (RawToken token : ValueMaps.find(document, diagnostics)) {
       boolean prose = token.type().equals("text") || token.type().equals("asset");
       reader.token(
-          prose ? token : token.with(ValueMaps.rewrite(token.value(), StudioDialect::braced)));
+          prose
+              ? token
+              : token.with(
+                  TypedValues.withoutSemicolon(
+                      ValueMaps.rewrite(token.value(), StudioDialect::braced))));
     }
     return reader.definitions;
   }
@@ -57,12 +62,24 @@ final class StudioDialect {
                 property,
                 type == StudioType.OTHER ? "other" : StudioType.ofProperty(property.key())));
       }
+    } else if (value instanceof Node.Mapping parts && isSeveralTokens(type, token.type(), parts)) {
+      parts.entries().forEach(part -> token(token.member(part, token.type())));
+      diagnostics.add(DtcgDialect.splitWarning(token.path(), parts));
     } else {
       TokenType dtcg = type == null ? TokenType.named(token.type()) : type.dtcg();
       // The modifier is part of the value now; kept in an export, it would be applied twice.
       RawToken bare = token.withoutExtension(StudioValues.EXTENSION);
       definitions.add(bare.define(dtcg, () -> value(token), diagnostics));
     }
+  }
+
+  /** Whether an object is no value of its type, but holds values under names of its own. */
+  private static boolean isSeveralTokens(
+      @Nullable StudioType type, String typeName, Node.Mapping object) {
+    if (type == null && TokenType.named(typeName) == null) {
+      return !object.entries().isEmpty() && TypedValues.guessType(object) == null;
+    }
+    return type != null && type.dtcg() != null && TypedValues.isMapOfStrings(type.dtcg(), object);
   }
 
   private Expr value(RawToken token) {

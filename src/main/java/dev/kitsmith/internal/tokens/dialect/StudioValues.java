@@ -7,6 +7,8 @@ import dev.kitsmith.internal.tokens.value.Coercion;
 import dev.kitsmith.internal.tokens.value.ColorModifier;
 import dev.kitsmith.internal.tokens.value.Composites;
 import dev.kitsmith.internal.tokens.value.Expr;
+import dev.kitsmith.internal.tokens.value.FontWeights;
+import dev.kitsmith.internal.tokens.value.SizeAndLeading;
 import dev.kitsmith.internal.tokens.value.StudioFormulas;
 import dev.kitsmith.internal.tokens.value.TokenType;
 import dev.kitsmith.internal.tokens.value.Value;
@@ -72,7 +74,7 @@ final class StudioValues {
       case TEXT -> QuotedValues.string(scalar);
       case ASSET -> QuotedValues.url(scalar);
       case KEYWORD -> keyword(scalar);
-      case OTHER -> formula(scalar);
+      case OTHER -> SizeAndLeading.keepIn(formula(scalar));
       default -> dtcg.read(type.dtcg(), scalar, subject);
     };
   }
@@ -88,7 +90,20 @@ final class StudioValues {
    * Keeps a weight's name unconverted for now, since a name such as {@code Bold Italic} also gives
    * a font style.
    */
-  private static Expr weight(Node.Scalar value, String subject) {
+  Expr weight(Node.Scalar value, String subject) {
+    String weight = value.text().contains("{") ? null : FontWeights.approximation(value.text());
+    if (weight != null) {
+      diagnostics.add(
+          Code.WRONG_TYPE
+              .warning(
+                  subject
+                      + ": of the font style "
+                      + value.describe()
+                      + ", only the weight "
+                      + weight
+                      + " is written")
+              .at(value.span()));
+    }
     Expr name = value.text().contains("{") ? formula(value) : Expr.text(value.text().strip());
     return new Expr.Coerced(Coercion.NAMED_WEIGHT, name, subject, value.span());
   }
@@ -140,7 +155,7 @@ final class StudioValues {
 
   private void addMember(
       TokenType type, Node.Entry entry, String subject, Map<String, Expr> members) {
-    String key = entry.key();
+    String key = CompositeValues.memberName(entry.key());
     Node value = entry.value();
     switch (type.word() + "." + key) {
       case "shadow.x", "shadow.offsetX" ->

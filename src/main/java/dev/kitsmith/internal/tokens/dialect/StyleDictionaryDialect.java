@@ -49,7 +49,8 @@ final class StyleDictionaryDialect {
     List<RawToken> tokens = ValueMaps.find(document, diagnostics);
     tokens.forEach(token -> reader.names.add(token.path().name()));
     for (RawToken token : tokens) {
-      reader.token(token.with(channels(ValueMaps.rewrite(token.value(), reader::normalize))));
+      RawToken normal = token.with(channels(ValueMaps.rewrite(token.value(), reader::normalize)));
+      FigmaPluginTokens.standardize(normal).forEach(reader::token);
     }
     return reader.definitions;
   }
@@ -71,7 +72,9 @@ final class StyleDictionaryDialect {
     return switch (token.type()) {
       case "content" -> QuotedValues.string(value);
       case "asset" -> QuotedValues.url(value);
-      default -> values.read(inherits ? null : type, value, token.path().name());
+      default ->
+          values.read(
+              inherits ? null : type, TypedValues.withoutSemicolon(value), token.path().name());
     };
   }
 

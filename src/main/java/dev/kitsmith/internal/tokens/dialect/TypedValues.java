@@ -33,6 +33,21 @@ final class TypedValues {
         && scalar.text().indexOf('}') == scalar.text().length() - 1;
   }
 
+  /**
+   * The value without a semicolon at its end. Style Dictionary writes a second one after it, which
+   * browsers ignore, so such values work for its users.
+   */
+  static Node withoutSemicolon(Node value) {
+    if (value instanceof Node.Scalar css
+        && css.text().stripTrailing().endsWith(";")
+        && !css.text().contains("\\;")) {
+      String text = css.text().stripTrailing();
+      return new Node.Scalar(
+          text.substring(0, text.length() - 1).stripTrailing(), css.kind(), css.span());
+    }
+    return value;
+  }
+
   /** Whether an object is several CSS values under names that DTCG does not have. */
   static boolean isMapOfStrings(@Nullable TokenType type, Node.Mapping value) {
     boolean simple = type == null || type == TokenType.COLOR || type == TokenType.DIMENSION;

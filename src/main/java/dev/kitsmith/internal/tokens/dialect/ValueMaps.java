@@ -38,6 +38,7 @@ final class ValueMaps {
           "filePath",
           "isSource");
 
+  private static final String EXTENSIONS = "extensions";
   private static final Set<String> GROUP_KEYS = Set.of("type", "comment", "description");
 
   /**
@@ -109,8 +110,23 @@ final class ValueMaps {
    * Whether the entry is metadata of a group, such as its {@code type}, and not one of its tokens.
    */
   static boolean describesGroup(Node.Entry entry, Node.Mapping group) {
-    return entry.value() instanceof Node.Scalar
-        && (entry.key().startsWith("$") || (GROUP_KEYS.contains(entry.key()) && holdsToken(group)));
+    if (entry.value() instanceof Node.Scalar) {
+      return entry.key().startsWith("$")
+          || (GROUP_KEYS.contains(entry.key())
+              && (entry.value().isNull() || hasExtensions(group) || holdsToken(group)));
+    }
+    return entry.key().equals(EXTENSIONS) && hasExtensions(group);
+  }
+
+  /** Whether a group has other tools' data, each under a name such as {@code org.example.tool}. */
+  private static boolean hasExtensions(Node.Mapping group) {
+    return group.get(EXTENSIONS) instanceof Node.Mapping all
+        && all.entries().stream()
+            .allMatch(
+                tool ->
+                    tool.key().contains(".")
+                        && tool.value() instanceof Node.Mapping data
+                        && !data.has("value"));
   }
 
   static boolean holdsToken(Node node) {

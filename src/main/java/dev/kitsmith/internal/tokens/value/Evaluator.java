@@ -147,7 +147,7 @@ public final class Evaluator {
     }
     Value result = Arithmetic.evaluate(operands, formula.operators(), formula.span());
     if (!linked || !isLinked(formula) || !suitsCalc(operands, formula.operators())) {
-      return result;
+      return StudioUnits.inheritImplied(operands, result);
     }
     return Arithmetic.evaluate(values(formula.parts(), true), formula.operators(), formula.span());
   }
@@ -197,7 +197,13 @@ public final class Evaluator {
     List<Expr> parts = template.parts();
     for (int i = 0; i < parts.size(); i++) {
       Expr part = parts.get(i);
-      Value value = value(part, linked && !touchesWord(css, parts, i));
+      Value value =
+          part instanceof Expr.Reference
+                  && value(part, false) instanceof Quantity size
+                  && size.implied()
+                  && StudioUnits.suppliesUnit(css, textAfter(parts, i))
+              ? Quantity.of(size.number(), "")
+              : value(part, linked && !touchesWord(css, parts, i));
       if (template.shape() == Shape.STRING && part instanceof Expr.Reference) {
         String quoted = Css.string(value.unquoted()).replace("'", "\\'");
         css.append(quoted, 1, quoted.length() - 1);
@@ -208,6 +214,15 @@ public final class Evaluator {
       checkSize(css.length());
     }
     return css.toString();
+  }
+
+  /** The literal text from a part to the next reference or call. */
+  private static CharSequence textAfter(List<Expr> parts, int index) {
+    StringBuilder text = new StringBuilder();
+    for (int i = index + 1; i < parts.size() && parts.get(i) instanceof Expr.Literal next; i++) {
+      text.append(next.value().css());
+    }
+    return text;
   }
 
   private static boolean isWholeUrl(Expr.Template url) {

@@ -12,8 +12,9 @@ import org.jspecify.annotations.Nullable;
  * A number with a unit, or with none.
  *
  * @param unit in lower case; empty for a plain number
+ * @param implied whether it was written as a bare number, which Tokens Studio takes for pixels
  */
-public record Quantity(double number, String unit, String css) implements Value {
+public record Quantity(double number, String unit, String css, boolean implied) implements Value {
   private static final double ROOT_FONT_PIXELS = 16;
 
   /** A unit's size in the base unit of its kind, from CSS Values and Units. */
@@ -42,6 +43,10 @@ public record Quantity(double number, String unit, String css) implements Value 
 
   private static final Set<String> OTHER_UNITS =
       Set.of("s ms deg grad rad turn fr dppx dpi dpcm x hz khz".split(" "));
+
+  public Quantity(double number, String unit, String css) {
+    this(number, unit, css, false);
+  }
 
   public static Quantity of(double number, String unit) {
     return new Quantity(number, unit, Css.number(number) + unit);

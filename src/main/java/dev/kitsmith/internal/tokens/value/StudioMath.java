@@ -55,6 +55,10 @@ enum StudioMath implements Operation {
 
   @Override
   public Value apply(List<Value> arguments, Span span) {
+    return StudioUnits.inheritImplied(arguments, compute(arguments, span));
+  }
+
+  private Value compute(List<Value> arguments, Span span) {
     return switch (this) {
       case ADD, SUBTRACT, MULTIPLY, DIVIDE ->
           Arithmetic.evaluate(aligned(arguments.get(0), arguments.get(1)), word, span);
@@ -73,6 +77,9 @@ enum StudioMath implements Operation {
       return bare
           ? List.of(Quantity.of(a.number(), unit), Quantity.of(b.number(), unit))
           : List.of(a, b);
+    }
+    if (this == MULTIPLY && a.implied() && !b.isUnitless() && !b.implied()) {
+      return List.of(Quantity.of(a.number(), ""), b);
     }
     boolean factor = b.unit().equals("px") && a.isUnitless() == (this == DIVIDE);
     return List.of(a, factor ? Quantity.of(b.number(), "") : b);

@@ -1,9 +1,10 @@
 package dev.kitsmith.internal.tokens.value;
 
+import dev.kitsmith.internal.css.Css;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.StringJoiner;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -17,12 +18,16 @@ final class StudioUnits {
    */
   private static final int LARGEST_LINE_RATIO = 5;
 
+  private static final Pattern UNIT_AFTER =
+      Pattern.compile("(?:(?: ?[*/] ?[\\d.]+){0,8} ?\\* ?-?[\\d.]+)?[a-z%]");
+  private static final Pattern UNIT_BEFORE = Pattern.compile("\\d[a-z%]+ ?\\* ?$");
+
   private StudioUnits() {}
 
   /** {@code 8 16} gives {@code 8px 16px}. */
   static @Nullable Value sizes(Value value) {
     if (!(value instanceof Value.Series series) || series.separator() != Value.Separator.SPACE) {
-      return Coercion.PIXELS.apply(value);
+      return Coercion.PIXELS.apply(pixels(value));
     }
     List<Value> items = new ArrayList<>();
     StringJoiner css = new StringJoiner(" ");
@@ -35,7 +40,7 @@ final class StudioUnits {
 
   static Value pixels(Value value) {
     return value instanceof Quantity size && size.isUnitless() && size.number() != 0
-        ? Quantity.of(size.number(), "px")
+        ? new Quantity(size.number(), "px", Css.number(size.number()) + "px", true)
         : value;
   }
 
@@ -55,31 +60,41 @@ final class StudioUnits {
   }
 
   static @Nullable Value letterSpacing(Value value) {
-    return Coercion.PIXELS.apply(value instanceof Quantity gap ? fromPercent(gap, "em") : value);
+    return Coercion.PIXELS.apply(
+        value instanceof Quantity gap ? pixels(fromPercent(gap, "em")) : value);
   }
 
   /** The weight in the name of a font's style, such as {@code Bold Italic}. */
   static @Nullable Value weight(Value value) {
-    String name = value.unquoted().toLowerCase(Locale.ROOT);
-    String slant = FontWeights.slant(name);
-    String word = slant == null ? name : name.substring(0, name.length() - slant.length()).strip();
-    Quantity number = Quantity.parse(word);
-    if (number != null) {
-      return Coercion.FONT_WEIGHT.apply(number);
+    Value exact = FontWeights.ofStyle(value.unquoted());
+    return exact != null || value instanceof Quantity
+        ? exact
+        : FontWeights.within(value.unquoted());
+  }
+
+  /** The result of arithmetic, whose unit is implied if that of each operand is. */
+  static Value inheritImplied(List<Value> operands, Value result) {
+    boolean implied = false;
+    for (Value operand : operands) {
+      if (!(operand instanceof Quantity number) || !(number.implied() || number.isUnitless())) {
+        return result;
+      }
+      implied |= number.implied();
     }
-    return FontWeights.named(
-        switch (word) {
-          case "", "roman", "buch" -> "regular";
-          case "extraleicht" -> "extralight";
-          case "leicht" -> "light";
-          case "kräftig", "kraeftig" -> "medium";
-          case "halbfett" -> "semibold";
-          case "dreiviertelfett" -> "bold";
-          case "fett" -> "extrabold";
-          case "extrafett", "super" -> "black";
-          case "ultra" -> "ultrablack";
-          default -> word;
-        });
+    return implied && result instanceof Quantity size && !size.isUnitless()
+        ? pixels(Quantity.of(size.number(), ""))
+        : result;
+  }
+
+  /**
+   * Whether the CSS around a number gives it a unit, as in {@code {n}rem} or {@code {n} * 1rem}.
+   */
+  static boolean suppliesUnit(CharSequence before, CharSequence after) {
+    return UNIT_AFTER.matcher(after).lookingAt()
+        || UNIT_BEFORE
+            .matcher(before)
+            .region(Math.max(0, before.length() - 40), before.length())
+            .find();
   }
 
   private static Quantity fromPercent(Quantity quantity, String unit) {

@@ -12,9 +12,9 @@ import dev.kitsmith.internal.export.ExportFile;
 import dev.kitsmith.internal.export.Format;
 import dev.kitsmith.internal.pipeline.TokenCompiler;
 import dev.kitsmith.internal.tokens.CustomProperties;
+import dev.kitsmith.internal.tokens.shape.Shape;
 import dev.kitsmith.testing.Kits;
 import java.nio.file.Path;
-import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
@@ -54,11 +54,7 @@ class TokenFileFuzzTest {
             return false;
           }
           sound(() -> CssParser.parse(source("a.css", css.files().get(0).text())));
-          convert(
-              text,
-              pick(
-                  List.copyOf(EnumSet.complementOf(EnumSet.of(Format.SCRIPT))),
-                  new Random(text.hashCode())));
+          convert(text, pick(List.of(Format.builtIn()), new Random(text.hashCode())));
           for (ExportFile dtcg : convert(text, Format.DTCG).files()) {
             assertThat(properties(convert(dtcg.text(), Format.CSS))).isEqualTo(properties(css));
           }
@@ -84,6 +80,11 @@ class TokenFileFuzzTest {
         () ->
             TokenCompiler.compile(
                 new TokenCompiler.Options(
-                    List.of(file), Map.of(), properties, false, new Export(format, ""))));
+                    List.of(file),
+                    Map.of(),
+                    properties,
+                    Shape.PLAIN,
+                    false,
+                    new Export(format, ""))));
   }
 }

@@ -82,6 +82,7 @@ public final class RandomKit {
         "{prefix: r#, glyphs: {symbols: false}, exports: js}",
         "{prefix: s#, glyphs: {color: current}, exports: js}",
         "{naming: two-dashes, css: {sourceMap: true}}",
+        "{shape: {units: {to: rem, root: 1#}, names: {replace: {size: s#}}, except: n1}, exports: json}",
         "exports: {format: script, path: ../../lib/format.js, file: own#.txt}",
         "extends: ../a");
     versions("projects/b/tokens/themes/dark.yaml", GONE, "accent: 'rgb(0, #, 0)'");

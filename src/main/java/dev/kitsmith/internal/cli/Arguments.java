@@ -1,9 +1,12 @@
 package dev.kitsmith.internal.cli;
 
 import dev.kitsmith.diagnostic.Diagnostic;
+import dev.kitsmith.diagnostic.SourceText;
 import dev.kitsmith.diagnostic.Span;
+import dev.kitsmith.internal.data.DataFiles;
 import dev.kitsmith.internal.data.Node;
 import dev.kitsmith.internal.report.Code;
+import dev.kitsmith.internal.report.Diagnostics;
 import dev.kitsmith.internal.report.Fault;
 import dev.kitsmith.internal.report.Spelling;
 import java.nio.file.InvalidPathException;
@@ -19,6 +22,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.function.BiFunction;
 import java.util.function.Function;
 
 /**
@@ -167,6 +171,21 @@ final class Arguments {
     } catch (Fault fault) {
       throw wrong(option, fault.diagnostic());
     }
+  }
+
+  /** The same for a setting that may be a map or a list. */
+  <T> T readYaml(Option option, BiFunction<Node, Diagnostics, T> reader, T fallback) {
+    Optional<String> text = value(option);
+    if (text.isEmpty()) {
+      return fallback;
+    }
+    Diagnostics faults = new Diagnostics();
+    SourceText yaml = new SourceText(Path.of(option.name().substring(2) + ".yaml"), text.get());
+    Optional<T> read = faults.attempt(() -> reader.apply(DataFiles.parse(yaml, faults), faults));
+    if (!faults.sorted().isEmpty()) {
+      throw wrong(option, faults.sorted().get(0));
+    }
+    return read.orElseThrow();
   }
 
   Optional<Path> path(Option option) {

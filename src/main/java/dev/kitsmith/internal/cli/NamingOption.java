@@ -1,12 +1,7 @@
 package dev.kitsmith.internal.cli;
 
 import dev.kitsmith.bem.Convention;
-import dev.kitsmith.diagnostic.SourceText;
 import dev.kitsmith.internal.blocks.Naming;
-import dev.kitsmith.internal.data.DataFiles;
-import dev.kitsmith.internal.report.Diagnostics;
-import java.nio.file.Path;
-import java.util.Optional;
 
 /** {@code --naming}, which takes what the {@code naming} setting takes. */
 final class NamingOption {
@@ -22,17 +17,6 @@ final class NamingOption {
   private NamingOption() {}
 
   static Convention read(Arguments arguments) {
-    Optional<String> text = arguments.value(OPTION);
-    if (text.isEmpty()) {
-      return Convention.ORIGIN;
-    }
-    Diagnostics faults = new Diagnostics();
-    SourceText yaml = new SourceText(Path.of("naming.yaml"), text.get());
-    Optional<Convention> convention =
-        faults.attempt(() -> Naming.read(DataFiles.parse(yaml, faults), faults));
-    if (faults.hasErrors()) {
-      throw arguments.wrong(OPTION, faults.sorted().get(0));
-    }
-    return convention.orElseThrow();
+    return arguments.readYaml(OPTION, Naming::read, Convention.ORIGIN);
   }
 }

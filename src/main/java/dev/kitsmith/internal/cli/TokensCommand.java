@@ -13,6 +13,7 @@ import dev.kitsmith.internal.pipeline.OutputWriter;
 import dev.kitsmith.internal.pipeline.TokenCompiler;
 import dev.kitsmith.internal.report.Fault;
 import dev.kitsmith.internal.tokens.CustomProperties;
+import dev.kitsmith.internal.tokens.shape.Shape;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -52,6 +53,9 @@ final class TokensCommand implements Command {
   private static final Option REFERENCES =
       Option.flag("--references", "write var(--other) where a token refers to another");
 
+  private static final Option SHAPE =
+      new Option("--shape", "YAML", "what the shape setting takes, such as \"{units: {to: rem}}\"");
+
   @Override
   public Syntax syntax() {
     return new Syntax(
@@ -66,6 +70,7 @@ final class TokensCommand implements Command {
             INPUT,
             REFERENCES,
             PREFIX,
+            SHAPE,
             Option.MINIFY,
             Option.STRICT,
             Option.CHECK,
@@ -118,15 +123,15 @@ final class TokensCommand implements Command {
         places,
         inputs(arguments),
         new CustomProperties.Options(arguments.value(PREFIX).orElse(""), arguments.has(REFERENCES)),
+        arguments.readYaml(
+            SHAPE, (node, faults) -> Shape.PLAIN.with(node.asMapping(), faults), Shape.PLAIN),
         arguments.has(Option.MINIFY),
         export(arguments));
   }
 
   private static Export export(Arguments arguments) {
-    Format format = arguments.read(FORMAT, node -> node.asChoice(Format.values()), Format.CSS);
-    if (format == Format.SCRIPT) {
-      throw arguments.wrong("a format of your own goes in the exports setting of a kit");
-    }
+    Format format = arguments.read(FORMAT, node -> node.asChoice(Format.builtIn()), Format.CSS);
+
     if (arguments.has(PACKAGE) && format != Format.JAVA) {
       throw arguments.wrong("--package needs --format java");
     }

@@ -36,10 +36,10 @@ public record Export(
     Format format = setting.require("format").asChoice(Format.values());
     setting.allowOnly(
         switch (format) {
-          case JAVA -> List.of("format", "package");
-          case JS -> List.of("format", "values");
-          case SCRIPT -> List.of("format", "path", "file");
-          default -> List.of("format");
+          case JAVA -> List.of("format", "shape", "package");
+          case JS -> List.of("format", "shape", "values");
+          case SCRIPT -> List.of("format", "shape", "path", "file");
+          default -> List.of("format", "shape");
         },
         diagnostics);
     return new Export(

@@ -1,5 +1,7 @@
 package dev.kitsmith.internal.export;
 
+import java.util.Arrays;
+
 /** The formats of {@code tokens --format} and {@code exports}. The first is the default. */
 public enum Format {
   CSS,
@@ -12,5 +14,9 @@ public enum Format {
   TAILWIND,
   ANDROID,
   /** A team's own, which only the setting can name. */
-  SCRIPT
+  SCRIPT;
+
+  public static Format[] builtIn() {
+    return Arrays.stream(values()).filter(format -> format != SCRIPT).toArray(Format[]::new);
+  }
 }

@@ -23,7 +23,7 @@ final class Identifiers {
    */
   static String words(String prefix, TokenPath path, boolean unicode) {
     StringBuilder words = new StringBuilder();
-    String property = Css.unescape(Names.property(prefix, path).substring(2));
+    String property = Css.unescape(Names.words(prefix, path));
     for (int c : property.codePoints().toArray()) {
       if (c == '-') {
         words.append(words.isEmpty() || words.charAt(words.length() - 1) == '-' ? "minus-" : "-");

@@ -36,7 +36,7 @@ record ResolveTokens(FindProject id) implements Query<ProjectTokens> {
     TokenStacks stacks = new TokenStacks(layers, diagnostics);
     TokenLayer merged = stacks.base();
     Diagnostics usual = new Diagnostics();
-    Tokens tokens = merged.resolve(settings.fluid(), usual);
+    Tokens tokens = settings.shape().apply(merged.resolve(settings.fluid(), usual));
     Set<ColorScheme> schemes = usualSchemes(settings);
     settings.contrast().forEach(pair -> pair.verify(tokens, schemes, usual));
     List<TokenStack> resolved =
@@ -47,7 +47,7 @@ record ResolveTokens(FindProject id) implements Query<ProjectTokens> {
         .forEach(
             (name, stack) -> {
               Diagnostics own = new Diagnostics();
-              Tokens themed = stack.resolve(settings.fluid(), own);
+              Tokens themed = settings.shape().apply(stack.resolve(settings.fluid(), own));
               Theme.Trigger trigger = settings.themes().getOrDefault(name, Theme.Trigger.ALWAYS);
               Set<ColorScheme> shown =
                   trigger.scheme() == null ? schemes : Set.of(trigger.scheme());
@@ -58,6 +58,7 @@ record ResolveTokens(FindProject id) implements Query<ProjectTokens> {
               resolved.add(new TokenStack(name, stack, own.sorted()));
             });
     resolved.forEach(stack -> diagnostics.addAll(stack.faults()));
+    settings.shape().checkPatterns(tokens, themes, diagnostics);
     boolean written = settings.css().properties() != Settings.Properties.NONE;
     Grid grid = GridReader.read(tokens, themes, diagnostics).orElse(null);
     return new ProjectTokens(

@@ -4,6 +4,7 @@ import dev.kitsmith.bem.Convention;
 import dev.kitsmith.internal.blocks.content.Usage;
 import dev.kitsmith.internal.css.ClassNames;
 import dev.kitsmith.internal.export.Export;
+import dev.kitsmith.internal.export.Format;
 import dev.kitsmith.internal.icons.SpriteOptions;
 import dev.kitsmith.internal.icons.glyphs.GlyphOptions;
 import dev.kitsmith.internal.io.ListedPath;
@@ -11,6 +12,7 @@ import dev.kitsmith.internal.sass.SassOptions;
 import dev.kitsmith.internal.tokens.ContrastCheck;
 import dev.kitsmith.internal.tokens.CustomProperties;
 import dev.kitsmith.internal.tokens.Theme;
+import dev.kitsmith.internal.tokens.shape.Shape;
 import dev.kitsmith.internal.tokens.value.FluidRange;
 import dev.kitsmith.internal.widgets.Widget;
 import java.util.List;
@@ -39,7 +41,8 @@ public record Settings(
     Map<String, Theme.Trigger> themes,
     List<ContrastCheck> contrast,
     FluidRange fluid,
-    List<Export> exports,
+    Shape shape,
+    List<ShapedExport> exports,
     List<Widget> widgets,
     LintLevels lint) {
   public static final String FILE = "kitsmith.yaml";
@@ -67,6 +70,7 @@ public record Settings(
           "themes",
           "contrast",
           "fluid",
+          "shape",
           "exports",
           "widgets",
           "lint");
@@ -97,11 +101,18 @@ public record Settings(
     }
   }
 
+  /** An item of {@code exports}, with the shape that holds for it. */
+  public record ShapedExport(Export export, Shape shape) {
+    public Format format() {
+      return export.format();
+    }
+  }
+
   public Convention naming() {
     return names.convention();
   }
 
   public CustomProperties.Options properties() {
-    return new CustomProperties.Options(prefix, css.references());
+    return new CustomProperties.Options(prefix, css.references(), shape.selector());
   }
 }

@@ -17,6 +17,7 @@ import dev.kitsmith.internal.report.Fault;
 import dev.kitsmith.internal.sass.SassOptions;
 import dev.kitsmith.internal.tokens.ContrastCheck;
 import dev.kitsmith.internal.tokens.Theme;
+import dev.kitsmith.internal.tokens.shape.Shape;
 import dev.kitsmith.internal.tokens.value.FluidRange;
 import dev.kitsmith.internal.widgets.Widget;
 import java.nio.file.Path;
@@ -43,6 +44,7 @@ final class SettingsReader {
 
     Convention naming =
         all.read("naming", node -> Naming.read(node, diagnostics), Convention.ORIGIN);
+    Shape shape = Shape.PLAIN.with(all.section("shape", diagnostics), diagnostics);
     return new Settings(
         new ClassNames(
             naming, Naming.renames(all.section("names", diagnostics), naming, diagnostics)),
@@ -58,7 +60,8 @@ final class SettingsReader {
         all.readAll("contrast", node -> ContrastCheck.read(node, diagnostics), diagnostics),
         all.read(
             "fluid", node -> FluidRange.read(node, diagnostics), FluidRange.DEFAULT, diagnostics),
-        exports(all),
+        shape,
+        exports(all, shape),
         Widget.readAll(all.section("widgets", diagnostics), naming, diagnostics),
         LintLevels.read(all.section("lint", diagnostics), diagnostics));
   }
@@ -106,7 +109,7 @@ final class SettingsReader {
     return Map.copyOf(themes);
   }
 
-  private List<Export> exports(Node.Mapping settings) {
+  private List<Settings.ShapedExport> exports(Node.Mapping settings, Shape shape) {
     Set<Object> seen = new HashSet<>();
     return settings.readAll(
         "exports",
@@ -116,7 +119,11 @@ final class SettingsReader {
             throw new Fault(
                 Code.DUPLICATE_EXPORT, "this format is already in the list", node.span());
           }
-          return export;
+          return new Settings.ShapedExport(
+              export,
+              node instanceof Node.Mapping options
+                  ? shape.with(options.section("shape", diagnostics), diagnostics)
+                  : shape);
         },
         diagnostics);
   }

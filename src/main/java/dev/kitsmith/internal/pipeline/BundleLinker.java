@@ -65,12 +65,17 @@ final class BundleLinker {
 
   /** Whatever the settings say, a widget's script is minified, and it has no unused property. */
   Bundle linkWidget(Entity block, BundleSelection selection) {
-    return withSharedFaces(withUsedProperties(join(selection, block), selection.usage()));
+    return withSharedFaces(onRoot(withUsedProperties(join(selection, block), selection.usage())));
   }
 
   /** These style files alone, with the properties that they use. */
   Bundle linkStyles(List<Path> files) {
-    return withUsedProperties(join(variant -> List.of(), files, ""), null);
+    return onRoot(withUsedProperties(join(variant -> List.of(), files, ""), null));
+  }
+
+  /** Another site's page does not have the class that the kit's own selector may ask for. */
+  private static Bundle onRoot(Bundle bundle) {
+    return bundle.with(bundle.properties().onRoot());
   }
 
   private Bundle withSharedFaces(Bundle bundle) {

@@ -60,7 +60,7 @@ record EmitProject(LinkedProject project, BuildOptions options, Path kitOut)
     if (!main.script().isEmpty()) {
       files.add(artifacts.linked("scripts.js", main.script().getBytes(UTF_8)));
     }
-    for (Export export : design.settings().exports()) {
+    for (Settings.ShapedExport export : design.settings().exports()) {
       diagnostics.guard(() -> files.addAll(export(export, artifacts, inputs, diagnostics)));
     }
     files.addAll(IconsModuleEmitter.emit(project, artifacts, diagnostics));
@@ -76,7 +76,8 @@ record EmitProject(LinkedProject project, BuildOptions options, Path kitOut)
    * Only a page links to {@code tokens.css}. The others are imported by name, so they take no hash.
    */
   private List<Artifact> export(
-      Export export, Artifacts artifacts, Inputs inputs, Diagnostics diagnostics) {
+      Settings.ShapedExport shaped, Artifacts artifacts, Inputs inputs, Diagnostics diagnostics) {
+    Export export = shaped.export();
     Design design = project.design();
     Settings settings = design.settings();
     ExportInput input =
@@ -88,7 +89,8 @@ record EmitProject(LinkedProject project, BuildOptions options, Path kitOut)
             design.grid(),
             options.minifies(settings));
     List<Artifact> files = new ArrayList<>();
-    for (ExportFile file : export.write(input, inputs, diagnostics)) {
+    for (ExportFile file :
+        export.write(input.in(shaped.shape(), diagnostics), inputs, diagnostics)) {
       byte[] bytes = file.text().getBytes(UTF_8);
       files.add(
           export.format() == Format.CSS

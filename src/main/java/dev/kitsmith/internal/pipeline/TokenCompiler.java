@@ -19,6 +19,7 @@ import dev.kitsmith.internal.tokens.TokenLayer;
 import dev.kitsmith.internal.tokens.Tokens;
 import dev.kitsmith.internal.tokens.dialect.TokenFiles;
 import dev.kitsmith.internal.tokens.sets.TokenSets;
+import dev.kitsmith.internal.tokens.shape.Shape;
 import dev.kitsmith.internal.tokens.value.FluidRange;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -37,6 +38,7 @@ public final class TokenCompiler {
       List<Path> places,
       Map<String, String> inputs,
       CustomProperties.Options properties,
+      Shape shape,
       boolean minify,
       Export export) {}
 
@@ -69,11 +71,18 @@ public final class TokenCompiler {
     for (TokenSets sets : layerSets) {
       merged = merged.overriddenBy(sets.layer(options.inputs()), diagnostics);
     }
-    Tokens tokens = merged.resolve(FluidRange.DEFAULT, diagnostics);
+    Tokens tokens = options.shape().apply(merged.resolve(FluidRange.DEFAULT, diagnostics));
+    options.shape().checkPatterns(tokens, List.of(), diagnostics);
     Grid grid = GridReader.read(tokens, List.of(), diagnostics).orElse(null);
     Fonts fonts = Fonts.read(tokens, List.of(), grid, diagnostics);
     ExportInput input =
-        new ExportInput(tokens, List.of(), options.properties(), fonts, grid, options.minify());
+        new ExportInput(
+            tokens,
+            List.of(),
+            options.properties().under(options.shape().selector()),
+            fonts,
+            grid,
+            options.minify());
     return options.export().write(input, inputs, diagnostics);
   }
 

@@ -20,7 +20,7 @@ public final class Spelling {
   /** An error for a name that is not among {@code known}, with the nearest or else all of them. */
   public static Diagnostic unknown(Code code, String what, String name, Collection<String> known) {
     Diagnostic error = code.error("unknown " + what + " '" + name + "'");
-    boolean listable = !known.isEmpty() && known.size() <= 24;
+    boolean listable = !known.isEmpty() && known.size() <= 30;
     return listable && nearest(name, known).isEmpty()
         ? error.withNote("expected one of " + String.join(", ", known))
         : suggest(error, name, known);

@@ -16,12 +16,23 @@ import org.jspecify.annotations.Nullable;
 
 /** Writes tokens as custom properties, and gives the CSS by which generated rules refer to them. */
 public final class CustomProperties {
+  public static final String ROOT = ":root";
+
   /**
    * How properties are written.
    *
    * @param references whether a token that refers to another is written with {@code var()}
+   * @param selector that of the rule that sets them
    */
-  public record Options(String prefix, boolean references) {}
+  public record Options(String prefix, boolean references, String selector) {
+    public Options(String prefix, boolean references) {
+      this(prefix, references, ROOT);
+    }
+
+    public Options under(String other) {
+      return new Options(prefix, references, other);
+    }
+  }
 
   private final Tokens tokens;
   private final List<Theme> themes;
@@ -81,11 +92,16 @@ public final class CustomProperties {
     return new CustomProperties(tokens, themes, options, enabled, both);
   }
 
+  /** A copy that sets the properties on {@code :root}, whichever selector was asked for. */
+  public CustomProperties onRoot() {
+    return new CustomProperties(tokens, themes, options.under(ROOT), enabled, used);
+  }
+
   public String name(Token token) {
     return Names.property(options.prefix(), token.path());
   }
 
-  /** The rule that sets every property on {@code :root}. */
+  /** The rule that sets every property. */
   public CssNode root(Diagnostics diagnostics) {
     List<Token> all = new ArrayList<>();
     for (Token token : tokens.all()) {
@@ -93,7 +109,7 @@ public final class CustomProperties {
         all.add(token);
       }
     }
-    return new CssNode.Rule(":root", declarations(all, tokens, Map.of(), diagnostics));
+    return new CssNode.Rule(options.selector(), declarations(all, tokens, Map.of(), diagnostics));
   }
 
   /** The rules of a theme's stylesheet: only the properties whose value it changes. */
@@ -112,7 +128,9 @@ public final class CustomProperties {
         changed.add(token);
       }
     }
-    return theme.trigger().rules(declarations(changed, theme.tokens(), taken, diagnostics));
+    return theme
+        .trigger()
+        .rules(declarations(changed, theme.tokens(), taken, diagnostics), options.selector());
   }
 
   /** The rules of all the themes that have a switch, which can so share one stylesheet. */

@@ -65,6 +65,23 @@ public record Definition(
     return value == null ? null : value.alias();
   }
 
+  public Definition withValue(Expr other) {
+    return new Definition(path, other, span, role, metadata, replaced);
+  }
+
+  /** The definition of one member of this composite. */
+  public Definition member(TokenPath memberPath, Expr memberValue) {
+    return new Definition(memberPath, memberValue, span, Role.MEMBER, metadata.forMember(null));
+  }
+
+  Definition hidden() {
+    return new Definition(path, value, span, role, metadata.asHidden(), replaced);
+  }
+
+  Definition named(NameStyle style) {
+    return new Definition(path.in(style), value, span, role, metadata, replaced);
+  }
+
   Definition at(TokenPath other) {
     return new Definition(other, value, span, role, metadata);
   }

@@ -13,23 +13,19 @@ public final class Names {
 
   /** The custom property for a path: {@code step.colorText} gives {@code --step-color-text}. */
   public static String property(String prefix, TokenPath path) {
-    StringBuilder name = new StringBuilder(prefix.length() + path.name().length() + 8).append("--");
-    if (!prefix.isEmpty()) {
-      name.append(kebab(prefix)).append('-');
-    }
-    appendPath(path, name);
-    return name.toString();
+    return "--" + path.style().spell(prefix, path);
   }
 
-  private static void appendPath(TokenPath path, StringBuilder name) {
-    if (path.parent() != null) {
-      appendPath(path.parent(), name);
-      name.append('-');
-    }
-    String key = kebab(path.key());
+  /** The words of the {@link #property}, with one hyphen between keys whatever its separator is. */
+  public static String words(String prefix, TokenPath path) {
+    return path.style().withSeparator("-").spell(prefix, path);
+  }
+
+  static String word(String key) {
+    String word = kebab(key);
     // Keep the minus sign, or layer.-1 and layer.1 would get the same name.
-    boolean negative = path.key().startsWith("-") && Quantity.parse(path.key()) != null;
-    name.append(negative ? "-" : "").append(key.isEmpty() ? Css.identifier(path.key()) : key);
+    boolean negative = key.startsWith("-") && Quantity.parse(key) != null;
+    return word.isEmpty() ? Css.identifier(key) : negative ? "-" + word : word;
   }
 
   /** {@code colorText}, {@code Color Text} and {@code color_text} give {@code color-text}. */

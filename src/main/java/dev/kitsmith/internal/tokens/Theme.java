@@ -13,6 +13,7 @@ import dev.kitsmith.internal.report.Typography;
 import dev.kitsmith.internal.tokens.value.ColorScheme;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
@@ -20,6 +21,10 @@ import org.jspecify.annotations.Nullable;
 public record Theme(String name, Tokens tokens, Trigger trigger) {
   /** The selector of what holds while a theme is off. Any other rule for the root overrides it. */
   public static final String WEIGHTLESS_ROOT = ":where(:root)";
+
+  public Theme withTokens(Tokens other) {
+    return new Theme(name, other, trigger);
+  }
 
   /**
    * What activates a theme. With neither a selector nor a media query, the theme applies as soon as
@@ -40,6 +45,11 @@ public record Theme(String name, Tokens tokens, Trigger trigger) {
           css(setting.get("selector"), SelectorCheck::problemIn, diagnostics),
           css(setting.get("media"), MediaQueryCheck::problemIn, diagnostics),
           scheme == null || scheme.isNull() ? null : scheme.asChoice(ColorScheme.values()));
+    }
+
+    /** Reads a selector, which may be left empty. */
+    public static String selectorOr(String usual, Node node, Diagnostics diagnostics) {
+      return Objects.requireNonNullElse(css(node, SelectorCheck::problemIn, diagnostics), usual);
     }
 
     private static @Nullable String css(
@@ -71,8 +81,10 @@ public record Theme(String name, Tokens tokens, Trigger trigger) {
     /**
      * Wraps the properties in this trigger's rules. With both a selector and a query, a page can
      * opt out of the query as {@link ThemeOptOut} says.
+     *
+     * @param base the selector under which the properties have their usual values
      */
-    List<CssNode> rules(List<CssNode> properties) {
+    List<CssNode> rules(List<CssNode> properties, String base) {
       List<CssNode> rules = new ArrayList<>();
       List<CssNode> body = new ArrayList<>(properties);
       if (scheme != null) {
@@ -84,13 +96,20 @@ public record Theme(String name, Tokens tokens, Trigger trigger) {
         rules.add(new Rule(WEIGHTLESS_ROOT, List.of(declaration(ColorScheme.LIGHT))));
       }
       if (selector != null || media == null) {
-        rules.add(new Rule(selector == null ? ":root" : selector, body));
+        rules.add(new Rule(selector == null ? base : selector, body));
       }
       if (media != null) {
-        String root = selector == null ? ":root" : ThemeOptOut.rootUnlessOptedOut(selector);
+        String root = selector == null ? base : unlessOptedOut(base, selector);
         rules.add(AtRule.media(media, List.of(new Rule(root, body))));
       }
       return rules;
+    }
+
+    private static String unlessOptedOut(String base, String selector) {
+      String root = ThemeOptOut.rootUnlessOptedOut(selector);
+      return base.equals(CustomProperties.ROOT)
+          ? root
+          : ":is(" + base + "):is(" + root + ", " + root + " *)";
     }
 
     private static CssNode declaration(ColorScheme scheme) {

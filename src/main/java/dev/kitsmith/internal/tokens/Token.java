@@ -23,6 +23,15 @@ public record Token(
     return !structural && !metadata().hidden() && definition.role() != Definition.Role.MEMBERS_ONLY;
   }
 
+  /** This token, such that it can be referred to but is not written. */
+  public Token hidden() {
+    return new Token(definition.hidden(), value, type, structural);
+  }
+
+  public Token named(NameStyle style) {
+    return new Token(definition.named(style), value, type, structural);
+  }
+
   public TokenMetadata metadata() {
     return definition.metadata();
   }

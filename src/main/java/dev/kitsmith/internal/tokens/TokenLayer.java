@@ -90,17 +90,7 @@ public record TokenLayer(Map<String, Definition> definitions, boolean complete) 
   /** This layer with every token hidden: it can be referred to, but is not written out. */
   public TokenLayer hidden() {
     Map<String, Definition> hidden = new LinkedHashMap<>();
-    definitions.forEach(
-        (name, it) ->
-            hidden.put(
-                name,
-                new Definition(
-                    it.path(),
-                    it.value(),
-                    it.span(),
-                    it.role(),
-                    it.metadata().asHidden(),
-                    it.replaced())));
+    definitions.forEach((name, definition) -> hidden.put(name, definition.hidden()));
     return new TokenLayer(Collections.unmodifiableMap(hidden), complete);
   }
 

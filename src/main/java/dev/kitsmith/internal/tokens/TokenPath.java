@@ -14,6 +14,7 @@ public final class TokenPath {
   private final String key;
   private final Span span;
   private final String name;
+  private final NameStyle style;
   private final Node.@Nullable Mapping group;
 
   public TokenPath(@Nullable TokenPath parent, String key, Span span) {
@@ -22,11 +23,30 @@ public final class TokenPath {
 
   public TokenPath(
       @Nullable TokenPath parent, String key, Span span, Node.@Nullable Mapping group) {
+    this(parent, key, span, group, NameStyle.DEFAULT);
+  }
+
+  private TokenPath(
+      @Nullable TokenPath parent,
+      String key,
+      Span span,
+      Node.@Nullable Mapping group,
+      NameStyle style) {
+    this.style = style;
     this.group = group;
     this.parent = parent;
     this.key = key;
     this.span = span;
     this.name = parent == null ? key : parent.name + "." + key;
+  }
+
+  /** The same path, from which names are made in another way. */
+  TokenPath in(NameStyle other) {
+    return new TokenPath(parent, key, span, group, other);
+  }
+
+  NameStyle style() {
+    return style;
   }
 
   public @Nullable TokenPath parent() {

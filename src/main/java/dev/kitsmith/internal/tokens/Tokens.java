@@ -8,9 +8,12 @@ import dev.kitsmith.internal.tokens.value.Evaluator;
 import dev.kitsmith.internal.tokens.value.Expr;
 import dev.kitsmith.internal.tokens.value.FluidRange;
 import dev.kitsmith.internal.tokens.value.Value;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
+import java.util.Deque;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -25,8 +28,19 @@ public final class Tokens {
   private final Set<String> failed;
   private final boolean complete;
   private final FluidRange fluidRange;
+  private final @Nullable Tokens unshaped;
 
   Tokens(Map<String, Token> byName, Set<String> failed, boolean complete, FluidRange fluidRange) {
+    this(byName, failed, complete, fluidRange, null);
+  }
+
+  private Tokens(
+      Map<String, Token> byName,
+      Set<String> failed,
+      boolean complete,
+      FluidRange fluidRange,
+      @Nullable Tokens unshaped) {
+    this.unshaped = unshaped;
     this.byName = byName;
     this.failed = failed;
     this.complete = complete;
@@ -35,6 +49,38 @@ public final class Tokens {
 
   public Collection<Token> all() {
     return Collections.unmodifiableCollection(byName.values());
+  }
+
+  /** The same tokens in another shape. The map is not copied. */
+  public Tokens with(Map<String, Token> shaped) {
+    return new Tokens(shaped, failed, complete, fluidRange, unshaped());
+  }
+
+  /** The tokens as they were resolved. */
+  public Tokens unshaped() {
+    return unshaped == null ? this : unshaped;
+  }
+
+  /** All tokens, each after those that it refers to. A chain may be any length. */
+  public List<Token> inOrderOfUse() {
+    List<Token> ordered = new ArrayList<>(byName.size());
+    Map<String, Boolean> listed = new HashMap<>();
+    Deque<Token> pending = new ArrayDeque<>(byName.values());
+    while (!pending.isEmpty()) {
+      Token token = pending.element();
+      Expr value = token.definition().value();
+      if (listed.putIfAbsent(token.name(), false) == null && value != null) {
+        for (Expr.Reference reference : value.references()) {
+          Token target = find(reference.name());
+          if (target != null && !listed.containsKey(target.name())) {
+            pending.push(target);
+          }
+        }
+      } else if (listed.replace(pending.pop().name(), false, true)) {
+        ordered.add(token);
+      }
+    }
+    return ordered;
   }
 
   public @Nullable Token find(String name) {

@@ -40,6 +40,11 @@ class SchemasTest {
           {naming: {zzzzzz: a}}                           | properties/naming/anyOf/1/properties
           {naming: {mod: {zzzzzz: a}}}                    | properties/naming/anyOf/1/properties/mod/anyOf/1/properties
           {themes: {dark: {zzzzzz: a}}}                   | properties/themes/additionalProperties/properties
+          {shape: {zzzzzz: a}}                            | definitions/shape/properties
+          {shape: {names: zzzzzz}}                        | definitions/case/enum
+          {shape: {names: {zzzzzz: a}}}                   | definitions/shape/properties/names/anyOf/1/properties
+          {shape: {units: {zzzzzz: a}}}                   | definitions/unitRule/properties
+          {shape: {composites: zzzzzz}}                   | definitions/compositeForm/enum
           {contrast: [{zzzzzz: a}]}                       | definitions/pair/properties
           {exports: [zzzzzz]}                             | definitions/format/enum
           {exports: [{format: java, zzzzzz: a}]}          | definitions/export/anyOf/1/properties

@@ -166,7 +166,8 @@ class BrandsTest {
     };
   }
 
-  private static double[] linear(String hex) {
+  private static double[] linear(String color) {
+    String hex = color.length() == 4 ? color.replaceAll("\\w", "$0$0") : color;
     return IntStream.of(1, 3, 5)
         .mapToDouble(at -> Integer.parseInt(hex, at, at + 2, 16) / 255.0)
         .map(c -> c <= 0.04045 ? c / 12.92 : Math.pow((c + 0.055) / 1.055, 2.4))

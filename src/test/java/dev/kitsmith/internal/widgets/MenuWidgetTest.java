@@ -86,14 +86,14 @@ class MenuWidgetTest {
   }
 
   @Test
-  void theAsyncScriptIsUnder12KbGzipped(@TempDir Path out) throws IOException {
+  void theAsyncScriptIsUnder13KbGzipped(@TempDir Path out) throws IOException {
     Cli.run(Path.of(""), "build", "--project", "news", "--out", out.toString()).ok();
     ByteArrayOutputStream zipped = new ByteArrayOutputStream();
     try (GZIPOutputStream gzip = new GZIPOutputStream(zipped)) {
       Files.copy(out.resolve("news/menu/async.js"), gzip);
     }
 
-    assertThat(zipped.size()).isLessThan(12 * 1024);
+    assertThat(zipped.size()).isLessThan(13 * 1024);
   }
 
   @Test

@@ -1,0 +1,88 @@
+package dev.kitsmith.internal.tokens;
+
+import dev.kitsmith.internal.css.Css;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+
+/**
+ * How the keys of a token's path become the name of its property.
+ *
+ * @param replacements for a leading group, the words that stand for it; none to drop it
+ * @param omitted keys that give no word, wherever they stand
+ */
+public record NameStyle(
+    Case letters, String separator, Map<String, String> replacements, List<String> omitted) {
+  public static final NameStyle DEFAULT = new NameStyle(Case.KITSMITH, "-", Map.of(), List.of());
+
+  /** How one key is split into words. */
+  public enum Case {
+    KITSMITH,
+    /** From version 3 on: as ours, but {@code 2XL} is split, and all but ASCII separates words. */
+    STYLE_DICTIONARY,
+    /** Lodash's, which Style Dictionary 2 and Themekit use. It also splits digits from letters. */
+    LODASH,
+    AS_TYPED;
+
+    String spell(String key) {
+      return switch (this) {
+        case KITSMITH -> Names.word(key);
+        case STYLE_DICTIONARY -> split(key, "(?<=[a-z0-9])(?=[A-Z])");
+        case LODASH ->
+            split(key, "(?<=[a-z])(?=[A-Z0-9])|(?<=[A-Z])(?=[0-9])|(?<=[0-9])(?=[A-Za-z])");
+        case AS_TYPED -> Css.identifier("_" + key.strip().replaceAll("\\s+", "-")).substring(1);
+      };
+    }
+
+    private static String split(String key, String boundary) {
+      return key.replaceAll(boundary + "|(?<=[A-Z])(?=[A-Z][a-z])", "-")
+          .replaceAll("[^A-Za-z0-9]+", "-")
+          .replaceAll("^-|-$", "")
+          .toLowerCase(Locale.ROOT);
+    }
+  }
+
+  public boolean isDefault() {
+    return letters == Case.KITSMITH
+        && separator.equals("-")
+        && replacements.isEmpty()
+        && omitted.isEmpty();
+  }
+
+  public NameStyle withSeparator(String other) {
+    return new NameStyle(letters, other, replacements, omitted);
+  }
+
+  /**
+   * The name without its leading dashes. A token that would lose all its words keeps its last key.
+   */
+  public String spell(String prefix, TokenPath path) {
+    StringBuilder name = new StringBuilder(prefix.length() + path.name().length() + 8);
+    if (!prefix.isEmpty()) {
+      name.append(letters == Case.KITSMITH ? Names.kebab(prefix) : letters.spell(prefix))
+          .append(separator);
+    }
+    int start = name.length();
+    appendKeys(path, name);
+    if (name.length() == start) {
+      name.append(Names.word(path.key())).append(separator);
+    }
+    return name.substring(0, name.length() - separator.length());
+  }
+
+  private void appendKeys(TokenPath path, StringBuilder name) {
+    String replacement = replacements.get(path.name());
+    if (replacement != null) {
+      name.append(replacement.isBlank() ? "" : Case.AS_TYPED.spell(replacement) + separator);
+      return;
+    }
+    if (path.parent() != null) {
+      appendKeys(path.parent(), name);
+    }
+    String word = letters.spell(path.key());
+    // Style Dictionary gives no word for a key such as @, while our own case escapes it.
+    if (!omitted.contains(path.key()) && (!word.isEmpty() || letters == Case.KITSMITH)) {
+      name.append(word).append(separator);
+    }
+  }
+}

@@ -3,6 +3,7 @@ package dev.kitsmith.testing;
 import java.io.File;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -20,8 +21,19 @@ public final class Programs {
    * or fails when {@code CI=true}, so that a broken CI image cannot pass by running nothing.
    */
   public static Path require(String... names) {
+    return announcingSkips(System.getenv(), names);
+  }
+
+  /** The same for a program that not every CI machine can install: without it a test is skipped. */
+  public static Path optional(String name) {
+    Map<String, String> environment = new HashMap<>(System.getenv());
+    environment.remove("CI");
+    return announcingSkips(environment, name);
+  }
+
+  private static Path announcingSkips(Map<String, String> environment, String... names) {
     try {
-      return require(System.getenv(), names);
+      return require(environment, names);
     } catch (TestAbortedException skipped) {
       // Maven counts skipped tests but does not print why.
       if (announced.add(names[0])) {

@@ -27,7 +27,7 @@ final class TokensCommand implements Command {
       new Option(
           "--format",
           "NAME",
-          "css (default), scss, less, json, dtcg, js, java, tailwind or android",
+          "css (default), scss, less, json, dtcg, js, java, tailwind, android, swift, compose or flutter",
           "css",
           "scss",
           "less",
@@ -36,11 +36,14 @@ final class TokensCommand implements Command {
           "js",
           "java",
           "tailwind",
-          "android");
+          "android",
+          "swift",
+          "compose",
+          "flutter");
   private static final Option INPUT =
       new Option("--input", "NAME=CONTEXT", "pick a context or a theme; may be repeated");
   private static final Option PACKAGE =
-      new Option("--package", "NAME", "the package of --format java");
+      new Option("--package", "NAME", "the package of --format java or compose");
   private static final Option VALUES =
       new Option(
           "--values",
@@ -131,9 +134,8 @@ final class TokensCommand implements Command {
 
   private static Export export(Arguments arguments) {
     Format format = arguments.read(FORMAT, node -> node.asChoice(Format.builtIn()), Format.CSS);
-
-    if (arguments.has(PACKAGE) && format != Format.JAVA) {
-      throw arguments.wrong("--package needs --format java");
+    if (arguments.has(PACKAGE) && format != Format.JAVA && format != Format.COMPOSE) {
+      throw arguments.wrong("--package needs --format java or compose");
     }
     if (arguments.has(VALUES) && format != Format.JS) {
       throw arguments.wrong("--values needs --format js");

@@ -3,132 +3,140 @@ package dev.kitsmith.internal.export;
 import static java.util.Objects.requireNonNull;
 
 import dev.kitsmith.internal.css.Css;
-import dev.kitsmith.internal.report.Code;
 import dev.kitsmith.internal.report.Diagnostics;
 import dev.kitsmith.internal.tokens.Token;
-import dev.kitsmith.internal.tokens.value.Color;
-import dev.kitsmith.internal.tokens.value.Quantity;
-import dev.kitsmith.internal.tokens.value.TokenType;
-import dev.kitsmith.internal.tokens.value.Value;
+import dev.kitsmith.internal.tokens.value.ColorScheme;
 import java.util.ArrayList;
-import java.util.HexFormat;
+import java.util.HashMap;
 import java.util.List;
-import java.util.OptionalDouble;
+import java.util.Map;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
-/** Android colour and dimension resources. Every other token is named in a comment. */
+/**
+ * Android colour and dimension resources, with a file of overrides for each theme. Every other
+ * token is named in a comment.
+ */
 final class AndroidFormat {
   /** One element of the file, with {@code color} or {@code dimen} for its kind. */
   private record Resource(String kind, String value) {}
 
-  private AndroidFormat() {}
+  private final ExportInput input;
+  private final String prefix;
+
+  /** The resources without a theme, by their tokens' names. */
+  private final Map<String, Resource> resources = new HashMap<>();
+
+  private final List<Token> omitted = new ArrayList<>();
+
+  private AndroidFormat(ExportInput input) {
+    this.input = input;
+    this.prefix = input.options().prefix();
+    for (Token token : input.exported()) {
+      resources.compute(token.name(), (name, none) -> resource(token, ColorScheme.LIGHT));
+    }
+  }
 
   static List<ExportFile> write(ExportInput input, Diagnostics diagnostics) {
+    AndroidFormat format = new AndroidFormat(input);
     List<Token> expressible = new ArrayList<>(input.exported());
-    expressible.removeIf(token -> resource(token) == null);
-    String prefix = input.options().prefix();
-    Identifiers.distinct(expressible, token -> reference(prefix, token), diagnostics);
+    expressible.removeIf(token -> !format.resources.containsKey(token.name()));
+    Identifiers.distinct(expressible, format::reference, diagnostics);
 
-    StringBuilder xml = new StringBuilder("<?xml version=\"1.0\" encoding=\"utf-8\"?>\n");
-    xml.append("<!-- " + TokenComments.GENERATED + " -->\n<resources>\n");
-    List<Token> omitted = new ArrayList<>();
+    List<ExportFile> files = new ArrayList<>(List.of(file("tokens.xml", format.defaults())));
+    for (AppTheme theme : AppTheme.all(input)) {
+      String folder = theme.night() ? "values-night" : "theme." + theme.name() + "/values";
+      files.add(file(folder + "/tokens.xml", format.overrides(theme)));
+    }
+    format.omitted.removeIf(token -> !AppValues.isColorOrLength(token));
+    AppValues.warnOfOmitted("Android", format.omitted, diagnostics);
+    return files;
+  }
+
+  private static ExportFile file(String name, String elements) {
+    return new ExportFile(
+        name,
+        "<?xml version=\"1.0\" encoding=\"utf-8\"?>\n"
+            + ("<!-- " + TokenComments.GENERATED + " -->\n")
+            + ("<resources>\n" + elements + "</resources>\n"));
+  }
+
+  private String defaults() {
+    StringBuilder xml = new StringBuilder();
     for (Token token : input.exported()) {
-      Resource resource = resource(token);
+      Resource resource = resources.get(token.name());
       if (resource == null) {
-        xml.append(comment("Left out: " + token.name() + " = " + token.value().css()));
-        omitted.add(token);
+        xml.append(leaveOut(token));
       } else {
+        Token target = aliasTarget(token);
         xml.append(comment(TokenComments.of(token)))
-            .append("  <" + resource.kind() + " name=\"" + name(prefix, token) + "\">")
-            .append(content(token, resource, input) + "</" + resource.kind() + ">\n");
+            .append(
+                element(
+                    token, resource.kind(), target == null ? resource.value() : reference(target)));
       }
     }
-    warnOfOmitted(omitted, diagnostics);
-    return List.of(new ExportFile("tokens.xml", xml.append("</resources>\n").toString()));
+    return xml.toString();
   }
 
-  /**
-   * Warns of colours and lengths that are left out. Other types, such as fonts and shadows, are not
-   * expected in this file.
-   */
-  private static void warnOfOmitted(List<Token> leftOut, Diagnostics diagnostics) {
-    List<Token> expected = leftOut.stream().filter(AndroidFormat::isColorOrLength).toList();
-    if (!expected.isEmpty()) {
-      Token first = expected.get(0);
-      String others = expected.size() == 1 ? "" : ", or " + (expected.size() - 1) + " more like it";
-      diagnostics.add(
-          Code.NOT_EXPORTED
-              .warning(
-                  "Android cannot express "
-                      + first.name()
-                      + " ("
-                      + first.value().css()
-                      + ")"
-                      + others)
-              .at(first.span())
-              .withNote("a comment in the export names each token that is left out"));
-    }
-  }
-
-  private static boolean isColorOrLength(Token token) {
-    return token.type() == TokenType.COLOR
-        || token.type() == TokenType.DIMENSION
-        || (token.value() instanceof Quantity quantity
-            && quantity.isLength()
-            && !quantity.isUnitless())
-        || (token.value() instanceof Value.Text text && text.kind() == Value.Text.Kind.MATH);
-  }
-
-  private static @Nullable Resource resource(Token token) {
-    if (token.value() instanceof Color color) {
-      StringBuilder hex = new StringBuilder("#").append(hex(color.alpha()));
-      for (double channel : color.inSrgbGamut()) {
-        hex.append(hex(channel));
+  /** A theme cannot add a resource, since an app crashes on one that has no default. */
+  private String overrides(AppTheme theme) {
+    StringBuilder xml = new StringBuilder();
+    for (Token token : theme.input().exported()) {
+      Resource base = resources.get(token.name());
+      Resource themed = resource(token, theme.scheme());
+      if (base == null || themed == null || !themed.kind().equals(base.kind())) {
+        boolean alreadyLeftOut = base == null && input.tokens().find(token.name()) != null;
+        xml.append(alreadyLeftOut ? "" : leaveOut(token));
+      } else if (!themed.equals(base) || followsAChange(token, theme)) {
+        xml.append(element(token, themed.kind(), themed.value()));
       }
-      return new Resource("color", hex.toString());
     }
-    return token.value() instanceof Quantity quantity ? dimension(token, quantity) : null;
+    return xml.toString();
   }
 
-  private static String hex(double channel) {
-    return HexFormat.of().withUpperCase().toHexDigits((byte) Color.toByte(channel));
+  /** Whether the token's default is an alias of a resource that the theme changes. */
+  private boolean followsAChange(Token token, AppTheme theme) {
+    Token target = aliasTarget(requireNonNull(input.tokens().find(token.name())));
+    Token themed = target == null ? null : theme.input().tokens().find(target.name());
+    return themed != null
+        && !Objects.equals(resource(themed, theme.scheme()), resources.get(themed.name()));
+  }
+
+  private String leaveOut(Token token) {
+    omitted.add(token);
+    return comment(TokenComments.leftOut(token));
+  }
+
+  private String element(Token token, String kind, String content) {
+    return "  <" + kind + " name=\"" + name(prefix, token) + "\">" + content + "</" + kind + ">\n";
+  }
+
+  private static @Nullable Resource resource(Token token, ColorScheme scheme) {
+    AppValue.Rgba color = AppValues.color(token.value(), scheme);
+    if (color != null) {
+      return new Resource("color", "#" + color.hex());
+    }
+    AppValue.Size size = AppValues.size(token);
+    return size == null
+        ? null
+        : new Resource("dimen", Css.number(size.points()) + (size.ofText() ? "sp" : "dp"));
   }
 
   /**
-   * A length as a {@code dimen}, or null. An {@code em} has none, since it depends on the element's
-   * font size.
+   * The token that this one is written as a reference to, or null. An alias is not if the two
+   * resources differ, as when a font size in sp refers to a spacing in dp.
    */
-  private static @Nullable Resource dimension(Token token, Quantity quantity) {
-    if (quantity.unit().equals("dp") || quantity.unit().equals("sp")) {
-      return new Resource("dimen", Css.number(quantity.number()) + quantity.unit());
-    }
-    OptionalDouble pixels = quantity.pixels();
-    boolean plainNumber =
-        quantity.isUnitless() && token.type() != null && token.type() != TokenType.DIMENSION;
-    if (pixels.isEmpty()
-        || plainNumber
-        || (quantity.unit().equals("em") && quantity.number() != 0)) {
-      return null;
-    }
-    String words = Identifiers.words("", token.path(), false);
-    boolean text = Namespace.TEXT.isIn(words) || Namespace.LEADING.isIn(words);
-    return new Resource("dimen", Css.number(pixels.getAsDouble()) + (text ? "sp" : "dp"));
-  }
-
-  /**
-   * The text of the XML element. An alias becomes a resource reference unless the two resources
-   * differ, as when a font size in sp refers to a spacing in dp.
-   */
-  private static String content(Token token, Resource resource, ExportInput input) {
+  private @Nullable Token aliasTarget(Token token) {
     LinkedValue linked = LinkedValue.of(token, input);
     Token target = linked.target(linked.value().css());
-    return target != null && resource.equals(resource(target))
-        ? reference(input.options().prefix(), target)
-        : resource.value();
+    return target != null
+            && Objects.equals(resources.get(token.name()), resources.get(target.name()))
+        ? target
+        : null;
   }
 
-  private static String reference(String prefix, Token token) {
-    return "@" + requireNonNull(resource(token)).kind() + "/" + name(prefix, token);
+  private String reference(Token token) {
+    return "@" + requireNonNull(resources.get(token.name())).kind() + "/" + name(prefix, token);
   }
 
   /**

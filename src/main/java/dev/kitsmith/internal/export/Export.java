@@ -36,7 +36,7 @@ public record Export(
     Format format = setting.require("format").asChoice(Format.values());
     setting.allowOnly(
         switch (format) {
-          case JAVA -> List.of("format", "shape", "package");
+          case JAVA, COMPOSE -> List.of("format", "shape", "package");
           case JS -> List.of("format", "shape", "values");
           case SCRIPT -> List.of("format", "shape", "path", "file");
           default -> List.of("format", "shape");
@@ -66,6 +66,11 @@ public record Export(
       case JAVA -> JavaFormat.write(input, javaPackage, diagnostics);
       case TAILWIND -> TailwindFormat.write(input, diagnostics);
       case ANDROID -> AndroidFormat.write(input, diagnostics);
+      case SWIFT -> SwiftFormat.write(AppTokens.of(input, SwiftFormat.LANGUAGE, diagnostics));
+      case COMPOSE ->
+          ComposeFormat.write(
+              AppTokens.of(input, ComposeFormat.LANGUAGE, diagnostics), javaPackage);
+      case FLUTTER -> FlutterFormat.write(AppTokens.of(input, FlutterFormat.LANGUAGE, diagnostics));
       case SCRIPT -> requireNonNull(script).write(input, inputs, diagnostics);
     };
   }

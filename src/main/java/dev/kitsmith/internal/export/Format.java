@@ -13,6 +13,9 @@ public enum Format {
   JAVA,
   TAILWIND,
   ANDROID,
+  SWIFT,
+  COMPOSE,
+  FLUTTER,
   /** A team's own, which only the setting can name. */
   SCRIPT;
 

@@ -6,6 +6,7 @@ import dev.kitsmith.internal.tokens.value.Quantity;
 import dev.kitsmith.internal.tokens.value.TokenType;
 import dev.kitsmith.internal.tokens.value.Value;
 import java.util.List;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -20,14 +21,14 @@ record Namespace(String name, boolean numeric, List<String> phrases) {
   static final Namespace TEXT = numbers("text", "font-sizes font-size text-size");
   static final Namespace LEADING = numbers("leading", "line-heights line-height leading");
 
-  private static final Namespace COLOR = any("color", "colors color colours colour");
+  static final Namespace COLOR = any("color", "colors color colours colour");
   private static final Namespace FONT = any("font", "font-families font-family");
   private static final Namespace WEIGHT = any("font-weight", "font-weights font-weight");
   private static final Namespace SHADOW = any("shadow", "box-shadow shadows shadow");
   private static final Namespace EASE = any("ease", "easings easing ease");
   private static final Namespace DURATION =
       numbers("transition-duration", "transition-duration durations duration");
-  private static final Namespace SPACING = numbers("spacing", "spacings spacing spaces space");
+  static final Namespace SPACING = numbers("spacing", "spacings spacing spaces space");
 
   /** The namespaces whose phrase may stand anywhere in a token's name. The first match wins. */
   private static final List<Namespace> MATCHED_ANYWHERE =
@@ -57,6 +58,16 @@ record Namespace(String name, boolean numeric, List<String> phrases) {
           numbers("text", "text"),
           numbers("perspective", "perspective"),
           any("animate", "animate"));
+
+  /**
+   * Groups that only sort tokens by their kind, as {@code font} does in {@code font.lineHeight}.
+   */
+  private static final Pattern CATEGORY =
+      Pattern.compile("^(fonts?|typography|type|text|sizes?|borders?|effects?|motion)-");
+
+  private static final Pattern COLOR_FUNCTION =
+      Pattern.compile(
+          "(?is)currentcolor|(rgba?|hsla?|hwb|(ok)?(lab|lch)|(contrast-)?color|color-mix|light-dark)\\(.*");
 
   private static Namespace any(String name, String phrases) {
     return new Namespace(name, false, List.of(phrases.split(" ")));
@@ -89,6 +100,11 @@ record Namespace(String name, boolean numeric, List<String> phrases) {
       }
     }
     return byType(token, words);
+  }
+
+  /** Whether the value is a colour that is left to the browser to compute. */
+  static boolean isColorFunction(Value value) {
+    return value instanceof Value.Text && COLOR_FUNCTION.matcher(value.css()).matches();
   }
 
   private static @Nullable Namespace byType(Token token, String words) {
@@ -125,6 +141,26 @@ record Namespace(String name, boolean numeric, List<String> phrases) {
       }
     }
     return words;
+  }
+
+  /**
+   * Like {@link #strip}, but the phrase may follow groups that only name a category: {@code
+   * font-line-height-tight} gives {@code tight}. {@code button-radius-sm} stays as it is.
+   */
+  String stripAfterCategories(String words) {
+    String rest = words;
+    while (strip(rest).equals(rest)) {
+      String shorter = withoutCategory(rest);
+      if (shorter.equals(rest)) {
+        return words;
+      }
+      rest = shorter;
+    }
+    return strip(rest);
+  }
+
+  static String withoutCategory(String words) {
+    return CATEGORY.matcher(words).replaceFirst("");
   }
 
   /**

@@ -39,6 +39,10 @@ final class TokenComments {
         : indent + "/** " + String.join("\n" + indent + " * ", lines) + " */\n";
   }
 
+  static String leftOut(Token token) {
+    return oneLine("Left out: " + token.name() + " = " + token.value().css());
+  }
+
   static String oneLine(String text) {
     return text.isEmpty() ? text : BREAKS.matcher(text).replaceAll(" ").strip();
   }

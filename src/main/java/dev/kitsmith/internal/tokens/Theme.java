@@ -84,7 +84,7 @@ public record Theme(String name, Tokens tokens, Trigger trigger) {
      *
      * @param base the selector under which the properties have their usual values
      */
-    List<CssNode> rules(List<CssNode> properties, String base) {
+    public List<CssNode> rules(List<CssNode> properties, String base) {
       List<CssNode> rules = new ArrayList<>();
       List<CssNode> body = new ArrayList<>(properties);
       if (scheme != null) {

@@ -51,7 +51,19 @@ class ExportsTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"css", "scss", "less", "js", "java", "tailwind", "android"})
+  @ValueSource(
+      strings = {
+        "css",
+        "scss",
+        "less",
+        "js",
+        "java",
+        "tailwind",
+        "android",
+        "swift",
+        "compose",
+        "flutter"
+      })
   void namesThatCollideShowBothTokens(String format) {
     Cli.Result result = run("a: {b: 1px}\naB: 2px", format);
     assertThat(result.exit()).isEqualTo(1);
@@ -103,7 +115,7 @@ class ExportsTest {
             @theme {
               --color-brand: red; --color-link: var(--color-brand);
               --text-sm: 14px; --font-base: serif; --spacing-0_5: 2px; --radius: 4px;
-              --breakpoint-large: 1000px;
+              --breakpoint-large: 62.5rem;
             }
             :root { --case: uppercase; }
             """);

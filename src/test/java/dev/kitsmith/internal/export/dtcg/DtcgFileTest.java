@@ -221,6 +221,39 @@ class DtcgFileTest {
     return tokens(List.of("out.json"));
   }
 
+  @Test
+  void groupsKeepTheirMetadata() {
+    Kits.write(
+        folder,
+        "in.json",
+        """
+        {"$description": "All", "$extensions": {"com.example": 1},
+         "old": {"$deprecated": "Gone", "$extensions": {"com.example": 2}, "a": {"$value": "1px"}},
+         "mixed": {"$description": "Some", "$deprecated": true, "b": {"$value": "1px", "$deprecated": false}}}
+        """,
+        "over.yaml",
+        "mixed: {b: 2px}");
+    assertThat(assertReadsBack("in.json", "over.yaml").replaceAll("\\s", ""))
+        .startsWith("{\"$description\":\"All\",\"$extensions\":{\"com.example\":1,")
+        .contains(
+            "\"old\":{\"$deprecated\":\"Gone\",\"$extensions\":{\"com.example\":2},\"a\"",
+            "\"mixed\":{\"$description\":\"Some\",\"b\"");
+  }
+
+  @Test
+  void aShadowTakesTheLayersOfOneThatItLists() {
+    Kits.write(folder, "in.yaml", "card: '0 1px red, 0 2px red'\nfocus: '{card}, 0 3px blue'");
+    String export = assertReadsBack("in.yaml");
+    assertThat(export.substring(export.indexOf("\"focus\": {")).split("offsetY", -1)).hasSize(4);
+  }
+
+  @Test
+  void tokensThatOtherToolsWillNotSeeGetOneWarning() {
+    Kits.write(folder, "in.yaml", "gap: 4px\ncase: uppercase\nhalf: 50%");
+    assertThat(tokens(List.of("in.yaml"), "--format", "dtcg").err())
+        .containsOnlyOnce("other DTCG tools will not see case (uppercase), or 1 more");
+  }
+
   private String assertReadsBack(String... files) {
     Cli.Result export = tokens(List.of(files), "--format", "dtcg");
     assertThat(export.err()).doesNotContain("will not read back");

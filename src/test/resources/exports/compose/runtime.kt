@@ -1,0 +1,5 @@
+package androidx.compose.runtime
+
+class ProvidableCompositionLocal<T>(val current: T)
+
+fun <T> staticCompositionLocalOf(defaultFactory: () -> T) = ProvidableCompositionLocal(defaultFactory())

@@ -1,0 +1,3 @@
+exports: [android, swift, {format: compose, package: com.example.in}, flutter]
+themes:
+  dim: {media: '(prefers-color-scheme: dark)'}

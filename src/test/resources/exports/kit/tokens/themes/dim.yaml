@@ -1,0 +1,1 @@
+color: {brand: '#8fb4f0'}

@@ -13,6 +13,7 @@ import dev.kitsmith.internal.pipeline.OutputWriter;
 import dev.kitsmith.internal.pipeline.TokenCompiler;
 import dev.kitsmith.internal.report.Fault;
 import dev.kitsmith.internal.tokens.CustomProperties;
+import dev.kitsmith.internal.tokens.sets.SetOptions;
 import dev.kitsmith.internal.tokens.shape.Shape;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -42,6 +43,14 @@ final class TokensCommand implements Command {
           "flutter");
   private static final Option INPUT =
       new Option("--input", "NAME=CONTEXT", "pick a context or a theme; may be repeated");
+  private static final Option SETS =
+      new Option(
+          "--sets",
+          "WHICH",
+          "Tokens Studio's sets: enabled (default), source or all",
+          "enabled",
+          "source",
+          "all");
   private static final Option PACKAGE =
       new Option("--package", "NAME", "the package of --format java or compose");
   private static final Option VALUES =
@@ -71,6 +80,7 @@ final class TokensCommand implements Command {
             VALUES,
             OUTPUT,
             INPUT,
+            SETS,
             REFERENCES,
             PREFIX,
             SHAPE,
@@ -129,7 +139,9 @@ final class TokensCommand implements Command {
         arguments.readYaml(
             SHAPE, (node, faults) -> Shape.PLAIN.with(node.asMapping(), faults), Shape.PLAIN),
         arguments.has(Option.MINIFY),
-        export(arguments));
+        export(arguments),
+        arguments.read(
+            SETS, node -> node.asChoice(SetOptions.Written.values()), SetOptions.Written.ENABLED));
   }
 
   private static Export export(Arguments arguments) {

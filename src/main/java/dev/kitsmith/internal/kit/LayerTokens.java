@@ -1,6 +1,8 @@
 package dev.kitsmith.internal.kit;
 
 import dev.kitsmith.internal.tokens.TokenLayer;
+import java.util.List;
+import java.util.Set;
 import java.util.SortedMap;
 
 /**
@@ -9,6 +11,7 @@ import java.util.SortedMap;
  * @param blocks those of its blocks
  * @param base those of its own token files, in the default contexts
  * @param contexts the same in each other context of a resolver or of Tokens Studio, by its theme
+ * @param groups the themes of each modifier, of which one is on at a time
  * @param themeFiles what it has under {@code tokens/themes} or lists for a theme, by the name of
  *     the theme
  */
@@ -16,4 +19,5 @@ record LayerTokens(
     TokenLayer blocks,
     TokenLayer base,
     SortedMap<String, TokenLayer> contexts,
+    List<Set<String>> groups,
     SortedMap<String, TokenLayer> themeFiles) {}

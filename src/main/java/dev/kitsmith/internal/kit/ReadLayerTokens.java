@@ -1,6 +1,5 @@
 package dev.kitsmith.internal.kit;
 
-import dev.kitsmith.bem.Convention;
 import dev.kitsmith.internal.blocks.BlockFile;
 import dev.kitsmith.internal.blocks.ReadLevel;
 import dev.kitsmith.internal.blocks.Tech;
@@ -10,6 +9,7 @@ import dev.kitsmith.internal.query.Query;
 import dev.kitsmith.internal.report.Diagnostics;
 import dev.kitsmith.internal.tokens.TokenLayer;
 import dev.kitsmith.internal.tokens.dialect.TokenFiles;
+import dev.kitsmith.internal.tokens.sets.SetOptions;
 import dev.kitsmith.internal.tokens.sets.TokenSets;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -24,23 +24,25 @@ import java.util.TreeMap;
  *
  * @param blockFiles for each of its levels, the blocks' token files with the name of each block
  */
-record ReadLayerTokens(TokenSources sources, List<Map<Path, String>> blockFiles)
+record ReadLayerTokens(
+    TokenSources sources, SetOptions.Written sets, List<Map<Path, String>> blockFiles)
     implements Query<LayerTokens> {
-  static ReadLayerTokens of(Layer layer, Convention naming, Inputs inputs) {
+  static ReadLayerTokens of(Layer layer, Settings settings, Inputs inputs) {
     List<Map<Path, String>> blockFiles = new ArrayList<>();
     for (ListedPath level : layer.levels()) {
       Map<Path, String> blocks = new LinkedHashMap<>();
-      for (BlockFile file : inputs.get(new ReadLevel(level, naming)).files(Tech.TOKENS)) {
+      for (BlockFile file :
+          inputs.get(new ReadLevel(level, settings.naming())).files(Tech.TOKENS)) {
         blocks.put(file.path(), file.entity().block());
       }
       blockFiles.add(blocks);
     }
-    return new ReadLayerTokens(layer.tokens(), blockFiles);
+    return new ReadLayerTokens(layer.tokens(), settings.sets(), blockFiles);
   }
 
   @Override
   public List<?> key() {
-    return List.of(sources.files(), sources.themes(), sources.listed(), blockFiles);
+    return List.of(sources.files(), sources.themes(), sources.listed(), sets, blockFiles);
   }
 
   @Override
@@ -50,28 +52,24 @@ record ReadLayerTokens(TokenSources sources, List<Map<Path, String>> blockFiles)
     for (Map<Path, String> level : blockFiles) {
       blocks = blocks.overriddenBy(files.groupedLayer(level), diagnostics);
     }
-    TokenSets own = TokenSets.read(sources.files(), files, inputs, diagnostics);
+    TokenSets own = sources.read(sets, files, inputs, diagnostics);
+    TokenLayer base = own.layer(Map.of());
     SortedMap<String, TokenLayer> contexts = new TreeMap<>();
-    own.themes().forEach(name -> contexts.put(name, own.theme(name)));
+    own.themes().forEach(name -> contexts.put(name, own.themed(List.of(name))));
     SortedMap<String, TokenLayer> themeFiles = new TreeMap<>();
     sources
         .themesBeside(own)
-        .forEach(
-            (name, paths) ->
-                themeFiles.put(
-                    name, TokenSets.read(paths, files, inputs, diagnostics).layer(Map.of())));
+        .forEach((name, paths) -> themeFiles.put(name, own.readTheme(name, paths, inputs)));
     sources
         .listed()
         .forEach(
             (name, items) -> {
               TokenLayer theme = themeFiles.getOrDefault(name, TokenLayer.EMPTY);
               for (List<Path> item : items) {
-                theme =
-                    theme.replacedBy(
-                        TokenSets.read(item, files, inputs, diagnostics).layer(Map.of()));
+                theme = theme.replacedBy(own.readTheme(name, item, inputs));
               }
               themeFiles.put(name, theme);
             });
-    return new LayerTokens(blocks, own.layer(Map.of()), contexts, themeFiles);
+    return new LayerTokens(blocks, base, contexts, own.groups(), themeFiles);
   }
 }

@@ -31,7 +31,7 @@ record ResolveTokens(FindProject id) implements Query<ProjectTokens> {
     Settings settings = project.settings();
     List<LayerTokens> layers = new ArrayList<>();
     for (Layer layer : project.layers()) {
-      layers.add(inputs.get(ReadLayerTokens.of(layer, settings.naming(), inputs), diagnostics));
+      layers.add(inputs.get(ReadLayerTokens.of(layer, settings, inputs), diagnostics));
     }
     TokenStacks stacks = new TokenStacks(layers, diagnostics);
     TokenLayer merged = stacks.base();
@@ -59,12 +59,14 @@ record ResolveTokens(FindProject id) implements Query<ProjectTokens> {
             });
     resolved.forEach(stack -> diagnostics.addAll(stack.faults()));
     settings.shape().checkPatterns(tokens, themes, diagnostics);
+    List<Theme> combined =
+        new ThemeCombiner(project, layers, tokens, inputs, diagnostics).combine(themes);
     boolean written = settings.css().properties() != Settings.Properties.NONE;
     Grid grid = GridReader.read(tokens, themes, diagnostics).orElse(null);
     return new ProjectTokens(
         tokens,
-        List.copyOf(themes),
-        new CustomProperties(tokens, themes, settings.properties(), written),
+        combined,
+        new CustomProperties(tokens, combined, settings.properties(), written),
         grid,
         Fonts.read(tokens, themes, grid, diagnostics),
         List.copyOf(resolved));

@@ -12,6 +12,7 @@ import dev.kitsmith.internal.sass.SassOptions;
 import dev.kitsmith.internal.tokens.ContrastCheck;
 import dev.kitsmith.internal.tokens.CustomProperties;
 import dev.kitsmith.internal.tokens.Theme;
+import dev.kitsmith.internal.tokens.sets.SetOptions;
 import dev.kitsmith.internal.tokens.shape.Shape;
 import dev.kitsmith.internal.tokens.value.FluidRange;
 import dev.kitsmith.internal.widgets.Widget;
@@ -26,6 +27,7 @@ import org.jspecify.annotations.Nullable;
  * @param content the templates that say what is built; null if everything is
  * @param include what is built whatever the templates say
  * @param assets folders in which to look for what a {@code url()} names
+ * @param sets which of Tokens Studio's sets are written
  * @param themes what switches each theme on, by its name
  */
 public record Settings(
@@ -39,6 +41,7 @@ public record Settings(
     SpriteOptions sprite,
     GlyphOptions glyphs,
     Map<String, Theme.Trigger> themes,
+    SetOptions.Written sets,
     List<ContrastCheck> contrast,
     FluidRange fluid,
     Shape shape,
@@ -54,6 +57,7 @@ public record Settings(
           "names",
           "prefix",
           "tokens",
+          "sets",
           "icons",
           "fonts",
           "levels",

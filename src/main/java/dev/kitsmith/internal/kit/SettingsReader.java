@@ -17,6 +17,7 @@ import dev.kitsmith.internal.report.Fault;
 import dev.kitsmith.internal.sass.SassOptions;
 import dev.kitsmith.internal.tokens.ContrastCheck;
 import dev.kitsmith.internal.tokens.Theme;
+import dev.kitsmith.internal.tokens.sets.SetOptions;
 import dev.kitsmith.internal.tokens.shape.Shape;
 import dev.kitsmith.internal.tokens.value.FluidRange;
 import dev.kitsmith.internal.widgets.Widget;
@@ -57,6 +58,7 @@ final class SettingsReader {
         SpriteOptions.DEFAULTS.with(all.section("sprite", diagnostics), diagnostics),
         GlyphOptions.DEFAULTS.with(all.section("glyphs", diagnostics), diagnostics),
         themes(all.section("themes", diagnostics)),
+        choice(all, "sets", SetOptions.Written.values()),
         all.readAll("contrast", node -> ContrastCheck.read(node, diagnostics), diagnostics),
         all.read(
             "fluid", node -> FluidRange.read(node, diagnostics), FluidRange.DEFAULT, diagnostics),

@@ -10,6 +10,7 @@ import dev.kitsmith.internal.report.PassedOver;
 import dev.kitsmith.internal.report.Spelling;
 import dev.kitsmith.internal.script.DataScripts;
 import dev.kitsmith.internal.tokens.dialect.TokenFiles;
+import dev.kitsmith.internal.tokens.sets.SetOptions;
 import dev.kitsmith.internal.tokens.sets.TokenSets;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -79,6 +80,14 @@ public record TokenSources(
         themes,
         new TreeMap<>(),
         List.copyOf(unread));
+  }
+
+  /** Reads the files that belong to no theme of the kit. */
+  TokenSets read(
+      SetOptions.Written sets, TokenFiles reader, Inputs inputs, Diagnostics diagnostics) {
+    Set<Path> taken = new HashSet<>(listedFiles());
+    files.forEach(taken::remove);
+    return TokenSets.read(files, new SetOptions(sets, taken), reader, inputs, diagnostics);
   }
 
   /** The files that the themes list. */

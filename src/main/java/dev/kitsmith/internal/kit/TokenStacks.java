@@ -34,6 +34,21 @@ record TokenStacks(List<LayerTokens> layers, Diagnostics diagnostics) {
     return stacks;
   }
 
+  /**
+   * The project's tokens under several themes at once.
+   *
+   * @param own each layer's own tokens, in the contexts of those themes
+   */
+  TokenLayer combined(List<String> themes, Function<LayerTokens, TokenLayer> own) {
+    TokenLayer merged = stack(own);
+    for (LayerTokens layer : layers) {
+      for (String theme : themes) {
+        merged = merged.replacedBy(layer.themeFiles().getOrDefault(theme, TokenLayer.EMPTY));
+      }
+    }
+    return merged;
+  }
+
   /** In each layer, its own token files override those of its blocks. */
   private TokenLayer stack(Function<LayerTokens, TokenLayer> choice) {
     TokenLayer merged = TokenLayer.EMPTY;

@@ -18,6 +18,7 @@ import dev.kitsmith.internal.tokens.CustomProperties;
 import dev.kitsmith.internal.tokens.TokenLayer;
 import dev.kitsmith.internal.tokens.Tokens;
 import dev.kitsmith.internal.tokens.dialect.TokenFiles;
+import dev.kitsmith.internal.tokens.sets.SetOptions;
 import dev.kitsmith.internal.tokens.sets.TokenSets;
 import dev.kitsmith.internal.tokens.shape.Shape;
 import dev.kitsmith.internal.tokens.value.FluidRange;
@@ -25,6 +26,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 
 /** Token files alone, to one format. */
 public final class TokenCompiler {
@@ -40,7 +42,18 @@ public final class TokenCompiler {
       CustomProperties.Options properties,
       Shape shape,
       boolean minify,
-      Export export) {}
+      Export export,
+      SetOptions.Written sets) {
+    public Options(
+        List<Path> places,
+        Map<String, String> inputs,
+        CustomProperties.Options properties,
+        Shape shape,
+        boolean minify,
+        Export export) {
+      this(places, inputs, properties, shape, minify, export, SetOptions.Written.ENABLED);
+    }
+  }
 
   /** The format's files, the main one first. There are none if there was an error. */
   public record Result(List<ExportFile> files, List<Diagnostic> diagnostics) {}
@@ -62,7 +75,13 @@ public final class TokenCompiler {
   private List<ExportFile> export(Options options) {
     List<TokenSets> layerSets = new ArrayList<>();
     for (Path place : options.places()) {
-      layerSets.add(TokenSets.read(filesIn(place), files, inputs, diagnostics));
+      layerSets.add(
+          TokenSets.read(
+              filesIn(place),
+              new SetOptions(options.sets(), Set.of()),
+              files,
+              inputs,
+              diagnostics));
     }
     if (!diagnostics.hasErrors()) {
       TokenSets.checkInputs(options.inputs(), layerSets, diagnostics);

@@ -36,6 +36,7 @@ public final class CustomProperties {
 
   private final Tokens tokens;
   private final List<Theme> themes;
+  private final List<Tokens> themedScopes = new ArrayList<>();
   private final Options options;
   private final boolean enabled;
 
@@ -58,6 +59,7 @@ public final class CustomProperties {
       @Nullable Set<String> used) {
     this.tokens = tokens;
     this.themes = themes;
+    themes.forEach(theme -> themedScopes.addAll(theme.scopes()));
     this.options = options;
     this.enabled = enabled;
     this.used = used;
@@ -70,7 +72,7 @@ public final class CustomProperties {
   public CustomProperties only(PropertyMentions mentions) {
     Map<String, List<String>> values = new HashMap<>();
     List<Tokens> scopes = new ArrayList<>(List.of(tokens));
-    themes.forEach(theme -> scopes.add(theme.tokens()));
+    themes.forEach(theme -> scopes.addAll(theme.scopes()));
     for (Tokens scope : scopes) {
       for (Token token : scope.all()) {
         values.computeIfAbsent(name(token), name -> new ArrayList<>()).add(linked(token, scope));
@@ -122,15 +124,29 @@ public final class CustomProperties {
         if (!base.metadata().hidden()) {
           taken.put(name(token), token);
         }
-      } else if (isUsed(token)
-          && (token.hasProperty()
-              || (base != null && base.structural() && needsOwnProperty(base)))) {
+      } else if (isSetByThemes(token)) {
         changed.add(token);
       }
     }
-    return theme
-        .trigger()
-        .rules(declarations(changed, theme.tokens(), taken, diagnostics), options.selector());
+    List<CssNode> rules =
+        theme
+            .trigger()
+            .rules(declarations(changed, theme.tokens(), taken, diagnostics), options.selector());
+    for (ThemeCombination combination : theme.combinations()) {
+      List<Token> wrong = new ArrayList<>(combination.corrections(tokens, this::linked));
+      wrong.removeIf(token -> !isSetByThemes(token));
+      rules.addAll(
+          combination.rules(
+              declarations(wrong, combination.tokens(), Map.of(), diagnostics),
+              options.selector()));
+    }
+    return rules;
+  }
+
+  private boolean isSetByThemes(Token token) {
+    Token base = tokens.find(token.name());
+    return isUsed(token)
+        && (token.hasProperty() || (base != null && base.structural() && needsOwnProperty(base)));
   }
 
   /** The rules of all the themes that have a switch, which can so share one stylesheet. */
@@ -146,8 +162,8 @@ public final class CustomProperties {
 
   /** Whether any theme gives the token another value. */
   public boolean isThemed(Token token) {
-    for (Theme theme : themes) {
-      Token themed = theme.tokens().find(token.name());
+    for (Tokens scope : themedScopes) {
+      Token themed = scope.find(token.name());
       if (themed != null && !themed.value().css().equals(token.value().css())) {
         return true;
       }
@@ -181,9 +197,9 @@ public final class CustomProperties {
   }
 
   private boolean needsOwnProperty(Token token) {
-    for (Theme theme : themes) {
-      Token themed = theme.tokens().find(token.name());
-      if (themed != null && !linked(themed, theme.tokens()).equals(linked(token, tokens))) {
+    for (Tokens scope : themedScopes) {
+      Token themed = scope.find(token.name());
+      if (themed != null && !linked(themed, scope).equals(linked(token, tokens))) {
         return true;
       }
     }

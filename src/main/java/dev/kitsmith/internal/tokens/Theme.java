@@ -15,15 +15,39 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Function;
+import java.util.function.UnaryOperator;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
-/** A project's tokens with a theme's overrides on top. */
-public record Theme(String name, Tokens tokens, Trigger trigger) {
+/**
+ * A project's tokens with a theme's overrides on top.
+ *
+ * @param combinations those with other themes whose rules are in this theme's stylesheet
+ */
+public record Theme(
+    String name, Tokens tokens, Trigger trigger, List<ThemeCombination> combinations) {
+  public Theme(String name, Tokens tokens, Trigger trigger) {
+    this(name, tokens, trigger, List.of());
+  }
+
+  /** Its own tokens, and those of its combinations. */
+  List<Tokens> scopes() {
+    List<Tokens> scopes = new ArrayList<>(List.of(tokens));
+    combinations.forEach(combination -> scopes.add(combination.tokens()));
+    return scopes;
+  }
+
   /** The selector of what holds while a theme is off. Any other rule for the root overrides it. */
   public static final String WEIGHTLESS_ROOT = ":where(:root)";
 
-  public Theme withTokens(Tokens other) {
-    return new Theme(name, other, trigger);
+  /** This theme with {@code change} applied to its tokens, and to those of its combinations. */
+  public Theme map(UnaryOperator<Tokens> change) {
+    return new Theme(
+        name,
+        change.apply(tokens),
+        trigger,
+        combinations.stream().map(it -> it.map(change)).toList());
   }
 
   /**
@@ -78,6 +102,23 @@ public record Theme(String name, Tokens tokens, Trigger trigger) {
       return selector != null || media != null;
     }
 
+    /** Whether the two ask for different colour schemes, or for values of the same attribute. */
+    public boolean excludes(Trigger other) {
+      return (scheme != null && other.scheme != null && scheme != other.scheme)
+          || (!testedAttribute().isEmpty() && testedAttribute().equals(other.testedAttribute()));
+    }
+
+    private String testedAttribute() {
+      Matcher test =
+          Pattern.compile("[\\w:]*\\[([\\w-]+) *=[^\\[\\]]*]")
+              .matcher(selector == null ? "" : selector);
+      return test.matches() ? test.group(1) : "";
+    }
+
+    String rootUnderMedia(String base) {
+      return selector == null ? base : unlessOptedOut(base, selector);
+    }
+
     /**
      * Wraps the properties in this trigger's rules. With both a selector and a query, a page can
      * opt out of the query as {@link ThemeOptOut} says.
@@ -99,8 +140,7 @@ public record Theme(String name, Tokens tokens, Trigger trigger) {
         rules.add(new Rule(selector == null ? base : selector, body));
       }
       if (media != null) {
-        String root = selector == null ? base : unlessOptedOut(base, selector);
-        rules.add(AtRule.media(media, List.of(new Rule(root, body))));
+        rules.add(AtRule.media(media, List.of(new Rule(rootUnderMedia(base), body))));
       }
       return rules;
     }

@@ -1,6 +1,5 @@
 package dev.kitsmith.internal.tokens;
 
-import dev.kitsmith.internal.report.Code;
 import dev.kitsmith.internal.report.Diagnostics;
 import dev.kitsmith.internal.report.Limits;
 import dev.kitsmith.internal.tokens.Definition.Role;
@@ -26,18 +25,16 @@ public record TokenLayer(Map<String, Definition> definitions, boolean complete) 
       Limits.checkNodes(definitions.size(), definitions.get(Limits.NODES).span());
     }
     Map<String, Definition> byName = new LinkedHashMap<>(definitions.size() * 4 / 3 + 1);
+    DuplicateTokens duplicates = new DuplicateTokens();
     for (Definition definition : definitions) {
       Definition first = byName.putIfAbsent(definition.name(), definition);
       if (first != null && first.role() == Role.EMPTY_GROUP) {
         byName.put(definition.name(), definition);
       } else if (first != null && definition.role() != Role.EMPTY_GROUP) {
-        diagnostics.add(
-            Code.DUPLICATE_TOKEN
-                .error(definition.name() + " is defined twice in one layer")
-                .at(definition.path().span())
-                .withNote("it is first defined here", first.path().span()));
+        duplicates.add(first, definition);
       }
     }
+    duplicates.report(definitions, diagnostics);
     return new TokenLayer(Collections.unmodifiableMap(byName), complete);
   }
 
@@ -96,7 +93,7 @@ public record TokenLayer(Map<String, Definition> definitions, boolean complete) 
 
   /** Follows every reference and computes every value. */
   public Tokens resolve(FluidRange fluidRange, Diagnostics diagnostics) {
-    TokenLayer inherited = Inheritance.expand(this, diagnostics);
+    TokenLayer inherited = Inheritance.expand(FigmaAliases.expand(this), diagnostics);
     TokenLayer expanded = Palettes.expand(TextStyles.expand(WeightAndStyle.expand(inherited)));
     Tokens tokens = new Resolver(expanded, fluidRange, diagnostics).resolve();
     ZoomCheck.check(tokens, diagnostics);

@@ -9,6 +9,8 @@ import java.util.List;
 enum Dialect {
   PLAIN,
   DTCG,
+  /** Figma's export of variables: DTCG, with extensions that {@link FigmaValues} reads. */
+  FIGMA,
   STYLE_DICTIONARY,
   TOKENS_STUDIO;
 
@@ -30,7 +32,7 @@ enum Dialect {
       case STYLE_DICTIONARY -> StyleDictionaryDialect.read(document, diagnostics);
       case TOKENS_STUDIO -> StudioDialect.read(document, diagnostics);
       case PLAIN -> PlainDialect.read(document.under(), document.root(), diagnostics);
-      case DTCG -> DtcgDialect.read(document, pointers, diagnostics);
+      case DTCG, FIGMA -> DtcgDialect.read(document, pointers, diagnostics);
     };
   }
 
@@ -38,7 +40,7 @@ enum Dialect {
   String whyEmpty() {
     return switch (this) {
       case PLAIN -> "it holds only empty groups, or lists of maps";
-      case DTCG -> "it reads as DTCG, and nothing in it has a $value";
+      case DTCG, FIGMA -> "it reads as DTCG, and nothing in it has a $value";
       case STYLE_DICTIONARY -> "it reads as Style Dictionary's, and nothing in it has a value";
       case TOKENS_STUDIO ->
           "it reads as Tokens Studio's, and nothing in it has a value or a $value";

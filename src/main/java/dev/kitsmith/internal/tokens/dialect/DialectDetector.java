@@ -95,6 +95,7 @@ final class DialectDetector {
       }
       case "$extensions" -> {
         studioExtension |= value instanceof Node.Mapping map && map.has(StudioValues.EXTENSION);
+        onlyDtcg |= value instanceof Node.Mapping map && map.has("com.figma.modeName");
         ownExtension |= value instanceof Node.Mapping map && map.has(ExtensionFormat.NAME);
       }
       case "$schema", "$dialect" -> {}

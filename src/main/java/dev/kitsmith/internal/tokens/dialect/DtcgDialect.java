@@ -47,11 +47,13 @@ final class DtcgDialect {
   private final Set<String> foreignKeys = new HashSet<>();
   private final Pointers pointers;
   private final TypedValues values;
+  private final FigmaValues figma;
   private final Diagnostics diagnostics;
 
   private DtcgDialect(Pointers pointers, Diagnostics diagnostics) {
     this.pointers = pointers;
     this.values = new TypedValues(diagnostics);
+    this.figma = new FigmaValues(diagnostics);
     this.diagnostics = diagnostics;
   }
 
@@ -187,19 +189,22 @@ final class DtcgDialect {
       split(path, parts, own);
       return;
     }
+    FigmaValues.Typed variable = figma.read(token, value, path.name());
     // An alias takes its target's type in preference to its group's, so it is coerced only to a
     // type of its own. A dimension needs no coercion.
     boolean converts = !TypedValues.isAlias(value) || (typed && type != TokenType.DIMENSION);
     Expr expr =
-        values.read(converts ? type : null, TypedValues.withoutSemicolon(value), path.name());
+        variable != null
+            ? variable.value()
+            : values.read(converts ? type : null, TypedValues.withoutSemicolon(value), path.name());
     TokenMetadata metadata =
         new TokenMetadata(
             false,
-            type,
+            variable != null ? variable.type() : type,
             typed,
             token.read("$description", DtcgDialect::text, ""),
             own.deprecated(),
-            token.get("$extensions"));
+            FigmaValues.extensionsToKeep(token));
     definitions.add(
         new Definition(
             path, values.withAlpha(expr, token), written.span(), Definition.Role.VALUE, metadata));

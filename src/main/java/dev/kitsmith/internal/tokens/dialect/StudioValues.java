@@ -8,6 +8,7 @@ import dev.kitsmith.internal.tokens.value.ColorModifier;
 import dev.kitsmith.internal.tokens.value.Composites;
 import dev.kitsmith.internal.tokens.value.Expr;
 import dev.kitsmith.internal.tokens.value.FontWeights;
+import dev.kitsmith.internal.tokens.value.Keywords;
 import dev.kitsmith.internal.tokens.value.SizeAndLeading;
 import dev.kitsmith.internal.tokens.value.StudioFormulas;
 import dev.kitsmith.internal.tokens.value.TokenType;
@@ -16,7 +17,6 @@ import dev.kitsmith.internal.tokens.value.ValueParser;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
@@ -109,14 +109,8 @@ final class StudioValues {
   }
 
   private static Expr keyword(Node.Scalar value) {
-    return switch (value.text().toLowerCase(Locale.ROOT)) {
-      case "original" -> Expr.text("none");
-      case "upper" -> Expr.text("uppercase");
-      case "lower" -> Expr.text("lowercase");
-      case "title" -> Expr.text("capitalize");
-      case "strikethrough" -> Expr.text("line-through");
-      default -> ValueParser.parse(value);
-    };
+    String css = Keywords.fromFigma(value.text());
+    return css.equals(value.text()) ? ValueParser.parse(value) : Expr.text(css);
   }
 
   private Expr structured(StudioType type, Node value, String subject) {

@@ -29,9 +29,22 @@ public final class TokenFiles {
   private final Inputs inputs;
   private final Diagnostics diagnostics;
 
+  /** The one of the {@link ExtensionModes} whose values are read; empty for none. */
+  private final String mode;
+
   public TokenFiles(Inputs inputs, Diagnostics diagnostics) {
+    this(inputs, diagnostics, "");
+  }
+
+  private TokenFiles(Inputs inputs, Diagnostics diagnostics, String mode) {
+    this.mode = mode;
     this.inputs = inputs;
     this.diagnostics = diagnostics;
+  }
+
+  /** A reader that gives each token the value that it has for a mode, if it has one. */
+  public TokenFiles inMode(String mode) {
+    return new TokenFiles(inputs, diagnostics, mode);
   }
 
   public static boolean isTokenFile(Path file) {
@@ -131,8 +144,12 @@ public final class TokenFiles {
 
   private Document open(Node.Mapping root, @Nullable String group, boolean studio) {
     TokenPath under = group == null ? null : new TokenPath(null, group, root.span());
+    UnreadFormats.check(root, diagnostics);
+    Node.Mapping tokens = root.without(List.of("$schema", "$dialect"));
     return new Document(
-        root.without(List.of("$schema", "$dialect")), under, Dialect.of(root, studio, diagnostics));
+        mode.isEmpty() ? tokens : ExtensionModes.apply(tokens, mode),
+        under,
+        Dialect.of(root, studio, diagnostics));
   }
 
   private List<Definition> read(Document document, List<Document> layer) {

@@ -7,12 +7,25 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A choice between contexts: a DTCG resolver's modifier, or a group of Tokens Studio's themes.
+ * A choice between contexts: a DTCG resolver's modifier, a group of Tokens Studio's themes, or
+ * modes.
  *
  * @param themes the theme name of each context, keyed by the name that {@code --input} takes
  * @param stated the default context; null if the file states none
+ * @param modes whether its contexts are Figma's modes, which {@code --input mode=} also picks
  */
-record Modifier(String name, Map<String, String> themes, @Nullable String stated, Span span) {
+record Modifier(
+    String name, Map<String, String> themes, @Nullable String stated, Span span, boolean modes) {
+  static final String MODE = "mode";
+
+  Modifier(String name, Map<String, String> themes, @Nullable String stated, Span span) {
+    this(name, themes, stated, span, false);
+  }
+
+  boolean answersTo(String input) {
+    return input.equalsIgnoreCase(name) || (modes && input.equalsIgnoreCase(MODE));
+  }
+
   /** The context that goes into {@code styles.css}: the stated default, or else the first. */
   String defaultContext() {
     return stated == null ? themes.keySet().iterator().next() : stated;
@@ -30,7 +43,13 @@ record Modifier(String name, Map<String, String> themes, @Nullable String stated
     return Code.NO_DEFAULT
         .warning("'" + name + "' has no default, so '" + defaultContext() + "' is taken")
         .at(span)
-        .withNote("give it a \"default\", or run tokens with --input " + name + "=CONTEXT");
+        .withNote(
+            (modes
+                    ? "list the other modes' files under themes.NAME.tokens"
+                    : "give it a \"default\"")
+                + ", or run tokens with --input "
+                + name
+                + "=CONTEXT");
   }
 
   /**

@@ -7,6 +7,7 @@ import java.util.HashSet;
 import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import org.jspecify.annotations.Nullable;
 
 /** Parses each file of a layer once, and remembers which of them a {@link SetIndex} has claimed. */
 final class ParsedFiles {
@@ -25,6 +26,11 @@ final class ParsedFiles {
       parsed.put(file.normalize(), tree);
     }
     return tree;
+  }
+
+  /** Null if the file has not been parsed, or could not be. */
+  @Nullable Node ifParsed(Path file) {
+    return parsed.get(file.normalize());
   }
 
   /** The tree of a file that from now on loads only through the caller. */

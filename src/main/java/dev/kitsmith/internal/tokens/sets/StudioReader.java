@@ -15,11 +15,16 @@ import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
 import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Reads Tokens Studio's {@code $metadata} and {@code $themes}, as keys or as files. */
@@ -40,7 +45,16 @@ final class StudioReader {
   private final Map<String, Node.Mapping> sets = new LinkedHashMap<>();
   private boolean complete = true;
 
-  StudioReader(Diagnostics diagnostics) {
+  private final Set<String> unthemed = new HashSet<>();
+  private final SetOptions options;
+
+  /** What Penpot adds to the metadata: the sets and themes that were switched on. */
+  private final Set<String> activeSets = new HashSet<>();
+
+  private final Set<String> activeThemes = new HashSet<>();
+
+  StudioReader(SetOptions options, Diagnostics diagnostics) {
+    this.options = options;
     this.diagnostics = diagnostics;
   }
 
@@ -102,6 +116,8 @@ final class StudioReader {
       for (Node set : metadata.asMapping().read(ORDER, Node::asList, List.<Node>of())) {
         named.putIfAbsent(set.asText(), set.span());
       }
+      activeSets.addAll(metadata.asMapping().readAll("activeSets", Node::asText, diagnostics));
+      activeThemes.addAll(metadata.asMapping().readAll("activeThemes", Node::asText, diagnostics));
     }
   }
 
@@ -139,7 +155,13 @@ final class StudioReader {
 
   private StudioSets collect(Function<String, @Nullable Node> trees, List<String> present) {
     named.forEach((name, span) -> attempt(() -> add(name, span, trees.apply(name), present)));
-    return new StudioSets(sets, List.copyOf(groups.values()), complete);
+    groups.replaceAll(this::withActiveDefault);
+    return new StudioSets(
+        sets,
+        List.copyOf(groups.values()),
+        unthemed,
+        options.written() != SetOptions.Written.ENABLED,
+        complete);
   }
 
   private void add(String name, Span span, @Nullable Node tree, List<String> present) {
@@ -153,10 +175,43 @@ final class StudioReader {
         groups.values().stream()
             .flatMap(group -> group.themes().values().stream())
             .anyMatch(theme -> theme.containsKey(name));
-    if (complete && !used && !groups.isEmpty() && !tree.asMapping().entries().isEmpty()) {
-      diagnostics.add(
-          Code.UNUSED_SET.warning("no theme uses '" + name + "', so it never loads").at(span));
+    if (used || options.taken().contains(tree.span().file().normalize())) {
+      return;
     }
+    if (options.written() == SetOptions.Written.ALL
+        || activeSets.contains(name)
+        || (groups.isEmpty() && activeSets.isEmpty())) {
+      unthemed.add(name);
+    } else if (complete && !tree.asMapping().entries().isEmpty()) {
+      String problem =
+          groups.isEmpty()
+              ? "'" + name + "' is not among the activeSets"
+              : "no theme uses '" + name + "'";
+      diagnostics.add(
+          Code.UNUSED_SET
+              .warning(problem + ", so it never loads")
+              .at(span)
+              .withNote("the setting sets: all, or --sets all, writes it"));
+    }
+  }
+
+  /** The group with the theme that was on in Penpot as its default, if the file tells of one. */
+  private Group withActiveDefault(String name, Group group) {
+    Modifier modifier = group.modifier();
+    Set<String> themes = modifier.themes().keySet();
+    Predicate<String> isOn =
+        theme -> activeThemes.contains(name + "/" + theme) || activeThemes.contains(theme);
+    Predicate<String> setsAreOn =
+        theme ->
+            !activeSets.isEmpty()
+                && activeSets.containsAll(
+                    Objects.requireNonNull(group.themes().get(theme)).keySet());
+    String active =
+        Stream.concat(themes.stream().filter(isOn), themes.stream().filter(setsAreOn))
+            .findFirst()
+            .orElse(modifier.defaultContext());
+    return new Group(
+        new Modifier(modifier.name(), modifier.themes(), active, modifier.span()), group.themes());
   }
 
   private void attempt(Runnable work) {

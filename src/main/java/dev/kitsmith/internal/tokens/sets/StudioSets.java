@@ -9,15 +9,23 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.function.Function;
 
 /**
  * The sets of a Tokens Studio export, and the themes that pick among them.
  *
  * @param sets in their order, lowest first
+ * @param unthemed the sets that load whichever themes are active, under those of the themes
+ * @param writesSources whether the tokens of source sets are written too
  * @param complete false if a set could not be read, which has been reported
  */
-record StudioSets(Map<String, Node.Mapping> sets, List<Group> groups, boolean complete)
+record StudioSets(
+    Map<String, Node.Mapping> sets,
+    List<Group> groups,
+    Set<String> unthemed,
+    boolean writesSources,
+    boolean complete)
     implements SetIndex {
   /**
    * The status of a set in a theme. If the active themes of several groups disagree, the constant
@@ -45,14 +53,19 @@ record StudioSets(Map<String, Node.Mapping> sets, List<Group> groups, boolean co
           .forEach(
               (set, status) -> statuses.merge(set, status, (a, b) -> a.compareTo(b) > 0 ? a : b));
     }
-    Status unstated = groups.isEmpty() ? Status.ENABLED : Status.DISABLED;
     List<Source> sources = new ArrayList<>();
+    sets.forEach(
+        (name, tree) -> {
+          if (unthemed.contains(name)) {
+            sources.add(new Source(tree, false));
+          }
+        });
     // An enabled set overrides a source set, wherever the two stand in the order.
     for (Status status : List.of(Status.SOURCE, Status.ENABLED)) {
       sets.forEach(
           (name, tree) -> {
-            if (statuses.getOrDefault(name, unstated) == status) {
-              sources.add(new Source(tree, status == Status.SOURCE));
+            if (statuses.get(name) == status) {
+              sources.add(new Source(tree, status == Status.SOURCE && !writesSources));
             }
           });
     }

@@ -11,6 +11,7 @@ import dev.kitsmith.internal.tokens.TokenLayer;
 import dev.kitsmith.internal.tokens.dialect.TokenFiles;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -19,21 +20,28 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 
 /** The token files of one layer, read once, from which any choice of contexts can be drawn. */
 public final class TokenSets {
   private final List<SetIndex> indexes;
   private final Set<Path> owned;
-  private final TokenLayer loose;
+  private final LooseFiles loose;
+
+  /** The choice among the modes in tokens' extensions; null if there are none. */
+  private final @Nullable Modifier modes;
+
   private final TokenFiles files;
   private final Diagnostics diagnostics;
   private final List<Modifier> modifiers = new ArrayList<>();
+  private final Map<String, TokenLayer> looseByMode = new HashMap<>();
   private final Map<List<String>, TokenLayer> layers = new HashMap<>();
 
   TokenSets(
       List<SetIndex> indexes,
       Set<Path> owned,
-      TokenLayer loose,
+      LooseFiles loose,
+      @Nullable Modifier modes,
       TokenFiles files,
       Diagnostics diagnostics) {
     this.indexes = indexes;
@@ -42,11 +50,24 @@ public final class TokenSets {
     this.files = files;
     this.diagnostics = diagnostics;
     indexes.forEach(index -> modifiers.addAll(index.modifiers()));
+    this.modes = modes;
+    if (modes != null) {
+      modifiers.add(modes);
+    }
   }
 
   public static TokenSets read(
       List<Path> paths, TokenFiles files, Inputs inputs, Diagnostics diagnostics) {
-    return new TokenSetsReader(files, inputs, diagnostics).read(paths);
+    return read(paths, SetOptions.DEFAULT, files, inputs, diagnostics);
+  }
+
+  public static TokenSets read(
+      List<Path> paths,
+      SetOptions options,
+      TokenFiles files,
+      Inputs inputs,
+      Diagnostics diagnostics) {
+    return new TokenSetsReader(options, files, inputs, diagnostics).read(paths, Set.of());
   }
 
   /** Whether a file's name marks it as a resolver, or as Tokens Studio's index of sets. */
@@ -62,8 +83,7 @@ public final class TokenSets {
     layerSets.forEach(sets -> all.addAll(sets.modifiers));
     inputs.forEach(
         (name, context) -> {
-          List<Modifier> named =
-              all.stream().filter(it -> it.name().equalsIgnoreCase(name)).toList();
+          List<Modifier> named = all.stream().filter(it -> it.answersTo(name)).toList();
           if (named.isEmpty()) {
             List<String> known = all.stream().map(Modifier::name).distinct().toList();
             Diagnostic error = Spelling.unknown(Code.UNKNOWN_INPUT, "input", name, known);
@@ -74,6 +94,7 @@ public final class TokenSets {
           } else if (named.stream().allMatch(it -> it.context(context) == null)) {
             Set<String> known = new LinkedHashSet<>();
             named.forEach(modifier -> known.addAll(modifier.themes().keySet()));
+            known.remove("");
             diagnostics.add(
                 Spelling.unknown(Code.UNKNOWN_CONTEXT, name + " context", context, known));
           }
@@ -85,22 +106,47 @@ public final class TokenSets {
     return owned.contains(file.normalize());
   }
 
-  /** The tokens with a context for some modifiers, by their names. The rest take their defaults. */
-  public TokenLayer layer(Map<String, String> inputs) {
-    return layer(modifier -> chosen(modifier, inputs));
+  /** Reads a theme's own files, which are Tokens Studio's if they lie among its sets here. */
+  public TokenLayer readTheme(String name, List<Path> paths, Inputs inputs) {
+    TokenSets own =
+        new TokenSetsReader(SetOptions.DEFAULT, files, inputs, diagnostics)
+            .read(paths, loose.studioFolders());
+    return own.themes().contains(name) ? own.themed(List.of(name)) : own.layer(Map.of());
   }
 
-  /** The tokens under one of {@link #themes}. Any other name gives the default contexts. */
-  public TokenLayer theme(String name) {
+  /** The tokens with a context for some modifiers, by their names. The rest take their defaults. */
+  public TokenLayer layer(Map<String, String> inputs) {
+    TokenLayer layer = layer(modifier -> chosen(modifier, inputs));
+    Collection<Definition> all = layer.definitions().values();
+    if (!indexes.isEmpty()
+        && !all.isEmpty()
+        && all.stream().allMatch(token -> token.metadata().hidden())) {
+      diagnostics.add(
+          Code.NO_TOKENS
+              .warning("no token is written, since the active themes have only source sets")
+              .in(all.iterator().next().span().file())
+              .withNote(
+                  "the setting sets: source, or --sets source, writes those; --input picks another theme"));
+    }
+    return layer;
+  }
+
+  /** The tokens under some of the {@link #themes}. Any other name changes nothing. */
+  public TokenLayer themed(Collection<String> names) {
     return layer(
         modifier -> {
           for (Map.Entry<String, String> theme : modifier.themes().entrySet()) {
-            if (theme.getValue().equals(name)) {
+            if (names.contains(theme.getValue())) {
               return theme.getKey();
             }
           }
           return modifier.defaultContext();
         });
+  }
+
+  /** For each modifier, its themes, of which only one can be on at a time. */
+  public List<Set<String>> groups() {
+    return modifiers.stream().map(modifier -> Set.copyOf(modifier.themes().values())).toList();
   }
 
   /** A name, safe as part of a file's, for each context but the default ones. */
@@ -111,7 +157,8 @@ public final class TokenSets {
       for (Map.Entry<String, String> theme : modifier.themes().entrySet()) {
         String input = modifier.name() + "=" + theme.getKey();
         String other = meanings.putIfAbsent(theme.getValue(), input);
-        if (other != null && !other.equals(input)) {
+        // A mode in extensions is meant to come on with a theme of the same name.
+        if (other != null && !other.equals(input) && !modifier.equals(modes)) {
           diagnostics.add(
               Code.NAME_CLASH
                   .error(other + " and " + input + " both give the theme " + theme.getValue())
@@ -127,9 +174,8 @@ public final class TokenSets {
 
   private String chosen(Modifier modifier, Map<String, String> inputs) {
     for (Map.Entry<String, String> input : inputs.entrySet()) {
-      if (input.getKey().equalsIgnoreCase(modifier.name())) {
-        return Objects.requireNonNullElse(
-            modifier.context(input.getValue()), modifier.defaultContext());
+      if (modifier.answersTo(input.getKey()) && modifier.context(input.getValue()) != null) {
+        return Objects.requireNonNull(modifier.context(input.getValue()));
       }
     }
     if (modifier.stated() == null && modifier.themes().size() > 1) {
@@ -139,23 +185,26 @@ public final class TokenSets {
   }
 
   private TokenLayer layer(Function<Modifier, String> choice) {
-    if (indexes.isEmpty()) {
-      return loose;
-    }
     return layers.computeIfAbsent(
         modifiers.stream().map(choice).toList(), contexts -> combine(choice));
   }
 
   /** Owners and loose files are one layer, so none of them may override another. */
   private TokenLayer combine(Function<Modifier, String> choice) {
+    String mode = modes == null ? "" : choice.apply(modes);
+    TokenLayer others =
+        looseByMode.computeIfAbsent(mode, unused -> loose.layer(files.inMode(mode)));
+    if (indexes.isEmpty()) {
+      return others;
+    }
     List<Definition> definitions = new ArrayList<>();
-    boolean complete = loose.complete();
+    boolean complete = others.complete();
     for (SetIndex index : indexes) {
-      TokenLayer layer = index.layer(choice, files);
+      TokenLayer layer = index.layer(choice, files.inMode(mode));
       definitions.addAll(layer.definitions().values());
       complete &= layer.complete();
     }
-    definitions.addAll(loose.definitions().values());
+    definitions.addAll(others.definitions().values());
     return TokenLayer.of(definitions, complete, diagnostics);
   }
 }

@@ -132,7 +132,7 @@ public record Shape(
 
   public List<Theme> apply(List<Theme> themes) {
     List<Theme> shaped = new ArrayList<>();
-    themes.forEach(theme -> shaped.add(theme.withTokens(apply(theme.tokens()))));
+    themes.forEach(theme -> shaped.add(theme.map(this::apply)));
     return List.copyOf(shaped);
   }
 }

@@ -1,5 +1,6 @@
 package dev.kitsmith.internal.tokens.value;
 
+import dev.kitsmith.internal.css.Css;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.StringJoiner;
@@ -22,6 +23,10 @@ public enum Coercion {
   POSITION(TokenType.NUMBER),
   /** Whether a shadow is inset: true gives the keyword {@code inset}, and false gives nothing. */
   INSET(TokenType.SHADOW),
+  /** Figma's opacity, from 0 to 100. A number up to 1 is a fraction already. */
+  PERCENTAGE(TokenType.NUMBER),
+  /** A text, which gets quotes unless it has them. It rejects nothing. */
+  STRING(TokenType.FONT_FAMILY),
   /** This and the rest are Tokens Studio's: see {@link StudioUnits}. */
   SIZES(TokenType.DIMENSION),
   LETTER_SPACING(TokenType.DIMENSION),
@@ -47,6 +52,7 @@ public enum Coercion {
       return value;
     }
     return switch (this) {
+      case STRING -> new Value.Text(Css.string(value.unquoted()), Value.Text.Kind.STRING);
       case SIZES -> StudioUnits.sizes(value);
       case LETTER_SPACING -> StudioUnits.letterSpacing(value);
       case LINE_HEIGHT -> StudioUnits.lineHeight(value);
@@ -75,6 +81,7 @@ public enum Coercion {
       case PIXELS -> bare && number != 0 ? Quantity.of(number, "px") : DIMENSION.apply(quantity);
       case DURATION -> bare ? Quantity.of(number, "ms") : quantity.isDuration() ? quantity : null;
       case NUMBER -> quantity;
+      case PERCENTAGE -> bare && number > 1 ? Quantity.of(number / 100, "") : quantity;
       case FONT_WEIGHT -> bare && number >= 1 && number <= 1000 ? quantity : null;
       case POSITION ->
           bare ? Quantity.of(Color.clip(number) * 100, "%") : quantity.isLength() ? quantity : null;

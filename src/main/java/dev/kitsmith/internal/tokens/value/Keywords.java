@@ -17,6 +17,18 @@ public final class Keywords {
     return !ANYWHERE.contains(word) && !(" " + of(type) + " ").contains(word);
   }
 
+  /** CSS's word for one of Figma's text cases or decorations. Any other word stays. */
+  public static String fromFigma(String word) {
+    return switch (word.toLowerCase(Locale.ROOT)) {
+      case "original" -> "none";
+      case "upper" -> "uppercase";
+      case "lower" -> "lowercase";
+      case "title" -> "capitalize";
+      case "strikethrough" -> "line-through";
+      default -> word;
+    };
+  }
+
   private static String of(TokenType type) {
     return switch (type) {
       case COLOR ->

@@ -18,7 +18,7 @@ export default [
     languageOptions: { globals: globals.browser },
   },
   {
-    files: ['**/*.mjs'],
+    files: ['**/*.mjs', 'src/npm/kitsmith/**/*.js'],
     languageOptions: { globals: globals.nodeBuiltin },
   },
   {

@@ -53,12 +53,11 @@ final class TailwindFormat {
     if (grid != null) {
       grid.breakpoints().forEach(breakpoint -> addBreakpoint(breakpoint, theme));
     }
-    List<CssNode> rules =
-        new ArrayList<>(
-            List.of(
-                new AtRule("theme", "", theme),
-                new AtRule("theme", "static", kept),
-                new Rule(":root", root)));
+    List<CssNode> rules = new ArrayList<>(List.of(new AtRule("theme", "", theme)));
+    if (!kept.isEmpty()) {
+      rules.add(new AtRule("theme", "static", kept));
+    }
+    rules.add(new Rule(":root", root));
     rules.addAll(TailwindThemes.rules(input, variables));
     return rules;
   }

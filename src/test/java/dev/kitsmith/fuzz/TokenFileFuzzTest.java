@@ -28,6 +28,8 @@ class TokenFileFuzzTest {
       List.of(
           "plain/tokens/base.yaml",
           "dtcg/tokens/base.yaml",
+          "figma/mode.yaml",
+          "figma/dump.yaml",
           "studio/tokens/studio.yaml",
           "studio/tokens/dictionary.yaml");
 

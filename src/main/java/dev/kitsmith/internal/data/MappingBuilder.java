@@ -25,9 +25,13 @@ final class MappingBuilder {
   void add(Node.Entry entry) {
     Node.Entry first = find(entry.key());
     if (first != null) {
+      String problem = "the key '" + entry.key() + "' is written twice";
+      // Published token sets repeat this key, which holds no value of the token's own.
+      boolean harmless = entry.key().equals("$extensions");
       Diagnostic error =
-          Code.DUPLICATE_KEY
-              .error("the key '" + entry.key() + "' is written twice")
+          (harmless
+                  ? Code.DUPLICATE_KEY.warning(problem + ", and only the first is read")
+                  : Code.DUPLICATE_KEY.error(problem))
               .at(entry.keySpan())
               .withNote("it is first written here", first.keySpan());
       diagnostics.add(SplitCalls.explain(error, entry.keySpan()));

@@ -38,13 +38,20 @@ final class DuplicateTokens {
     }
     Map<Path, Integer> sizes = new HashMap<>();
     all.forEach(definition -> sizes.merge(file(definition), 1, Integer::sum));
-    List<Duplicate> sideBySide = new ArrayList<>();
+    Set<Path> alternatives = new HashSet<>();
     byFiles.forEach(
         (files, shared) -> {
           int smaller =
               Math.min(sizes.getOrDefault(files.get(0), 0), sizes.getOrDefault(files.get(1), 0));
           if (!files.get(0).equals(files.get(1))
               && (shared.size() > 3 || shared.size() * 2 > smaller)) {
+            alternatives.addAll(files);
+          }
+        });
+    List<Duplicate> sideBySide = new ArrayList<>();
+    byFiles.forEach(
+        (files, shared) -> {
+          if (!files.get(0).equals(files.get(1)) && alternatives.containsAll(files)) {
             sideBySide.addAll(shared);
           } else {
             shared.forEach(each -> diagnostics.add(error(each, "")));

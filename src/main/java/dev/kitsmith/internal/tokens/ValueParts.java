@@ -20,7 +20,10 @@ final class ValueParts {
         Expr part = whole.role() == Definition.Role.VALUE ? whole.value() : null;
         TokenPath path = whole.path();
         for (String key : name.substring(dot + 1).split("\\.", -1)) {
-          part = child(part, key);
+          part =
+              isValueOf(whole, name)
+                  ? new Expr.Reference(whole.name(), whole.span(), false)
+                  : child(part, key);
           path = new TokenPath(path, key, path.span());
         }
         TokenMetadata metadata = whole.metadata().forMember(null).asHidden();
@@ -30,6 +33,11 @@ final class ValueParts {
       }
     }
     return null;
+  }
+
+  /** Style Dictionary 3 writes {@code {a.value}}, also in files that read as another dialect's. */
+  private static boolean isValueOf(Definition whole, String name) {
+    return !whole.metadata().plain() && name.equals(whole.name() + ".value");
   }
 
   private static @Nullable Expr child(@Nullable Expr value, String key) {

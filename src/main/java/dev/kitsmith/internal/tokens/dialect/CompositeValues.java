@@ -24,10 +24,15 @@ final class CompositeValues {
     this.diagnostics = diagnostics;
   }
 
-  /** DTCG's name for a member. Penpot writes those of typography in the plural. */
+  /**
+   * DTCG's name for a member. Penpot writes those of typography in the plural, and Figma's offsets
+   * are x and y.
+   */
   static String memberName(String key) {
     return switch (key) {
       case "timing-function" -> "timingFunction";
+      case "x" -> "offsetX";
+      case "y" -> "offsetY";
       case "fontFamilies" -> "fontFamily";
       case "fontSizes" -> "fontSize";
       case "fontWeights" -> "fontWeight";
@@ -36,10 +41,11 @@ final class CompositeValues {
     };
   }
 
+  /** The type that the members imply. A bare x or y implies none. */
   static @Nullable TokenType guessType(Node.Mapping value) {
     for (Node.Entry member : value.entries()) {
       TokenType type =
-          switch (memberName(member.key())) {
+          switch (member.key().length() > 1 ? memberName(member.key()) : "") {
             case "fontFamily", "fontSize", "fontWeight", "lineHeight" -> TokenType.TYPOGRAPHY;
             case "offsetX", "offsetY", "blur" -> TokenType.SHADOW;
             case "duration", "timingFunction" -> TokenType.TRANSITION;
@@ -77,7 +83,13 @@ final class CompositeValues {
     List<Node.Entry> unknown = new ArrayList<>();
     for (Node.Entry entry : object.entries()) {
       String name = memberName(entry.key());
-      if (!isAbsent(entry)) {
+      if (type == TokenType.SHADOW
+          && name.equals("type")
+          && TokenTrees.textAt(entry.value()).matches("(drop|inner)Shadow")) {
+        if (entry.value().asText().equals("innerShadow")) {
+          members.put("inset", Expr.text("inset"));
+        }
+      } else if (!isAbsent(entry)) {
         Expr member = member(type, name, object, entry.value(), subject + "." + entry.key());
         if (member == null) {
           unknown.add(entry);

@@ -14,6 +14,7 @@ import dev.kitsmith.internal.tokens.value.Value;
 import dev.kitsmith.internal.tokens.value.ValueParser;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.Function;
@@ -51,6 +52,12 @@ final class FigmaValues {
     };
   }
 
+  /** Whether the token has a scope that would change a number. */
+  static boolean isScoped(Node.Mapping token) {
+    List<String> scopes = scopes(token);
+    return scopes != null && meaning(scopes, FigmaValues::ofNumber) != null;
+  }
+
   /** The extensions for an export. An opacity that kept its scope would be divided once more. */
   static @Nullable Node extensionsToKeep(Node.Mapping token) {
     List<String> scopes = scopes(token);
@@ -71,7 +78,7 @@ final class FigmaValues {
     if (listed == null) {
       return all.has("com.figma.variableId") || all.has("com.figma.type") ? List.of() : null;
     }
-    return listed.asList().stream().map(Node::asText).toList();
+    return listed.asList().stream().map(scope -> TokenTrees.textAt(scope)).toList();
   }
 
   /** What the scopes that mean anything agree on; null if they do not. */
@@ -147,7 +154,10 @@ final class FigmaValues {
           new Expr.Coerced(meaning, FontFamilies.parse(value, true), subject, value.span()),
           TokenType.FONT_FAMILY);
     }
-    if (meaning == Coercion.NAMED_WEIGHT && (alias || meaning.apply(quoted(value)) != null)) {
+    boolean isWeight =
+        meaning == Coercion.NAMED_WEIGHT
+            || (meaning == null && !alias && subject.toLowerCase(Locale.ROOT).contains("weight"));
+    if (isWeight && (alias || Coercion.NAMED_WEIGHT.apply(quoted(value)) != null)) {
       return new Typed(new StudioValues(diagnostics).weight(value, subject), TokenType.FONT_WEIGHT);
     }
     if (meaning == Coercion.STRING) {

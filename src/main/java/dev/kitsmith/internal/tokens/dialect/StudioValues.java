@@ -152,11 +152,7 @@ final class StudioValues {
     String key = CompositeValues.memberName(entry.key());
     Node value = entry.value();
     switch (type.word() + "." + key) {
-      case "shadow.x", "shadow.offsetX" ->
-          members.put("offsetX", read("dimension", value, subject));
-      case "shadow.y", "shadow.offsetY" ->
-          members.put("offsetY", read("dimension", value, subject));
-      case "shadow.blur", "shadow.spread", "border.width" ->
+      case "shadow.offsetX", "shadow.offsetY", "shadow.blur", "shadow.spread", "border.width" ->
           members.put(key, read("dimension", value, subject));
       case "shadow.color", "border.color" -> members.put(key, read("color", value, subject));
       case "border.style" -> members.put(key, read("strokeStyle", value, subject));

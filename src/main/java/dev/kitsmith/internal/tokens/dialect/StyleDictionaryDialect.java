@@ -68,7 +68,9 @@ final class StyleDictionaryDialect {
 
   private Expr value(RawToken token, @Nullable TokenType type) {
     Node value = token.value();
-    boolean inherits = TypedValues.isAlias(value) && !token.metadata().typeIsOwn();
+    // Exports from Figma call any variable without a unit a number, even an alias of a keyword.
+    boolean inherits =
+        TypedValues.isAlias(value) && (!token.metadata().typeIsOwn() || type == TokenType.NUMBER);
     return switch (token.type()) {
       case "content" -> QuotedValues.string(value);
       case "asset" -> QuotedValues.url(value);

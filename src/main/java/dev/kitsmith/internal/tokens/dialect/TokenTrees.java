@@ -4,6 +4,7 @@ import dev.kitsmith.diagnostic.Span;
 import dev.kitsmith.internal.data.Node;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.function.BiConsumer;
 import java.util.function.BiFunction;
 import org.jspecify.annotations.Nullable;
@@ -12,7 +13,7 @@ import org.jspecify.annotations.Nullable;
 public final class TokenTrees {
   private TokenTrees() {}
 
-  /** Passes each map with a {@code $value} to {@code action}, with the name of its token. */
+  /** Passes the map of each token to {@code action}, with the name of its token. */
   public static void forEach(Node.Mapping root, BiConsumer<String, Node.Mapping> action) {
     rewrite(
         root,
@@ -31,7 +32,7 @@ public final class TokenTrees {
   @SuppressWarnings("ReferenceEquality") // Comparing the trees would cost more than copying them.
   private static Node.Mapping rewrite(
       String name, Node.Mapping map, BiFunction<String, Node.Mapping, Node.Mapping> change) {
-    if (map.has("$value")) {
+    if (valueKey(map) != null) {
       return change.apply(name, map);
     }
     List<Node.Entry> changed = null;
@@ -55,7 +56,23 @@ public final class TokenTrees {
 
   /** The token with another value, which is not merged with the one that it had. */
   public static Node.Mapping withValue(Node.Mapping token, Node value) {
-    return token.without(List.of("$value")).with("$value", value);
+    String key = Objects.requireNonNullElse(valueKey(token), "$value");
+    return token.without(List.of(key)).with(key, value);
+  }
+
+  /** The key of a token's value, which may lack the {@code $} beside a type; null for a group. */
+  static @Nullable String valueKey(Node.Mapping map) {
+    if (map.has("$value")) {
+      return "$value";
+    }
+    return map.has("value") && map.get("type") instanceof Node.Scalar && !isToken(map.get("value"))
+        ? "value"
+        : null;
+  }
+
+  private static boolean isToken(@Nullable Node node) {
+    return node instanceof Node.Mapping map
+        && (map.has("$value") || (map.has("value") && !map.has("unit")));
   }
 
   /** The node at the end of a path of keys, or null. */

@@ -51,7 +51,10 @@ final class TypedValues {
   /** Whether an object is several CSS values under names that DTCG does not have. */
   static boolean isMapOfStrings(@Nullable TokenType type, Node.Mapping value) {
     boolean simple = type == null || type == TokenType.COLOR || type == TokenType.DIMENSION;
-    if (!simple || value.entries().size() < 2 || value.has("value") || guessType(value) != null) {
+    if (!simple
+        || value.entries().size() < (type == null ? 1 : 2)
+        || value.has("value")
+        || guessType(value) != null) {
       return false;
     }
     return value.entries().stream()
@@ -93,10 +96,7 @@ final class TypedValues {
       return guess == null ? untyped(value, subject) : read(guess, value, subject);
     }
     return switch (type) {
-      case COLOR ->
-          value instanceof Node.Mapping map
-              ? ColorObjects.read(map, subject)
-              : coerced(Coercion.COLOR, value, subject);
+      case COLOR -> color(value, subject);
       case DIMENSION -> dimension(value, subject);
       case DURATION -> coerced(Coercion.DURATION, value, subject);
       case NUMBER -> coerced(Coercion.NUMBER, value, subject);
@@ -138,6 +138,37 @@ final class TypedValues {
       return new Expr.Call(ColorFunction.FADE, List.of(color, scalar(alpha)), alpha.span());
     }
     return color;
+  }
+
+  /** Besides DTCG's forms, teams write {@code {color, alpha}}, and a light and a dark alias. */
+  private Expr color(Node value, String subject) {
+    if (value instanceof Node.Mapping map) {
+      return map.get("color") instanceof Node.Scalar base && map.has("alpha")
+          ? withAlpha(color(base, subject), map)
+          : ColorObjects.read(map, subject);
+    }
+    if (value.asList().size() == 2
+        && value.asList().get(0) instanceof Node.Scalar light
+        && light.text().endsWith("light}")
+        && value.asList().get(1) instanceof Node.Scalar dark
+        && dark.text().endsWith("dark}")) {
+      List<Expr> parts =
+          List.of(
+              Expr.text("light-dark("),
+              scalar(light),
+              Expr.text(", "),
+              scalar(dark),
+              Expr.text(")"));
+      return new Expr.Template(Expr.Template.Shape.FUNCTION, parts, value.span());
+    }
+    if (value instanceof Node.Scalar css && css.text().matches("(inset )?-?\\d\\S* \\S+ \\S+.*")) {
+      diagnostics.add(
+          Code.WRONG_TYPE
+              .warning(subject + ": this colour looks like a shadow, and is written as it is")
+              .at(css.span()));
+      return scalar(css);
+    }
+    return coerced(Coercion.COLOR, value, subject);
   }
 
   Expr scalar(Node.Scalar css) {

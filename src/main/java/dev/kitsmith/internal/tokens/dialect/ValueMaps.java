@@ -80,11 +80,14 @@ final class ValueMaps {
      */
     Definition define(@Nullable TokenType known, Supplier<Expr> reader, Diagnostics diagnostics) {
       Expr expr = diagnostics.attempt(reader).orElse(null);
+      // These tools do not check types, and teams give the type border to a border's colour too.
       TokenMetadata typed =
           new TokenMetadata(
               metadata.plain(),
               known,
-              metadata.typeIsOwn() && known != null,
+              metadata.typeIsOwn()
+                  && known != null
+                  && !(known == TokenType.BORDER && TypedValues.isAlias(value)),
               metadata.description(),
               metadata.deprecated(),
               metadata.extensions());
@@ -172,7 +175,12 @@ final class ValueMaps {
       TokenMetadata metadata =
           new TokenMetadata(
               false, null, !ownType.isEmpty(), description, deprecated, map.get("$extensions"));
-      found.add(new RawToken(path, value.value(), type, metadata));
+      RawToken token = new RawToken(path, value.value(), type, metadata);
+      // Figma's scopes give no unit here, and would give one when a DTCG export is read back.
+      found.add(
+          FigmaValues.isScoped(map)
+              ? token.withoutExtension("com.figma.scopes").withoutExtension("com.figma")
+              : token);
     }
     for (Node.Entry entry : map.entries()) {
       String key = entry.key();

@@ -72,7 +72,10 @@ final class FigmaLinker {
   }
 
   private Node.Mapping link(FigmaCollection owner, String path, Node.Mapping token) {
-    Node value = token.require(VALUE);
+    Node value = token.get(VALUE);
+    if (value == null) {
+      return token;
+    }
     if (!(TokenTrees.at(token, EXTENSIONS, FigmaAliases.EXTENSION) instanceof Node.Mapping alias)) {
       String name =
           isReference(value) ? value.asText().substring(1, value.asText().length() - 1) : "";

@@ -9,6 +9,7 @@ import dev.kitsmith.internal.report.Code;
 import dev.kitsmith.internal.report.Diagnostics;
 import dev.kitsmith.internal.tokens.dialect.ExtensionModes;
 import dev.kitsmith.internal.tokens.dialect.TokenFiles;
+import dev.kitsmith.internal.tokens.dialect.ValueModes;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -17,8 +18,8 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
+import java.util.TreeSet;
 import java.util.function.Predicate;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -71,27 +72,25 @@ final class TokenSetsReader {
     if (paths.size() == 1 && StudioReader.hasIndex(FileNames.folder(paths.get(0)), inputs)) {
       studioFolders.add(FileNames.folder(paths.get(0)));
     }
-    LooseFiles ordinary = new LooseFiles(roots, studioFolders, complete);
+    LooseFiles ordinary = new LooseFiles(ValueModes.rewrite(roots), studioFolders, complete);
     return new TokenSets(
         List.copyOf(indexes.values()),
         claimed,
         ordinary,
-        modes(paths, claimed),
+        modes(ordinary, claimed),
         files,
         diagnostics);
   }
 
   /** The choice among the modes that tokens have in their extensions; null if none has any. */
-  private @Nullable Modifier modes(List<Path> paths, Set<Path> claimed) {
+  private @Nullable Modifier modes(LooseFiles ordinary, Set<Path> claimed) {
     Map<String, Span> modes = new LinkedHashMap<>();
-    Stream.concat(paths.stream(), claimed.stream().sorted())
-        .distinct()
-        .forEach(
-            file -> {
-              if (trees.ifParsed(file) instanceof Node.Mapping root) {
-                ExtensionModes.collect(root, modes);
-              }
-            });
+    ordinary.roots().forEach(root -> ExtensionModes.collect(root, modes));
+    for (Path file : new TreeSet<>(claimed)) {
+      if (trees.ifParsed(file) instanceof Node.Mapping root) {
+        ExtensionModes.collect(root, modes);
+      }
+    }
     modes.remove("");
     if (modes.isEmpty()) {
       return null;

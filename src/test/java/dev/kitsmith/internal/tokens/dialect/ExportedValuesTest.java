@@ -29,6 +29,7 @@ class ExportedValuesTest {
       other | {size}/2 solid red | 1rem solid red
       other | {size}/2 {size} | 1rem 2rem
       color | #fff; | #fff
+      spacing | {step.value} | 6px
       """)
   void tokensStudio(String type, String value, String css) {
     Converted result =
@@ -126,6 +127,30 @@ class ExportedValuesTest {
                     "--references")
                 .clean())
         .containsExactly("steps: 2px, 6px", "line: 1px solid red", "it: 6px red");
+  }
+
+  @Test
+  void formsThatTeamsConfigureStyleDictionaryFor() {
+    assertThat(
+            Converted.of(
+                    folder,
+                    """
+        on-light: {type: color, value: black}
+        on-dark: {type: color, value: white}
+        ink: {type: color, value: ['{on-light}', '{on-dark}']}
+        well: {type: shadow, value: {x: 1, y: 2, color: red, type: innerShadow}}
+        edge: {type: border, value: '{on-dark}'}
+        """)
+                .clean())
+        .contains("ink: light-dark(black, white)", "well: inset 1px 2px red", "edge: white");
+  }
+
+  @Test
+  void aShadowTypedAsAColourGetsAWarning() {
+    Converted result = Converted.of(folder, "ring: {type: color, value: 0 0 0 2px red}");
+
+    assertThat(result.properties()).containsEntry("ring", "0 0 0 2px red");
+    assertThat(result.messages()).contains("looks like a shadow");
   }
 
   @Test

@@ -131,6 +131,21 @@ class ModesTest {
   }
 
   @Test
+  void aValueHoldsModesIfAReferenceNamesItWhole() {
+    String ink = "ink: {type: color, value: {light: black, dark: {color: white, alpha: 0.5}}}\n";
+    Kits.write(
+        root,
+        "tokens/a.yaml",
+        ink + "line: {type: color, value: '{ink}'}",
+        "keys.yaml",
+        "ink: {value: {light: black, dark: white}, comment: ''}");
+
+    assertThat(theme("dark"))
+        .isEqualTo(":root{--ink:rgba(255,255,255,0.5);--line:rgba(255,255,255,0.5)}");
+    assertThat(tokens("keys.yaml")).isEqualTo(":root{--ink-light:black;--ink-dark:white}");
+  }
+
+  @Test
   void penpotsActiveSetsAndThemesAreTheDefault() {
     String sets = "Day: {page: {$value: white}}\nNight: {page: {$value: black}}\n";
     Kits.write(

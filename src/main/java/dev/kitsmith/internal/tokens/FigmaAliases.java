@@ -5,7 +5,9 @@ import dev.kitsmith.internal.report.Limits;
 import dev.kitsmith.internal.tokens.value.Expr;
 import dev.kitsmith.internal.tokens.value.TokenType;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Turns Figma's aliases into references. For a variable that is an alias of one in another
@@ -23,18 +25,29 @@ public final class FigmaAliases {
     Map<String, Definition> all = null;
     for (Definition token : layer.definitions().values()) {
       if (token.metadata().extensions() instanceof Node.Mapping extensions
-          && extensions.get(EXTENSION) instanceof Node.Mapping alias
-          && token.alias() == null) {
+          && extensions.get(EXTENSION) instanceof Node.Mapping alias) {
         all = all == null ? new LinkedHashMap<>(layer.definitions()) : all;
-        link(token, alias, all);
+        Expr value = token.alias() == null ? reference(token, alias, all) : token.value();
+        if (value != null) {
+          all.put(token.name(), linked(token, value, extensions));
+        }
       }
     }
     return all == null ? layer : new TokenLayer(all, layer.complete());
   }
 
-  private static void link(Definition token, Node.Mapping alias, Map<String, Definition> all) {
+  /** The extension has served, and in an export it would override a value that scopes converted. */
+  private static Definition linked(Definition token, Expr value, Node.Mapping extensions) {
+    TokenMetadata metadata =
+        token.metadata().withExtensions(extensions.without(List.of(EXTENSION)));
+    return new Definition(
+        token.path(), value, token.span(), token.role(), metadata, token.replaced());
+  }
+
+  private static @Nullable Expr reference(
+      Definition token, Node.Mapping alias, Map<String, Definition> all) {
     if (!(alias.get(TARGET_NAME) instanceof Node.Scalar name)) {
-      return;
+      return null;
     }
     String path = name.text().replace('/', '.');
     Definition target =
@@ -43,16 +56,12 @@ public final class FigmaAliases {
             : null;
     target = target == null ? all.get(path) : target;
     if (target == null || !isSameKind(token, target) || leadsTo(target, token, all)) {
-      return;
+      return null;
     }
     Expr value = new Expr.Reference(target.name(), name.span(), false);
-    if (token.value() instanceof Expr.Coerced scoped) {
-      value = new Expr.Coerced(scoped.coercion(), value, scoped.subject(), scoped.span());
-    }
-    all.put(
-        token.name(),
-        new Definition(
-            token.path(), value, token.span(), token.role(), token.metadata(), token.replaced()));
+    return token.value() instanceof Expr.Coerced scoped
+        ? new Expr.Coerced(scoped.coercion(), value, scoped.subject(), scoped.span())
+        : value;
   }
 
   private static boolean isSameKind(Definition token, Definition target) {

@@ -42,6 +42,10 @@ public record TokenMetadata(
     return new TokenMetadata(false, memberType, memberType != null, "", deprecated, null, hidden);
   }
 
+  TokenMetadata withExtensions(Node others) {
+    return new TokenMetadata(plain, type, typeIsOwn, description, deprecated, others, hidden);
+  }
+
   TokenMetadata asPlain() {
     return new TokenMetadata(true, type, typeIsOwn, description, deprecated, extensions, hidden);
   }

@@ -204,7 +204,9 @@ final class DtcgDialect {
             typed,
             token.read("$description", DtcgDialect::text, ""),
             own.deprecated(),
-            FigmaValues.extensionsToKeep(token));
+            FigmaValues.extensionsToKeep(
+                token,
+                (variable != null && type == TokenType.NUMBER) || type == TokenType.DIMENSION));
     definitions.add(
         new Definition(
             path, values.withAlpha(expr, token), written.span(), Definition.Role.VALUE, metadata));

@@ -52,18 +52,19 @@ final class FigmaValues {
     };
   }
 
-  /** Whether the token has a scope that would change a number. */
-  static boolean isScoped(Node.Mapping token) {
+  /**
+   * The extensions for an export. Scopes are left out where they would change the value when that
+   * is read back: an opacity would be divided again, and a number would gain a unit.
+   *
+   * @param measured whether the token's value has been given its unit
+   */
+  static @Nullable Node extensionsToKeep(Node.Mapping token, boolean measured) {
     List<String> scopes = scopes(token);
-    return scopes != null && meaning(scopes, FigmaValues::ofNumber) != null;
-  }
-
-  /** The extensions for an export. An opacity that kept its scope would be divided once more. */
-  static @Nullable Node extensionsToKeep(Node.Mapping token) {
-    List<String> scopes = scopes(token);
-    return scopes != null
-            && scopes.equals(List.of("OPACITY"))
-            && token.get("$extensions") instanceof Node.Mapping all
+    Coercion meaning = scopes == null ? null : meaning(scopes, FigmaValues::ofNumber);
+    boolean changes =
+        meaning == Coercion.PERCENTAGE
+            || (meaning != null && meaning != Coercion.NUMBER && !measured);
+    return changes && token.get("$extensions") instanceof Node.Mapping all
         ? all.without(List.of(SCOPES, "com.figma"))
         : token.get("$extensions");
   }

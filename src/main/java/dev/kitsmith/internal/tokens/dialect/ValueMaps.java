@@ -174,13 +174,13 @@ final class ValueMaps {
       String description = text(map, "$description", "description", "comment");
       TokenMetadata metadata =
           new TokenMetadata(
-              false, null, !ownType.isEmpty(), description, deprecated, map.get("$extensions"));
-      RawToken token = new RawToken(path, value.value(), type, metadata);
-      // Figma's scopes give no unit here, and would give one when a DTCG export is read back.
-      found.add(
-          FigmaValues.isScoped(map)
-              ? token.withoutExtension("com.figma.scopes").withoutExtension("com.figma")
-              : token);
+              false,
+              null,
+              !ownType.isEmpty(),
+              description,
+              deprecated,
+              FigmaValues.extensionsToKeep(map, StudioType.named(type) == StudioType.SIZE));
+      found.add(new RawToken(path, value.value(), type, metadata));
     }
     for (Node.Entry entry : map.entries()) {
       String key = entry.key();

@@ -2,6 +2,7 @@ package dev.kitsmith.internal.io;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.text.Normalizer;
 import java.util.Locale;
 import java.util.Objects;
 
@@ -26,6 +27,21 @@ public final class FileNames {
     String name = of(path);
     int dot = name.lastIndexOf('.');
     return dot < 0 ? name : name.substring(0, dot);
+  }
+
+  /** A name or a path in Unicode's composed form, NFC, in which its spellings compare as equal. */
+  public static String composed(String name) {
+    return isAscii(name) ? name : Normalizer.normalize(name, Normalizer.Form.NFC);
+  }
+
+  /** Whether a name or a path is all ASCII, and so has only one spelling. */
+  public static boolean isAscii(String name) {
+    for (int at = 0; at < name.length(); at++) {
+      if (name.charAt(at) > 0x7F) {
+        return false;
+      }
+    }
+    return true;
   }
 
   /** The folder that holds a file. */

@@ -1,8 +1,10 @@
 package dev.kitsmith.internal.pipeline;
 
+import dev.kitsmith.diagnostic.Diagnostic;
 import dev.kitsmith.internal.concurrent.Parallel;
 import dev.kitsmith.internal.io.FileNames;
 import dev.kitsmith.internal.report.Fault;
+import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.FileSystemException;
@@ -11,12 +13,17 @@ import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
+import java.util.ArrayDeque;
 import java.util.Arrays;
+import java.util.Collection;
+import java.util.Deque;
 import java.util.List;
 import java.util.Map;
 
 /** Replaces files so that no reader, and no kill, ever finds one half written. */
 public final class AtomicFiles {
+  private record Replaced(Path file, boolean existed) {}
+
   private AtomicFiles() {}
 
   /** Whether the file is there with exactly this content. */
@@ -40,15 +47,30 @@ public final class AtomicFiles {
     }
   }
 
-  /** Writes drafts of all the files before it replaces any, so that a full disk changes none. */
+  /**
+   * Replaces all of the files or none. Drafts of all are written first, so that a full disk changes
+   * nothing, and if one cannot be put in its place, those before it are taken back.
+   */
   public static void replace(Map<Path, byte[]> contents) {
+    replace(contents, HeldFiles.SYSTEM);
+  }
+
+  static void replace(Map<Path, byte[]> contents, HeldFiles disk) {
+    List<Path> files = List.copyOf(contents.keySet());
+    Deque<Replaced> replaced = new ArrayDeque<>();
     try {
       Parallel.forEach(
           List.copyOf(contents.entrySet()), each -> writeDraft(each.getKey(), each.getValue()));
-      contents.keySet().forEach(AtomicFiles::promoteDraft);
+      for (Path file : files) {
+        boolean existed = Files.exists(file, LinkOption.NOFOLLOW_LINKS);
+        // Nothing can fail after the last file, so it needs no backup.
+        promoteDraft(file, existed && replaced.size() + 1 < files.size(), disk);
+        replaced.push(new Replaced(file, existed));
+      }
     } catch (Fault fault) {
-      contents.keySet().forEach(AtomicFiles::discardDraft);
-      throw fault;
+      throw restore(replaced, fault, disk);
+    } finally {
+      files.forEach(AtomicFiles::discardScratch);
     }
   }
 
@@ -60,27 +82,66 @@ public final class AtomicFiles {
       if (!Files.isDirectory(FileNames.folder(file))) {
         Files.createDirectories(FileNames.folder(file));
       }
-      discardDraft(file);
+      discardScratch(file);
       Files.write(draft(file), bytes, StandardOpenOption.CREATE_NEW);
     } catch (IOException e) {
       throw Fault.io("write this file", file, e);
     }
   }
 
-  private static void promoteDraft(Path file) {
+  private static void promoteDraft(Path file, boolean withBackup, HeldFiles disk) {
     try {
-      Files.move(draft(file), file, StandardCopyOption.ATOMIC_MOVE);
+      if (withBackup) {
+        disk.retry(() -> backUp(file));
+      }
+      disk.move(draft(file), file);
     } catch (IOException e) {
-      throw Fault.io("replace this file", file, e);
+      throw HeldFiles.fault("replace this file", file, e);
     }
   }
 
-  /** Removes a file's draft, if there is one and the system allows. */
-  static void discardDraft(Path file) {
+  /** A hard link is cheaper than a copy, but on Windows it would be held whenever the file is. */
+  private static void backUp(Path file) throws IOException {
+    if (File.separatorChar == '/' && !Files.isSymbolicLink(file)) {
+      try {
+        Files.createLink(backup(file), file);
+        return;
+      } catch (IOException | UnsupportedOperationException noHardLinks) {
+        // The copy serves instead.
+      }
+    }
+    Files.copy(file, backup(file), LinkOption.NOFOLLOW_LINKS, StandardCopyOption.COPY_ATTRIBUTES);
+  }
+
+  /** Puts the old files back, and adds to the fault a note for each that has to stay new. */
+  private static Fault restore(Collection<Replaced> replaced, Fault fault, HeldFiles disk) {
+    Diagnostic error = fault.diagnostic();
+    for (Replaced each : replaced) {
+      Path file = each.file();
+      try {
+        if (each.existed()) {
+          disk.move(backup(file), file);
+        } else {
+          disk.delete(file);
+        }
+      } catch (IOException e) {
+        error = error.withNote(file + " is already new, and could not be changed back");
+      }
+    }
+    return new Fault(error);
+  }
+
+  /** Removes a file's draft and its backup, if there are any and the system allows. */
+  static void discardScratch(Path file) {
     draft(file).toFile().delete();
+    backup(file).toFile().delete();
   }
 
   private static Path draft(Path file) {
     return file.resolveSibling("." + FileNames.of(file) + ".kitsmith-draft");
+  }
+
+  private static Path backup(Path file) {
+    return file.resolveSibling("." + FileNames.of(file) + ".kitsmith-old");
   }
 }

@@ -233,11 +233,25 @@ public final class OutputWriter {
     Set<String> kept = asTheDiskCompares(current(listed));
     List<String> stale = new ArrayList<>();
     for (String path : listed) {
-      if (!kept.contains(path) && isInside(path) && Files.isRegularFile(folder.resolve(path))) {
+      if (!kept.contains(path)
+          && isInside(path)
+          && Files.isRegularFile(folder.resolve(path))
+          && !isKeptInComposedForm(path, kept)) {
         stale.add(path);
       }
     }
     return stale;
+  }
+
+  /** On macOS, a name with its accents composed is the same file as the name without. */
+  private boolean isKeptInComposedForm(String path, Set<String> kept) {
+    String composed = FileNames.composed(path);
+    try {
+      return kept.contains(composed)
+          && Files.isSameFile(folder.resolve(path), folder.resolve(composed));
+    } catch (IOException notWrittenYet) {
+      return false;
+    }
   }
 
   /** On a disk that ignores letter case, a file's old and new spellings are the same file. */
@@ -279,17 +293,20 @@ public final class OutputWriter {
   private void remove(String path) {
     Path file = folder.resolve(path);
     try {
-      Files.delete(file);
+      HeldFiles.SYSTEM.delete(file);
     } catch (IOException e) {
-      throw Fault.io("remove this stale file", file, e);
+      throw HeldFiles.fault("remove this stale file", file, e);
     }
   }
 
-  /** Removes the draft that a killed build left of a file, and then the folders that are empty. */
+  /**
+   * Removes the draft or backup that a killed build left of a file, and then the folders that are
+   * empty.
+   */
   private void tidy(String path) {
     if (isInside(path)) {
       Path file = folder.resolve(path);
-      AtomicFiles.discardDraft(file);
+      AtomicFiles.discardScratch(file);
       for (Path up = FileNames.folder(file); !up.equals(folder); up = FileNames.folder(up)) {
         if (up.toFile().isDirectory() && !up.toFile().delete()) {
           return;

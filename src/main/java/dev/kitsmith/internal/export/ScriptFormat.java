@@ -47,7 +47,7 @@ public record ScriptFormat(Node path, String file) {
   }
 
   List<ExportFile> write(ExportInput input, Inputs inputs, Diagnostics diagnostics) {
-    Path script = path.asPath();
+    Path script = inputs.onDisk(path.asPath());
     if (!DataScripts.isScript(script)) {
       throw path.expected("a .js, .mjs or .cjs file");
     }

@@ -2,7 +2,10 @@ package dev.kitsmith.internal.io;
 
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
+import java.util.Base64;
 import java.util.HexFormat;
+import java.util.List;
+import java.util.stream.Stream;
 
 /** Content hashes. */
 public final class Digests {
@@ -11,10 +14,22 @@ public final class Digests {
   private Digests() {}
 
   public static byte[] sha384(byte[] bytes) {
+    return sha(384, bytes);
+  }
+
+  /** Each hash by which an {@code integrity} attribute can name these bytes, without padding. */
+  public static List<String> integrities(byte[] bytes) {
+    Base64.Encoder base64 = Base64.getEncoder().withoutPadding();
+    return Stream.of(256, 384, 512)
+        .map(bits -> "sha" + bits + "-" + base64.encodeToString(sha(bits, bytes)))
+        .toList();
+  }
+
+  private static byte[] sha(int bits, byte[] bytes) {
     try {
-      return MessageDigest.getInstance("SHA-384").digest(bytes);
+      return MessageDigest.getInstance("SHA-" + bits).digest(bytes);
     } catch (NoSuchAlgorithmException e) {
-      throw new IllegalStateException("this Java has no SHA-384", e);
+      throw new IllegalStateException("this Java has no SHA-" + bits, e);
     }
   }
 

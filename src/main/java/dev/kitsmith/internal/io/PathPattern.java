@@ -38,7 +38,8 @@ public final class PathPattern {
     parts = new ArrayList<>(all.subList(fixed, all.size()));
     parts.removeAll(List.of("", "."));
     for (String part : parts) {
-      names.add(hasWildcard(part) ? compile(part) : Pattern.compile(part, Pattern.LITERAL));
+      String name = FileNames.composed(part);
+      names.add(hasWildcard(name) ? compile(name) : Pattern.compile(name, Pattern.LITERAL));
     }
     anywhere = !parts.isEmpty() && parts.get(0).equals(ANY_FOLDERS) && start.equals(base);
   }
@@ -64,7 +65,7 @@ public final class PathPattern {
 
   /** Whether a file's name fits one of the {@link #parts}. */
   public boolean fits(int part, String name) {
-    return names.get(part).matcher(name).matches();
+    return names.get(part).matcher(FileNames.composed(name)).matches();
   }
 
   /**
@@ -74,13 +75,13 @@ public final class PathPattern {
    *     {@code x} itself
    */
   public boolean covers(Path path, boolean isFolder) {
-    if (!anywhere && !path.startsWith(start)) {
+    if (!anywhere && !composed(path).startsWith(composed(start))) {
       return false;
     }
     int end = parts.size();
     BitSet next = new BitSet();
     reach(0, next);
-    for (String name : FileNames.relative(start, path).split("/", -1)) {
+    for (String name : FileNames.relative(composed(start), composed(path)).split("/", -1)) {
       if (!name.isEmpty() && !name.equals("..")) {
         if (next.get(end)) {
           return true;
@@ -93,7 +94,14 @@ public final class PathPattern {
 
   /** False where nothing in this folder can be covered. */
   public boolean mayCoverInside(Path folder) {
-    return anywhere || folder.startsWith(start) || start.startsWith(folder);
+    return anywhere
+        || composed(folder).startsWith(composed(start))
+        || composed(start).startsWith(composed(folder));
+  }
+
+  private static Path composed(Path path) {
+    String name = FileNames.composed(path.toString());
+    return name.equals(path.toString()) ? path : path.getFileSystem().getPath(name);
   }
 
   /** The parts that may come after a name, given those that the name may stand for. */

@@ -31,7 +31,7 @@ final class EntryStylesheets {
     Map<Path, Node> spelledOut = new HashMap<>();
     for (Node item : settings.read(KEY, Node::asList, List.<Node>of())) {
       // A faulty item is reported when the list is read, and a glob may be no path on Windows.
-      new Diagnostics().guard(() -> spelledOut.put(item.asPath(), item));
+      new Diagnostics().guard(() -> spelledOut.put(inputs.onDisk(item.asPath()), item));
     }
     Set<Path> files = new LinkedHashSet<>();
     List<Path> others = new ArrayList<>();
@@ -80,7 +80,7 @@ final class EntryStylesheets {
     for (Layer layer : layers) {
       byRelativePath.replaceAll(
           (path, lower) -> {
-            Path own = layer.folder().resolve(path).normalize();
+            Path own = inputs.onDisk(layer.folder().resolve(path).normalize());
             return inputs.isFile(own) ? own : lower;
           });
       layer

@@ -26,7 +26,7 @@ public final class Glob {
 
   static List<Path> find(PathPattern pattern, Inputs inputs) {
     Glob glob = new Glob(pattern, inputs);
-    glob.match(pattern.start(), 0);
+    glob.match(inputs.onDisk(pattern.start()), 0);
     return List.copyOf(glob.found);
   }
 
@@ -63,7 +63,7 @@ public final class Glob {
     }
     String part = parts.get(index);
     if (!PathPattern.hasWildcard(part)) {
-      match(path.resolve(part).normalize(), index + 1);
+      match(inputs.onDisk(path.resolve(part).normalize()), index + 1);
     } else if (inputs.isFolder(path) && part.equals(PathPattern.ANY_FOLDERS)) {
       match(path, index + 1);
       for (Path child : index + 1 == parts.size() ? List.<Path>of() : inputs.children(path)) {

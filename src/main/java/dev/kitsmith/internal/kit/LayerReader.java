@@ -62,7 +62,7 @@ final class LayerReader {
   }
 
   private Path extended(Node base, List<Path> extending) {
-    Path folder = base.asPath();
+    Path folder = inputs.onDisk(base.asPath());
     if (!inputs.isFolder(folder)) {
       throw new Fault(Code.MISSING_PATH, "there is no folder " + base.asText(), base.span());
     }

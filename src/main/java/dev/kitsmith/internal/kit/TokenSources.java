@@ -66,7 +66,7 @@ public record TokenSources(
                 ? usualFolder
                 : place;
         if (file.startsWith(owner.resolve(THEMES)) && !TokenSets.isNamedAsIndex(file)) {
-          String theme = themeName(owner.resolve(THEMES).relativize(file));
+          String theme = FileNames.composed(themeName(owner.resolve(THEMES).relativize(file)));
           themes.computeIfAbsent(theme, name -> new ArrayList<>()).add(file);
         } else {
           files.add(file);

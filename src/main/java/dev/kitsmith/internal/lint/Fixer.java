@@ -2,6 +2,7 @@ package dev.kitsmith.internal.lint;
 
 import dev.kitsmith.diagnostic.SourceText;
 import dev.kitsmith.internal.css.TextEdits;
+import dev.kitsmith.internal.io.LineEnds;
 import dev.kitsmith.internal.io.TextDecoder;
 import dev.kitsmith.internal.pipeline.AtomicFiles;
 import dev.kitsmith.internal.query.Inputs;
@@ -19,6 +20,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.function.IntUnaryOperator;
 
 /** Rewrites files for {@code --fix}. Every byte outside the fixes stays as it is. */
 final class Fixer {
@@ -41,14 +43,19 @@ final class Fixer {
     SourceText source = fixes.get(0).span().source();
     Path file = inputs.realPath(source.file());
     byte[] old = inputs.textBytes(file);
-    if (!TextDecoder.decode(source.file(), old).equals(source)) {
+    SourceText saved = TextDecoder.decode(source.file(), old);
+    if (!LineEnds.normalize(saved).equals(source)) {
       throw new Fault(
           Code.IO
               .error("this file has changed since it was read, so it is not fixed")
               .in(source.file()));
     }
-    TextEdits edits = new TextEdits(source.text());
-    fixes.forEach(fix -> edits.replace(fix.span().start(), fix.span().end(), fix.text()));
+    TextEdits edits = new TextEdits(saved.text());
+    IntUnaryOperator offsets = LineEnds.offsetsIn(saved.text());
+    for (LintFinding.Fix fix : fixes) {
+      edits.replace(
+          offsets.applyAsInt(fix.span().start()), offsets.applyAsInt(fix.span().end()), fix.text());
+    }
     try {
       PosixFileAttributeView view = Files.getFileAttributeView(file, PosixFileAttributeView.class);
       Set<PosixFilePermission> permissions =

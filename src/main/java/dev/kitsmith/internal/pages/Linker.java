@@ -9,10 +9,12 @@ import dev.kitsmith.internal.css.Css;
 import dev.kitsmith.internal.css.TextEdits;
 import dev.kitsmith.internal.css.Urls;
 import dev.kitsmith.internal.html.Html;
+import dev.kitsmith.internal.io.FileNames;
 import dev.kitsmith.internal.io.Resources;
 import dev.kitsmith.internal.report.Code;
 import dev.kitsmith.internal.report.Diagnostics;
 import dev.kitsmith.internal.report.Spelling;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
@@ -81,13 +83,12 @@ public final class Linker {
   /** At the start or the end of a line, the tag gets a line of its own, with the same indent. */
   private void insertTag(int at, String tag) {
     String text = html.text();
-    String lineBreak = text.contains("\r\n") ? "\r\n" : "\n";
     String before = text.substring(text.lastIndexOf('\n', at - 1) + 1, at);
     String indent = before.substring(0, before.length() - before.stripLeading().length());
     if (before.isBlank()) {
-      edits.insert(at, tag + lineBreak + indent);
-    } else if (text.startsWith(lineBreak, at)) {
-      edits.insert(at, lineBreak + indent + tag);
+      edits.insert(at, tag + "\n" + indent);
+    } else if (text.startsWith("\n", at)) {
+      edits.insert(at, "\n" + indent + tag);
     } else {
       edits.insert(at, tag);
     }
@@ -129,7 +130,8 @@ public final class Linker {
   }
 
   private void follow(UrlAttribute address, String target, Diagnostics diagnostics) {
-    String name = published.get(target);
+    String logical = asPublished(target);
+    String name = published.get(logical);
     if (name == null) {
       if (address.isLoaded() && !address.value().contains("{")) {
         diagnostics.add(missing(address, target));
@@ -137,7 +139,7 @@ public final class Linker {
       return;
     }
     if (address.isLoaded()) {
-      loaded.put(target, address.tagEnd());
+      loaded.put(logical, address.tagEnd());
     }
     if (!name.equals(target)) {
       int start = address.span().start();
@@ -145,6 +147,18 @@ public final class Linker {
       // The parser repeats a misnested tag, so this edit may come twice. It is made once.
       edits.replace(start, start + Urls.endOfPath(typed), addressOf(name));
     }
+  }
+
+  /** The name of a file may spell an accented letter in another way than its address does. */
+  private String asPublished(String target) {
+    if (published.containsKey(target) || FileNames.isAscii(target)) {
+      return target;
+    }
+    String composed = FileNames.composed(target);
+    return published.keySet().stream()
+        .filter(name -> FileNames.composed(name).equals(composed))
+        .min(Comparator.naturalOrder())
+        .orElse(target);
   }
 
   private Diagnostic missing(UrlAttribute address, String target) {

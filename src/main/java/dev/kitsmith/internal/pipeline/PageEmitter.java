@@ -8,12 +8,15 @@ import dev.kitsmith.internal.css.CssNode;
 import dev.kitsmith.internal.css.CssTrees;
 import dev.kitsmith.internal.css.Urls;
 import dev.kitsmith.internal.guide.StyleGuide;
+import dev.kitsmith.internal.io.Digests;
+import dev.kitsmith.internal.io.LineEnds;
 import dev.kitsmith.internal.pages.Linker;
 import dev.kitsmith.internal.pages.Page;
 import dev.kitsmith.internal.query.Inputs;
 import dev.kitsmith.internal.report.Diagnostics;
 import dev.kitsmith.internal.tokens.Theme;
 import dev.kitsmith.internal.webfonts.LinkedFonts;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -86,7 +89,7 @@ record PageEmitter(
                 diagnostics.guard(
                     () -> {
                       claims.claim(List.of(name), file);
-                      files.add(artifacts.asNamed(name, inputs.bytes(file)));
+                      files.add(artifacts.asNamed(name, copy(file)));
                     }));
 
     published.putAll(Artifacts.names(files));
@@ -96,6 +99,20 @@ record PageEmitter(
       files.add(artifacts.asNamed(html(each.page()), html.getBytes(UTF_8)));
     }
     return files;
+  }
+
+  /** A file keeps its line ends if a page's {@code integrity} attribute holds it to them. */
+  private byte[] copy(Path file) {
+    byte[] saved = inputs.bytes(file);
+    byte[] normalized = LineEnds.normalize(file, saved);
+    if (normalized.length < saved.length) {
+      for (String hash : Digests.integrities(saved)) {
+        if (project.pages().stream().anyMatch(each -> each.page().source().text().contains(hash))) {
+          return saved;
+        }
+      }
+    }
+    return normalized;
   }
 
   private static String html(Page page) {

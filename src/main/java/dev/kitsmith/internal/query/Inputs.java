@@ -3,6 +3,7 @@ package dev.kitsmith.internal.query;
 import dev.kitsmith.diagnostic.SourceText;
 import dev.kitsmith.internal.io.FileBytes;
 import dev.kitsmith.internal.io.FileNames;
+import dev.kitsmith.internal.io.LineEnds;
 import dev.kitsmith.internal.io.ListedPath;
 import dev.kitsmith.internal.io.TextDecoder;
 import dev.kitsmith.internal.report.Code;
@@ -82,6 +83,29 @@ public final class Inputs {
     return kind(path) == FOLDER;
   }
 
+  /**
+   * A path that someone typed, as the disk spells it. An accented letter can be one character (NFC)
+   * or two (NFD); macOS takes both for the same name, and Linux and Windows do not. A path that
+   * exists as typed is not changed, nor is a name that exists in no spelling.
+   */
+  public Path onDisk(Path path) {
+    Path parent = path.getParent();
+    if (parent == null || FileNames.isAscii(path.toString()) || kind(path) != NOTHING) {
+      return path;
+    }
+    Path folder = onDisk(parent);
+    Path typed = folder.resolve(path.getFileName());
+    if (!FileNames.isAscii(FileNames.of(path)) && isFolder(folder) && kind(typed) == NOTHING) {
+      String name = FileNames.composed(FileNames.of(path));
+      for (Path child : children(folder)) {
+        if (FileNames.composed(FileNames.of(child)).equals(name)) {
+          return child;
+        }
+      }
+    }
+    return typed;
+  }
+
   public boolean isLink(Path path) {
     return note(Probe.LINK, path, Files.isSymbolicLink(path) ? 1 : 0) == 1;
   }
@@ -134,9 +158,9 @@ public final class Inputs {
     }
   }
 
-  /** A file's text, in whichever Unicode encoding it was saved. */
+  /** A file's text, in whichever Unicode encoding it was saved, with LF for each CRLF. */
   public SourceText text(Path file) {
-    return TextDecoder.decode(file, textBytes(file));
+    return LineEnds.normalize(TextDecoder.decode(file, textBytes(file)));
   }
 
   /** The bytes of a text file, for a format that names its own encoding. */

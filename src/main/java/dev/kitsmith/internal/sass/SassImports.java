@@ -40,7 +40,7 @@ final class SassImports {
     Path found = null;
     for (String extension : extensions) {
       for (String stem : List.of(url.substring(0, name) + "_" + url.substring(name), url)) {
-        Path file = folder.resolve(stem + extension).normalize();
+        Path file = inputs.onDisk(folder.resolve(stem + extension).normalize());
         if (inputs.isFile(file)) {
           if (found != null) {
             throw new CallbackException(

@@ -88,7 +88,7 @@ record ModuleResolver(Inputs inputs) {
     }
     try {
       for (String candidate : candidates) {
-        Path file = folder.resolve(candidate).normalize();
+        Path file = inputs.onDisk(folder.resolve(candidate).normalize());
         if (inputs.isFile(file)) {
           return file;
         }

@@ -79,6 +79,6 @@ public record Placeholder(@Nullable Path file, List<BlockFile> styles) {
                 .withNote("write the address in full, or use url() in the placeholder's styles"));
       }
     }
-    return Html.trusted(source.text().replace("\r\n", "\n"));
+    return Html.trusted(source.text());
   }
 }

@@ -43,10 +43,10 @@ class LinkerTest {
         "<html><!-- <head><link rel=stylesheet href=p.css> --><head>CSS</head><textarea></body><script></textarea>JS</body>",
         "<html>CSS<p><script type=application/json>1</script><template><script></script></template><svg><script/></svg>JS",
         "<html><head>CSSJS<base href=/a/></head><body></body>",
-        "<html>\r\n<head>\r\n\t<title>a</title>\r\n\tCSS\r\n</head>\r\n<body>\r\n\tJS\r\n\t<script></script>\r\n"
+        "<html>\n<head>\n\t<title>a</title>\n\tCSS\n</head>\n<body>\n\tJS\n\t<script></script>\n"
       })
   void addsTheBundleAndKeepsTheRest(String marked) {
-    String page = marked.replaceAll("(\r\n\t)?(CSS|JS)", "");
+    String page = marked.replaceAll("(\n\t)?(CSS|JS)", "");
 
     assertThat(link("p", page))
         .isEqualTo(

@@ -89,12 +89,12 @@ record AddressResolver(SearchPaths paths, Inputs inputs) {
     }
 
     private @Nullable Path find(Path folder, String relative) {
-      Path exact = folder.resolve(relative).normalize();
+      Path exact = inputs.onDisk(folder.resolve(relative).normalize());
       if (inputs.isFile(exact)) {
         return exact;
       }
       for (String extension : extensions) {
-        Path file = folder.resolve(relative + extension).normalize();
+        Path file = inputs.onDisk(folder.resolve(relative + extension).normalize());
         if (inputs.isFile(file)) {
           return file;
         }

@@ -99,7 +99,7 @@ final class References {
   private Node document(Node pointer) {
     String address = pointer.asText().split("#", -1)[0];
     Path own = pointer.span().file();
-    Path file = address.isEmpty() ? own : Pointers.file(address, pointer);
+    Path file = address.isEmpty() ? own : inputs.onDisk(Pointers.file(address, pointer));
     if (file.equals(own.normalize()) || address.isEmpty()) {
       return trees.get(own);
     }

@@ -94,7 +94,7 @@ final class StudioReader {
   StudioSets readFolder(Path folder, ParsedFiles trees, Inputs inputs) {
     Function<String, @Nullable Node> files =
         name -> {
-          Path file = file(folder, name);
+          Path file = file(folder, name, inputs);
           return file != null && inputs.isFile(file) ? trees.claim(file) : null;
         };
     attempt(() -> order(files.apply(METADATA)));
@@ -102,10 +102,10 @@ final class StudioReader {
     return collect(files, List.of());
   }
 
-  private static @Nullable Path file(Path folder, String set) {
+  private static @Nullable Path file(Path folder, String set, Inputs inputs) {
     try {
       Path file = folder.resolve(set + ".json").normalize();
-      return file.startsWith(folder.normalize()) ? file : null;
+      return file.startsWith(folder.normalize()) ? inputs.onDisk(file) : null;
     } catch (InvalidPathException e) {
       return null;
     }

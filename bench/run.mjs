@@ -19,8 +19,9 @@ const names = [...jobs.map((job) => job.name), 'scaling', 'layout'];
 async function warmUp() {
   const cache = scratch('cache');
   process.env.KITSMITH_CACHE = cache;
-  measure([launcher, '--version']);
-  const trained = () => fs.readdirSync(cache, { recursive: true }).some((file) => /^class-data.\d+.classes\.jsa$/.test(String(file)));
+  delete process.env.CI; // Under CI, the launcher trains nothing.
+  measure([launcher, 'bem', 'parse', 'a__b']);
+  const trained = () => fs.readdirSync(cache, { recursive: true }).some((file) => /^class-data.\d+.sources$/.test(String(file)));
   for (let waited = 0; !trained(); waited++) {
     if (waited > 120) throw new Error('the launcher has made no class-data archive');
     await sleep(500);

@@ -11,6 +11,12 @@ for /f "usebackq delims=" %%D in (`powershell -NoProfile -Command "$f = Get-Item
 
 :find_java
 for %%D in ("%KS_BIN%..") do set "KS_HOME=%%~fD"
+rem A self-contained archive's Java holds the program and its class data.
+set "KS_JAVA=%KS_HOME%\runtime\bin\java.exe"
+set "KS_START=-m"
+set "KS_PROGRAM=dev.kitsmith.linked/dev.kitsmith.internal.cli.Main"
+if exist "%KS_JAVA%" goto run
+
 set "KS_JAVA="
 if defined JAVA_HOME set "KS_JAVA=%JAVA_HOME%\bin\java.exe"
 if not defined JAVA_HOME for %%J in (java.exe) do set "KS_JAVA=%%~$PATH:J"
@@ -25,10 +31,13 @@ if not defined KS_VERSION for /f "tokens=2,3" %%A in ('""%KS_JAVA%" -version 2>&
 for /f "delims=.-+" %%M in ("%KS_VERSION%") do if %%M LSS 17 goto fail
 
 set "KS_JAR=%KS_HOME%\lib\kitsmith.jar"
+set "KS_START=-jar"
+set "KS_PROGRAM=%KS_JAR%"
 if exist "%KS_JAR%" goto run
 set "KS_FAULT=lib\kitsmith.jar is missing; put this script's folder on the PATH instead of copying it"
 if not exist "%KS_HOME%\pom.xml" goto fail
 set "KS_JAR=%KS_HOME%\target\kitsmith.jar"
+set "KS_PROGRAM=%KS_JAR%"
 rem The jar holds the sample kit too. Only init reads that copy, so editing the kit holds up no build.
 set "KS_SOURCES=pom.xml src\main"
 if "%~1"=="init" set "KS_SOURCES=%KS_SOURCES% src\dist kitsmith.yaml glyphs.lock.yaml tokens icons blocks pages projects"
@@ -63,7 +72,7 @@ set "KS_GIVEN=-%KITSMITH_OPTS% %JDK_JAVA_OPTIONS% %JAVA_TOOL_OPTIONS%"
 set "KS_GIVEN=%KS_GIVEN:"=%"
 if not "%KS_GIVEN:GC=%"=="%KS_GIVEN%" set "KS_COLLECTOR="
 
-"%KS_JAVA%" -Xlog:disable -XX:-UsePerfData %KS_COLLECTOR% -XX:TieredStopAtLevel=1 %KITSMITH_OPTS% -jar "%KS_JAR%" %*
+"%KS_JAVA%" -Xlog:disable -XX:-UsePerfData %KS_COLLECTOR% -XX:TieredStopAtLevel=1 %KITSMITH_OPTS% %KS_START% "%KS_PROGRAM%" %*
 exit /b %ERRORLEVEL%
 
 :fail

@@ -116,6 +116,46 @@ class LauncherTest {
     awaitArchive();
   }
 
+  @ParameterizedTest
+  @ValueSource(strings = {"--version", "-V", "--help", "help build", "build -h", "completion zsh"})
+  void trainsNothingToAnswerAQuestion(String words) throws IOException {
+    environment.remove("KITSMITH_CLASS_DATA");
+
+    run(words.split(" "));
+
+    assertThat(root.resolve("my cache")).doesNotExist();
+  }
+
+  @Test
+  void trainsNothingUnderCi() throws IOException {
+    environment.remove("KITSMITH_CLASS_DATA");
+    environment.put("CI", "true");
+
+    run("build");
+
+    assertThat(root.resolve("my cache")).doesNotExist();
+  }
+
+  @Test
+  void findsItsArchiveWhereLinksAreCopies() throws Exception {
+    environment.remove("KITSMITH_CLASS_DATA");
+    program("path/ln", "#!/bin/sh\nshift; cp \"$@\"\n");
+
+    assertThat(awaitArchive()).hasContent("classes");
+  }
+
+  @Test
+  void prefersTheRuntimeOfASelfContainedArchive() throws IOException {
+    program("my tool/runtime/bin/java", JAVA);
+    Kits.write(root, "my tool/runtime/release", "");
+    environment.remove("KITSMITH_CLASS_DATA");
+    environment.put("JAVA_HOME", root.resolve("nowhere").toString());
+
+    assertThat(run("build", "a b"))
+        .endsWith("-m\ndev.kitsmith.linked/dev.kitsmith.internal.cli.Main\nbuild\na b\n");
+    assertThat(root.resolve("my cache")).doesNotExist();
+  }
+
   @Test
   void saysNothingAboutAnUnusableCache() throws IOException {
     String usual = run("build");

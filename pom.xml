@@ -474,5 +474,40 @@
         </plugins>
       </build>
     </profile>
+    <!-- The npm packages and the self-contained archive. docs/install.md describes them. -->
+    <profile>
+      <id>dist</id>
+      <properties>
+        <!-- The JDK to cut the runtime from, for any platform; by default this machine's newest. -->
+        <dist.jdk/>
+      </properties>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.codehaus.mojo</groupId>
+            <artifactId>exec-maven-plugin</artifactId>
+            <version>3.6.4</version>
+            <executions>
+              <execution>
+                <phase>package</phase>
+                <goals>
+                  <goal>exec</goal>
+                </goals>
+                <configuration>
+                  <executable>node</executable>
+                  <arguments>
+                    <argument>src/dist/package.mjs</argument>
+                    <argument>--version=${project.version}</argument>
+                    <argument>--jar=${runnable.jar}</argument>
+                    <argument>--java-home=${java.home}</argument>
+                    <argument>--jdk=${dist.jdk}</argument>
+                  </arguments>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
   </profiles>
 </project>

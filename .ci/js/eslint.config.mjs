@@ -22,6 +22,10 @@ export default [
     languageOptions: { globals: globals.nodeBuiltin },
   },
   {
+    files: ['**/*.cjs'],
+    languageOptions: { globals: globals.node },
+  },
+  {
     files: ['src/main/resources/**/widgets/*.js'],
     languageOptions: { sourceType: 'script' },
   },

@@ -13,7 +13,8 @@ import java.util.Map;
 
 /**
  * Runs the usual commands on a scratch kit, so that Java can save the classes that they load in a
- * class-data archive. {@code bin/kitsmith} starts it, once for each jar and Java.
+ * class-data archive. Packaging starts it for the linked runtime, and {@code bin/kitsmith} once for
+ * each jar and Java. No command runs a script: the engine's classes would add too much.
  */
 public final class Training {
   private static final String PNG_1X =
@@ -24,7 +25,8 @@ public final class Training {
   /** What real kits have and the starter lacks. */
   private static final Map<String, String> EXTRAS =
       Map.of(
-          "projects/two/kitsmith.yaml", "{content: [page.html], exports: [scss, js, json]}",
+          "projects/two/kitsmith.yaml",
+              "{content: [page.html], exports: [scss, js, json, dtcg, tailwind]}",
           "projects/two/page.html", "<p class='tile button font_light_15'>",
           "pages/home.bemjson.js",
               "({block: 'page', title: 'a', content: {block: 'tile', js: true}})",
@@ -37,6 +39,12 @@ public final class Training {
               {"ink": {"$type": "color", "$value": {"colorSpace": "srgb", "components": [0, 0, 1]}},
                "gap": {"$type": "dimension", "$value": {"value": 1, "unit": "rem"}},
                "link": {"$value": "{ink}"}}
+              """,
+          "studio.json",
+              """
+              {"global": {"gap": {"type": "spacing", "value": "4"},
+                          "wide": {"type": "spacing", "value": "{gap} * 2"}},
+               "$metadata": {"tokenSetOrder": ["global"]}}
               """,
           "tokens/values.json", "{\"edge\": {\"value\": \"1px\"}}");
 
@@ -51,6 +59,8 @@ public final class Training {
           "init --full sample",
           "build sample --no-cache",
           "tokens tokens --output tokens.css",
+          "tokens studio.json",
+          "lint sample --json",
           "sprite icons --out sprite",
           "bem parse a__b");
 

@@ -26,8 +26,8 @@ public final class BuildCache implements Codec<Compilation> {
    * The user's cache. There is none for loose classes, which cannot tell when they have changed.
    */
   public static Optional<BuildCache> ofUser() {
-    File jar = new File(System.getProperty("java.class.path", ""));
-    if (!jar.isFile() || !Version.isPackaged()) {
+    Optional<File> file = Version.programFile();
+    if (file.isEmpty()) {
       return Optional.empty();
     }
     // Java's own zlib compresses the sprite sheets, so another Java may give other bytes.
@@ -35,8 +35,8 @@ public final class BuildCache implements Codec<Compilation> {
         String.join(
             " ",
             Version.current(),
-            Long.toString(jar.length()),
-            Long.toString(jar.lastModified()),
+            Long.toString(file.get().length()),
+            Long.toString(file.get().lastModified()),
             System.getProperty("java.home"),
             System.getProperty("java.vm.version"));
     return Optional.of(

@@ -1,17 +1,30 @@
 package dev.kitsmith.internal.pipeline;
 
-import java.util.Objects;
+import dev.kitsmith.internal.io.LinkedRuntime;
+import java.io.File;
+import java.util.Optional;
 
-/** Kitsmith's own version. */
+/** Kitsmith's own version, whether it runs from a jar or as a module of its own Java runtime. */
 public final class Version {
   private Version() {}
 
-  public static boolean isPackaged() {
-    return Version.class.getPackage().getImplementationVersion() != null;
+  /** Classes in a folder have no version. */
+  public static String current() {
+    return declared().orElse("unpackaged");
   }
 
-  /** As the jar's manifest gives it; classes outside a jar have none. */
-  public static String current() {
-    return Objects.toString(Version.class.getPackage().getImplementationVersion(), "unpackaged");
+  /** The file that holds this program, if one file does. */
+  static Optional<File> programFile() {
+    File file =
+        LinkedRuntime.isRunning()
+            ? new File(System.getProperty("java.home"), "lib/modules")
+            : new File(System.getProperty("java.class.path", ""));
+    return file.isFile() && declared().isPresent() ? Optional.of(file) : Optional.empty();
+  }
+
+  private static Optional<String> declared() {
+    return LinkedRuntime.isRunning()
+        ? Version.class.getModule().getDescriptor().rawVersion()
+        : Optional.ofNullable(Version.class.getPackage().getImplementationVersion());
   }
 }

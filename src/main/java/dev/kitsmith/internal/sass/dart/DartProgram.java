@@ -2,6 +2,7 @@ package dev.kitsmith.internal.sass.dart;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
+import dev.kitsmith.internal.io.LinkedRuntime;
 import dev.kitsmith.internal.io.UserCache;
 import java.io.IOException;
 import java.io.InputStream;
@@ -12,8 +13,9 @@ import java.util.Locale;
 import java.util.zip.GZIPInputStream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipInputStream;
+import org.jspecify.annotations.Nullable;
 
-/** Unpacks the Dart runtime and the Sass snapshot for this machine from the class path. */
+/** Finds the Dart runtime and the Sass snapshot for this machine, or unpacks them from the jar. */
 final class DartProgram {
   static final String VERSION = "1.94.2";
 
@@ -56,10 +58,27 @@ final class DartProgram {
   }
 
   /**
-   * The command that runs Sass, unpacked into {@code cache} or, if that is not usable, into a
-   * temporary folder.
+   * The command that runs Sass. Unless it is installed, it is unpacked into {@code cache} or, if
+   * that is not usable, into a temporary folder.
    */
   List<String> command(Path cache) throws IOException {
+    Path folder = installed();
+    if (folder == null) {
+      folder = unpacked(cache);
+    }
+    return List.of(folder.resolve(runtime).toString(), folder.resolve(SNAPSHOT).toString());
+  }
+
+  /** The linked runtime has its own copy. Without that, the npm launcher names sass-embedded's. */
+  private static @Nullable Path installed() {
+    if (LinkedRuntime.isRunning()) {
+      return Path.of(System.getProperty("java.home"), "lib", "dart-sass");
+    }
+    String named = System.getProperty("kitsmith.dart-sass");
+    return named == null ? null : Path.of(named);
+  }
+
+  private Path unpacked(Path cache) throws IOException {
     Path folder = cache.resolve("dart-sass-" + VERSION + "-" + platform);
     if (!isIn(folder) && !unpacksInto(folder)) {
       folder = Files.createTempDirectory("kitsmith-dart-sass");
@@ -68,7 +87,7 @@ final class DartProgram {
       folder.resolve(SNAPSHOT).toFile().deleteOnExit();
       unpack(folder);
     }
-    return List.of(folder.resolve(runtime).toString(), folder.resolve(SNAPSHOT).toString());
+    return folder;
   }
 
   private boolean isIn(Path folder) {
@@ -90,7 +109,12 @@ final class DartProgram {
     String name = ARCHIVES + platform + (windows ? ".zip" : ".tar.gz");
     try (InputStream archive = DartProgram.class.getResourceAsStream(name)) {
       if (archive == null) {
-        throw new IOException("there is no build of it for " + platform);
+        // The npm package's jar has no archive for any platform.
+        boolean hasAny = DartProgram.class.getResource(ARCHIVES + "linux-x64.tar.gz") != null;
+        throw new IOException(
+            hasAny
+                ? "there is no build of it for " + platform
+                : "it is not installed; run npm install --save-dev sass-embedded@1");
       }
       if (windows) {
         unzip(archive, folder);

@@ -1,5 +1,6 @@
 package dev.kitsmith.internal.sass.libsass;
 
+import dev.kitsmith.internal.io.LinkedRuntime;
 import dev.kitsmith.internal.sass.engine.ResourceLimits;
 import java.io.File;
 import java.io.IOException;
@@ -34,8 +35,7 @@ final class WorkerCommand {
           "-Xss64m",
           // A crash writes neither an hs_err file nor a core dump.
           "-XX:+SuppressFatalErrorMessage",
-          "-XX:-CreateCoredumpOnCrash",
-          "--enable-native-access=ALL-UNNAMED");
+          "-XX:-CreateCoredumpOnCrash");
 
   /**
    * Environment variables that the child must not inherit, since the agents, ports and collectors
@@ -54,13 +54,20 @@ final class WorkerCommand {
     command.addAll(OPTIONS);
     command.addAll(moreOptions);
     command.add("-Djava.io.tmpdir=" + tempFolder);
-    command.addAll(List.of("-cp", classPath(), Worker.class.getName()));
+    command.addAll(program());
     command.add(Long.toString(ProcessHandle.current().pid()));
     command.add(Integer.toString(limits.memory()));
     // libsass asks for its working folder on every job, so that must be one that stays.
     ProcessBuilder builder = new ProcessBuilder(command).directory(javaHome);
     PARENTS_VARIABLES.forEach(builder.environment()::remove);
     return builder.redirectErrorStream(true);
+  }
+
+  private static List<String> program() throws IOException {
+    String main = Worker.class.getName();
+    return LinkedRuntime.isRunning()
+        ? List.of("-m", LinkedRuntime.MODULE + "/" + main)
+        : List.of("--enable-native-access=ALL-UNNAMED", "-cp", classPath(), main);
   }
 
   /**

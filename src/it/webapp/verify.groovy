@@ -19,3 +19,4 @@ def log = new File(basedir, 'build.log').text
 assert log.contains('The kit has no errors')
 assert log =~ /\d+ findings?/
 assert !log.contains('SLF4J')
+assert !log.contains('war packaging')

@@ -21,7 +21,8 @@ class ArchitectureTest {
   private static final List<List<String>> ROWS =
       List.of(
           List.of("internal.cli"),
-          List.of("internal.maven", "internal.serve"),
+          List.of("internal.maven"),
+          List.of("internal.serve"),
           List.of(""),
           List.of("internal.inspect", "internal.lint", "internal.starter"),
           List.of("internal.pipeline"),

@@ -68,6 +68,17 @@ abstract class KitMojo extends AbstractMojo {
 
   /** Logs the diagnostics, and fails if one of them calls for it. */
   final void report(List<Diagnostic> diagnostics) throws MojoFailureException {
+    int failures = log(diagnostics);
+    if (failures > 0) {
+      throw new MojoFailureException(
+          Plural.count(failures, "error")
+              + (strict ? " (in strict mode a warning is one)" : "")
+              + (" for the kit in " + kit + "; see above"));
+    }
+  }
+
+  /** Logs the diagnostics, and returns how many of them are errors or count as errors. */
+  final int log(List<Diagnostic> diagnostics) {
     int failures = 0;
     for (Diagnostic diagnostic : diagnostics) {
       if (strict || diagnostic.isError()) {
@@ -77,11 +88,6 @@ abstract class KitMojo extends AbstractMojo {
         MavenText.lines(diagnostic).forEach(getLog()::warn);
       }
     }
-    if (failures > 0) {
-      throw new MojoFailureException(
-          Plural.count(failures, "error")
-              + (strict ? " (in strict mode a warning is one)" : "")
-              + (" for the kit in " + kit + "; see above"));
-    }
+    return failures;
   }
 }

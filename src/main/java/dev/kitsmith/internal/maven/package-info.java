@@ -1,4 +1,4 @@
-/** The Maven plugin: two goals over the public API. */
+/** The Maven plugin: goals that build, check, lint and serve a kit. */
 @NullMarked
 package dev.kitsmith.internal.maven;
 

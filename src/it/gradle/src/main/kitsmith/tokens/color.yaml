@@ -1,0 +1,2 @@
+color:
+  brand: '#1060c0'

@@ -1,0 +1,1 @@
+exports: [{format: java, package: example.ui}]

@@ -24,7 +24,7 @@ class ArchitectureTest {
           List.of("internal.maven"),
           List.of("internal.serve"),
           List.of(""),
-          List.of("internal.inspect", "internal.lint", "internal.starter"),
+          List.of("internal.inspect", "internal.lint", "internal.migrate", "internal.starter"),
           List.of("internal.pipeline"),
           List.of("internal.guide"),
           List.of("internal.kit", "internal.pages"),

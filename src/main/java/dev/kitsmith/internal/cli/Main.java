@@ -19,6 +19,7 @@ public final class Main {
   static final List<Command> COMMANDS =
       List.of(
           new InitCommand(),
+          new MigrateCommand(),
           new BuildCommand(),
           new ServeCommand(),
           new TokensCommand(),

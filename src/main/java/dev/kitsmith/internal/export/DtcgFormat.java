@@ -4,6 +4,7 @@ import dev.kitsmith.internal.data.Json;
 import dev.kitsmith.internal.export.dtcg.DtcgFile;
 import dev.kitsmith.internal.report.Diagnostics;
 import dev.kitsmith.internal.tokens.Theme;
+import dev.kitsmith.internal.tokens.shape.LeftOutTokens;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -16,7 +17,10 @@ final class DtcgFormat {
   static List<ExportFile> write(ExportInput input, Diagnostics diagnostics) {
     List<ExportFile> files =
         new ArrayList<>(
-            FilePerTheme.write(input, "dtcg.json", it -> DtcgFile.write(it.tokens(), diagnostics)));
+            FilePerTheme.write(
+                input,
+                "dtcg.json",
+                it -> DtcgFile.write(LeftOutTokens.remove(it.tokens()), diagnostics)));
     if (!input.themes().isEmpty()) {
       files.add(new ExportFile("tokens.resolver.json", resolver(input.themes(), files)));
     }

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import dev.kitsmith.internal.data.Node;
 import dev.kitsmith.internal.query.Inputs;
 import dev.kitsmith.internal.report.Diagnostics;
+import dev.kitsmith.internal.tokens.shape.Shape;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -47,6 +48,11 @@ public record Export(
         setting.read("package", JavaNames::readPackage, ""),
         setting.read("values", it -> it.asChoice(Values.values()), Values.LITERAL),
         format == Format.SCRIPT ? ScriptFormat.read(setting) : null);
+  }
+
+  /** The part of a shape that holds for this format. DTCG has composites of its own. */
+  public Shape fit(Shape shape) {
+    return format == Format.DTCG ? shape.withUsualComposites() : shape;
   }
 
   /** What two exports of one project may not share. */

@@ -24,7 +24,7 @@ public final class Glob {
     this.inputs = inputs;
   }
 
-  static List<Path> find(PathPattern pattern, Inputs inputs) {
+  public static List<Path> find(PathPattern pattern, Inputs inputs) {
     Glob glob = new Glob(pattern, inputs);
     glob.match(inputs.onDisk(pattern.start()), 0);
     return List.copyOf(glob.found);

@@ -172,7 +172,8 @@ final class KitReader {
       for (TokenSources layer : layers) {
         TokenSets sets =
             TokenSets.read(layer.files(), new TokenFiles(inputs, unheard), inputs, unheard);
-        known.addAll(sets.themes());
+        sets.groups().forEach(known::addAll);
+        known.remove("");
         known.addAll(layer.listed().keySet());
         known.addAll(layer.themesBeside(sets).keySet());
       }

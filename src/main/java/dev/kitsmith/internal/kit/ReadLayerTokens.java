@@ -16,6 +16,8 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
 
@@ -25,7 +27,10 @@ import java.util.TreeMap;
  * @param blockFiles for each of its levels, the blocks' token files with the name of each block
  */
 record ReadLayerTokens(
-    TokenSources sources, SetOptions.Written sets, List<Map<Path, String>> blockFiles)
+    TokenSources sources,
+    SetOptions.Written sets,
+    Set<String> defaults,
+    List<Map<Path, String>> blockFiles)
     implements Query<LayerTokens> {
   static ReadLayerTokens of(Layer layer, Settings settings, Inputs inputs) {
     List<Map<Path, String>> blockFiles = new ArrayList<>();
@@ -37,12 +42,13 @@ record ReadLayerTokens(
       }
       blockFiles.add(blocks);
     }
-    return new ReadLayerTokens(layer.tokens(), settings.sets(), blockFiles);
+    return new ReadLayerTokens(
+        layer.tokens(), settings.sets(), settings.defaultThemes(), blockFiles);
   }
 
   @Override
   public List<?> key() {
-    return List.of(sources.files(), sources.themes(), sources.listed(), sets, blockFiles);
+    return List.of(sources.files(), sources.themes(), sources.listed(), sets, defaults, blockFiles);
   }
 
   @Override
@@ -52,7 +58,7 @@ record ReadLayerTokens(
     for (Map<Path, String> level : blockFiles) {
       blocks = blocks.overriddenBy(files.groupedLayer(level), diagnostics);
     }
-    TokenSets own = sources.read(sets, files, inputs, diagnostics);
+    TokenSets own = sources.read(sets, defaults, files, inputs, diagnostics);
     TokenLayer base = own.layer(Map.of());
     SortedMap<String, TokenLayer> contexts = new TreeMap<>();
     own.themes().forEach(name -> contexts.put(name, own.themed(List.of(name))));
@@ -70,6 +76,11 @@ record ReadLayerTokens(
               }
               themeFiles.put(name, theme);
             });
-    return new LayerTokens(blocks, base, contexts, own.groups(), themeFiles);
+    TokenLayer usual = TokenLayer.EMPTY;
+    for (String name : defaults) {
+      usual =
+          usual.replacedBy(Objects.requireNonNullElse(themeFiles.remove(name), TokenLayer.EMPTY));
+    }
+    return new LayerTokens(blocks, base, usual, contexts, own.groups(), themeFiles);
   }
 }

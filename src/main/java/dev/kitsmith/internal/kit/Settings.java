@@ -18,6 +18,7 @@ import dev.kitsmith.internal.tokens.value.FluidRange;
 import dev.kitsmith.internal.widgets.Widget;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -29,6 +30,7 @@ import org.jspecify.annotations.Nullable;
  * @param assets folders in which to look for what a {@code url()} names
  * @param sets which of Tokens Studio's sets are written
  * @param themes what switches each theme on, by its name
+ * @param defaultThemes those that give the usual values, and so have no stylesheet
  */
 public record Settings(
     ClassNames names,
@@ -41,6 +43,7 @@ public record Settings(
     SpriteOptions sprite,
     GlyphOptions glyphs,
     Map<String, Theme.Trigger> themes,
+    Set<String> defaultThemes,
     SetOptions.Written sets,
     List<ContrastCheck> contrast,
     FluidRange fluid,
@@ -105,7 +108,7 @@ public record Settings(
     }
   }
 
-  /** An item of {@code exports}, with the shape that holds for it. */
+  /** An export, with the shape that holds for it. */
   public record ShapedExport(Export export, Shape shape) {
     public Format format() {
       return export.format();

@@ -28,6 +28,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.TreeSet;
 
 /** Reads merged settings. A faulty one is reported and keeps its default. */
 final class SettingsReader {
@@ -58,6 +59,7 @@ final class SettingsReader {
         SpriteOptions.DEFAULTS.with(all.section("sprite", diagnostics), diagnostics),
         GlyphOptions.DEFAULTS.with(all.section("glyphs", diagnostics), diagnostics),
         themes(all.section("themes", diagnostics)),
+        defaultThemes(all.section("themes", diagnostics)),
         choice(all, "sets", SetOptions.Written.values()),
         all.readAll("contrast", node -> ContrastCheck.read(node, diagnostics), diagnostics),
         all.read(
@@ -109,6 +111,16 @@ final class SettingsReader {
           () -> themes.put(theme.key(), Theme.Trigger.read(theme.value(), diagnostics)));
     }
     return Map.copyOf(themes);
+  }
+
+  private Set<String> defaultThemes(Node.Mapping setting) {
+    Set<String> names = new TreeSet<>();
+    for (Node.Entry theme : setting.entries()) {
+      if (theme.value() instanceof Node.Mapping own && flag(own, "default")) {
+        names.add(theme.key());
+      }
+    }
+    return names;
   }
 
   private List<Settings.ShapedExport> exports(Node.Mapping settings, Shape shape) {

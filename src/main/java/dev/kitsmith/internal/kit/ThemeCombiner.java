@@ -176,6 +176,7 @@ final class ThemeCombiner {
                     .tokens()
                     .read(
                         project.settings().sets(),
+                        project.settings().defaultThemes(),
                         new TokenFiles(inputs, repeated),
                         inputs,
                         repeated))

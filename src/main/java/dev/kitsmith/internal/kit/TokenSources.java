@@ -84,10 +84,15 @@ public record TokenSources(
 
   /** Reads the files that belong to no theme of the kit. */
   TokenSets read(
-      SetOptions.Written sets, TokenFiles reader, Inputs inputs, Diagnostics diagnostics) {
+      SetOptions.Written sets,
+      Set<String> defaults,
+      TokenFiles reader,
+      Inputs inputs,
+      Diagnostics diagnostics) {
     Set<Path> taken = new HashSet<>(listedFiles());
     files.forEach(taken::remove);
-    return TokenSets.read(files, new SetOptions(sets, taken), reader, inputs, diagnostics);
+    return TokenSets.read(
+        files, new SetOptions(sets, taken, defaults), reader, inputs, diagnostics);
   }
 
   /** The files that the themes list. */

@@ -53,7 +53,7 @@ record TokenStacks(List<LayerTokens> layers, Diagnostics diagnostics) {
   private TokenLayer stack(Function<LayerTokens, TokenLayer> choice) {
     TokenLayer merged = TokenLayer.EMPTY;
     for (LayerTokens layer : layers) {
-      TokenLayer own = choice.apply(layer);
+      TokenLayer own = choice.apply(layer).replacedBy(layer.usual());
       merged = merged.overriddenBy(own.over(layer.blocks(), diagnostics), diagnostics);
     }
     return merged;

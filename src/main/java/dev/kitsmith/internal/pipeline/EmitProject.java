@@ -90,7 +90,7 @@ record EmitProject(LinkedProject project, BuildOptions options, Path kitOut)
             options.minifies(settings));
     List<Artifact> files = new ArrayList<>();
     for (ExportFile file :
-        export.write(input.in(shaped.shape(), diagnostics), inputs, diagnostics)) {
+        export.write(input.in(export.fit(shaped.shape()), diagnostics), inputs, diagnostics)) {
       byte[] bytes = file.text().getBytes(UTF_8);
       files.add(
           export.format() == Format.CSS

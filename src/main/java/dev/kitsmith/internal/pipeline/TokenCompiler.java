@@ -78,7 +78,7 @@ public final class TokenCompiler {
       layerSets.add(
           TokenSets.read(
               filesIn(place),
-              new SetOptions(options.sets(), Set.of()),
+              new SetOptions(options.sets(), Set.of(), Set.of()),
               files,
               inputs,
               diagnostics));
@@ -90,7 +90,11 @@ public final class TokenCompiler {
     for (TokenSets sets : layerSets) {
       merged = merged.overriddenBy(sets.layer(options.inputs()), diagnostics);
     }
-    Tokens tokens = options.shape().apply(merged.resolve(FluidRange.DEFAULT, diagnostics));
+    Tokens tokens =
+        options
+            .export()
+            .fit(options.shape())
+            .apply(merged.resolve(FluidRange.DEFAULT, diagnostics));
     options.shape().checkPatterns(tokens, List.of(), diagnostics);
     Grid grid = GridReader.read(tokens, List.of(), diagnostics).orElse(null);
     Fonts fonts = Fonts.read(tokens, List.of(), grid, diagnostics);

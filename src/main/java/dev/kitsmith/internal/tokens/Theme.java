@@ -63,7 +63,8 @@ public record Theme(
     /** Reads one theme's entry in the {@code themes} setting. */
     public static Trigger read(Node node, Diagnostics diagnostics) {
       Node.Mapping setting =
-          node.asMapping().allowOnly(List.of("selector", "media", "scheme", "tokens"), diagnostics);
+          node.asMapping()
+              .allowOnly(List.of("selector", "media", "scheme", "tokens", "default"), diagnostics);
       Node scheme = setting.get("scheme");
       return new Trigger(
           css(setting.get("selector"), SelectorCheck::problemIn, diagnostics),

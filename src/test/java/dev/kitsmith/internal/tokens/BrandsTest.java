@@ -29,13 +29,13 @@ class BrandsTest {
 
   @Test
   void everyBrandPassesInTheSampleKit() {
-    assertEveryBrandPasses(Path.of(""));
+    assertEveryBrandPasses(Path.of(""), "color-accent");
   }
 
   @Test
   void everyBrandPassesInTheStarter(@TempDir Path starter) {
     Cli.run(starter, "init").ok();
-    assertEveryBrandPasses(starter);
+    assertEveryBrandPasses(starter, "color-link");
   }
 
   @Test
@@ -82,7 +82,7 @@ class BrandsTest {
   }
 
   /** Builds the kit's tokens, themes and contrast pairs. Blocks would add only time. */
-  private void assertEveryBrandPasses(Path kit) {
+  private void assertEveryBrandPasses(Path kit, String text) {
     Kits.copy(kit.resolve("tokens"), folder.resolve("tokens"));
     String settings =
         Kits.read(kit, "kitsmith.yaml").replaceAll("(?m)^(widgets|styles):.*\n(  .*\n)*", "");
@@ -99,10 +99,10 @@ class BrandsTest {
     for (int i = 0; i < BRANDS; i++) {
       Map<String, String> colors = properties(Kits.read(folder, "out/p" + i + "/styles.css"));
       assertThat(colors).containsEntry("color-brand", brands.get(i));
-      assertThat(level(colors.get("color-page")) / level(colors.get("color-accent")))
+      assertThat(level(colors.get("color-page")) / level(colors.get(text)))
           .isGreaterThanOrEqualTo(4.5);
       colors.putAll(properties(Kits.read(folder, "out/p" + i + "/theme.dark.css")));
-      assertThat(level(colors.get("color-accent")) / level(colors.get("color-page")))
+      assertThat(level(colors.get(text)) / level(colors.get("color-page")))
           .isGreaterThanOrEqualTo(4.5);
     }
   }

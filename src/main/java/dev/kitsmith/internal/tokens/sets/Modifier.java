@@ -3,6 +3,7 @@ package dev.kitsmith.internal.tokens.sets;
 import dev.kitsmith.diagnostic.Diagnostic;
 import dev.kitsmith.diagnostic.Span;
 import dev.kitsmith.internal.report.Code;
+import java.util.Collection;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
@@ -37,6 +38,16 @@ record Modifier(
       return input;
     }
     return themes.keySet().stream().filter(input::equalsIgnoreCase).findFirst().orElse(null);
+  }
+
+  /** The first context that gives one of some themes, or null. */
+  @Nullable String contextOf(Collection<String> themeNames) {
+    for (Map.Entry<String, String> theme : themes.entrySet()) {
+      if (themeNames.contains(theme.getValue())) {
+        return theme.getKey();
+      }
+    }
+    return null;
   }
 
   Diagnostic noDefault() {

@@ -31,6 +31,7 @@ public final class TokenSets {
   /** The choice among the modes in tokens' extensions; null if there are none. */
   private final @Nullable Modifier modes;
 
+  private final Set<String> defaults;
   private final TokenFiles files;
   private final Diagnostics diagnostics;
   private final List<Modifier> modifiers = new ArrayList<>();
@@ -42,11 +43,13 @@ public final class TokenSets {
       Set<Path> owned,
       LooseFiles loose,
       @Nullable Modifier modes,
+      Set<String> defaults,
       TokenFiles files,
       Diagnostics diagnostics) {
     this.indexes = indexes;
     this.owned = owned;
     this.loose = loose;
+    this.defaults = defaults;
     this.files = files;
     this.diagnostics = diagnostics;
     indexes.forEach(index -> modifiers.addAll(index.modifiers()));
@@ -134,14 +137,12 @@ public final class TokenSets {
   /** The tokens under some of the {@link #themes}. Any other name changes nothing. */
   public TokenLayer themed(Collection<String> names) {
     return layer(
-        modifier -> {
-          for (Map.Entry<String, String> theme : modifier.themes().entrySet()) {
-            if (names.contains(theme.getValue())) {
-              return theme.getKey();
-            }
-          }
-          return modifier.defaultContext();
-        });
+        modifier -> Objects.requireNonNullElse(modifier.contextOf(names), usual(modifier)));
+  }
+
+  /** The context that goes into {@code styles.css}. */
+  private String usual(Modifier modifier) {
+    return Objects.requireNonNullElse(modifier.contextOf(defaults), modifier.defaultContext());
   }
 
   /** For each modifier, its themes, of which only one can be on at a time. */
@@ -164,7 +165,7 @@ public final class TokenSets {
                   .error(other + " and " + input + " both give the theme " + theme.getValue())
                   .at(modifier.span()));
         }
-        if (!theme.getKey().equals(modifier.defaultContext())) {
+        if (!theme.getKey().isEmpty() && !theme.getKey().equals(usual(modifier))) {
           themes.add(theme.getValue());
         }
       }
@@ -178,10 +179,12 @@ public final class TokenSets {
         return Objects.requireNonNull(modifier.context(input.getValue()));
       }
     }
-    if (modifier.stated() == null && modifier.themes().size() > 1) {
+    if (modifier.stated() == null
+        && modifier.themes().size() > 1
+        && modifier.contextOf(defaults) == null) {
       diagnostics.add(modifier.noDefault());
     }
-    return modifier.defaultContext();
+    return usual(modifier);
   }
 
   private TokenLayer layer(Function<Modifier, String> choice) {

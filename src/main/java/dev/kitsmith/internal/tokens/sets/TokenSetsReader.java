@@ -78,6 +78,7 @@ final class TokenSetsReader {
         claimed,
         ordinary,
         modes(ordinary, claimed),
+        options.defaults(),
         files,
         diagnostics);
   }

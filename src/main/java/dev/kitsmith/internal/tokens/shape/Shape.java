@@ -109,6 +109,10 @@ public record Shape(
     return node.asText();
   }
 
+  public Shape withUsualComposites() {
+    return new Shape(filter, names, units, selector, Map.of(), replaced);
+  }
+
   /** The tokens as they are to be written. Any earlier shape of theirs is undone first. */
   public Tokens apply(Tokens resolved) {
     Tokens tokens = resolved.unshaped();

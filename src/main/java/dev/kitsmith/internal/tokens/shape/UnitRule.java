@@ -8,29 +8,24 @@ import dev.kitsmith.internal.data.Node;
 import dev.kitsmith.internal.report.Code;
 import dev.kitsmith.internal.report.Diagnostics;
 import dev.kitsmith.internal.report.Fault;
+import dev.kitsmith.internal.report.Spelling;
 import dev.kitsmith.internal.tokens.value.Color;
 import dev.kitsmith.internal.tokens.value.Quantity;
 import dev.kitsmith.internal.tokens.value.TokenType;
 import dev.kitsmith.internal.tokens.value.Value;
 import java.util.List;
-import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
 /**
  * One item of {@code units}.
  *
  * @param bare the unit that a bare number gets; empty to leave it bare
- * @param to {@code rem} or {@code px}, to which lengths in the other are converted; empty for
- *     neither
+ * @param to {@code rem} or {@code px}, to which lengths in the other are converted; {@code %} for
+ *     bare numbers as percentages; or empty
  * @param root the pixels in one {@code rem}
  */
 public record UnitRule(TokenFilter tokens, String bare, String to, double root) {
   public static final double USUAL_ROOT = 16;
-
-  private enum Target {
-    REM,
-    PX
-  }
 
   static UnitRule read(Node node, Diagnostics diagnostics) {
     Node.Mapping rule =
@@ -41,7 +36,7 @@ public record UnitRule(TokenFilter tokens, String bare, String to, double root) 
     return new UnitRule(
         TokenFilter.ALL.with(rule, diagnostics),
         rule.read("bare", UnitRule::readUnit, ""),
-        rule.read("to", to -> to.asChoice(Target.values()).name().toLowerCase(Locale.ROOT), ""),
+        rule.read("to", UnitRule::readTarget, ""),
         rule.read("root", UnitRule::readRoot, USUAL_ROOT));
   }
 
@@ -51,6 +46,15 @@ public record UnitRule(TokenFilter tokens, String bare, String to, double root) 
       throw node.expected("a unit such as px");
     }
     return one.unit();
+  }
+
+  private static String readTarget(Node node) {
+    List<String> units = List.of("rem", "px", "%");
+    if (!units.contains(node.asText())) {
+      throw new Fault(
+          Spelling.unknown(Code.UNKNOWN_CHOICE, "unit", node.asText(), units).at(node.span()));
+    }
+    return node.asText();
   }
 
   private static double readRoot(Node node) {
@@ -112,6 +116,9 @@ public record UnitRule(TokenFilter tokens, String bare, String to, double root) 
         withBare && number.isUnitless() && !bare.isEmpty()
             ? Quantity.of(number.number(), bare)
             : number;
+    if (to.equals("%") && withBare && sized.isUnitless()) {
+      return Quantity.of(sized.number() * 100, "%");
+    }
     if (to.equals("rem") && sized.unit().equals("px")) {
       return Quantity.of(sized.number() / root, "rem");
     }

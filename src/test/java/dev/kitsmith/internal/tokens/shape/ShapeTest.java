@@ -71,6 +71,28 @@ class ShapeTest {
   }
 
   @Test
+  void dtcgLeavesOutWhatIsFilteredAndKeepsItsComposites() {
+    Kits.write(
+        kit,
+        "t.yaml",
+        "{raw: {$value: red}, b: {$value: {width: 8px, style: solid, color: '{raw}'}}}");
+    Cli.run(
+            kit,
+            "tokens",
+            "t.yaml",
+            "--format",
+            "dtcg",
+            "--output",
+            "d.json",
+            "--shape",
+            "{except: raw, composites: members, units: {to: rem}}")
+        .ok();
+
+    assertThat(Cli.run(kit, "tokens", "d.json", "--minify").ok().out().strip())
+        .isEqualTo(":root{--b:0.5rem solid red}");
+  }
+
+  @Test
   void aKitsShapeReachesThemesSassAndExportsAndAnExportMayHaveItsOwn() {
     Kits.write(
         kit,

@@ -31,7 +31,7 @@ record Planner(List<Path> places, SourceFiles sources, ShippedCss css) {
     }
     PropertyNaming naming =
         NameLearner.learn(
-            all.resolve(SelectionLearner.firstGuess(all), SelectionLearner.NOTHING), target);
+            all.resolve(SourceLearner.firstGuess(all), SourceLearner.NOTHING), target);
     SourceFiles best =
         Collections.max(
             List.of(sources, sources.writing(SetOptions.Written.SOURCE), all),
@@ -47,16 +47,16 @@ record Planner(List<Path> places, SourceFiles sources, ShippedCss css) {
 
   private static List<Token> written(SourceFiles sources) {
     return ShapeLearner.written(
-        sources.resolve(SelectionLearner.firstGuess(sources), SelectionLearner.NOTHING));
+        sources.resolve(SourceLearner.firstGuess(sources), SourceLearner.NOTHING));
   }
 
   private Plan plan() {
     Target target = Target.of(css.base());
-    Selection guess = SelectionLearner.firstGuess(sources);
+    SourceChoice guess = SourceLearner.firstGuess(sources);
     PropertyNaming naming =
-        NameLearner.learn(sources.resolve(guess, SelectionLearner.NOTHING), target);
-    Selection base = new SelectionLearner(sources, naming).base(target);
-    Tokens tokens = sources.resolve(base, SelectionLearner.NOTHING);
+        NameLearner.learn(sources.resolve(guess, SourceLearner.NOTHING), target);
+    SourceChoice base = new SourceLearner(sources, naming).base(target);
+    Tokens tokens = sources.resolve(base, SourceLearner.NOTHING);
     if (!base.equals(guess)) {
       naming = NameLearner.learn(tokens, target);
     }
@@ -66,14 +66,14 @@ record Planner(List<Path> places, SourceFiles sources, ShippedCss css) {
       if (css.themes().stream().filter(scope::implies).count() < 2) {
         addTheme(
             scope,
-            new SelectionLearner(sources, naming).theme(Target.of(scope), base),
+            new SourceLearner(sources, naming).theme(Target.of(scope), base),
             base,
             themes);
       }
     }
-    List<Path> leftOut = SelectionLearner.without(sources.alternatives(), base.overlays());
+    List<Path> leftOut = SourceLearner.without(sources.alternatives(), base.overlays());
     for (PlannedTheme theme : themes) {
-      leftOut = SelectionLearner.without(leftOut, theme.files());
+      leftOut = SourceLearner.without(leftOut, theme.files());
     }
     Set<String> shipped = new HashSet<>(target.values().keySet());
     css.themes().forEach(scope -> shipped.addAll(scope.declared().keySet()));
@@ -88,11 +88,11 @@ record Planner(List<Path> places, SourceFiles sources, ShippedCss css) {
         themes);
   }
 
-  private List<PlannedTheme> defaults(Selection base) {
+  private List<PlannedTheme> defaults(SourceChoice base) {
     List<PlannedTheme> themes = new ArrayList<>();
     base.contexts().forEach(context -> themes.add(new PlannedTheme(context, List.of(), null)));
     List<Path> overlays =
-        SelectionLearner.without(base.overlays(), sources.inBase(base.overlays()));
+        SourceLearner.without(base.overlays(), sources.inBase(base.overlays()));
     if (!overlays.isEmpty()) {
       themes.add(new PlannedTheme(unused("usual", base, themes), overlays, null));
     }
@@ -100,7 +100,7 @@ record Planner(List<Path> places, SourceFiles sources, ShippedCss css) {
   }
 
   private void addTheme(
-      Scope scope, Selection selection, Selection base, List<PlannedTheme> themes) {
+      Scope scope, SourceChoice selection, SourceChoice base, List<PlannedTheme> themes) {
     if (selection.contexts().isEmpty() && !selection.overlays().isEmpty()) {
       themes.add(
           new PlannedTheme(unused(nameOf(scope), base, themes), selection.overlays(), scope));
@@ -129,7 +129,7 @@ record Planner(List<Path> places, SourceFiles sources, ShippedCss css) {
         .replaceFirst("-(theme|mode)$", "");
   }
 
-  private String unused(String wanted, Selection base, List<PlannedTheme> themes) {
+  private String unused(String wanted, SourceChoice base, List<PlannedTheme> themes) {
     Set<String> taken = new HashSet<>();
     themes.forEach(theme -> taken.add(theme.name()));
     sources.contexts(base).forEach(taken::addAll);

@@ -62,7 +62,7 @@ final class SettingsFile {
         "tokens",
         places.isEmpty() ? "[]" : "");
     places.forEach(place -> yaml.append("  - ").append(path("", place)).append('\n'));
-    List<Path> excluded = SelectionLearner.without(plan.leftOut(), plan.tokens());
+    List<Path> excluded = SourceLearner.without(plan.leftOut(), plan.tokens());
     if (!excluded.isEmpty()) {
       yaml.append(
           "  # None of the compared CSS comes from these, and they repeat others or have errors.\n");

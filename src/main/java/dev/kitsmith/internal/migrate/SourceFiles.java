@@ -30,7 +30,7 @@ import java.util.stream.Stream;
 
 /**
  * A team's token files. Those that share no token with another always count; the others are
- * alternatives, such as {@code light.json} and {@code dark.json}, of which a {@link Selection}
+ * alternatives, such as {@code light.json} and {@code dark.json}, of which a {@link SourceChoice}
  * takes some.
  */
 final class SourceFiles {
@@ -173,20 +173,20 @@ final class SourceFiles {
   }
 
   /** The themes that the base files define themselves, by the choice that each belongs to. */
-  List<List<String>> contexts(Selection base) {
+  List<List<String>> contexts(SourceChoice base) {
     return baseSets(base).groups().stream()
         .map(group -> group.stream().filter(name -> !name.isEmpty()).sorted().toList())
         .toList();
   }
 
-  private TokenSets baseSets(Selection base) {
+  private TokenSets baseSets(SourceChoice base) {
     Set<Path> files = new HashSet<>(common);
     files.addAll(inBase(base.overlays()));
     return sets(all.stream().filter(files::contains).toList());
   }
 
   /** The tokens of the base, with the contexts and then the overlays of a theme on top. */
-  Tokens resolve(Selection base, Selection theme) {
+  Tokens resolve(SourceChoice base, SourceChoice theme) {
     TokenLayer layer =
         baseSets(base)
             .themed(Stream.concat(base.contexts().stream(), theme.contexts().stream()).toList());

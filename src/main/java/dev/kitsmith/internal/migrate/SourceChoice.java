@@ -9,12 +9,12 @@ import java.util.List;
  * @param contexts the themes that the sources define themselves, such as modes, which are on
  * @param overlays files that share tokens with others, each overriding those before it
  */
-record Selection(List<String> contexts, List<Path> overlays) {
-  Selection withContexts(List<String> others) {
-    return new Selection(others, overlays);
+record SourceChoice(List<String> contexts, List<Path> overlays) {
+  SourceChoice withContexts(List<String> others) {
+    return new SourceChoice(others, overlays);
   }
 
-  Selection withOverlays(List<Path> others) {
-    return new Selection(contexts, others);
+  SourceChoice withOverlays(List<Path> others) {
+    return new SourceChoice(contexts, others);
   }
 }

@@ -12,19 +12,19 @@ import java.util.stream.Stream;
  * Chooses the sources for a scope by trying them: it takes whichever single change gets the most
  * properties right, until none helps.
  */
-record SelectionLearner(SourceFiles sources, PropertyNaming naming) {
-  static final Selection NOTHING = new Selection(List.of(), List.of());
+record SourceLearner(SourceFiles sources, PropertyNaming naming) {
+  static final SourceChoice NOTHING = new SourceChoice(List.of(), List.of());
 
-  static Selection firstGuess(SourceFiles sources) {
+  static SourceChoice firstGuess(SourceFiles sources) {
     return NOTHING.withOverlays(sources.filledUp(List.of()));
   }
 
-  Selection base(Target target) {
-    ToIntFunction<Selection> score = base -> target.score(sources.resolve(base, NOTHING), naming);
-    Selection best = climb(firstGuess(sources), score, this::changesOfBase);
+  SourceChoice base(Target target) {
+    ToIntFunction<SourceChoice> score = base -> target.score(sources.resolve(base, NOTHING), naming);
+    SourceChoice best = climb(firstGuess(sources), score, this::changesOfBase);
     // A file that cannot be read must not fail the build if the CSS owes nothing to it.
     for (Path file : best.overlays()) {
-      Selection without = best.withOverlays(without(best.overlays(), List.of(file)));
+      SourceChoice without = best.withOverlays(without(best.overlays(), List.of(file)));
       if (sources.isBroken(file) && score.applyAsInt(without) >= score.applyAsInt(best)) {
         best = without;
       }
@@ -33,22 +33,22 @@ record SelectionLearner(SourceFiles sources, PropertyNaming naming) {
   }
 
   /** Nothing, if no source brings the base closer to the target. */
-  Selection theme(Target target, Selection base) {
+  SourceChoice theme(Target target, SourceChoice base) {
     return climb(
         NOTHING,
         theme -> target.score(sources.resolve(base, theme), naming),
         theme -> changesOfTheme(theme, base));
   }
 
-  private static Selection climb(
-      Selection start,
-      ToIntFunction<Selection> score,
-      Function<Selection, List<Selection>> changes) {
-    Selection best = start;
+  private static SourceChoice climb(
+      SourceChoice start,
+      ToIntFunction<SourceChoice> score,
+      Function<SourceChoice, List<SourceChoice>> changes) {
+    SourceChoice best = start;
     int bestScore = score.applyAsInt(start);
     for (boolean improved = true; improved; ) {
       improved = false;
-      for (Selection trial : changes.apply(best)) {
+      for (SourceChoice trial : changes.apply(best)) {
         int trialScore = score.applyAsInt(trial);
         if (trialScore > bestScore) {
           best = trial;
@@ -60,8 +60,8 @@ record SelectionLearner(SourceFiles sources, PropertyNaming naming) {
     return best;
   }
 
-  private List<Selection> changesOfBase(Selection base) {
-    List<Selection> changes = new ArrayList<>();
+  private List<SourceChoice> changesOfBase(SourceChoice base) {
+    List<SourceChoice> changes = new ArrayList<>();
     for (List<String> choice : sources.contexts(base)) {
       for (String context : without(choice, base.contexts())) {
         changes.add(base.withContexts(with(without(base.contexts(), choice), context)));
@@ -77,8 +77,8 @@ record SelectionLearner(SourceFiles sources, PropertyNaming naming) {
     return changes;
   }
 
-  private List<Selection> changesOfTheme(Selection theme, Selection base) {
-    List<Selection> changes = new ArrayList<>();
+  private List<SourceChoice> changesOfTheme(SourceChoice theme, SourceChoice base) {
+    List<SourceChoice> changes = new ArrayList<>();
     for (List<String> choice : sources.contexts(base)) {
       without(choice, base.contexts())
           .forEach(context -> changes.add(theme.withContexts(List.of(context))));

@@ -10,13 +10,11 @@ import dev.kitsmith.internal.report.Code;
 import dev.kitsmith.internal.report.Diagnostics;
 import dev.kitsmith.internal.report.PassedOver;
 import dev.kitsmith.internal.script.DataScripts;
-import dev.kitsmith.internal.tokens.Definition;
 import dev.kitsmith.internal.tokens.dialect.TokenFiles;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashSet;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.regex.Pattern;
@@ -48,7 +46,7 @@ final class TokenModules {
     Diagnostics reportedLater = new Diagnostics();
     TokenFiles files = new TokenFiles(inputs, reportedLater);
     for (Path file : others) {
-      reportedLater.guard(() -> defined.addAll(namesIn(files.parse(file), files)));
+      reportedLater.guard(() -> defined.addAll(files.namesIn(files.parse(file))));
     }
   }
 
@@ -112,7 +110,7 @@ final class TokenModules {
     }
     TokenFiles files = new TokenFiles(inputs, trial);
     return files.parse(script) instanceof Node.Mapping root && !isSettings(script, root)
-        ? namesIn(root, files)
+        ? files.namesIn(root)
         : Set.of();
   }
 
@@ -124,17 +122,6 @@ final class TokenModules {
     return root.get("source") instanceof Node.Sequence
         || FileNames.stem(script).endsWith(".config")
         || KEYS_OF_TOOLS.stream().anyMatch(root::has);
-  }
-
-  private static Set<String> namesIn(Node tree, TokenFiles files) {
-    Set<String> names = new LinkedHashSet<>();
-    for (Definition definition :
-        files.layer(List.of(tree.asMapping()), Set.of(), true).definitions().values()) {
-      if (definition.role() != Definition.Role.EMPTY_GROUP) {
-        names.add(definition.name());
-      }
-    }
-    return names;
   }
 
   private boolean refuse(Path script, String reason, @Nullable Span cause) {

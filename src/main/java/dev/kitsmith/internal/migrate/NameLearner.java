@@ -60,10 +60,12 @@ final class NameLearner {
       }
       NameLearner learner = new NameLearner(List.copyOf(tokens.all()), target, separator);
       for (NameStyle.Case letters : NameStyle.Case.values()) {
-        NameStyle style = new NameStyle(letters, separator, Map.of(), List.of());
+        NameStyle style = new NameStyle(letters, separator);
         for (String prefix : learner.prefixes(style)) {
           PropertyNaming naming =
-              learner.withOmissions(learner.withReplacements(new PropertyNaming(prefix, style)));
+              learner.withOmissions(
+                  learner.withReplacements(
+                      learner.withUnprefixed(new PropertyNaming(prefix, style))));
           long score = learner.score(naming) * (MOST_RULES + 1L) - naming.ruleCount();
           if (score > bestScore) {
             best = naming;
@@ -120,8 +122,25 @@ final class NameLearner {
             style.letters(),
             separator,
             group == null ? Map.of() : Map.of(group, ""),
-            style.omitted());
+            style.omitted(),
+            List.of());
     return headsByTail.getOrDefault(Css.unescape(rest.spell("", token.path())), List.of());
+  }
+
+  /** Old names are often kept without the prefix that came later. */
+  private PropertyNaming withUnprefixed(PropertyNaming naming) {
+    PropertyNaming bare = new PropertyNaming("", naming.style());
+    Map<String, Integer> gains = new LinkedHashMap<>();
+    for (Token token : tokens) {
+      int gain = isShipped(naming.of(token)) ? -1 : isShipped(bare.of(token)) ? 1 : 0;
+      gains.merge(token.path().keys().get(0), gain, Integer::sum);
+    }
+    gains.values().removeIf(gain -> gain < 1);
+    return naming.withoutPrefixFor(List.copyOf(gains.keySet()));
+  }
+
+  private boolean isShipped(String name) {
+    return target.values().containsKey(name);
   }
 
   private PropertyNaming withReplacements(PropertyNaming start) {

@@ -61,14 +61,17 @@ record Planner(List<Path> places, SourceFiles sources, ShippedCss css) {
       naming = NameLearner.learn(tokens, target);
     }
     List<PlannedTheme> themes = defaults(base);
+    List<ShapeLearner.Sample> samples =
+        new ArrayList<>(List.of(new ShapeLearner.Sample(tokens.unshaped(), target)));
     for (Scope scope : css.themes()) {
       // A rule for two conditions at once follows from the themes for each.
       if (css.themes().stream().filter(scope::implies).count() < 2) {
-        addTheme(
-            scope,
-            new SourceLearner(sources, naming).theme(Target.of(scope), base),
-            base,
-            themes);
+        Target themed = Target.of(scope);
+        SourceChoice choice = new SourceLearner(sources, naming).theme(themed, base);
+        addTheme(scope, choice, base, themes);
+        if (!choice.equals(SourceLearner.NOTHING)) {
+          samples.add(new ShapeLearner.Sample(sources.resolve(base, choice).unshaped(), themed));
+        }
       }
     }
     List<Path> leftOut = SourceLearner.without(sources.alternatives(), base.overlays());
@@ -77,7 +80,7 @@ record Planner(List<Path> places, SourceFiles sources, ShippedCss css) {
     }
     Set<String> shipped = new HashSet<>(target.values().keySet());
     css.themes().forEach(scope -> shipped.addAll(scope.declared().keySet()));
-    Shape shape = new ShapeLearner(tokens.unshaped(), target, shipped, naming).learn();
+    Shape shape = new ShapeLearner(samples, shipped, naming).learn();
     return new Plan(
         places,
         leftOut,
@@ -91,8 +94,7 @@ record Planner(List<Path> places, SourceFiles sources, ShippedCss css) {
   private List<PlannedTheme> defaults(SourceChoice base) {
     List<PlannedTheme> themes = new ArrayList<>();
     base.contexts().forEach(context -> themes.add(new PlannedTheme(context, List.of(), null)));
-    List<Path> overlays =
-        SourceLearner.without(base.overlays(), sources.inBase(base.overlays()));
+    List<Path> overlays = SourceLearner.without(base.overlays(), sources.inBase(base.overlays()));
     if (!overlays.isEmpty()) {
       themes.add(new PlannedTheme(unused("usual", base, themes), overlays, null));
     }
@@ -100,14 +102,13 @@ record Planner(List<Path> places, SourceFiles sources, ShippedCss css) {
   }
 
   private void addTheme(
-      Scope scope, SourceChoice selection, SourceChoice base, List<PlannedTheme> themes) {
-    if (selection.contexts().isEmpty() && !selection.overlays().isEmpty()) {
-      themes.add(
-          new PlannedTheme(unused(nameOf(scope), base, themes), selection.overlays(), scope));
+      Scope scope, SourceChoice choice, SourceChoice base, List<PlannedTheme> themes) {
+    if (choice.contexts().isEmpty() && !choice.overlays().isEmpty()) {
+      themes.add(new PlannedTheme(unused(nameOf(scope), base, themes), choice.overlays(), scope));
     }
-    for (String context : selection.contexts()) {
+    for (String context : choice.contexts()) {
       if (themes.stream().noneMatch(theme -> theme.name().equals(context))) {
-        themes.add(new PlannedTheme(context, selection.overlays(), scope));
+        themes.add(new PlannedTheme(context, choice.overlays(), scope));
       }
     }
   }

@@ -19,17 +19,30 @@ record PropertyNaming(String prefix, NameStyle style) {
     Map<String, String> replacements = new LinkedHashMap<>(style.replacements());
     replacements.put(group, words);
     return new PropertyNaming(
-        prefix, new NameStyle(style.letters(), style.separator(), replacements, style.omitted()));
+        prefix,
+        new NameStyle(
+            style.letters(), style.separator(), replacements, style.omitted(), style.unprefixed()));
   }
 
   PropertyNaming omitting(String key) {
     List<String> omitted = new ArrayList<>(style.omitted());
     omitted.add(key);
     return new PropertyNaming(
-        prefix, new NameStyle(style.letters(), style.separator(), style.replacements(), omitted));
+        prefix,
+        new NameStyle(
+            style.letters(), style.separator(), style.replacements(), omitted, style.unprefixed()));
+  }
+
+  PropertyNaming withoutPrefixFor(List<String> groups) {
+    return new PropertyNaming(
+        prefix,
+        new NameStyle(
+            style.letters(), style.separator(), style.replacements(), style.omitted(), groups));
   }
 
   int ruleCount() {
-    return style.replacements().size() + style.omitted().size();
+    return style.replacements().size()
+        + style.omitted().size()
+        + (style.unprefixed().isEmpty() ? 0 : 1);
   }
 }

@@ -147,6 +147,13 @@ final class SettingsFile {
       groups.replaceAll((group, words) -> text(words));
       setting("    ", "These leading groups are dropped or renamed.", "replace", map(groups));
     }
+    if (!style.unprefixed().isEmpty()) {
+      setting(
+          "    ",
+          "These groups have no prefix.",
+          "unprefixed",
+          list(style.unprefixed().stream().map(SettingsFile::text)));
+    }
     if (!style.omitted().isEmpty()) {
       setting(
           "    ",

@@ -45,19 +45,25 @@ final class ShapeLearner {
           conversion("deg", "", 16),
           conversion("", "%", 16));
 
+  /** The tokens under one theme or under none, with what they should give. */
+  record Sample(Tokens tokens, Target target) {}
+
+  private final List<Sample> samples;
   private final Tokens tokens;
   private final Target target;
   private final Set<String> shipped;
   private final PropertyNaming naming;
 
   /**
-   * Makes a learner for the tokens under no theme.
+   * Makes a learner.
    *
+   * @param samples the one under no theme comes first
    * @param shipped the names of the properties in all scopes
    */
-  ShapeLearner(Tokens tokens, Target target, Set<String> shipped, PropertyNaming naming) {
-    this.tokens = tokens;
-    this.target = target;
+  ShapeLearner(List<Sample> samples, Set<String> shipped, PropertyNaming naming) {
+    this.samples = samples;
+    this.tokens = samples.get(0).tokens();
+    this.target = samples.get(0).target();
     this.shipped = shipped;
     this.naming = naming;
   }
@@ -121,14 +127,14 @@ final class ShapeLearner {
   /** The rule that puts the most values right, or null if none helps. */
   private @Nullable UnitRule nextRule(
       Map<TokenType, CompositeForm> composites, List<UnitRule> units) {
-    Tokens current = shape(composites, units).apply(tokens);
+    List<Sample> current = shaped(shape(composites, units));
     UnitRule best = null;
     long bestCount = rightCount(current);
     for (UnitRule conversion : units.size() < MOST_UNIT_RULES ? CONVERSIONS : List.<UnitRule>of()) {
       UnitRule rule = limited(conversion, current);
       if (rule != null) {
         List<UnitRule> trial = Stream.concat(units.stream(), Stream.of(rule)).toList();
-        long count = rightCount(shape(composites, trial).apply(tokens));
+        long count = rightCount(shaped(shape(composites, trial)));
         if (count > bestCount) {
           best = rule;
           bestCount = count;
@@ -138,20 +144,40 @@ final class ShapeLearner {
     return best;
   }
 
-  private long rightCount(Tokens shaped) {
-    return written(shaped).stream()
-        .filter(token -> target.has(naming.of(token), token.value()))
-        .count();
+  private List<Sample> shaped(Shape shape) {
+    return samples.stream()
+        .map(sample -> new Sample(shape.apply(sample.tokens()), sample.target()))
+        .toList();
+  }
+
+  private long rightCount(List<Sample> shaped) {
+    long count = 0;
+    for (Sample sample : shaped) {
+      count +=
+          written(sample.tokens()).stream()
+              .filter(token -> sample.target().has(naming.of(token), token.value()))
+              .count();
+    }
+    return count;
   }
 
   /**
    * A conversion for the tokens that it puts right and for none that it spoils; null without any.
    */
-  private @Nullable UnitRule limited(UnitRule conversion, Tokens current) {
-    Set<String> mended = new HashSet<>();
+  private @Nullable UnitRule limited(UnitRule conversion, List<Sample> current) {
     List<Token> wanted = new ArrayList<>();
     List<Token> refused = new ArrayList<>();
-    for (Token token : current.inOrderOfUse()) {
+    current.forEach(sample -> sort(conversion, sample, wanted, refused));
+    PatternLearner.Found found = wanted.isEmpty() ? null : PatternLearner.pick(wanted, refused);
+    return found == null || found.picked() == 0
+        ? null
+        : new UnitRule(found.filter(), conversion.bare(), conversion.to(), conversion.root());
+  }
+
+  private void sort(UnitRule conversion, Sample sample, List<Token> wanted, List<Token> refused) {
+    Target target = sample.target();
+    Set<String> mended = new HashSet<>();
+    for (Token token : sample.tokens().inOrderOfUse()) {
       Value converted = conversion.apply(token.value(), token.value(), token.type());
       String name = naming.of(token);
       if (!token.hasProperty()
@@ -171,10 +197,6 @@ final class ShapeLearner {
         }
       }
     }
-    PatternLearner.Found found = wanted.isEmpty() ? null : PatternLearner.pick(wanted, refused);
-    return found == null || found.picked() == 0
-        ? null
-        : new UnitRule(found.filter(), conversion.bare(), conversion.to(), conversion.root());
   }
 
   /**

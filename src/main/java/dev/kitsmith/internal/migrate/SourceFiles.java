@@ -5,7 +5,6 @@ import dev.kitsmith.internal.io.ListedPath;
 import dev.kitsmith.internal.kit.TokenSources;
 import dev.kitsmith.internal.query.Inputs;
 import dev.kitsmith.internal.report.Diagnostics;
-import dev.kitsmith.internal.tokens.Definition;
 import dev.kitsmith.internal.tokens.TokenLayer;
 import dev.kitsmith.internal.tokens.Tokens;
 import dev.kitsmith.internal.tokens.dialect.TokenFiles;
@@ -55,6 +54,7 @@ final class SourceFiles {
   private final List<Path> all = new ArrayList<>();
   private final Set<Path> inThemeFolders = new HashSet<>();
   private final Map<Path, TokenLayer> alone = new LinkedHashMap<>();
+  private final Map<Path, Set<String>> names = new HashMap<>();
   private final Set<Path> broken = new HashSet<>();
   private final List<Path> alternatives = new ArrayList<>();
   private final List<Path> common = new ArrayList<>();
@@ -125,11 +125,19 @@ final class SourceFiles {
     return new SourceFiles(places, kit, other, inputs);
   }
 
+  /**
+   * Read alone, a file may look like one of Tokens Studio's sets, so its keys are taken as they
+   * stand.
+   */
   Set<String> names(Path file) {
-    return alone.getOrDefault(file, TokenLayer.EMPTY).definitions().values().stream()
-        .filter(definition -> definition.role() != Definition.Role.EMPTY_GROUP)
-        .map(Definition::name)
-        .collect(Collectors.toSet());
+    return names.computeIfAbsent(
+        file,
+        unused -> {
+          TokenFiles reader = new TokenFiles(inputs, unheard);
+          return alone.containsKey(file)
+              ? unheard.attempt(() -> reader.namesIn(reader.parse(file))).orElse(Set.of())
+              : Set.of();
+        });
   }
 
   boolean isEmpty() {

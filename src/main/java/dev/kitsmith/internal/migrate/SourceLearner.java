@@ -20,7 +20,8 @@ record SourceLearner(SourceFiles sources, PropertyNaming naming) {
   }
 
   SourceChoice base(Target target) {
-    ToIntFunction<SourceChoice> score = base -> target.score(sources.resolve(base, NOTHING), naming);
+    ToIntFunction<SourceChoice> score =
+        base -> target.score(sources.resolve(base, NOTHING), naming);
     SourceChoice best = climb(firstGuess(sources), score, this::changesOfBase);
     // A file that cannot be read must not fail the build if the CSS owes nothing to it.
     for (Path file : best.overlays()) {

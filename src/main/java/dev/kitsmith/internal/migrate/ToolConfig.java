@@ -126,9 +126,7 @@ record ToolConfig(
   Plan plan(List<Path> places) {
     boolean terrazzo = FileNames.of(file).matches("(terrazzo|cobalt|tokens)\\..*");
     NameStyle names =
-        terrazzo
-            ? NameStyle.DEFAULT
-            : new NameStyle(NameStyle.Case.STYLE_DICTIONARY, "-", Map.of(), List.of());
+        terrazzo ? NameStyle.DEFAULT : new NameStyle(NameStyle.Case.STYLE_DICTIONARY, "-");
     return new Plan(
         places,
         List.of(),

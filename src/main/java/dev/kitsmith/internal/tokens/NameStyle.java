@@ -10,10 +10,19 @@ import java.util.Map;
  *
  * @param replacements for a leading group, the words that stand for it; none to drop it
  * @param omitted keys that give no word, wherever they stand
+ * @param unprefixed leading groups whose names have no prefix
  */
 public record NameStyle(
-    Case letters, String separator, Map<String, String> replacements, List<String> omitted) {
-  public static final NameStyle DEFAULT = new NameStyle(Case.KITSMITH, "-", Map.of(), List.of());
+    Case letters,
+    String separator,
+    Map<String, String> replacements,
+    List<String> omitted,
+    List<String> unprefixed) {
+  public static final NameStyle DEFAULT = new NameStyle(Case.KITSMITH, "-");
+
+  public NameStyle(Case letters, String separator) {
+    this(letters, separator, Map.of(), List.of(), List.of());
+  }
 
   /** How one key is split into words. */
   public enum Case {
@@ -46,11 +55,12 @@ public record NameStyle(
     return letters == Case.KITSMITH
         && separator.equals("-")
         && replacements.isEmpty()
-        && omitted.isEmpty();
+        && omitted.isEmpty()
+        && unprefixed.isEmpty();
   }
 
   public NameStyle withSeparator(String other) {
-    return new NameStyle(letters, other, replacements, omitted);
+    return new NameStyle(letters, other, replacements, omitted, unprefixed);
   }
 
   /**
@@ -58,7 +68,8 @@ public record NameStyle(
    */
   public String spell(String prefix, TokenPath path) {
     StringBuilder name = new StringBuilder(prefix.length() + path.name().length() + 8);
-    if (!prefix.isEmpty()) {
+    if (!prefix.isEmpty()
+        && (unprefixed.isEmpty() || unprefixed.stream().noneMatch(path::isWithin))) {
       name.append(letters == Case.KITSMITH ? Names.kebab(prefix) : letters.spell(prefix))
           .append(separator);
     }

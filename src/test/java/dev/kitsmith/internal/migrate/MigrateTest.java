@@ -51,6 +51,7 @@ class MigrateTest {
           {a: {b: 1px, c: red}}                   | :root{--x--a--b:1px;--x--a--c:red}           | prefix: x shape: names: separator: '--'
           {core: {a: 1px, b: 2px}, color: {c: red, d: tan}} | :root{--a:1px;--b:2px;--clr-c:red;--clr-d:tan} | shape: names: replace: {core: '', color: clr}
           {a: {DEFAULT: 1px, x: 3px}, b: {DEFAULT: 2px, x: 4px}} | :root{--a:1px;--a-x:3px;--b:2px;--b-x:4px} | shape: names: omit: [DEFAULT]
+          {a: {b: 1, c: 2, d: 3}, o: {e: 4, f: 5}} | :root{--x-a-b:1;--x-a-c:2;--x-a-d:3;--o-e:4;--o-f:5} | prefix: x shape: names: unprefixed: [o]
           {s: {a: 8, b: 16}, z: {a: 8, b: 9}}     | :root{--s-a:0.5rem;--s-b:1rem;--z-a:8;--z-b:9} | shape: units: - {bare: px, to: rem, root: 16, only: [s]}
           {s: {a: 5px, b: 20px}}                  | :root{--s-a:0.5rem;--s-b:2rem}               | shape: units: - {to: rem, root: 10}
           {raw: {a: red, b: tan}, x: '{raw.a}', y: '{x}'} | :root{--x:red;--y:var(--x)}          | css: {references: true} shape: except: [raw]
@@ -114,6 +115,16 @@ class MigrateTest {
     assertThat(built("styles.css")).isEqualTo(":root{--ink:#000;--page:#fff}");
     assertThat(built("theme.dark.css"))
         .startsWith("[data-theme=dark]{--ink:#fff;--page:#000}@media (prefers-color-scheme: dark)");
+  }
+
+  @Test
+  void aColourWithoutItsHashIsAColourAsInStyleDictionary() {
+    migrate(
+            "{color: {a: {value: '0074c8'}, b: {value: '5e8741'}}}",
+            ":root { --color-a: #0074c8; --color-b: #5e8741 }")
+        .ok();
+
+    assertThat(built("styles.css")).isEqualTo(":root{--color-a:#0074c8;--color-b:#5e8741}");
   }
 
   @Test

@@ -67,7 +67,7 @@ final class StyleDictionaryDialect {
   }
 
   private Expr value(RawToken token, @Nullable TokenType type) {
-    Node value = token.value();
+    Node value = withHash(token, type);
     // Exports from Figma call any variable without a unit a number, even an alias of a keyword.
     boolean inherits =
         TypedValues.isAlias(value) && (!token.metadata().typeIsOwn() || type == TokenType.NUMBER);
@@ -78,6 +78,17 @@ final class StyleDictionaryDialect {
           values.read(
               inherits ? null : type, TypedValues.withoutSemicolon(value), token.path().name());
     };
+  }
+
+  /** The colour library of Style Dictionary needs no {@code #} before a colour's digits. */
+  private static Node withHash(RawToken token, @Nullable TokenType type) {
+    boolean color = type == TokenType.COLOR || (type == null && token.path().isWithin("color"));
+    return color
+            && token.value() instanceof Node.Scalar digits
+            && digits.kind() == Node.Scalar.Kind.STRING
+            && digits.text().matches("\\p{XDigit}{6}(\\p{XDigit}{2})?")
+        ? new Node.Scalar("#" + digits.text(), digits.kind(), digits.span())
+        : token.value();
   }
 
   private static @Nullable TokenType typeOf(RawToken token) {

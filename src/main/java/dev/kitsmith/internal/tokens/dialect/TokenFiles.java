@@ -14,6 +14,7 @@ import dev.kitsmith.internal.tokens.TokenLayer;
 import dev.kitsmith.internal.tokens.TokenPath;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -174,6 +175,18 @@ public final class TokenFiles {
   private Pointers pointers(Document document, List<Document> layer) {
     return new Pointers(
         document, layer, file -> inputs.get(new ParseReferredFile(file), diagnostics));
+  }
+
+  /** The names of the tokens in one parsed file. */
+  public Set<String> namesIn(Node tree) {
+    Set<String> names = new LinkedHashSet<>();
+    for (Definition definition :
+        layer(List.of(tree.asMapping()), Set.of(), true).definitions().values()) {
+      if (definition.role() != Definition.Role.EMPTY_GROUP) {
+        names.add(definition.name());
+      }
+    }
+    return names;
   }
 
   public Node parse(Path file) {

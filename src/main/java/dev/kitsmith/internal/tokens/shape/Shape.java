@@ -89,7 +89,8 @@ public record Shape(
         node instanceof Node.Scalar && !node.isNull()
             ? new Node.Mapping(List.of(), node.span()).with("case", node)
             : node.asMapping()
-                .allowOnly(List.of("case", "separator", "replace", "omit"), diagnostics);
+                .allowOnly(
+                    List.of("case", "separator", "replace", "omit", "unprefixed"), diagnostics);
     Map<String, String> replacements = new LinkedHashMap<>();
     for (Node.Entry group : names.section("replace", diagnostics).entries()) {
       replacements.put(group.key(), group.value().isNull() ? "" : group.value().asText());
@@ -99,7 +100,8 @@ public record Shape(
             "case", letters -> letters.asChoice(NameStyle.Case.values()), NameStyle.Case.KITSMITH),
         names.read("separator", Shape::readSeparator, "-"),
         replacements,
-        names.readAll("omit", Node::asText, diagnostics));
+        names.readAll("omit", Node::asText, diagnostics),
+        names.readAll("unprefixed", Node::asText, diagnostics));
   }
 
   private static String readSeparator(Node node) {

@@ -133,7 +133,10 @@ final class LevelScanner {
                             .in(path)
                             .withNote("did you mean " + name + "." + suffix + "?")));
       }
-    } else if (tech != Tech.JS && tech != Tech.BEMHTML && tech != Tech.OTHER) {
+    } else if (tech != Tech.JS
+        && tech != Tech.BEMHTML
+        && tech != Tech.PROSE
+        && tech != Tech.OTHER) {
       String fault =
           entity == null || owner == null
               ? "'" + name + "' is not the name of an entity"

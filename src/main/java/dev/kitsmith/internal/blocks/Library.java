@@ -68,6 +68,20 @@ public final class Library {
     return Collections.unmodifiableList(files.getOrDefault(entity, List.of()));
   }
 
+  /** The files of one technology, by entity in the order of names, and then by level. */
+  public List<BlockFile> files(Tech tech) {
+    List<BlockFile> found = new ArrayList<>();
+    for (List<BlockFile> own : files.values()) {
+      for (BlockFile file : own) {
+        if (file.tech() == tech) {
+          found.add(file);
+        }
+      }
+    }
+    found.sort(Comparator.comparing(BlockFile::entity));
+    return found;
+  }
+
   public Convention convention() {
     return convention;
   }

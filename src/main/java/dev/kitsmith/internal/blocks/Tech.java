@@ -16,6 +16,10 @@ public enum Tech {
   DEPS,
   TEMPLATE,
   BEMHTML,
+  /** Markup that the style guide draws, as HTML or BEMJSON. */
+  EXAMPLES,
+  /** Markdown that the style guide shows. */
+  PROSE,
   /** A technology that a build passes over, such as {@code post.css}. */
   OTHER;
 
@@ -28,6 +32,13 @@ public enum Tech {
       case "bemhtml.js", "bemhtml" -> BEMHTML;
       case "deps.js", "deps.json", "deps.yaml", "deps.yml" -> DEPS;
       case "template.yaml", "template.yml" -> TEMPLATE;
+      case "examples.html",
+          "examples.bemjson.js",
+          "examples.bemjson.json",
+          "examples.bemjson.yaml",
+          "examples.bemjson.yml" ->
+          EXAMPLES;
+      case "md" -> PROSE;
       default ->
           suffix.equals("tokens." + FileNames.extension(file)) && TokenFiles.isTokenFile(file)
               ? TOKENS
@@ -49,7 +60,11 @@ public enum Tech {
             "deps.yaml",
             "tokens.yaml",
             "tokens.json",
-            "template.yaml")) {
+            "template.yaml",
+            "examples.html",
+            "examples.bemjson.js",
+            "examples.bemjson.json",
+            "examples.bemjson.yaml")) {
       // Short endings are one letter away from those of other languages, such as ts and pcss.
       int typos = known.contains(".") ? 1 : 0;
       if (Spelling.distance(suffix.replace(".yml", ".yaml"), known, typos) <= typos) {

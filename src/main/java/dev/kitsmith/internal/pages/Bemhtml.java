@@ -64,7 +64,12 @@ public record Bemhtml(Library library, Set<Entity> generated) {
     Map<List<Path>, List<Path>> groups = new LinkedHashMap<>();
     for (Map.Entry<Path, List<Path>> page :
         diagnostics.attemptEach(
-            pages, file -> Map.entry(file, templatesOf(file, inputs, diagnostics)))) {
+            pages,
+            file ->
+                Map.entry(
+                    file,
+                    templatesOf(
+                        inputs.get(new ReadBemjson(file), diagnostics), inputs, diagnostics)))) {
       if (!page.getValue().isEmpty()) {
         groups.computeIfAbsent(page.getValue(), templates -> new ArrayList<>()).add(page.getKey());
       }
@@ -72,8 +77,7 @@ public record Bemhtml(Library library, Set<Entity> generated) {
     return groups;
   }
 
-  private List<Path> templatesOf(Path page, Inputs inputs, Diagnostics diagnostics) {
-    Node tree = inputs.get(new ReadBemjson(page), diagnostics);
+  List<Path> templatesOf(Node tree, Inputs inputs, Diagnostics diagnostics) {
     Usage usage = ContentScanner.ofBemjson(tree, library.convention(), diagnostics);
     return BemXjst.templates(select(usage, inputs, diagnostics));
   }

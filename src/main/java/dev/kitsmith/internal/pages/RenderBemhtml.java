@@ -47,7 +47,17 @@ record RenderBemhtml(List<Path> pages, Bemhtml bemhtml, Path runtime)
       for (Path page : pages) {
         // Without an entry, the plain renderer would add warnings of its own to the error.
         rendered.put(
-            page, diagnostics.attempt(() -> render(page, engine, inputs, diagnostics)).orElse(""));
+            page,
+            diagnostics
+                .attempt(
+                    () ->
+                        render(
+                            inputs.get(new ReadBemjson(page), diagnostics),
+                            bemhtml,
+                            engine,
+                            inputs,
+                            diagnostics))
+                .orElse(""));
       }
     }
     return Map.copyOf(rendered);
@@ -57,16 +67,16 @@ record RenderBemhtml(List<Path> pages, Bemhtml bemhtml, Path runtime)
    * A template may render a block that no dependency names and that has templates too. The page is
    * then rendered again with those, which ends because the set only grows.
    */
-  private String render(Path page, BemhtmlEngine engine, Inputs inputs, Diagnostics diagnostics) {
+  static String render(
+      Node tree, Bemhtml bemhtml, BemhtmlEngine engine, Inputs inputs, Diagnostics diagnostics) {
     Library library = bemhtml.library();
     Renderer plain = new Renderer(library.templates(), library.convention(), diagnostics);
-    Node tree = inputs.get(new ReadBemjson(page), diagnostics);
     Usage usage = ContentScanner.ofBemjson(tree, library.convention(), diagnostics);
     Selection selection = bemhtml.select(usage, inputs, diagnostics);
     while (true) {
       List<Path> templates = BemXjst.templates(selection);
       String html = PageBlock.render(tree, plain, node -> engine.render(templates, node)).markup();
-      usage = usage.plus(unselected(html, tree.span(), selection));
+      usage = usage.plus(unselected(html, tree.span(), selection, library.convention()));
       selection = bemhtml.select(usage, inputs, diagnostics);
       if (BemXjst.templates(selection).size() == templates.size()) {
         return html;
@@ -78,8 +88,8 @@ record RenderBemhtml(List<Path> pages, Bemhtml bemhtml, Path runtime)
    * The blocks and elements that have a tag and were not selected, with their modifiers. Further
    * modifiers of selected ones do not count, or pages that work with ENB would change.
    */
-  private Usage unselected(String html, Span origin, Selection selection) {
-    Convention convention = bemhtml.library().convention();
+  private static Usage unselected(
+      String html, Span origin, Selection selection, Convention convention) {
     Set<Entity> owners = new HashSet<>();
     for (Matcher name = FIRST_CLASS.matcher(html); name.find(); ) {
       convention

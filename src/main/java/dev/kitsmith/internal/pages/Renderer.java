@@ -20,7 +20,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Renders BEMJSON as HTML. A faulty object is reported and left out. */
 final class Renderer {
-  private static final List<String> FIELDS =
+  static final List<String> FIELDS =
       List.of(
           "block",
           "elem",

@@ -45,6 +45,20 @@ public final class Diagnostics {
     }
   }
 
+  /** Adds what was found in files that no build depends on, with each error as a warning. */
+  public void addAsWarnings(Diagnostics found) {
+    for (Diagnostic each : found.sorted()) {
+      add(
+          new Diagnostic(
+              Diagnostic.Severity.WARNING,
+              each.code(),
+              each.message(),
+              each.file(),
+              each.span(),
+              each.notes()));
+    }
+  }
+
   /** The result of {@code work}, or nothing if it ends in a {@link Fault}, which is recorded. */
   public <T> Optional<T> attempt(Supplier<T> work) {
     try {

@@ -5,11 +5,13 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import dev.kitsmith.internal.css.CssNode;
 import dev.kitsmith.internal.css.CssNode.AtRule;
 import dev.kitsmith.internal.css.CssNode.Declaration;
+import dev.kitsmith.internal.fonts.FontStyle;
 import dev.kitsmith.internal.grid.Grid;
 import dev.kitsmith.internal.icons.Sprite;
 import java.util.ArrayList;
 import java.util.HexFormat;
 import java.util.List;
+import java.util.Optional;
 
 /**
  * The declarations that stand in for {@code font-set}, {@code icon} and {@code glyph} until a
@@ -50,6 +52,16 @@ public final class Markers {
       }
     }
     return scoped;
+  }
+
+  /** The one of {@code styles} that a declaration stands for, if it is the marker of any. */
+  public static Optional<FontStyle> fontStyle(Declaration marker, List<FontStyle> styles) {
+    if (!marker.property().equals(FONT) && !marker.property().equals(ADAPTIVE_FONT)) {
+      return Optional.empty();
+    }
+    return styles.stream()
+        .filter(style -> value(style.set(), style.size()).equals(marker.value()))
+        .findFirst();
   }
 
   static boolean isMarker(Declaration declaration) {

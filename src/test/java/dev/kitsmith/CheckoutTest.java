@@ -66,6 +66,13 @@ class CheckoutTest {
     assertThat(output("crlf", name -> name, text -> text.replace("\n", "\r\n"))).isEqualTo(plain);
   }
 
+  @Test
+  void aLoneCarriageReturnEndsALineInASource() {
+    Kits.write(folder, "blocks/a/a.js", "a();\rb();\r");
+
+    assertThat(compile(folder).text("default/scripts.js")).contains("a();\nb();");
+  }
+
   /** A source map and the style guide show the names of the sources, so they do differ. */
   @Test
   void decomposedNamesChangeNothingElse() {

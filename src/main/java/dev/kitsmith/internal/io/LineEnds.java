@@ -32,11 +32,12 @@ public final class LineEnds {
 
   private LineEnds() {}
 
+  /** A lone CR ends a line too, in every language that a kit holds. */
   public static SourceText normalize(SourceText source) {
     String text = source.text();
     return text.indexOf('\r') < 0
         ? source
-        : new SourceText(source.file(), text.replace("\r\n", "\n"));
+        : new SourceText(source.file(), text.replace("\r\n", "\n").replace('\r', '\n'));
   }
 
   /** The bytes to publish for a file. Like Git, this takes a zero byte to mark a binary file. */

@@ -158,7 +158,7 @@ public final class Inputs {
     }
   }
 
-  /** A file's text, in whichever Unicode encoding it was saved, with LF for each CRLF. */
+  /** A file's text, in whichever Unicode encoding it was saved, with LF for each line end. */
   public SourceText text(Path file) {
     return LineEnds.normalize(TextDecoder.decode(file, textBytes(file)));
   }

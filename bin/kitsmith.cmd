@@ -21,6 +21,7 @@ set "KS_JAVA="
 if defined JAVA_HOME set "KS_JAVA=%JAVA_HOME%\bin\java.exe"
 if not defined JAVA_HOME for %%J in (java.exe) do set "KS_JAVA=%%~$PATH:J"
 set "KS_FAULT=Java 17 or later is needed; set JAVA_HOME to it, or unset that and put java on the PATH"
+if not defined KS_JAVA goto fail
 if not exist "%KS_JAVA%" goto fail
 
 rem An installation states its version in a file. Only a shim has to be asked.

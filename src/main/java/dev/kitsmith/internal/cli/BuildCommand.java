@@ -6,6 +6,9 @@ import dev.kitsmith.internal.pipeline.BuildResult;
 import dev.kitsmith.internal.pipeline.KitSession;
 import dev.kitsmith.internal.pipeline.WriteOptions;
 import dev.kitsmith.internal.serve.Watcher;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -23,6 +26,8 @@ final class BuildCommand implements Command {
 
   private static final Option NO_CACHE =
       Option.flag("--no-cache", "neither reuse the last build nor remember this one");
+  private static final Option BUNDLER = Option.internal("--bundler");
+  private static final Option UNTIL_EOF = Option.internal("--until-eof");
 
   /** The options that {@link #options} reads. */
   static final List<Option> WHAT_TO_BUILD = List.of(PROJECT, OUT, Option.MINIFY, SOURCE_MAP);
@@ -38,7 +43,9 @@ final class BuildCommand implements Command {
             Option.STRICT,
             Option.CHECK,
             Option.JSON,
-            Option.TIMINGS));
+            Option.TIMINGS,
+            BUNDLER,
+            UNTIL_EOF));
     return new Syntax(
         "build", List.of("[DIR]"), "Compile a kit into every project's files", options);
   }
@@ -49,7 +56,8 @@ final class BuildCommand implements Command {
         arguments.path(OUT).orElse(null),
         arguments.all(PROJECT),
         arguments.has(Option.MINIFY),
-        arguments.has(SOURCE_MAP));
+        arguments.has(SOURCE_MAP),
+        arguments.has(BUNDLER));
   }
 
   @Override
@@ -60,6 +68,9 @@ final class BuildCommand implements Command {
       if (arguments.has(Option.CHECK)) {
         throw arguments.wrong("--watch writes and --check does not; choose one");
       }
+      if (arguments.has(UNTIL_EOF)) {
+        interruptAtEnd(terminal.in(), Thread.currentThread());
+      }
       WatchLog log = new WatchLog(arguments, terminal);
       return Watcher.watch(options, writing, log::report) ? Main.SUCCESS : Main.FAULT;
     }
@@ -69,5 +80,24 @@ final class BuildCommand implements Command {
             ? cache.get().build(options, writing)
             : KitSession.buildOnce(options, writing);
     return BuildOutput.report(result, arguments, terminal);
+  }
+
+  /**
+   * The system closes a parent's end of a pipe however that process ends, so a watcher that stops
+   * at the end of its input is never left behind.
+   */
+  private static void interruptAtEnd(InputStream input, Thread watcher) {
+    Runnable wait =
+        () -> {
+          try {
+            input.transferTo(OutputStream.nullOutputStream());
+          } catch (IOException e) {
+            // A broken pipe has ended too.
+          }
+          watcher.interrupt();
+        };
+    Thread thread = new Thread(wait, "kitsmith-stdin");
+    thread.setDaemon(true);
+    thread.start();
   }
 }

@@ -57,7 +57,7 @@ record Completion(
         List.of(operand.split("\\|")).forEach(choice -> choices.put(choice, ""));
       }
     }
-    List<Option> options = new ArrayList<>(command.options());
+    List<Option> options = new ArrayList<>(command.publicOptions());
     options.add(Option.HELP);
     return new Completion(
         command.name(), choices, options, PathKind.of(String.join(" ", command.operands())));

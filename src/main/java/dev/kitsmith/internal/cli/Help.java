@@ -19,7 +19,7 @@ final class Help {
 
   static String of(Syntax syntax) {
     Map<String, String> rows = new LinkedHashMap<>();
-    for (Option option : syntax.options()) {
+    for (Option option : syntax.publicOptions()) {
       rows.put((option.name() + " " + option.value()).strip(), option.help());
     }
     rows.put(Option.HELP.name(), Option.HELP.help());

@@ -29,6 +29,11 @@ record Option(String name, String value, String help, List<String> choices) {
     return new Option(name, "", help);
   }
 
+  /** A flag that only Kitsmith's own npm package passes. Help and completion leave it out. */
+  static Option internal(String name) {
+    return flag(name, "");
+  }
+
   boolean takesValue() {
     return !value.isEmpty();
   }

@@ -12,6 +12,11 @@ record Syntax(String name, List<String> operands, String summary, List<Option> o
     return List.of(name.split(" "));
   }
 
+  /** The options that are not {@link Option#internal}. */
+  List<Option> publicOptions() {
+    return options.stream().filter(option -> !option.help().isEmpty()).toList();
+  }
+
   String usage() {
     return ("kitsmith " + name + " " + String.join(" ", operands)).strip();
   }

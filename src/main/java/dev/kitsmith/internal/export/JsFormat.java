@@ -85,7 +85,7 @@ final class JsFormat {
     return name.equals("__proto__") ? "[" + string(name) + "]" : string(name);
   }
 
-  private static String name(String prefix, Token token) {
+  static String name(String prefix, Token token) {
     String name = Identifiers.camel(Identifiers.kebab(prefix, token.path(), true));
     // A module that exports "then" is taken for a promise by import().
     return RESERVED.contains(name) || name.equals("then") || name.equals("undefined")
@@ -97,7 +97,7 @@ final class JsFormat {
     return Html.json(Json.compact(text)).markup();
   }
 
-  private static String inComment(String text) {
+  static String inComment(String text) {
     return text.replace("*/", "*\\/").replace("<", "&lt;").replace("@", "\\@");
   }
 }

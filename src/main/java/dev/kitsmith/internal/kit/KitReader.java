@@ -1,6 +1,8 @@
 package dev.kitsmith.internal.kit;
 
 import dev.kitsmith.diagnostic.Diagnostic;
+import dev.kitsmith.diagnostic.SourceText;
+import dev.kitsmith.internal.data.DataFiles;
 import dev.kitsmith.internal.data.Node;
 import dev.kitsmith.internal.io.FileNames;
 import dev.kitsmith.internal.query.Inputs;
@@ -28,11 +30,13 @@ final class KitReader {
   /** Settings that describe a site, and so are not taken from a kit that it extends. */
   private static final List<String> NOT_INHERITED = List.of("out", "content");
 
+  private final String overrides;
   private final Inputs inputs;
   private final Diagnostics diagnostics;
   private final LayerReader layers;
 
-  private KitReader(Inputs inputs, Diagnostics diagnostics) {
+  private KitReader(String overrides, Inputs inputs, Diagnostics diagnostics) {
+    this.overrides = overrides;
     this.inputs = inputs;
     this.diagnostics = diagnostics;
     this.layers = new LayerReader(inputs, diagnostics);
@@ -43,12 +47,14 @@ final class KitReader {
    * in the root is thrown.
    *
    * @param only the projects to read; all of them if empty
+   * @param overrides settings in YAML that win over those of every layer; may be empty
    */
-  static Kit read(Path folder, List<String> only, Inputs inputs, Diagnostics diagnostics) {
+  static Kit read(
+      Path folder, List<String> only, String overrides, Inputs inputs, Diagnostics diagnostics) {
     if (!inputs.isFolder(folder)) {
       throw new Fault(Code.NO_KIT.error("there is no such folder").in(folder));
     }
-    return new KitReader(inputs, diagnostics).kit(inputs.realPath(folder), only);
+    return new KitReader(overrides, inputs, diagnostics).kit(inputs.realPath(folder), only);
   }
 
   private Kit kit(Path root, List<String> only) {
@@ -104,6 +110,10 @@ final class KitReader {
       boolean own = layer.folder().equals(root) || layer.folder().equals(top.folder());
       merged =
           merged.overriddenBy(own ? layer.settings() : layer.settings().without(NOT_INHERITED));
+    }
+    if (!overrides.isEmpty()) {
+      SourceText text = new SourceText(root.resolve(Settings.FILE), overrides);
+      merged = merged.overriddenBy(DataFiles.parse(text, diagnostics).asMapping());
     }
     return new Project(
         name,

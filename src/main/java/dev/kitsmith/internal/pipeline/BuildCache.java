@@ -73,6 +73,7 @@ public final class BuildCache implements Codec<Compilation> {
         String.valueOf(options.out()),
         Boolean.toString(options.minify()),
         Boolean.toString(options.sourceMap()),
+        Boolean.toString(options.bundler()),
         Integer.toString(options.projects().size()),
         String.join("\0", options.projects()));
   }

@@ -12,9 +12,20 @@ import org.jspecify.annotations.Nullable;
  * @param projects the projects to build; all of them if empty
  * @param minify minifies whatever the settings say
  * @param sourceMap writes source maps whatever the settings say
+ * @param bundler whether the output is the input of a bundler; see {@link BundlerEmitter}
  */
 public record BuildOptions(
-    Path root, @Nullable Path out, List<String> projects, boolean minify, boolean sourceMap) {
+    Path root,
+    @Nullable Path out,
+    List<String> projects,
+    boolean minify,
+    boolean sourceMap,
+    boolean bundler) {
+  public BuildOptions(
+      Path root, @Nullable Path out, List<String> projects, boolean minify, boolean sourceMap) {
+    this(root, out, projects, minify, sourceMap, false);
+  }
+
   boolean minifies(Settings settings) {
     return minify || settings.css().minify();
   }

@@ -29,7 +29,8 @@ record EmitProject(LinkedProject project, BuildOptions options, Path kitOut)
     implements Query<List<Artifact>> {
   @Override
   public List<?> key() {
-    return List.of(new Identity(project), options.minify(), options.sourceMap(), kitOut);
+    return List.of(
+        new Identity(project), options.minify(), options.sourceMap(), options.bundler(), kitOut);
   }
 
   @Override
@@ -64,6 +65,9 @@ record EmitProject(LinkedProject project, BuildOptions options, Path kitOut)
       diagnostics.guard(() -> files.addAll(export(export, artifacts, inputs, diagnostics)));
     }
     files.addAll(IconsModuleEmitter.emit(project, artifacts, diagnostics));
+    if (options.bundler()) {
+      files.addAll(BundlerEmitter.emit(design, artifacts, diagnostics));
+    }
     for (LinkedProject.LinkedWidget widget : project.widgets()) {
       diagnostics.guard(
           () -> files.addAll(WidgetEmitter.emit(widget, design, inputs, diagnostics)));

@@ -37,7 +37,9 @@ public final class Pipeline {
     this.options = options;
     this.inputs = inputs;
     this.diagnostics = diagnostics;
-    this.source = new LoadKit(options.root(), options.projects());
+    this.source =
+        new LoadKit(
+            options.root(), options.projects(), options.bundler() ? BundlerEmitter.SETTINGS : "");
   }
 
   /**

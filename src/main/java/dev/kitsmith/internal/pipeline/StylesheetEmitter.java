@@ -27,7 +27,9 @@ final class StylesheetEmitter {
    * one that this build writes to, so that the bytes are the same everywhere.
    */
   StylesheetEmitter(Design design, BuildOptions options, Path kitOut, Inputs inputs) {
-    this.artifacts = Artifacts.of(design, inputs);
+    // A bundler knows a stylesheet by its path, and can swap it only while that stays the same.
+    this.artifacts =
+        options.bundler() ? new Artifacts(false, inputs) : Artifacts.of(design, inputs);
 
     this.minify = options.minifies(design.settings());
     this.mapFolder =

@@ -12,6 +12,7 @@ import java.net.ServerSocket;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -52,6 +53,18 @@ class CommandsTest {
       assertThat(watch.awaitBuild()).contains("Wrote ");
       assertThat(Kits.read(kit, "out/index.html")).contains("<html");
     }
+  }
+
+  @Test
+  @Timeout(60)
+  void untilEofEndsTheWatcherWithItsInput() {
+    Kits.write(kit, "tokens/a.yaml", "gap: 1px");
+    try {
+      assertThat(Cli.run(kit, "build", "--watch", "--until-eof").exit()).isZero();
+    } finally {
+      Thread.interrupted();
+    }
+    assertThat(Cli.run(kit, "build", "--help").out()).doesNotContain("--until-eof", "--bundler");
   }
 
   @Test

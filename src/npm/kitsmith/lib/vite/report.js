@@ -32,7 +32,7 @@ export class BuildError {
 
   /** An error with all that is known in its message. */
   inFull() {
-    return Object.assign(new Error(this.text), { stack: '' });
+    return Object.assign(new Error(this.text.replace(/^error: /, '')), { stack: '' });
   }
 
   /** The first fault at its line, and the others where the overlay shows a stack, whose paths it links. */

@@ -59,7 +59,7 @@ class CompletionCommandTest {
 
     for (Command command : Main.COMMANDS) {
       assertThat(script).contains(command.syntax().name());
-      for (Option option : command.syntax().options()) {
+      for (Option option : command.syntax().publicOptions()) {
         assertThat(script).contains(dashes + option.name().substring(2));
       }
     }
@@ -83,7 +83,7 @@ class CompletionCommandTest {
         Main.COMMANDS.stream()
             .map(Command::syntax)
             .filter(syntax -> syntax.name().equals(command))
-            .flatMap(syntax -> syntax.options().stream())
+            .flatMap(syntax -> syntax.publicOptions().stream())
             .filter(it -> it.name().equals(flag))
             .findFirst()
             .orElseThrow();

@@ -39,7 +39,7 @@ class MainTest {
   void everyCommandHasHelp() {
     for (Command command : Main.COMMANDS) {
       String help = Cli.run(folder, (command.syntax().name() + " --help").split(" ")).ok().out();
-      command.syntax().options().forEach(option -> assertThat(help).contains(option.name()));
+      command.syntax().publicOptions().forEach(option -> assertThat(help).contains(option.name()));
     }
   }
 

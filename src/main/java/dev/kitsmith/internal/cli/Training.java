@@ -68,7 +68,7 @@ public final class Training {
 
   /** Takes the folder to work in, which the caller removes. */
   public static void main(String[] args) throws IOException {
-    System.exit(run(Path.of(args[0]).toAbsolutePath(), System.err));
+    System.exit(run(Path.of(args[0]).toAbsolutePath(), Terminal.system().err()));
   }
 
   /** Returns the worst exit code. A command that fails has still loaded its classes. */
@@ -83,7 +83,16 @@ public final class Training {
     for (String command : COMMANDS) {
       worst = Math.max(worst, Main.run(List.of(command.split(" ")), terminal));
     }
-    return worst;
+    return Math.max(worst, buildWithWebFont(kit, terminal));
+  }
+
+  /** The icon font of the builds before is the one font file at hand. */
+  private static int buildWithWebFont(Path kit, Terminal terminal) throws IOException {
+    write(kit.resolve("typed/text.woff2"), Files.readAllBytes(kit.resolve("out/one/glyphs.woff2")));
+    Files.writeString(
+        kit.resolve("typed/kitsmith.yaml"), "fonts: [{path: text.woff2, family: Text}]");
+    write(kit.resolve("typed/blocks/a/a.css"), ".a { font-family: Text, serif }".getBytes(UTF_8));
+    return Main.run(List.of("build", "typed"), terminal);
   }
 
   private static void write(Path file, byte[] bytes) throws IOException {

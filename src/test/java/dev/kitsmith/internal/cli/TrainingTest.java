@@ -20,6 +20,7 @@ class TrainingTest {
 
     assertThat(exit).as(log.toString(UTF_8)).isZero();
     assertThat(Kits.read(kit, "out/one/styles.css")).contains(".tile__dot");
+    assertThat(Kits.read(kit, "typed/out/default/styles.css")).contains("@font-face");
     assertThat(Kits.snapshot(kit))
         .containsKeys("out/one/icons@2x.png", "out/one/glyphs.woff2", "sprite/icons.css");
   }

@@ -20,3 +20,6 @@ contrast:
   - {text: color.warning,        background: color.surface,       min: 4.5}
   - {text: color.danger,         background: color.surface,       min: 4.5}
   - {text: color.border-control, background: color.surface,       min: 3}
+
+# The style guide draws each example in a <body> of this class.
+guide: {title: Daybreak design system, bodyClass: page}

@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.concurrent.locks.LockSupport;
+import java.util.function.Consumer;
 import javax.imageio.ImageIO;
 import org.junit.jupiter.api.extension.BeforeEachCallback;
 import org.junit.jupiter.api.extension.ExtensionContext;
@@ -47,6 +48,18 @@ public final class Browser {
   private Browser(ChromeDriver driver) {
     this.driver = driver;
     driver.manage().timeouts().scriptTimeout(PATIENCE.multipliedBy(2));
+  }
+
+  /**
+   * Runs a test in a browser of its own in which, as in a user's, no file on disk may read another.
+   */
+  public static void withoutFileAccess(Consumer<Browser> test) {
+    ChromeDriver driver = Chromium.require().start(new String[0]);
+    try {
+      test.accept(new Browser(driver).viewport(1280).media("screen"));
+    } finally {
+      driver.quit();
+    }
   }
 
   /** Loads a file, and returns once its stylesheets and images have loaded. */
@@ -136,6 +149,16 @@ public final class Browser {
       LockSupport.parkNanos(Duration.ofMillis(20).toNanos());
     }
     return this;
+  }
+
+  /** The same as {@link #run}, in the first frame that matches. */
+  public Object runInFrame(String selector, String script) {
+    driver.switchTo().frame(find(selector));
+    try {
+      return run(script);
+    } finally {
+      driver.switchTo().defaultContent();
+    }
   }
 
   /** What the window shows, in device pixels. */

@@ -23,13 +23,18 @@ record Chromium(Path browser, Path driver) {
   }
 
   ChromeDriver start() {
+    // A page on disk may read its own stylesheets and images, as a served one may.
+    return start("--allow-file-access-from-files");
+  }
+
+  ChromeDriver start(String... arguments) {
     SELENIUM_LOG.setLevel(Level.SEVERE);
     var service =
         new ChromeDriverService.Builder()
             .usingDriverExecutable(driver.toFile())
             .withSilent(true)
             .build();
-    return new ChromeDriver(service, options());
+    return new ChromeDriver(service, options().addArguments(arguments));
   }
 
   private ChromeOptions options() {
@@ -42,8 +47,6 @@ record Chromium(Path browser, Path driver) {
         // Widths and colours must not depend on the machine.
         "--hide-scrollbars",
         "--force-color-profile=srgb",
-        // A page on disk may read its own stylesheets and images, as a served one may.
-        "--allow-file-access-from-files",
         // Nothing leaves the machine.
         "--disable-quic",
         "--disable-background-networking",

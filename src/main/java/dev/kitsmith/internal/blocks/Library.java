@@ -82,6 +82,13 @@ public final class Library {
     return found;
   }
 
+  /** Every dependency, lowest level first. */
+  public List<Link> links() {
+    List<Link> all = new ArrayList<>();
+    links.forEach(all::addAll);
+    return all;
+  }
+
   public Convention convention() {
     return convention;
   }

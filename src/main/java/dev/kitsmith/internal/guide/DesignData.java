@@ -229,11 +229,14 @@ final class DesignData {
     return Json.object("file", Glyphs.SYMBOLS, "markup", new String(sprite, UTF_8));
   }
 
-  /** With a checksum, a redrawn icon changes the page: serve reloads it, and no cache holds it. */
   private String url(String logicalName, byte[] bytes) {
+    return "url(" + Css.string(withChecksum(publishedName.apply(logicalName), bytes)) + ")";
+  }
+
+  /** With a checksum, a redrawn image changes the page: serve reloads it, and no cache holds it. */
+  static String withChecksum(String file, byte[] bytes) {
     CRC32 checksum = new CRC32();
     checksum.update(bytes);
-    String path = Css.encodePath(publishedName.apply(logicalName));
-    return "url(" + Css.string(path + "?" + Long.toHexString(checksum.getValue())) + ")";
+    return Css.encodePath(file) + "?" + Long.toHexString(checksum.getValue());
   }
 }

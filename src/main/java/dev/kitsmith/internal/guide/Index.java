@@ -11,6 +11,7 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
 
 /**
@@ -25,9 +26,10 @@ public final class Index {
 
   private Index() {}
 
-  static String line(Design design, Collection<String> pages, String tokenValues) {
+  /** {@code shared} is what the index shows as the guide does: title, logo and examples. */
+  static String line(
+      Design design, Collection<String> pages, Map<String, Object> shared, String tokenValues) {
     String name = design.project().name();
-    String page = Css.encodePath(name) + "/" + StyleGuide.PAGE;
     List<String> themes = new ArrayList<>(List.of(""));
     List<List<String>> schemes = new ArrayList<>();
     for (Theme theme : design.themes()) {
@@ -37,33 +39,53 @@ public final class Index {
         schemes.add(List.of(theme.name(), scheme.css()));
       }
     }
-    String about =
-        Json.compact(
-            Json.object(
-                "name",
-                name,
-                "themes",
-                themes,
-                "schemes",
-                schemes.isEmpty() ? null : schemes,
-                "pictures",
-                pictures(design),
-                "pages",
-                pages.isEmpty() ? null : pages));
-    return LINE_START + Json.compact(page) + "," + about + "," + tokenValues + "]";
+    Map<String, Object> about =
+        Json.object(
+            "name",
+            name,
+            "themes",
+            themes,
+            "schemes",
+            schemes.isEmpty() ? null : schemes,
+            "pictures",
+            pictures(design),
+            "pages",
+            pages.isEmpty() ? null : pages);
+    about.putAll(shared);
+    return start(name) + "," + Json.compact(about) + "," + tokenValues + "]";
   }
 
-  /** The page for these projects, and for any others that an {@code earlier} index holds. */
-  public static String html(List<StyleGuide> guides, String earlier) {
-    List<String> lines = new ArrayList<>(earlier.lines().toList());
-    lines.removeIf(
-        line -> !line.startsWith(LINE_START) || !line.contains("/") || !line.endsWith("]"));
-    guides.forEach(guide -> lines.add(guide.indexLine()));
-    // A line starts with its project's folder.
+  private static String start(String project) {
+    return LINE_START + Json.compact(Css.encodePath(project) + "/" + StyleGuide.PAGE);
+  }
+
+  /**
+   * The page for some projects, and for any others that an {@code earlier} index holds. There is
+   * none if no project has a guide.
+   *
+   * @param built the line of each project by its name; empty for one without a guide
+   */
+  public static Optional<String> html(Map<String, String> built, String earlier) {
     Map<String, String> byProject = new TreeMap<>();
-    lines.forEach(line -> byProject.put(line.substring(0, line.indexOf('/')), line));
+    for (String line : earlier.lines().toList()) {
+      if (line.startsWith(LINE_START) && line.contains("/") && line.endsWith("]")) {
+        byProject.put(folderOf(line), line);
+      }
+    }
+    built.forEach((name, line) -> byProject.put(folderOf(start(name)), line));
+    byProject.values().removeIf(String::isEmpty);
+    if (byProject.isEmpty()) {
+      return Optional.empty();
+    }
     Html projects = Html.json(String.join("\n", byProject.values()));
-    return new PageTemplate("index", List.of("dom", "compare")).fill(Map.of("projects", projects));
+    PageTemplate template =
+        new PageTemplate("index", List.of("dom", "compare", "inline", "frame", "lineup"));
+    return Optional.of(template.fill(Map.of("projects", projects)));
+  }
+
+  /** A line starts with its project's folder. */
+  private static String folderOf(String line) {
+    return line.substring(0, line.indexOf('/'));
   }
 
   private static List<String> pictures(Design design) {

@@ -98,6 +98,7 @@ final class TokenRows {
           token.value().getClass(),
           token.type(),
           token.hasProperty(),
+          token.structural(),
           prefix,
           file);
     }
@@ -109,7 +110,9 @@ final class TokenRows {
       List<Object> cells =
           List.of(token.name(), css, property, file + ":" + token.span().line(), notes(token));
       List<Object> value =
-          token.value() instanceof Color ? List.of(token.name(), css, 1) : cells.subList(0, 2);
+          token.structural() || token.value() instanceof Color
+              ? List.of(token.name(), css, token.structural() ? 0 : 1)
+              : cells.subList(0, 2);
       return new Row(Json.compact(cells), Json.compact(value));
     }
   }
@@ -121,6 +124,7 @@ final class TokenRows {
         "contrast", token.value() instanceof Color color ? onWhiteAndBlack(color) : null,
         "references", references(token.definition().value()),
         "description", metadata.description().isBlank() ? null : metadata.description(),
+        "structural", token.structural() ? true : null,
         "deprecated", metadata.deprecated());
   }
 

@@ -1,6 +1,7 @@
 /**
  * The style guide. A page carries its data as JSON, and its script draws as much of that as is
- * looked at. It loads none of the kit's stylesheets, which may be pruned and may style anything.
+ * looked at. The kit's stylesheets and scripts may do anything, so only the sandboxed frames of
+ * examples use them.
  */
 @NullMarked
 package dev.kitsmith.internal.guide;

@@ -50,6 +50,7 @@ public record Settings(
     Shape shape,
     List<ShapedExport> exports,
     List<Widget> widgets,
+    GuideOptions guide,
     LintLevels lint) {
   public static final String FILE = "kitsmith.yaml";
 
@@ -80,6 +81,7 @@ public record Settings(
           "shape",
           "exports",
           "widgets",
+          "guide",
           "lint");
 
   /** Which tokens become custom properties. */

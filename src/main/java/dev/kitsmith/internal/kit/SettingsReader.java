@@ -67,6 +67,11 @@ final class SettingsReader {
         shape,
         exports(all, shape),
         Widget.readAll(all.section("widgets", diagnostics), naming, diagnostics),
+        all.read(
+            "guide",
+            node -> GuideOptions.read(node, inputs, diagnostics),
+            GuideOptions.DEFAULTS,
+            diagnostics),
         LintLevels.read(all.section("lint", diagnostics), diagnostics));
   }
 

@@ -1,21 +1,18 @@
 package dev.kitsmith.internal.pipeline;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
 
 import dev.kitsmith.internal.concurrent.Parallel;
-import dev.kitsmith.internal.guide.FontFaces;
 import dev.kitsmith.internal.guide.Index;
-import dev.kitsmith.internal.guide.RenderGuide;
 import dev.kitsmith.internal.guide.StyleGuide;
-import dev.kitsmith.internal.kit.Design;
 import dev.kitsmith.internal.kit.Kit;
 import dev.kitsmith.internal.kit.ProjectFaults;
 import dev.kitsmith.internal.query.Inputs;
 import dev.kitsmith.internal.report.Diagnostics;
-import dev.kitsmith.internal.webfonts.WebFace;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -24,30 +21,41 @@ import java.util.Optional;
  * The stage {@code emit}: each project's files with its style guide and manifest, and then the
  * index.
  */
-record KitEmitter(Kit kit, BuildOptions options, Inputs inputs, Diagnostics diagnostics) {
-  private record EmittedProject(LinkedProject project, List<Artifact> artifacts) {}
+record KitEmitter(
+    Kit kit, BuildOptions options, GuideEmitter guides, Inputs inputs, Diagnostics diagnostics) {
+  private record EmittedProject(LinkedProject project, List<Artifact> artifacts) {
+    String name() {
+      return project.design().project().name();
+    }
+  }
 
-  List<OutputFile> emit(List<LinkedProject> projects, Path out, ProjectFaults faults) {
+  List<OutputFile> emit(
+      List<CompiledProject> compiled,
+      List<LinkedProject> projects,
+      Path out,
+      ProjectFaults faults) {
     List<EmittedProject> emitted = new ArrayList<>();
     Parallel.map(projects, project -> emit(project, faults.of(project.design().project())))
         .forEach(result -> result.ifPresent(emitted::add));
     faults.reportTo(diagnostics);
     // A guide takes the design to be sound. After an error the files are only checked for clashes.
-    List<StyleGuide> guides =
-        diagnostics.hasErrors() ? List.of() : Parallel.map(emitted, this::guide);
-
+    Map<String, StyleGuide> guided = diagnostics.hasErrors() ? Map.of() : guides(compiled, emitted);
     List<OutputFile> files = new ArrayList<>();
-    for (int i = 0; i < emitted.size(); i++) {
-      String folder = emitted.get(i).project().design().project().name() + "/";
-      List<Artifact> artifacts = emitted.get(i).artifacts();
+    Map<String, String> indexLines = new HashMap<>();
+    for (EmittedProject project : emitted) {
+      String folder = project.name() + "/";
+      List<Artifact> artifacts = project.artifacts();
       artifacts.forEach(each -> files.add(new OutputFile(folder + each.name(), each.bytes())));
-      if (!guides.isEmpty()) {
-        files.add(new OutputFile(folder + StyleGuide.PAGE, guides.get(i).page()));
+      StyleGuide guide = guided.get(project.name());
+      if (guide != null) {
+        guide.files().forEach((name, bytes) -> files.add(new OutputFile(folder + name, bytes)));
       }
+      indexLines.put(project.name(), guide == null ? "" : guide.indexLine());
       // The manifest comes last, so that it never names a file that is not yet written.
       files.add(OutputFile.text(folder + Artifacts.MANIFEST, Artifacts.manifest(artifacts)));
     }
-    files.add(OutputFile.text(Index.PAGE, Index.html(guides, earlierIndex(out))));
+    Index.html(indexLines, earlierIndex(out))
+        .ifPresent(html -> files.add(OutputFile.text(Index.PAGE, html)));
     return files;
   }
 
@@ -58,21 +66,28 @@ record KitEmitter(Kit kit, BuildOptions options, Inputs inputs, Diagnostics diag
                 project, inputs.get(new EmitProject(project, options, kit.out()), own)));
   }
 
-  private StyleGuide guide(EmittedProject emitted) {
-    Design design = emitted.project().design();
-    List<String> pages = new ArrayList<>();
-    emitted.project().pages().forEach(each -> pages.add(each.page().name()));
-    String faces = FontFaces.offline(emitted.project().main().styles().getOrDefault("", List.of()));
-    Map<List<String>, WebFace> webFaces = new LinkedHashMap<>();
-    for (Artifact artifact : emitted.artifacts()) {
-      for (WebFace face : artifact.fonts()) {
-        webFaces.putIfAbsent(List.of(face.family(), face.file().name()), face);
-      }
+  /** The guides of the projects that want one, by their names. */
+  private Map<String, StyleGuide> guides(
+      List<CompiledProject> compiled, List<EmittedProject> emitted) {
+    Map<String, CompiledProject> byName = new HashMap<>();
+    compiled.forEach(each -> byName.put(each.selected().design().project().name(), each));
+    List<EmittedProject> wanted = new ArrayList<>(emitted);
+    wanted.removeIf(each -> !each.project().design().settings().guide().enabled());
+    Map<String, StyleGuide> made = new HashMap<>();
+    for (Map.Entry<String, StyleGuide> guide :
+        diagnostics.attemptEach(
+            wanted,
+            each ->
+                Map.entry(
+                    each.name(),
+                    guides.emit(
+                        requireNonNull(byName.get(each.name())),
+                        each.project(),
+                        each.artifacts(),
+                        diagnostics)))) {
+      made.put(guide.getKey(), guide.getValue());
     }
-    Map<String, String> iconNames = Artifacts.names(Artifacts.of(design, inputs).icons(design));
-    return inputs.get(
-        new RenderGuide(
-            design, kit.root(), faces, List.copyOf(webFaces.values()), pages, iconNames));
+    return made;
   }
 
   /** A build of some projects keeps the others in the index. */

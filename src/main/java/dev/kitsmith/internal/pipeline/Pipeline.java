@@ -54,7 +54,7 @@ public final class Pipeline {
     List<SelectedProject> selected = select(kit, designs);
     List<CompiledProject> compiled = compile(selected, engines);
     List<LinkedProject> linked = link(kit, compiled);
-    Compilation files = emit(kit, linked);
+    Compilation files = emit(kit, compiled, linked, engines);
     return write(files, writing);
   }
 
@@ -128,17 +128,33 @@ public final class Pipeline {
   }
 
   /** Turns everything into the bytes of files. */
-  Compilation emit(Kit kit, List<LinkedProject> projects) {
+  Compilation emit(
+      Kit kit, List<CompiledProject> compiled, List<LinkedProject> projects, SassEngines engines) {
+    ExampleBundler bundler =
+        new ExampleBundler(
+            kit, options, (project, own) -> compileAside(project, engines, own), inputs);
     return timings.measure(
         "emit",
         () -> {
           List<OutputFile> files =
-              new KitEmitter(kit, options, inputs, diagnostics)
-                  .emit(projects, out(kit), new ProjectFaults(source, inputs));
+              new KitEmitter(
+                      kit, options, new GuideEmitter(kit, bundler, inputs), inputs, diagnostics)
+                  .emit(compiled, projects, out(kit), new ProjectFaults(source, inputs));
           Map<Path, byte[]> locks =
               inputs.get(new LockGlyphs(source)).map(GlyphLock::changes).orElse(Map.of());
           return Compilation.of(target(out(kit)), files, locks, inputs, diagnostics);
         });
+  }
+
+  /** Compiles style files that the project does not ship, and keeps their faults apart. */
+  private CompiledProject compileAside(
+      SelectedProject project, SassEngines engines, Diagnostics own) {
+    ProjectFaults faults = new ProjectFaults(source, inputs);
+    List<CompiledProject> compiled =
+        new StyleCompiler(engines, options, inputs, faults)
+            .compile(List.of(project), SelectedProject::styleFiles, this::id);
+    faults.reportTo(own);
+    return compiled.get(0);
   }
 
   /** Brings the output folder up to date, or compares it with the files. */

@@ -2,9 +2,11 @@ package dev.kitsmith.internal.pipeline;
 
 import dev.kitsmith.bem.Convention;
 import dev.kitsmith.bem.Entity;
+import dev.kitsmith.internal.blocks.BlockFile;
 import dev.kitsmith.internal.blocks.Output;
 import dev.kitsmith.internal.blocks.SelectEntities;
 import dev.kitsmith.internal.blocks.Selection;
+import dev.kitsmith.internal.blocks.Tech;
 import dev.kitsmith.internal.blocks.content.ContentScanner;
 import dev.kitsmith.internal.blocks.content.Usage;
 import dev.kitsmith.internal.blocks.deps.Link;
@@ -22,6 +24,7 @@ import dev.kitsmith.internal.report.Diagnostics;
 import dev.kitsmith.internal.widgets.Placeholder;
 import dev.kitsmith.internal.widgets.Widget;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -47,7 +50,9 @@ record SelectProject(Design design, List<Path> outputs) implements Query<Selecte
         settings.content() == null
             ? null
             : inputs.get(
-                new ScanContent(settings.content(), settings.naming(), outputs), diagnostics);
+                new ScanContent(
+                    settings.content(), settings.naming(), notContent(settings.content())),
+                diagnostics);
     PageFolders folders = PageFolders.scan(design.project().pages(), inputs, diagnostics);
     Map<Path, String> bemhtml =
         new Bemhtml(design.library(), generated.entities())
@@ -64,7 +69,25 @@ record SelectProject(Design design, List<Path> outputs) implements Query<Selecte
         diagnostics.attemptEach(settings.widgets(), selector::widget));
   }
 
-  private record BundleSelector(
+  /** The outputs, and the examples and prose of blocks, which must not change a bundle. */
+  private List<Path> notContent(List<ListedPath> content) {
+    List<BlockFile> forGuide = design.library().files(Tech.PROSE);
+    // Markdown with no other file of its name may be a page of the site.
+    forGuide.removeIf(
+        file ->
+            design.library().files(file.entity()).stream()
+                .allMatch(other -> other.tech() == Tech.PROSE));
+    forGuide.addAll(design.library().files(Tech.EXAMPLES));
+    List<Path> excluded = new ArrayList<>(outputs);
+    for (BlockFile file : forGuide) {
+      if (content.stream().anyMatch(place -> file.path().startsWith(place.path()))) {
+        excluded.add(file.path());
+      }
+    }
+    return excluded;
+  }
+
+  record BundleSelector(
       Design design, Set<Entity> generated, Inputs inputs, Diagnostics diagnostics) {
     SelectedProject.SelectedPage page(
         String name, Path file, PageFolders folders, Map<Path, String> bemhtml) {

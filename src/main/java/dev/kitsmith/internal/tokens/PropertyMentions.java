@@ -22,7 +22,8 @@ public final class PropertyMentions {
     scan(text, names::add);
   }
 
-  private static void scan(String text, Consumer<String> found) {
+  /** Gives {@code found} each name in the text that could be that of a custom property. */
+  public static void scan(String text, Consumer<String> found) {
     for (int start = text.indexOf("--"); start >= 0; ) {
       int end = CssTokenizer.endOfName(text, start);
       if (!text.substring(start, end).replace("-", "").isEmpty()) {

@@ -1,5 +1,5 @@
 /**
- * @typedef {[name: string, value: string, isColor?: 1]} Value
+ * @typedef {[name: string, value: string, kind?: 0 | 1]} Value 1 is a colour, and 0 a part of a font set or of the grid
  *
  * @typedef {object} Project
  * @property {string} page
@@ -8,6 +8,9 @@
  * @property {[theme: string, scheme: string][]} [schemes]
  * @property {string[]} pictures
  * @property {string[]} [pages] their names, if it has any
+ * @property {string} [title]
+ * @property {string} [logo]
+ * @property {import("./frame.js").Gallery} [gallery]
  * @property {Value[][]} values all of them, then for each theme those that it replaces
  *
  * @typedef {Map<string, Value>} Scope

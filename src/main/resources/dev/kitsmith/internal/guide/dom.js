@@ -56,9 +56,10 @@ export function paginate(list, items, pageSize, add) {
     return added[0];
   };
   list.replaceChildren();
-  draw(pageSize);
+  // A phone has fewer items in a row, and would get a very long page.
+  draw(matchMedia("(width < 640px)").matches ? Math.ceil(pageSize / 8) : pageSize);
   more.onclick = () => {
-    const first = draw(Math.min(shown, 2000));
+    const first = draw(Math.min(Math.max(shown, pageSize), 2000));
     if (first.tabIndex < 0) first.tabIndex = -1;
     first.focus({ preventScroll: true });
   };
@@ -82,40 +83,71 @@ export function themed(page, theme) {
 }
 
 /**
- * Fills a group of radio buttons. The first of the options has no name and is the default.
+ * Fills a group of radio buttons, and keeps the choice in the address.
  * @param {string} key
- * @param {{name: string}[]} options
- * @param {() => void} onChange
- * @param {number} [preferred] what is chosen until the reader chooses
- * @returns {() => number} the index of the chosen option
+ * @param {{name: string, label?: string}[]} options
+ * @param {number} chosen
+ * @param {(index: number) => void} onChange
+ * @param {string} [id] of the group, if that is not the key
  */
-export function createSwitch(key, options, onChange, preferred = 0) {
-  const recalled = options.findIndex(({ name }) => name === recall(key));
-  let chosen = recalled < 0 ? preferred : recalled;
-  byId(key).hidden = options.length < 2;
-  options.forEach(({ name }, index) => {
-    const option = stamp("option", { label: name || "default" });
+export function offerChoice(key, options, chosen, onChange, id = key) {
+  const labels = options.map(({ name, label }, index) => {
+    const option = stamp("option", { label: label ?? (name || "default") });
     const input = /** @type {HTMLInputElement} */ (slot(option, "input"));
-    Object.assign(input, { name: key, value: name, checked: index === chosen });
+    Object.assign(input, { name: id, value: name, checked: index === chosen });
     input.onchange = () => {
-      chosen = index;
       remember(key, name);
-      onChange();
+      onChange(index);
     };
-    byId(key).append(option);
+    return option;
   });
-  return () => chosen;
+  byId(id).hidden = options.length < 2;
+  byId(id).replaceChildren(...labels);
 }
 
 /**
- * Where a kit has a dark theme, the page is dark with it. Elsewhere it follows the system.
- * A theme that sets no scheme is judged by its name.
- * @param {{name: string, scheme?: string}[]} themes
- * @param {number} chosen
+ * A choice among options of which the first has no name and is the default.
+ * @param {string} key
+ * @param {{name: string, label?: string}[]} options
+ * @param {() => void} onChange
+ * @param {number} [preferred] what is chosen until the reader chooses
+ * @param {string[]} [ids] of the groups of buttons that show it
+ * @returns {() => number} the index of the chosen option
  */
-export function followTheme(themes, chosen) {
-  const dark = themes.map(({ name, scheme }) => (scheme ? scheme === "dark" : /dark|night/i.test(name)));
-  if (dark.includes(true)) {
-    document.documentElement.style.colorScheme = dark[chosen] ? "dark" : "light";
-  }
+export function createSwitch(key, options, onChange, preferred = 0, ids = [key]) {
+  const recalled = options.findIndex(({ name }) => name === recall(key));
+  let chosen = recalled < 0 ? preferred : recalled;
+  /** @param {number} index */
+  const choose = (index) => {
+    chosen = index;
+    for (const id of ids) byId(id).querySelectorAll("input")[index].checked = true;
+    onChange();
+  };
+  for (const id of ids) offerChoice(key, options, chosen, choose, id);
+  return () => chosen;
+}
+
+/** @typedef {{name: string, scheme?: string, media?: string}} Theme */
+
+/** A theme that sets no scheme is judged by its name. @param {Theme} theme */
+function isDark({ name, scheme }) {
+  return scheme ? scheme === "dark" : /dark|night/i.test(name);
+}
+
+/** The first theme whose media query matches, or else a dark one under a dark system. @param {Theme[]} themes */
+export function systemTheme(themes) {
+  const matching = themes.findIndex(({ media }) => media && matchMedia(media).matches);
+  const dark = matchMedia("(prefers-color-scheme: dark)").matches ? themes.findIndex(isDark) : 0;
+  return matching < 0 ? Math.max(0, dark) : matching;
+}
+
+/** Dark or light where a kit has a dark theme; elsewhere empty, to follow the system. @param {Theme[]} themes @param {number} chosen */
+export function schemeOf(themes, chosen) {
+  if (!themes.some(isDark)) return "";
+  return isDark(themes[chosen]) ? "dark" : "light";
+}
+
+/** @param {string | undefined} address */
+export function showLogo(address) {
+  if (address) byId("eyebrow").before(Object.assign(new Image(), { src: address, className: "logo", alt: "" }));
 }

@@ -1,4 +1,5 @@
-import { byId, counted, createSwitch, followTheme, readData, recall, remember, themed } from "./dom.js";
+import { createBlocks, followBlockLink } from "./blocks.js";
+import { byId, counted, createSwitch, readData, recall, remember, schemeOf, showLogo, systemTheme, themed } from "./dom.js";
 import { showGlyphs, showIcons, showSymbols } from "./icons.js";
 import { showGrid, showShapes } from "./layout.js";
 import { showPairs, showPalette, showRibbon } from "./palette.js";
@@ -16,6 +17,8 @@ import { showFonts, showType } from "./type.js";
  * @property {import("./icons.js").Sprite} [sprite]
  * @property {import("./icons.js").GlyphFont} [font]
  * @property {import("./icons.js").SymbolSprite} [symbols] only where there is no font
+ * @property {import("./frame.js").Gallery} [gallery]
+ * @property {string} [logo]
  */
 
 /** @type {Design} */
@@ -23,9 +26,9 @@ const design = readData("design-data");
 /** @type {import("./tokens.js").Row[][]} */
 const themeRows = readData("token-data");
 const search = /** @type {HTMLInputElement} */ (byId("search"));
-const systemTheme = design.themes.findIndex(({ media }) => media && matchMedia(media).matches);
-const chosenTheme = createSwitch("theme", design.themes, applyTheme, Math.max(0, systemTheme));
-const chosenVariant = createSwitch("variant", design.type.variants, render);
+const chosenTheme = createSwitch("theme", design.themes, applyTheme, systemTheme(design.themes));
+const chosenVariant = createSwitch("variant", design.type.variants, render, 0, ["variant", "example-variant"]);
+const showBlocks = createBlocks(readData("block-data"), design.gallery, design.grid, render);
 let themeTokens = readTokens([]);
 let toastTimer = 0;
 
@@ -39,6 +42,7 @@ function currentView() {
   };
   const found = [...themeTokens.values()].filter((token) => {
     const { name, property, value, origin, description, deprecated, references = [] } = token;
+    if (token.structural && words.length === 0) return false;
     const status = deprecated === undefined ? "" : `deprecated ${deprecated}`;
     return matches(name, `var(${property})`, value, origin, description, status, ...references);
   });
@@ -55,9 +59,12 @@ function currentView() {
 
 function render() {
   const view = currentView();
+  const theme = chosenTheme();
+  const look = { theme: design.themes[theme].name, scheme: schemeOf(design.themes, theme), variant: chosenVariant() };
   const counts = {
+    blocks: showBlocks(view, look),
     colors: showPalette(view),
-    contrast: showPairs(design.themes[chosenTheme()].pairs, view),
+    contrast: showPairs(design.themes[theme].pairs, view),
     type: showType(design.type, chosenVariant(), view),
     fonts: showFonts(design.webFonts, view),
     shapes: showShapes(view),
@@ -81,7 +88,7 @@ function render() {
 function applyTheme() {
   const theme = chosenTheme();
   themeTokens = readTokens(themeRows[0].concat(theme > 0 ? themeRows[theme] : []));
-  followTheme(design.themes, theme);
+  document.documentElement.style.colorScheme = schemeOf(design.themes, theme);
   byId("home").setAttribute("href", themed("../index.html", design.themes[theme].name));
   showRibbon(render());
 }
@@ -95,13 +102,13 @@ function markSection() {
   }
 }
 
-/** Where the clipboard is closed to the page, the text stays up to be selected. @param {string} text */
-async function copy(text) {
+/** Where the clipboard is closed to the page, the text stays up to be selected. @param {string} text @param {string} name */
+async function copy(text, name) {
   const toast = byId("toast");
   clearTimeout(toastTimer);
   try {
     await navigator.clipboard.writeText(text);
-    toast.textContent = `Copied ${text}`;
+    toast.textContent = `Copied ${name}`;
     toastTimer = window.setTimeout(() => toast.replaceChildren(), 2000);
   } catch {
     toast.textContent = text;
@@ -119,9 +126,10 @@ function goToToken(name) {
 
 document.addEventListener("click", ({ target }) => {
   const button = target instanceof Element ? target.closest("button") : null;
-  if (button?.dataset.copy) copy(button.dataset.copy);
+  if (button?.dataset.copy) copy(button.dataset.copy, button.dataset.copied ?? button.dataset.copy);
   else if (button?.matches(".reference")) goToToken(button.textContent ?? "");
 });
+document.addEventListener("click", followBlockLink);
 document.addEventListener("keydown", (event) => {
   if (event.key === "/" && event.target !== search) {
     event.preventDefault();
@@ -138,5 +146,7 @@ search.addEventListener("change", () => remember("q", search.value));
 
 byId("kit-faces").textContent = design.faces;
 if (design.font) document.fonts.add(new FontFace("kitsmith-glyphs", design.font.source));
+showLogo(design.logo);
+byId("structural-note").hidden = !themeRows[0].some((row) => row[4].structural);
 search.value = recall("q") ?? "";
 applyTheme();

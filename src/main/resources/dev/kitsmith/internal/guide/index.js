@@ -1,5 +1,6 @@
 import { differences, paletteOf, picturesOf, scopeOf } from "./compare.js";
-import { byId, counted, createSwitch, followTheme, paginate, slot, stamp, themed } from "./dom.js";
+import { byId, counted, createSwitch, paginate, schemeOf, showLogo, slot, stamp, systemTheme, themed } from "./dom.js";
+import { createLineup } from "./lineup.js";
 
 /** @import { Difference, Project, Value } from "./compare.js" */
 /** @typedef {[kind: "project", page: string, about: Omit<Project, "page" | "values">, values: Value[][]]} Entry */
@@ -7,7 +8,8 @@ import { byId, counted, createSwitch, followTheme, paginate, slot, stamp, themed
 const projects = readProjects();
 const schemes = new Map(projects.flatMap((each) => each.schemes ?? []));
 const themes = [...new Set(projects.flatMap((each) => each.themes))].map((name) => ({ name, scheme: schemes.get(name) }));
-const shownTheme = createSwitch("theme", themes, compare);
+const shownTheme = createSwitch("theme", themes, compare, systemTheme(themes));
+const showLineup = createLineup(projects);
 
 /** In the order of a person: site-2 comes before site-10. @returns {Project[]} */
 function readProjects() {
@@ -26,7 +28,7 @@ function projectCard({ name, page, values, pictures }, palette) {
     stripe.style.backgroundColor = color;
     return stripe;
   });
-  const facts = `${counted(values[0].length, "token")} \u00b7 ${counted(pictures.length, "icon")}`;
+  const facts = `${counted(values[0].filter((value) => value[2] !== 0).length, "token")} \u00b7 ${counted(pictures.length, "icon")}`;
   const card = stamp("project", { name, facts });
   slot(card, "stripes").append(...stripes);
   card.setAttribute("href", themed(page, themes[shownTheme()].name));
@@ -75,7 +77,8 @@ function compare() {
   const cards = projects.map((project, i) => projectCard(project, paletteOf(scopes[i], rows)));
   const all = [...rows, ...differences(projects.map(picturesOf))];
   const list = byId("difference-list");
-  followTheme(themes, shownTheme());
+  document.documentElement.style.colorScheme = schemeOf(themes, shownTheme());
+  showLineup(themes, shownTheme());
   byId("projects").replaceChildren(...cards);
   byId("differences").hidden = projects.length < 2;
   byId("table").hidden = all.length === 0;
@@ -85,7 +88,22 @@ function compare() {
   paginate(list, all, 100, (row) => list.appendChild(differenceRow(row)));
 }
 
-byId("title").textContent = counted(projects.length, "project");
+/** The title and the logo that most projects have stand for the kit. */
+function showHeading() {
+  /** @param {"title" | "logo"} key */
+  const usual = (key) => {
+    const sharers = (/** @type {Project} */ one) => projects.filter((other) => other[key] === one[key]).length;
+    return projects.find((project) => sharers(project) > projects.length / 2);
+  };
+  const count = counted(projects.length, "project");
+  const title = usual("title")?.title;
+  const branded = usual("logo");
+  byId("title").textContent = title ?? count;
+  if (title) [document.title, byId("eyebrow").textContent] = [title, count];
+  showLogo(branded?.logo && branded.page.replace(/[^/]+$/, branded.logo));
+}
+
+showHeading();
 byId("columns").append(...projects.map(({ name }) => stamp("column", { name })));
 listPages();
 compare();

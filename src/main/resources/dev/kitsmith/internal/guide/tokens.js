@@ -7,6 +7,7 @@ import { byId, paginate, slot, stamp } from "./dom.js";
  * @property {string[]} [references]
  * @property {string} [description]
  * @property {string} [deprecated]
+ * @property {true} [structural] whether it is a part of a font set or of the grid
  *
  * @typedef {[name: string, value: string, property: string, origin: string, notes: Notes]} Row
  * @typedef {Notes & {name: string, value: string, property: string, origin: string}} Token

@@ -56,6 +56,58 @@ class GuideFilesTest {
   }
 
   @Test
+  void guideFalseTakesAProjectOutOfTheIndexAndAtLastTheIndex(@TempDir Path kit) {
+    Cli.run(Kits.write(kit, KIT), "build").ok();
+    Cli.run(Kits.write(kit, "projects/b/kitsmith.yaml", "guide: false"), "build", "--project", "b")
+        .ok();
+    assertThat(kit.resolve("out/b/styleguide.html")).doesNotExist();
+    assertThat(Kits.read(kit, "out/index.html"))
+        .contains("a/styleguide")
+        .doesNotContain("b/styleguide");
+
+    Cli.run(Kits.write(kit, "kitsmith.yaml", "guide: false"), "build").ok();
+    assertThat(Kits.snapshot(kit.resolve("out")).keySet())
+        .noneMatch(name -> name.endsWith(".html"));
+  }
+
+  @Test
+  void theTitleIsTextAndTheLogoIsAFileBesideThePage(@TempDir Path kit) {
+    Kits.write(Kits.write(kit, KIT), "kitsmith.yaml", "guide: {title: <b>, logo: logo.svg}");
+    assertThat(Cli.run(kit, "build").err())
+        .contains("there is no file 'logo.svg'", "kitsmith.yaml:1");
+
+    Cli.run(Kits.write(kit, "logo.svg", "<svg/>"), "build").ok();
+    assertThat(Kits.read(kit, "out/a/styleguide.html")).contains("<title>a: &lt;b&gt;</title>");
+    assertThat(Kits.read(kit, "out/a/styleguide.logo.svg")).isEqualTo("<svg/>");
+  }
+
+  @Test
+  void examplesAndProseChangeNoBundleAndTheirFaultsAreWarnings(@TempDir Path kit) {
+    Kits.write(
+        kit,
+        "kitsmith.yaml",
+        "content: [blocks]",
+        "blocks/a/a.css",
+        ".a { color: red }",
+        "blocks/b/b.scss",
+        ".b { color: $nowhere }");
+    Cli.run(kit, "build").ok();
+    String manifest = Kits.read(kit, "out/default/manifest.json");
+
+    Kits.write(
+        kit,
+        "blocks/a/a.examples.html",
+        "<p class='a b'>",
+        "blocks/a/a.md",
+        "<p class='a'>",
+        "blocks/b/b.examples.bemjson.yaml",
+        "{block: [");
+    assertThat(Cli.run(kit, "build").ok().err()).contains("b.scss:1", "b.examples.bemjson.yaml:1");
+    assertThat(Kits.read(kit, "out/default/manifest.json")).isEqualTo(manifest);
+    assertThat(Kits.read(kit, "out/default/styleguide.styles.css")).contains(".a {");
+  }
+
+  @Test
   void aRedrawnGlyphChangesThePage(@TempDir Path kit) {
     String svg = "<svg xmlns='http://www.w3.org/2000/svg' viewBox='0 0 9 9'><circle r='4'/></svg>";
     Cli.run(Kits.write(kit, "icons/dot.svg", svg), "build").ok();

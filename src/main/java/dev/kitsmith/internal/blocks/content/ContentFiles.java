@@ -47,7 +47,7 @@ final class ContentFiles {
       return;
     }
     for (Path child : inputs.children(folder)) {
-      if (root.excludes(child)) {
+      if (root.excludes(child) || isExcluded(child)) {
         continue;
       }
       if (inputs.isFolder(child)) {

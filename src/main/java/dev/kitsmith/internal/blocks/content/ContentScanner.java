@@ -34,7 +34,7 @@ public final class ContentScanner {
     this(List.of(), inputs, diagnostics);
   }
 
-  /** Nothing under the {@code excluded} folders is read. */
+  /** The {@code excluded} files, and all that is under such a folder, are not read. */
   public ContentScanner(List<Path> excluded, Inputs inputs, Diagnostics diagnostics) {
     this.inputs = inputs;
     this.files = new ContentFiles(excluded, inputs);

@@ -13,16 +13,24 @@ import java.util.Optional;
 /** {@code kitsmith diff}. */
 final class DiffCommand implements Command {
   private static final Option FORMAT =
-      new Option("--format", "NAME", "text, markdown or json", "text", "markdown", "json");
+      new Option(
+          "--format", "NAME", "text, markdown, json or html", "text", "markdown", "json", "html");
   private static final Option PROJECT =
       new Option("--project", "NAME", "only this project; may be repeated");
   private static final Option FAIL =
       Option.flag("--fail-on-breaking", "exit with 1 if a change is breaking");
 
   private enum Style {
-    TEXT,
-    MARKDOWN,
-    JSON
+    TEXT(Differ.Looks.NEVER),
+    MARKDOWN(Differ.Looks.NEVER),
+    JSON(Differ.Looks.IF_POSSIBLE),
+    HTML(Differ.Looks.ALWAYS);
+
+    final Differ.Looks looks;
+
+    Style(Differ.Looks looks) {
+      this.looks = looks;
+    }
   }
 
   @Override
@@ -37,24 +45,34 @@ final class DiffCommand implements Command {
   @Override
   public int run(Arguments arguments, Terminal terminal) {
     Style style = style(arguments);
-    Diagnostics errors = new Diagnostics();
+    Diagnostics messages = new Diagnostics();
     Optional<Difference> found =
-        Differ.diff(arguments.path(0), arguments.path(1), arguments.all(PROJECT), errors);
-    CommandResult result = new CommandResult(terminal, style == Style.JSON, false, errors.sorted());
+        Differ.diff(
+            arguments.path(0), arguments.path(1), arguments.all(PROJECT), style.looks, messages);
+    CommandResult result =
+        new CommandResult(terminal, style == Style.JSON, false, messages.sorted());
     arguments.takeWarnings().forEach(result::add);
     if (found.isEmpty()) {
       return result.finish(Map.of(), "");
     }
     Difference difference = found.get();
-    if (style != Style.JSON) {
-      terminal.out().print(style == Style.TEXT ? difference.text() : difference.markdown());
-    }
+    terminal
+        .out()
+        .print(
+            switch (style) {
+              case TEXT -> difference.text();
+              case MARKDOWN -> difference.markdown();
+              case HTML -> difference.html();
+              case JSON -> "";
+            });
     if (arguments.has(FAIL) && difference.breaking() > 0) {
       result.add(
           Code.BREAKING_CHANGE.error(
               "found " + Plural.count(difference.breaking(), "breaking change")));
     }
-    return result.finish(Json.object("changes", difference.json()), "");
+    List<?> blocks = difference.blocks();
+    return result.finish(
+        Json.object("changes", difference.json(), "blocks", blocks.isEmpty() ? null : blocks), "");
   }
 
   private static Style style(Arguments arguments) {

@@ -104,7 +104,7 @@ record Change(
     };
   }
 
-  Map<String, Object> json(List<String> projects) {
+  Map<String, Object> json(List<String> projects, List<String> blocks) {
     return Json.object(
         "change",
         type.word(),
@@ -124,6 +124,8 @@ record Change(
         after,
         "via",
         via.isEmpty() ? null : via,
+        "blocks",
+        blocks.isEmpty() ? null : blocks,
         "breaking",
         breaking,
         "projects",

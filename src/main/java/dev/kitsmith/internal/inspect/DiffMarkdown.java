@@ -30,8 +30,10 @@ final class DiffMarkdown {
       List<String> rows = new ArrayList<>();
       int room = MOST_CHARACTERS - text.length();
       List<Change> changes = group.rows();
+      boolean reaches = changes.stream().anyMatch(change -> !group.blocks(change).isEmpty());
       for (Change change : changes) {
-        String row = row(change);
+        String blocks = reaches ? " " + list(group.blocks(change), DiffMarkdown::cell) + " |" : "";
+        String row = row(change) + blocks + "\n";
         room -= row.length();
         if (room < 0 || rows.size() == MOST_ROWS) {
           break;
@@ -39,7 +41,7 @@ final class DiffMarkdown {
         rows.add(row);
       }
       untold += changes.size() - rows.size();
-      text.append(rows.isEmpty() ? "" : section(group, rows));
+      text.append(rows.isEmpty() ? "" : section(group, rows, reaches));
     }
     if (untold > 0) {
       text.append(
@@ -52,12 +54,16 @@ final class DiffMarkdown {
     return group.changes().stream().anyMatch(Change::breaking);
   }
 
-  private static String section(Group group, List<String> rows) {
+  private static String section(Group group, List<String> rows, boolean reaches) {
     String heading =
         "\n#### "
             + Objects.requireNonNullElse(group.title(), list(group.projects(), DiffMarkdown::code))
             + "\n\n";
-    String table = "| Change | Name | Value | Via |\n|---|---|---|---|\n" + String.join("", rows);
+    String head =
+        reaches
+            ? "| Change | Name | Value | Via | Reaches |\n|---|---|---|---|---|\n"
+            : "| Change | Name | Value | Via |\n|---|---|---|---|\n";
+    String table = head + String.join("", rows);
     if (rows.size() <= MOST_ROWS_UNFOLDED || isBreaking(group)) {
       return heading + table;
     }
@@ -78,7 +84,7 @@ final class DiffMarkdown {
             cell(change.label()) + (scope.isEmpty() ? "" : " in " + cell(scope)),
             change.values(DiffMarkdown::cell),
             list(change.via(), DiffMarkdown::cell));
-    return "| " + String.join(" | ", cells) + " |\n";
+    return "| " + String.join(" | ", cells) + " |";
   }
 
   private static String list(List<String> names, UnaryOperator<String> quote) {

@@ -1,11 +1,18 @@
 package dev.kitsmith.internal.inspect;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.kitsmith.bem.Convention;
+import dev.kitsmith.diagnostic.Diagnostic;
+import dev.kitsmith.internal.concurrent.Parallel;
 import dev.kitsmith.internal.fonts.Fonts;
 import dev.kitsmith.internal.inspect.Change.Scope;
+import dev.kitsmith.internal.inspect.visual.SiteComparison;
+import dev.kitsmith.internal.inspect.visual.VisualDiff;
 import dev.kitsmith.internal.kit.Design;
 import dev.kitsmith.internal.report.Code;
 import dev.kitsmith.internal.report.Diagnostics;
+import dev.kitsmith.internal.sass.SassEngines;
 import dev.kitsmith.internal.tokens.Theme;
 import dev.kitsmith.internal.tokens.Tokens;
 import java.nio.file.Path;
@@ -22,12 +29,22 @@ import java.util.TreeSet;
 
 /** Compares two versions of a kit, project by project. */
 public final class Differ {
+  /** How far the blocks' looks are compared. */
+  public enum Looks {
+    NEVER,
+    /** Unless the old kit does not compile. */
+    IF_POSSIBLE,
+    ALWAYS
+  }
+
   private final InspectedKit before;
   private final InspectedKit after;
   private final FileFacts oldFiles;
   private final FileFacts newFiles;
+  private final Diagnostics found;
 
-  private Differ(InspectedKit before, InspectedKit after) {
+  private Differ(InspectedKit before, InspectedKit after, Diagnostics found) {
+    this.found = found;
     this.before = before;
     this.after = after;
     this.oldFiles = new FileFacts(before.inputs());
@@ -38,23 +55,26 @@ public final class Differ {
    * The difference; or nothing if a kit has errors, since what they hide would pass for removed.
    *
    * @param only the projects to compare; all of them if empty
-   * @param errors gets those errors
+   * @param messages gets those errors, and warnings of what could not be compared
    */
   public static Optional<Difference> diff(
-      Path oldKit, Path newKit, List<String> only, Diagnostics errors) {
+      Path oldKit, Path newKit, List<String> only, Looks looks, Diagnostics messages) {
     Diagnostics all = new Diagnostics();
     Optional<Difference> difference =
         all.attempt(
             () ->
-                new Differ(new InspectedKit(oldKit, all), new InspectedKit(newKit, all))
-                    .diff(only));
-    // Poor contrast fails a build, but hides nothing.
-    errors.addAll(
-        all.sorted().stream().filter(it -> it.isError() && !Code.CONTRAST.matches(it)).toList());
-    return errors.hasErrors() ? Optional.empty() : difference;
+                new Differ(new InspectedKit(oldKit, all), new InspectedKit(newKit, all), all)
+                    .diff(only, looks, messages));
+    messages.addAll(errorsIn(all));
+    return messages.hasErrors() ? Optional.empty() : difference;
   }
 
-  private Difference diff(List<String> only) {
+  /** Poor contrast fails a build, but hides nothing. */
+  private static List<Diagnostic> errorsIn(Diagnostics all) {
+    return all.sorted().stream().filter(it -> it.isError() && !Code.CONTRAST.matches(it)).toList();
+  }
+
+  private Difference diff(List<String> only, Looks looks, Diagnostics warnings) {
     Set<String> names = new TreeSet<>(before.projectNames());
     names.addAll(after.projectNames());
     InspectedKit.requireProjects(only, names);
@@ -73,7 +93,55 @@ public final class Differ {
     left.keySet()
         .forEach(
             name -> projects.add(Change.removed(Fact.of(Fact.Kind.PROJECT, name), Scope.BASE)));
-    return Difference.of(projects, compared, only.isEmpty());
+
+    SortedMap<String, CompiledChanges> compiled =
+        errorsIn(found).isEmpty() ? compile(only, looks, warnings) : new TreeMap<>();
+    Map<String, Map<Change, Set<String>>> reach = new HashMap<>();
+    compiled.forEach(
+        (name, project) -> {
+          List<Change> changes = requireNonNull(compared.get(name));
+          changes.addAll(project.beyond(changes));
+          reach.put(name, project.reach(changes));
+        });
+    List<SiteComparison> blocks =
+        Parallel.map(
+            looks == Looks.NEVER ? List.<CompiledChanges>of() : List.copyOf(compiled.values()),
+            it -> new SiteComparison(it.before().version(), it.after().version(), warnings));
+    return Difference.of(projects, compared, reach, new VisualDiff(blocks), only.isEmpty());
+  }
+
+  /**
+   * The projects that both kits have, compiled. The old kit's faults are warnings where they can
+   * be: the change may be the one that mends them, and a second checkout often has no packages.
+   */
+  private SortedMap<String, CompiledChanges> compile(
+      List<String> only, Looks looks, Diagnostics warnings) {
+    SortedMap<String, CompiledChanges> both = new TreeMap<>();
+    Diagnostics oldFaults = new Diagnostics();
+    Diagnostics newFaults = new Diagnostics();
+    try (SassEngines engines = new SassEngines()) {
+      Map<String, CompiledSite> olds = before.compile(only, engines, oldFaults);
+      after
+          .compile(only, engines, newFaults)
+          .forEach(
+              (name, site) -> {
+                CompiledSite old = olds.get(name);
+                if (old != null) {
+                  both.put(name, new CompiledChanges(old, site));
+                }
+              });
+    }
+    found.addAll(errorsIn(newFaults));
+    List<Diagnostic> errors = errorsIn(oldFaults);
+    if (looks == Looks.ALWAYS) {
+      found.addAll(errors);
+    } else if (!errors.isEmpty() && !newFaults.hasErrors()) {
+      warnings.add(
+          Code.NOT_COMPILED
+              .warning("the old kit does not compile, so only the sources are compared")
+              .withNote(errors.get(0).message(), errors.get(0).span()));
+    }
+    return both;
   }
 
   private List<Change> compare(Site old, Site site) {

@@ -35,7 +35,8 @@ record Fact(Kind kind, String name, @Nullable String summary, Map<String, Aspect
     BREAKPOINT,
     ICON,
     GLYPH,
-    ENTITY;
+    ENTITY,
+    CLASS;
 
     String word() {
       return name().toLowerCase(Locale.ROOT);

@@ -146,6 +146,70 @@ class DiffTest {
   }
 
   @Test
+  void seesAChangeInAPartialOnlyWhereItChangesTheCss() {
+    both("blocks/_sizes.scss", "$a: 1px; $b: 1px;", "$a: 2px; $b: 1px;");
+    for (String block : List.of("a", "b")) {
+      String source = "@use '../sizes'; ." + block + " {top: sizes.$" + block + "}";
+      both("blocks/" + block + "/" + block + ".scss", source, source);
+    }
+    assertThat(lines())
+        .containsExactly("All projects", "~ entity a: styles", "", "1 change, none breaking.");
+  }
+
+  @Test
+  void aClassThatGoesFromAFileIsBreaking() {
+    both(
+        "blocks/a/a.scss",
+        ".a {top: 0; &_big {top: 1px} &__x {top: 1px}}",
+        ".a {top: 0; &_wide {top: 1px} &:not(.a__x) {top: 1px}}");
+    assertThat(lines())
+        .containsExactly(
+            "All projects",
+            "- class a__x BREAKING",
+            "- class a_big BREAKING",
+            "~ entity a: styles",
+            "+ class a_wide",
+            "",
+            "4 changes, 2 breaking.");
+  }
+
+  @Test
+  void aTokenListsTheBlocksThatItReaches() {
+    String rest = "\nb: '{a} * 2'\nc: 1px\nfont: {sets: {f: {1: {font-size: '{a}'}}}}";
+    both("tokens/t.yaml", "a: 1px" + rest, "a: 2px" + rest);
+    Map.of(
+            "sass", "top: token('a')",
+            "dependant", "top: var(--b)",
+            "chain", "top: var(--alias)",
+            "text", "@include font-set(f, 1)",
+            "other", "top: token('c')",
+            "theme", "--alias: var(--a)")
+        .forEach(
+            (block, body) -> {
+              String source = "." + block + " {" + body + "}";
+              both("blocks/" + block + "/" + block + ".scss", source, source);
+            });
+    assertThat(lines())
+        .containsSequence(
+            "~ token a 1px → 2px",
+            "reaches chain, dependant, sass, text, theme",
+            "~ token b 2px → 4px via a",
+            "reaches dependant")
+        .contains("3 changes, none breaking.");
+    assertThat(diff("--json").out()).containsIgnoringWhitespaces("\"blocks\": [\"dependant\"]");
+    assertThat(diff("--format", "markdown").out()).contains("| `a` | `dependant` |\n");
+  }
+
+  @Test
+  void theOldKitNeedNotCompileUnlessItIsDrawn() {
+    both("blocks/a/a.scss", ".a {top: $missing}", ".a {top: 0}");
+    assertThat(lines()).contains("~ entity a: styles");
+    assertThat(diff().err()).contains("the old kit does not compile", "a.scss");
+    assertThat(diff("--format", "html").exit()).isOne();
+    assertThat(Cli.run(folder, "diff", "new", "old").exit()).isOne();
+  }
+
+  @Test
   void failsOnBreakingChangesOnlyWhenAsked() {
     both("tokens/t.yaml", "a: 1px\nb: 1px", "a: 1px");
     assertThat(diff().exit()).isZero();

@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.sun.net.httpserver.HttpServer;
+import dev.kitsmith.internal.io.ContentTypes;
 import dev.kitsmith.testing.Browser;
 import dev.kitsmith.testing.Kits;
 import dev.kitsmith.testing.Running;

@@ -1,17 +1,22 @@
-package dev.kitsmith.internal.serve;
+package dev.kitsmith.internal.io;
 
-import dev.kitsmith.internal.io.FileNames;
 import java.nio.file.Path;
+import java.util.Locale;
 
 /** Media types by file extension. The system's own table differs from machine to machine. */
-final class ContentTypes {
-  static final String HTML = "text/html; charset=utf-8";
-  static final String TEXT = "text/plain; charset=utf-8";
+public final class ContentTypes {
+  public static final String HTML = "text/html; charset=utf-8";
+  public static final String TEXT = "text/plain; charset=utf-8";
 
   private ContentTypes() {}
 
-  static String of(Path file) {
-    String extension = FileNames.extension(file);
+  public static String of(Path file) {
+    return ofName(FileNames.of(file));
+  }
+
+  public static String ofName(String name) {
+    int dot = name.lastIndexOf('.');
+    String extension = dot < 0 ? "" : name.substring(dot + 1).toLowerCase(Locale.ROOT);
     return switch (extension) {
       case "html", "htm" -> HTML;
       case "css" -> "text/css; charset=utf-8";

@@ -12,6 +12,7 @@ import dev.kitsmith.internal.sass.CompiledStylesheet;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -22,26 +23,33 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * A project's blocks as a JSON list of {@code Block} in {@code blocks.js}. It holds names and no
- * values, so most edits of a style file or a token leave it, and with it the guide, as it was.
+ * values, so projects share it, and most edits of a style file or a token leave it as it was.
  *
- * @param stylesheets the style files that were compiled
+ * @param styles what each compiled style file names
  */
-public record DescribeBlocks(Library library, Map<Path, CompiledStylesheet> stylesheets)
+public record DescribeBlocks(Library library, Map<Path, ScanStylesheet.Found> styles)
     implements Query<String> {
+  public static DescribeBlocks of(
+      Library library, Map<Path, CompiledStylesheet> stylesheets, Inputs inputs) {
+    Map<Path, ScanStylesheet.Found> styles = new LinkedHashMap<>();
+    stylesheets.forEach((file, rules) -> styles.put(file, inputs.get(new ScanStylesheet(rules))));
+    return new DescribeBlocks(library, styles);
+  }
+
   @Override
   public List<?> key() {
-    return List.of(library, Identity.ofEach(stylesheets.values()));
+    return List.of(library, List.copyOf(styles.keySet()), Identity.ofEach(styles.values()));
   }
 
   @Override
   public String compute(Inputs inputs, Diagnostics diagnostics) {
     StringJoiner blocks = new StringJoiner(",\n", "[", "]");
     for (OutlineBlocks.Outline outline : inputs.get(new OutlineBlocks(library))) {
-      List<CompiledStylesheet> own = new ArrayList<>();
+      List<ScanStylesheet.Found> own = new ArrayList<>();
       for (Path file : outline.styles()) {
-        CompiledStylesheet stylesheet = stylesheets.get(file);
-        if (stylesheet != null) {
-          own.add(stylesheet);
+        ScanStylesheet.Found found = styles.get(file);
+        if (found != null) {
+          own.add(found);
         }
       }
       blocks.add(inputs.get(new DescribeBlock(outline, own, library.convention()), diagnostics));
@@ -50,7 +58,7 @@ public record DescribeBlocks(Library library, Map<Path, CompiledStylesheet> styl
   }
 
   private record DescribeBlock(
-      OutlineBlocks.Outline block, List<CompiledStylesheet> stylesheets, Convention convention)
+      OutlineBlocks.Outline block, List<ScanStylesheet.Found> styles, Convention convention)
       implements Query<String> {
     /** It has the parts of the outline, so that libraries that share a block share its JSON. */
     @Override
@@ -61,7 +69,7 @@ public record DescribeBlocks(Library library, Map<Path, CompiledStylesheet> styl
           block.prose(),
           block.needs(),
           block.hasTokens(),
-          Identity.ofEach(stylesheets),
+          Identity.ofEach(styles),
           convention);
     }
 
@@ -69,8 +77,7 @@ public record DescribeBlocks(Library library, Map<Path, CompiledStylesheet> styl
     public String compute(Inputs inputs, Diagnostics diagnostics) {
       Set<Entity> entities = new TreeSet<>(block.entities());
       Set<String> tokens = new TreeSet<>();
-      for (CompiledStylesheet stylesheet : stylesheets) {
-        ScanStylesheet.Found found = inputs.get(new ScanStylesheet(stylesheet));
+      for (ScanStylesheet.Found found : styles) {
         tokens.addAll(found.tokens());
         for (String name : found.classes()) {
           if (name.startsWith(block.name())) {

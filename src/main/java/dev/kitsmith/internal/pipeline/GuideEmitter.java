@@ -48,7 +48,8 @@ record GuideEmitter(Kit kit, ExampleBundler bundler, Inputs inputs) {
                 webFaces(artifacts),
                 pages,
                 Artifacts.names(Artifacts.of(design, inputs).icons(design)),
-                inputs.get(new DescribeBlocks(design.library(), drawn.stylesheets()), diagnostics),
+                inputs.get(
+                    DescribeBlocks.of(design.library(), drawn.stylesheets(), inputs), diagnostics),
                 examples,
                 drawn.names()));
     Map<String, byte[]> files = new LinkedHashMap<>(drawn.newFiles());

@@ -1,4 +1,4 @@
-import { byId, createSwitch, offerChoice, recall, slot, stamp } from "./dom.js";
+import { byId, byName, createSwitch, offerChoice, recall, slot, stamp } from "./dom.js";
 import { drawExample, dropRemovedExamples } from "./frame.js";
 import { copyButton } from "./tokens.js";
 
@@ -37,6 +37,7 @@ function windowWidths(grid) {
  * @returns {(view: View, look: Omit<Look, "width" | "folder">) => number} draws the section, and counts its blocks
  */
 export function createBlocks(blocks, gallery, grid, onChange) {
+  blocks.sort((a, b) => byName(a.name, b.name));
   const examples = new Map(gallery?.blocks);
   const widths = windowWidths(grid);
   const chosenWidth = createSwitch("breakpoint", widths, onChange);

@@ -36,6 +36,9 @@ export function counted(count, noun) {
   return `${count.toLocaleString("en")} ${noun}${count === 1 ? "" : "s"}`;
 }
 
+/** Compares in the order of a person: card-2 comes before card-10. */
+export const byName = new Intl.Collator("en", { numeric: true }).compare;
+
 /**
  * Draws the first items, and more on request, so that a list of any length opens at once.
  * @template T
@@ -103,6 +106,11 @@ export function offerChoice(key, options, chosen, onChange, id = key) {
   });
   byId(id).hidden = options.length < 2;
   byId(id).replaceChildren(...labels);
+  if (chosen > 0) {
+    requestAnimationFrame(() => {
+      byId(id).scrollTop += labels[chosen].getBoundingClientRect().top - byId(id).getBoundingClientRect().top - 76;
+    });
+  }
 }
 
 /**

@@ -1,4 +1,4 @@
-import { byId, offerChoice, recall, schemeOf, slot, stamp } from "./dom.js";
+import { byId, byName, offerChoice, recall, schemeOf, slot, stamp } from "./dom.js";
 import { drawExample, dropRemovedExamples } from "./frame.js";
 
 /** @import { Project } from "./compare.js" */
@@ -11,7 +11,7 @@ import { drawExample, dropRemovedExamples } from "./frame.js";
  */
 export function createLineup(projects) {
   const galleries = projects.map((project) => new Map(project.gallery?.blocks));
-  const blocks = [...new Set(galleries.flatMap((gallery) => [...gallery.keys()]))].sort();
+  const blocks = [...new Set(galleries.flatMap((gallery) => [...gallery.keys()]))].sort(byName);
   /** @param {string} name */
   const examplesOf = (name) => [...new Set(galleries.flatMap((gallery) => gallery.get(name)?.map(([each]) => each) ?? []))];
   let block = blocks.find((name) => name === recall("block")) ?? blocks.toSorted((a, b) => examplesOf(b).length - examplesOf(a).length)[0];

@@ -5,6 +5,7 @@ import dev.kitsmith.internal.kit.Design;
 import dev.kitsmith.internal.query.Inputs;
 import dev.kitsmith.internal.report.Diagnostics;
 import dev.kitsmith.internal.tokens.Theme;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -18,13 +19,15 @@ import java.util.Map;
  *     the name of the font variant; the usual fonts have an empty name
  * @param themes the rules of each theme's stylesheet
  * @param files the icons, fonts and assets, by the names that rules and markup use
+ * @param pageFiles those beside the pages, which markup may point to as well
  */
 public record StandaloneBundle(
     BundleSelection selection,
     Map<String, List<CssNode>> variants,
     Map<String, List<CssNode>> themes,
     String script,
-    Map<String, byte[]> files) {
+    Map<String, byte[]> files,
+    Map<String, Path> pageFiles) {
 
   /** The project's own bundle, then its pages', and then its widgets' before they are confined. */
   public static List<StandaloneBundle> of(
@@ -61,6 +64,7 @@ public record StandaloneBundle(
       files.put(icon.name(), icon.bytes());
       files.put(icon.logicalName(), icon.bytes());
     }
-    return new StandaloneBundle(selection, variants, themes, bundle.script(), files);
+    return new StandaloneBundle(
+        selection, variants, themes, bundle.script(), files, project.pageFiles());
   }
 }

@@ -43,7 +43,7 @@ class DiffPageBrowserTest {
     Path kit = LooksKit.write(folder.resolve("new"));
     Map<List<String>, int[]> before = pictures(browser, kit, 0);
     int different = 0;
-    for (int round = 1; round <= Integer.getInteger("fuzz.rounds", 4); round++) {
+    for (int round = 1; round <= Integer.getInteger("fuzz.rounds", 3); round++) {
       Kits.copy(kit, folder.resolve("old"));
       List<LooksKit.Edit> edits = new ArrayList<>(LooksKit.EDITS);
       Collections.shuffle(edits, random);

@@ -29,15 +29,19 @@ final class LooksKit {
   static {
     EXAMPLES.put("button", "<b class='button'>Go</b>");
     EXAMPLES.put("card", "<div class='card'><h3>Hi</h3><b class='button'>Go</b></div>");
+    EXAMPLES.put("column", "<div class='column grid__col_small_1'>Column</div>");
     EXAMPLES.put("label", "<span class='label font_text_14'>Text</span>");
     EXAMPLES.put("mark", "<i class='mark icon icon_name_dot'></i>");
     EXAMPLES.put("mix", "<div class='mix tint'>Mix</div>");
-    EXAMPLES.put("photo", "<div class='photo'></div>");
+    EXAMPLES.put("photo", "<div class='photo'></div><img src=logo.svg>");
     EXAMPLES.put("pulse", "<div class='pulse'>Pulse</div>");
     EXAMPLES.put("sign", "<i class='sign glyph glyph_name_box'></i>");
     EXAMPLES.put("tabs", "<div class='tabs'>Tabs</div>");
     EXAMPLES.put("tint", "<div class='tint'>Tint</div>");
   }
+
+  private static final String PICTURE =
+      "<svg xmlns='http://www.w3.org/2000/svg' width='8' height='8'><path d='M0 0h8v8z' fill='red'/></svg>";
 
   private static final String ALL = String.join(" ", EXAMPLES.keySet());
 
@@ -83,6 +87,8 @@ final class LooksKit {
           new Edit("sprite", "kitsmith.yaml", "icons/red", "icons/blue", "mark"),
           new Edit("glyph", "icons/glyphs/box.svg", "h4v4", "h7v7", "sign"),
           new Edit("asset", "blocks/photo/photo.svg", "red", "blue", "photo"),
+          new Edit("picture", "pages/logo.svg", "red", "blue", "photo"),
+          new Edit("grid", "tokens/t.yaml", "wrapper: 100px", "wrapper: 160px", "column"),
           new Edit("script", "blocks/tabs/tabs.js", "'tabs_on'", "'tabs_off'", "tabs"),
           new Edit("rule for a script", "blocks/tabs/tabs.css", "gold", "pink", "tabs"),
           new Edit("script for all pages", "blocks/start/start.js", "'1'", "'0.5'", ALL + " start"),
@@ -111,6 +117,7 @@ final class LooksKit {
         brand: '#c00'
         pad: 3px
         idle: 1px
+        grid: {gutter: 4px, breakpoints: {small: {cols: 2, wrapper: 100px}}}
         font:
           sets: {text: {14: {font-size: 14px}}}
           variants: {windows: [{use: {font-weight: 700}}]}
@@ -139,6 +146,10 @@ final class LooksKit {
         "@use '../sizes'; .button { border: sizes.$edge solid var(--action) }",
         "blocks/card/card.scss",
         "/* Cards */ .card { padding: token('pad'); border: 1px solid; &_busy { cursor: wait } }",
+        "blocks/column/column.css",
+        ".column { outline: solid }",
+        "pages/logo.svg",
+        PICTURE,
         "blocks/mark/mark.css",
         ".mark { display: block }",
         "blocks/mix/mix.css",
@@ -150,7 +161,7 @@ final class LooksKit {
         "blocks/photo/photo.css",
         ".photo { height: 20px; background: url(photo.svg) }",
         "blocks/photo/photo.svg",
-        "<svg xmlns='http://www.w3.org/2000/svg' width='8' height='8'><path d='M0 0h8v8z' fill='red'/></svg>",
+        PICTURE,
         "blocks/pulse/pulse.css",
         ".pulse { width: max-content; border: solid; font-family: Face; animation: beat 1s infinite }",
         "blocks/start/start.js",

@@ -78,7 +78,7 @@ final class PageResources {
         "styles",
         styles,
         "script",
-        text(stage.bundle().script()),
+        text(stage.script()),
         "attributes",
         stage.attributes(),
         "media",
@@ -90,7 +90,7 @@ final class PageResources {
   /** A browser takes no symbol from a data URL, so the symbols go into the markup itself. */
   private String withFiles(String html, Stage stage) {
     if (ExampleMarkup.parse(html).addresses().stream()
-        .noneMatch(address -> stage.bundle().files().containsKey(Urls.path(address)))) {
+        .noneMatch(address -> stage.file(address) != null)) {
       return html;
     }
     Element body = Jsoup.parseBodyFragment(html).body();
@@ -99,7 +99,7 @@ final class PageResources {
     for (Element element : body.getAllElements()) {
       for (Attribute each : element.attributes()) {
         String value = each.getValue();
-        byte[] file = stage.bundle().files().get(Urls.path(value));
+        byte[] file = stage.file(value);
         if (file != null && element.nameIs("use")) {
           symbols.add(new String(file, UTF_8));
           each.setValue(value.substring(Urls.endOfPath(value)));
@@ -113,7 +113,7 @@ final class PageResources {
 
   private String embed(String url, Stage stage) {
     String name = Urls.path(url);
-    byte[] bytes = stage.bundle().files().get(name);
+    byte[] bytes = stage.file(url);
     if (bytes == null) {
       return url;
     }

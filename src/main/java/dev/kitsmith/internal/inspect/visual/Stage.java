@@ -16,6 +16,7 @@ import dev.kitsmith.internal.query.Query;
 import dev.kitsmith.internal.report.Diagnostics;
 import dev.kitsmith.internal.tokens.Theme;
 import dev.kitsmith.internal.tokens.value.ColorScheme;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.HexFormat;
@@ -102,8 +103,15 @@ final class Stage {
     return rules;
   }
 
-  StandaloneBundle bundle() {
-    return bundle;
+  String script() {
+    return bundle.script();
+  }
+
+  /** The file of the project that an address points to, if there is one. */
+  byte @Nullable [] file(String address) {
+    String name = Urls.path(address.startsWith("./") ? address.substring(2) : address);
+    Path besidePage = bundle.pageFiles().get(name);
+    return besidePage == null ? bundle.files().get(name) : inputs.bytes(besidePage);
   }
 
   /** The stylesheets, in pieces that other stages share. */
@@ -162,7 +170,7 @@ final class Stage {
     }
     Map<String, String> files = new TreeMap<>();
     for (String address : addresses) {
-      byte[] bytes = bundle.files().get(Urls.path(address));
+      byte[] bytes = file(address);
       if (bytes != null) {
         files.put(Urls.path(address), inputs.get(new HashFile(bytes)));
       }

@@ -1,7 +1,7 @@
 package dev.kitsmith;
 
 import dev.kitsmith.internal.lint.Linter;
-import dev.kitsmith.internal.pipeline.KitSession;
+import dev.kitsmith.internal.pipeline.BuildCache;
 import dev.kitsmith.internal.pipeline.WriteOptions;
 import java.nio.file.Path;
 import java.util.Collection;
@@ -91,7 +91,7 @@ public final class Kitsmith {
     return uninterrupted(
         () ->
             new KitResult(
-                KitSession.buildOnce(options.toBuildOptions(), writing), options.isStrict()));
+                BuildCache.ofUser().build(options.toBuildOptions(), writing), options.isStrict()));
   }
 
   /** An interrupt closes the channel that its thread is using, so the work gets its own thread. */

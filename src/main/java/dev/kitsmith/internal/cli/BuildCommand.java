@@ -1,9 +1,7 @@
 package dev.kitsmith.internal.cli;
 
-import dev.kitsmith.internal.pipeline.BuildCache;
 import dev.kitsmith.internal.pipeline.BuildOptions;
 import dev.kitsmith.internal.pipeline.BuildResult;
-import dev.kitsmith.internal.pipeline.KitSession;
 import dev.kitsmith.internal.pipeline.WriteOptions;
 import dev.kitsmith.internal.serve.Watcher;
 import java.io.IOException;
@@ -11,7 +9,6 @@ import java.io.InputStream;
 import java.io.OutputStream;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 
 /** {@code kitsmith build}. */
 final class BuildCommand implements Command {
@@ -24,8 +21,6 @@ final class BuildCommand implements Command {
 
   private static final Option WATCH = Option.flag("--watch", "build again on every change");
 
-  private static final Option NO_CACHE =
-      Option.flag("--no-cache", "neither reuse the last build nor remember this one");
   private static final Option BUNDLER = Option.internal("--bundler");
   private static final Option UNTIL_EOF = Option.internal("--until-eof");
 
@@ -38,7 +33,7 @@ final class BuildCommand implements Command {
     options.addAll(
         List.of(
             WATCH,
-            NO_CACHE,
+            Option.NO_CACHE,
             Option.FORCE,
             Option.STRICT,
             Option.CHECK,
@@ -72,13 +67,11 @@ final class BuildCommand implements Command {
         interruptAtEnd(terminal.in(), Thread.currentThread());
       }
       WatchLog log = new WatchLog(arguments, terminal);
-      return Watcher.watch(options, writing, log::report) ? Main.SUCCESS : Main.FAULT;
+      return Watcher.watch(options, writing, BuildOutput.cache(arguments), log::report)
+          ? Main.SUCCESS
+          : Main.FAULT;
     }
-    Optional<BuildCache> cache = arguments.has(NO_CACHE) ? Optional.empty() : BuildCache.ofUser();
-    BuildResult result =
-        cache.isPresent()
-            ? cache.get().build(options, writing)
-            : KitSession.buildOnce(options, writing);
+    BuildResult result = BuildOutput.cache(arguments).build(options, writing);
     return BuildOutput.report(result, arguments, terminal);
   }
 

@@ -1,6 +1,7 @@
 package dev.kitsmith.internal.cli;
 
 import dev.kitsmith.internal.data.Json;
+import dev.kitsmith.internal.pipeline.BuildCache;
 import dev.kitsmith.internal.pipeline.BuildResult;
 import dev.kitsmith.internal.pipeline.Compilation;
 import dev.kitsmith.internal.pipeline.OutputWriter;
@@ -14,6 +15,10 @@ import java.util.Map;
 /** Reports what a build wrote or, with {@code --check}, what it found out of date. */
 final class BuildOutput {
   private BuildOutput() {}
+
+  static BuildCache cache(Arguments arguments) {
+    return arguments.has(Option.NO_CACHE) ? BuildCache.NONE : BuildCache.ofUser();
+  }
 
   static WriteOptions writeOptions(Arguments arguments) {
     WriteOptions.Mode writing =

@@ -18,6 +18,7 @@ record Option(String name, String value, String help, List<String> choices) {
   static final Option TIMINGS = flag("--timings", "print the time of each stage on stderr");
   static final Option MINIFY = flag("--minify", "write CSS and scripts without white space");
   static final Option CHECK = flag("--check", "write nothing; fail if the output is out of date");
+  static final Option NO_CACHE = flag("--no-cache", "neither reuse stored results nor store any");
   static final Option FORCE =
       flag("--force", "replace files in the way that Kitsmith did not write");
 

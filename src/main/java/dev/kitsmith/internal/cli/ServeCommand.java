@@ -1,6 +1,7 @@
 package dev.kitsmith.internal.cli;
 
 import dev.kitsmith.internal.data.Json;
+import dev.kitsmith.internal.pipeline.BuildCache;
 import dev.kitsmith.internal.pipeline.BuildOptions;
 import dev.kitsmith.internal.report.Fault;
 import dev.kitsmith.internal.serve.DevServer;
@@ -53,7 +54,8 @@ final class ServeCommand implements Command {
       terminal.out().flush();
       Consumer<Rebuild> publish = server::publish;
       Consumer<Rebuild> listener = publish.andThen(new WatchLog(arguments, terminal)::report);
-      return Watcher.watch(options, BuildOutput.writeOptions(arguments), listener)
+      return Watcher.watch(
+              options, BuildOutput.writeOptions(arguments), BuildCache.ofUser(), listener)
           ? Main.SUCCESS
           : Main.FAULT;
     } catch (Fault fault) {

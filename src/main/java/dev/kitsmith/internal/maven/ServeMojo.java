@@ -2,6 +2,7 @@ package dev.kitsmith.internal.maven;
 
 import dev.kitsmith.KitOptions;
 import dev.kitsmith.internal.io.FileNames;
+import dev.kitsmith.internal.pipeline.BuildCache;
 import dev.kitsmith.internal.pipeline.BuildOptions;
 import dev.kitsmith.internal.pipeline.OutputWriter;
 import dev.kitsmith.internal.pipeline.WriteOptions;
@@ -45,7 +46,7 @@ public final class ServeMojo extends KitMojo {
     try (DevServer server = DevServer.start(kit.toPath(), port(), variant(), this::show)) {
       getLog().info("Serving " + server.address() + " until you press Ctrl+C");
       Consumer<Rebuild> publish = server::publish;
-      Watcher.watch(building, writing, publish.andThen(this::logBuild));
+      Watcher.watch(building, writing, BuildCache.ofUser(), publish.andThen(this::logBuild));
     } catch (Fault portTaken) {
       throw new MojoFailureException(
           portTaken.getMessage()

@@ -5,6 +5,8 @@ import dev.kitsmith.internal.query.QueryEngine;
 import dev.kitsmith.internal.report.Diagnostics;
 import dev.kitsmith.internal.report.Fault;
 import dev.kitsmith.internal.sass.SassEngines;
+import java.nio.file.Path;
+import java.util.List;
 
 /**
  * Runs builds, one after another. The Sass engines stay running, and each build reuses what the one
@@ -12,7 +14,11 @@ import dev.kitsmith.internal.sass.SassEngines;
  */
 public final class KitSession implements AutoCloseable {
   private final SassEngines sass = new SassEngines();
-  private final QueryEngine queries = new QueryEngine();
+  private final QueryEngine queries;
+
+  public KitSession(BuildCache cache) {
+    queries = new QueryEngine(cache.store());
+  }
 
   /** One build, in a session of its own. */
   public static BuildResult buildOnce(BuildOptions options, WriteOptions writing) {
@@ -25,8 +31,14 @@ public final class KitSession implements AutoCloseable {
     }
   }
 
-  public synchronized BuildResult build(BuildOptions options, WriteOptions writing) {
-    Inputs inputs = queries.startBuild();
+  public BuildResult build(BuildOptions options, WriteOptions writing) {
+    return build(options, writing, List.of());
+  }
+
+  /** The same, where {@code changed} is known to be all that has changed since the last build. */
+  public synchronized BuildResult build(
+      BuildOptions options, WriteOptions writing, List<Path> changed) {
+    Inputs inputs = queries.startBuild(changed);
     BuildResult result = build(options, writing, inputs, sass);
     queries.finishBuild(inputs, !result.compilation().fails(false));
     return result;

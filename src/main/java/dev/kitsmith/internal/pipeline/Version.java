@@ -2,6 +2,8 @@ package dev.kitsmith.internal.pipeline;
 
 import dev.kitsmith.internal.io.LinkedRuntime;
 import java.io.File;
+import java.net.URISyntaxException;
+import java.security.CodeSource;
 import java.util.Optional;
 
 /** Kitsmith's own version, whether it runs from a jar or as a module of its own Java runtime. */
@@ -18,8 +20,25 @@ public final class Version {
     File file =
         LinkedRuntime.isRunning()
             ? new File(System.getProperty("java.home"), "lib/modules")
-            : new File(System.getProperty("java.class.path", ""));
+            : ownJar();
     return file.isFile() && declared().isPresent() ? Optional.of(file) : Optional.empty();
+  }
+
+  /** Asking the class for its source is slow to start, and needed only inside another program. */
+  private static File ownJar() {
+    File classPath = new File(System.getProperty("java.class.path", ""));
+    if (classPath.isFile()
+        && ClassLoader.getSystemClassLoader().equals(Version.class.getClassLoader())) {
+      return classPath;
+    }
+    try {
+      CodeSource source = Version.class.getProtectionDomain().getCodeSource();
+      return source == null || source.getLocation() == null
+          ? new File("")
+          : new File(source.getLocation().toURI());
+    } catch (URISyntaxException | IllegalArgumentException insideAnotherArchive) {
+      return new File("");
+    }
   }
 
   private static Optional<String> declared() {

@@ -1,6 +1,7 @@
 package dev.kitsmith.internal.query;
 
 import dev.kitsmith.diagnostic.SourceText;
+import dev.kitsmith.internal.io.Digests;
 import dev.kitsmith.internal.io.FileBytes;
 import dev.kitsmith.internal.io.FileNames;
 import dev.kitsmith.internal.io.LineEnds;
@@ -39,7 +40,12 @@ public final class Inputs {
 
   /** The inputs of a build that has no earlier one to learn from. */
   public Inputs() {
-    this(new Revision(new QueryEngine()));
+    this(ResultStore.NONE);
+  }
+
+  /** The same, where other processes may have stored results. */
+  public Inputs(ResultStore store) {
+    this(new Revision(new QueryEngine(store), Map.of()));
   }
 
   Inputs(Revision revision) {
@@ -63,6 +69,11 @@ public final class Inputs {
     QueryResult<V> result = node.resultIn(revision);
     dependOn(new Dependency.OnQuery(node, result, withDiagnostics));
     return result;
+  }
+
+  /** Where a query keeps a costly result for other processes, by its content. */
+  public ResultStore store() {
+    return revision.engine().store();
   }
 
   /** Says that the result also depends on a program of the machine, so it must not be stored. */
@@ -151,7 +162,7 @@ public final class Inputs {
       if (bytes == null) {
         throw refusal(Probe.CONTENT, file, new Fault(Limits.exceeded("this file", limit).in(file)));
       }
-      note(Probe.CONTENT, file, Probe.fingerprint(bytes));
+      note(Probe.CONTENT, file, Digests.fingerprint(bytes));
       return bytes;
     } catch (IOException e) {
       throw refusal(Probe.CONTENT, file, Fault.io("read this file", file, e));
@@ -250,7 +261,7 @@ public final class Inputs {
   /** What the disk says in this build. It is asked only if no query has asked it yet. */
   long fingerprint(Probe probe, Path path) {
     Map<Path, Long> known = revision.fingerprints(probe);
-    if (!known.containsKey(path)) {
+    if (!known.containsKey(path) && !revision.carryOver(probe, path)) {
       try {
         switch (probe) {
           case KIND -> kind(path);

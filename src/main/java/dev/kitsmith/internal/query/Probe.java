@@ -2,8 +2,7 @@ package dev.kitsmith.internal.query;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import java.util.zip.CRC32;
-import java.util.zip.CRC32C;
+import dev.kitsmith.internal.io.Digests;
 
 /** The ways in which a build reads a path. What each gives is summed up in a fingerprint. */
 enum Probe {
@@ -22,16 +21,7 @@ enum Probe {
   /** The fingerprint of a read that the system refuses. */
   static final long REFUSED = -1;
 
-  /** Two checksums that the processor computes; together they are 64 bits. */
-  static long fingerprint(byte[] bytes) {
-    CRC32 first = new CRC32();
-    CRC32C second = new CRC32C();
-    first.update(bytes);
-    second.update(bytes);
-    return ((first.getValue() << 32) | second.getValue()) + bytes.length;
-  }
-
   static long fingerprint(String text) {
-    return fingerprint(text.getBytes(UTF_8));
+    return Digests.fingerprint(text.getBytes(UTF_8));
   }
 }

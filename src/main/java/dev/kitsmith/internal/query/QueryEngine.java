@@ -1,19 +1,46 @@
 package dev.kitsmith.internal.query;
 
+import java.nio.file.Path;
+import java.util.Collection;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import org.jspecify.annotations.Nullable;
 
 /** Holds the results of queries from one build to the next. It serves one build at a time. */
 public final class QueryEngine {
   private final Map<List<?>, QueryNode<?>> nodes = new ConcurrentHashMap<>();
   private Set<QueryNode<?>> lastSuccess = Set.of();
 
+  private final ResultStore store;
+  private @Nullable Revision last;
+
+  public QueryEngine(ResultStore store) {
+    this.store = store;
+  }
+
+  ResultStore store() {
+    return store;
+  }
+
   /** Starts a build, in which the disk is looked at afresh. */
   public Inputs startBuild() {
-    return new Inputs(new Revision(this));
+    return startBuild(List.of());
+  }
+
+  /**
+   * Starts a build that need not read again what the last one did.
+   *
+   * @param changed all of the last build's paths that have changed since; empty if that is not
+   *     known
+   */
+  public Inputs startBuild(Collection<Path> changed) {
+    Map<Probe, Map<Path, Long>> unchanged =
+        last == null || changed.isEmpty() ? Map.of() : last.without(changed);
+    last = null;
+    return new Inputs(new Revision(this, unchanged));
   }
 
   /**
@@ -26,6 +53,7 @@ public final class QueryEngine {
         .values()
         .removeIf(node -> !node.wasUsedIn(finished) && (succeeded || !lastSuccess.contains(node)));
     if (succeeded) {
+      last = finished;
       lastSuccess = new HashSet<>(nodes.values());
     }
   }

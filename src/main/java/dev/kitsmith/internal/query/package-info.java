@@ -9,8 +9,8 @@
  *   <li>Within a build, each key is computed once, so projects share whatever they have in common.
  *   <li>In the next build of a watcher, a result is kept if all that it read is unchanged. If it
  *       has to be computed again and comes out equal, the queries that read it are not disturbed.
- *   <li>A {@link dev.kitsmith.internal.query.ResultStore} saves a result with the files that it was
- *       made from, for another process.
+ *   <li>A {@link dev.kitsmith.internal.query.ResultStore} keeps a costly result for other
+ *       processes, under a hash of the content that it was made from.
  * </ul>
  *
  * <p>A result with an error is never reused by a later build, since the machine may have caused it.

@@ -8,6 +8,7 @@ import dev.kitsmith.internal.css.CssNode.AtRule;
 import dev.kitsmith.internal.css.CssParser;
 import dev.kitsmith.internal.css.Urls;
 import dev.kitsmith.internal.query.Inputs;
+import dev.kitsmith.internal.query.ResultStore;
 import dev.kitsmith.internal.report.Diagnostics;
 import dev.kitsmith.internal.report.Fault;
 import dev.kitsmith.internal.sass.engine.CallbackException;
@@ -30,6 +31,7 @@ final class SassRun {
   private final SassFile file;
   private final StylesheetLoader loader;
   private final SassMessages messages;
+  private final ResultStore store;
 
   /** The faulty call that ended the compile, if one did. */
   private @Nullable MemberResult failedCall;
@@ -37,6 +39,7 @@ final class SassRun {
   SassRun(SassRequest request, MemberCalls calls, Inputs inputs, Diagnostics diagnostics) {
     this.request = request;
     this.calls = calls;
+    this.store = inputs.store();
     this.diagnostics = diagnostics;
     this.file = SassFile.read(request.file(), inputs);
     this.loader =
@@ -77,7 +80,9 @@ final class SassRun {
     Result result;
     do {
       Job job = new Job(loader.start(), this::load, functions, sourceMap, engines.timeLimit());
-      result = engines.compile(request.options().engine(), job, request.file());
+      SassOptions.Kind kind = request.options().engine();
+      result =
+          StoredCompile.run(job, kind, store, real -> engines.compile(kind, real, request.file()));
     } while (result instanceof Result.Failure failure
         && loader.hideClashingMember(failure.error()));
     return result;

@@ -2,6 +2,7 @@ package dev.kitsmith.internal.serve;
 
 import dev.kitsmith.diagnostic.Diagnostic;
 import dev.kitsmith.internal.io.FileNames;
+import dev.kitsmith.internal.pipeline.BuildCache;
 import dev.kitsmith.internal.pipeline.BuildOptions;
 import dev.kitsmith.internal.pipeline.BuildResult;
 import dev.kitsmith.internal.pipeline.Compilation;
@@ -20,17 +21,21 @@ import java.util.Map;
 import java.util.NavigableSet;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.function.Predicate;
-import java.util.function.Supplier;
 
 /** Builds a kit, and again whenever anything changes that the last build read or looked for. */
 public final class Watcher {
   private final Path root;
-  private final Supplier<BuildResult> builder;
+  private final Function<List<Path>, BuildResult> builder;
   private final ChangeDetector detector;
   private Set<Path> inputs = Set.of();
 
-  Watcher(Path root, Supplier<BuildResult> builder, FolderEvents events) {
+  /** Whether an input may have changed without being among the causes of the next build. */
+  private boolean unsure;
+
+  /** The builder gets all that has changed since its last build, or nothing if that is in doubt. */
+  Watcher(Path root, Function<List<Path>, BuildResult> builder, FolderEvents events) {
     this.root = root;
     this.builder = builder;
     this.detector = new ChangeDetector(events);
@@ -41,10 +46,11 @@ public final class Watcher {
    * first if the kit has no folder, which is a slip in the call that no edit will mend.
    */
   public static boolean watch(
-      BuildOptions options, WriteOptions writing, Consumer<Rebuild> listener) {
-    try (KitSession session = new KitSession();
+      BuildOptions options, WriteOptions writing, BuildCache cache, Consumer<Rebuild> listener) {
+    try (KitSession session = new KitSession(cache);
         FolderEvents events = FolderEvents.ofSystem()) {
-      return new Watcher(options.root(), () -> session.build(options, writing), events)
+      return new Watcher(
+              options.root(), changed -> session.build(options, writing, changed), events)
           .run(listener);
     }
   }
@@ -87,11 +93,12 @@ public final class Watcher {
       }
     }
     inputs = needed;
-    boolean unsure = detector.follow(inputs, ignoredAfter(last));
+    unsure = detector.follow(inputs, ignoredAfter(last));
     List<Path> locks = last.written() == null ? List.of() : last.written().locks();
     NavigableSet<Path> causes = detector.poll();
     locks.forEach(causes::remove);
-    if (unsure || !locks.isEmpty() || !causes.isEmpty()) {
+    unsure |= !locks.isEmpty();
+    if (unsure || !causes.isEmpty()) {
       return List.copyOf(causes);
     }
     // Garbage that is collected between two saves delays neither, and the heap stays small.
@@ -116,7 +123,7 @@ public final class Watcher {
 
   private Rebuild build(List<Path> causes) throws InterruptedException {
     long start = System.nanoTime();
-    BuildResult result = buildOrCrash();
+    BuildResult result = buildOrCrash(unsure ? List.of() : causes);
     if (Thread.interrupted()) {
       throw new InterruptedException(); // Its faults would be the interruption's, not the kit's.
     }
@@ -124,9 +131,9 @@ public final class Watcher {
     return new Rebuild(causes, result, millis);
   }
 
-  private BuildResult buildOrCrash() {
+  private BuildResult buildOrCrash(List<Path> changed) {
     try {
-      return builder.get();
+      return builder.apply(changed);
     } catch (OutOfMemoryError e) {
       return crashed(Limits.outOfMemory());
     } catch (RuntimeException | StackOverflowError e) {

@@ -2,14 +2,13 @@ package dev.kitsmith.internal.pipeline;
 
 import static dev.kitsmith.testing.Kits.contents;
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.junit.jupiter.api.Assertions.fail;
 
+import dev.kitsmith.internal.query.Codec;
 import dev.kitsmith.internal.query.ResultStore;
 import dev.kitsmith.testing.Kits;
 import dev.kitsmith.testing.Programs;
 import dev.kitsmith.testing.RandomKit;
 import java.awt.image.BufferedImage;
-import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -18,6 +17,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.Random;
+import java.util.stream.Stream;
 import javax.imageio.ImageIO;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -37,7 +37,9 @@ class BuildCacheTest {
       BuildOptions options = edits.options();
       Optional<Compilation> survivor = cache.find(options);
       Compilation clean = KitSession.buildOnce(options, WriteOptions.IN_MEMORY).compilation();
-      compile(cache, options);
+      Compilation stored = compile(cache, options);
+      assertThat(stored.diagnostics()).as(edit).isEqualTo(clean.diagnostics());
+      assertThat(contents(stored)).as(edit).isEqualTo(contents(clean));
       for (Optional<Compilation> found : List.of(survivor, cache.find(options))) {
         if (found.isPresent()) {
           assertThat(found.get().diagnostics()).as(edit).isEqualTo(clean.diagnostics());
@@ -46,9 +48,6 @@ class BuildCacheTest {
           hits++;
           warnings += clean.diagnostics().size();
         }
-      }
-      if (!clean.fails(false)) {
-        OutputWriter.write(clean, false, error -> fail(error.message()));
       }
     }
     assertThat(hits).isGreaterThan(20);
@@ -59,7 +58,7 @@ class BuildCacheTest {
   void theOutputFolderDoesNotSpoilItButAMisplacedFileDoes() {
     Kits.write(kit, "blocks/a/a.css", ".a {top: 0}");
     BuildCache cache = filled();
-    Kits.write(kit, "out/default/styles.css", "");
+    Kits.write(kit, "out/default/other.css", "");
     assertThat(cache.find(options())).isPresent();
 
     Kits.write(kit, "token/a.yaml", "gap: 2px");
@@ -91,7 +90,8 @@ class BuildCacheTest {
   @Test
   void anOutputFolderThatNowLeadsIntoTheSourcesMisses() throws IOException {
     BuildCache cache = filled();
-    Files.createSymbolicLink(kit.resolve("out"), kit.resolve("tokens"));
+    Files.createSymbolicLink(
+        kit.resolve("out"), Files.move(kit.resolve("out"), kit.resolve("tokens/.out")));
     assertThat(cache.find(options())).isEmpty();
   }
 
@@ -115,7 +115,14 @@ class BuildCacheTest {
 
   @Test
   void twoProjectsAreNotOneWithASlash() {
-    Kits.write(kit, "projects/a/tokens/a.yaml", "gap: 1px", "projects/b/tokens/a.yaml", "gap: 2px");
+    Kits.write(
+        kit,
+        "out/note",
+        "",
+        "projects/a/tokens/a.yaml",
+        "gap: 1px",
+        "projects/b/tokens/a.yaml",
+        "gap: 2px");
     BuildCache cache = cache("one");
     BuildOptions both = new BuildOptions(kit, null, List.of("a", "b"), false, false);
     compile(cache, both);
@@ -137,7 +144,7 @@ class BuildCacheTest {
   @Test
   void aDamagedEntryMisses() throws IOException {
     BuildCache cache = filled();
-    Path file = folder.toFile().listFiles()[0].toPath();
+    Path file = entries().get(0);
     byte[] whole = Files.readAllBytes(file);
     Random random = new Random(1);
     for (int i = 0; i < 50; i++) {
@@ -165,31 +172,68 @@ class BuildCacheTest {
   }
 
   @Test
-  void pastItsCapacityTheOldestEntryGoes() {
-    filled();
-    File first = folder.toFile().listFiles()[0];
-    assertThat(first.setLastModified(0)).isTrue();
-    BuildCache cache = new BuildCache(new ResultStore(folder, (int) first.length() * 3 / 2, "one"));
-    BuildOptions minified = new BuildOptions(kit, null, List.of(), true, false);
-    compile(cache, minified);
-    assertThat(cache.find(minified)).isPresent();
-    assertThat(first).doesNotExist();
+  void anOutputThatWasChangedOrDeletedIsBuiltAgain() throws IOException {
+    BuildCache cache = filled();
+    Kits.write(kit, "out/default/styles.css", "");
+    assertThat(cache.find(options())).isEmpty();
+
+    Files.delete(kit.resolve("out/default/styles.css"));
+    compile(cache, options());
+    assertThat(Kits.read(kit, "out/default/styles.css")).contains("--gap: 1px");
   }
 
   @Test
-  void aBuildThatIsLargerThanTheCacheCostsNoOtherEntry() {
+  void aCopyOfTheCacheServesACopyOfTheKit(@TempDir Path elsewhere) throws IOException {
+    Kits.write(
+        kit,
+        "blocks/a/a.scss",
+        "@use 'b'; a { order: random(99999999); top: token('g' + 'ap') }",
+        "blocks/a/_b.scss",
+        "b { top: 0 }");
     filled();
-    File first = folder.toFile().listFiles()[0];
-    assertThat(first.setLastModified(0)).isTrue();
-    int capacity = (int) first.length() * 3;
-    Kits.write(kit, "pages/large.txt", "x".repeat(capacity));
-    BuildCache cache = new BuildCache(new ResultStore(folder, capacity, "one"));
-    compile(cache, new BuildOptions(kit, null, List.of(), true, false));
-    assertThat(folder.toFile().listFiles()).containsExactly(first);
+    Path copy = Kits.copy(kit, elsewhere.resolve("kit"));
+    Kits.write(copy, "tokens/b.yaml", "more: 2px");
+    BuildCache restored =
+        new BuildCache(
+            new ResultStore(
+                Kits.copy(folder, elsewhere.resolve("cache")), Integer.MAX_VALUE, "one"));
+    BuildOptions moved = new BuildOptions(copy, null, List.of(), false, false);
+    // Only a compile that was not run again has the same random number.
+    String order =
+        Kits.read(kit, "out/default/styles.css").replaceAll("(?s).*(order: \\d+;).*", "$1");
+
+    assertThat(contents(compile(restored, moved)).get("default/styles.css"))
+        .contains("--more", order);
+
+    Kits.write(copy, "tokens/a.yaml", "gap: 3px");
+    assertThat(contents(compile(restored, moved)).get("default/styles.css"))
+        .contains("top: 3px")
+        .doesNotContain(order);
+    Kits.write(copy, "blocks/a/_b.scss", "b { top: 9px }");
+    assertThat(contents(compile(restored, moved)).get("default/styles.css")).contains("top: 9px");
+  }
+
+  @Test
+  void pastItsCapacityTheOldestEntriesGo() throws IOException {
+    int entries = 64;
+    ResultStore store = new ResultStore(folder, entries * 4096, "one");
+    for (int i = 0; i < 10 * entries; i++) {
+      String text = "entry " + i;
+      store.remember(key -> key.text(text), Codec.TEXT, () -> text);
+    }
+
+    assertThat(entries()).hasSize(entries);
+  }
+
+  private List<Path> entries() throws IOException {
+    try (Stream<Path> files = Files.walk(folder)) {
+      return files.filter(Files::isRegularFile).toList();
+    }
   }
 
   private BuildCache filled() {
-    Kits.write(kit, "tokens/a.yaml", "gap: 1px");
+    // A kit without stylesheets is searched for some, so a new output folder would be a change.
+    Kits.write(kit, "tokens/a.yaml", "gap: 1px", "out/note", "");
     BuildCache cache = cache("one");
     compile(cache, options());
     assertThat(cache.find(options())).isPresent();
@@ -205,6 +249,6 @@ class BuildCacheTest {
   }
 
   private static Compilation compile(BuildCache cache, BuildOptions options) {
-    return cache.build(options, WriteOptions.IN_MEMORY).compilation();
+    return cache.build(options, new WriteOptions(WriteOptions.Mode.WRITE, false)).compilation();
   }
 }

@@ -17,7 +17,7 @@ import org.junit.jupiter.api.io.TempDir;
 
 class QueryEngineTest {
   @TempDir Path folder;
-  private final QueryEngine engine = new QueryEngine();
+  private final QueryEngine engine = new QueryEngine(ResultStore.NONE);
   private final List<String> ran = Collections.synchronizedList(new ArrayList<>());
 
   /** The length of a file. It warns of a question mark, and refuses an exclamation mark. */

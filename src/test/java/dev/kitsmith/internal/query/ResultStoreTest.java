@@ -25,10 +25,13 @@ class ResultStoreTest {
   @Test
   void aResultWithAPathThatCannotBeSpelledIsNotFound(@TempDir Path folder) {
     ResultStore store = new ResultStore(folder, Integer.MAX_VALUE, "one");
-    store.save("plain", new FileName(), "a", new Inputs());
-    store.save("odd", new FileName(), "a\0", new Inputs());
+    new StoredReads<>(store, key -> key.text("plain"), new FileName()).save("a", new Inputs());
+    new StoredReads<>(store, key -> key.text("odd"), new FileName()).save("a\0", new Inputs());
 
-    assertThat(store.find("plain", new FileName(), new Inputs())).contains("a");
-    assertThat(store.find("odd", new FileName(), new Inputs())).isEmpty();
+    assertThat(
+            new StoredReads<>(store, key -> key.text("plain"), new FileName()).find(new Inputs()))
+        .contains("a");
+    assertThat(new StoredReads<>(store, key -> key.text("odd"), new FileName()).find(new Inputs()))
+        .isEmpty();
   }
 }

@@ -3,6 +3,7 @@ package dev.kitsmith.internal.serve;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.kitsmith.diagnostic.Diagnostic;
+import dev.kitsmith.internal.pipeline.BuildCache;
 import dev.kitsmith.internal.pipeline.BuildOptions;
 import dev.kitsmith.internal.pipeline.BuildResult;
 import dev.kitsmith.internal.pipeline.KitSession;
@@ -75,7 +76,7 @@ class WatcherTest {
     /** The same, before they are read. */
     private final Queue<Runnable> beforeBuild = new ConcurrentLinkedQueue<>();
 
-    private final KitSession session = new KitSession();
+    private final KitSession session = new KitSession(BuildCache.NONE);
     private FolderEvents events;
     private Background watching;
 
@@ -272,13 +273,14 @@ class WatcherTest {
       return Background.next(builds);
     }
 
-    private BuildResult build() {
+    private BuildResult build(List<Path> changed) {
       compiles.incrementAndGet();
       Optional.ofNullable(beforeBuild.poll()).ifPresent(Runnable::run);
       BuildResult result =
           session.build(
               new BuildOptions(kit, null, List.of(), false, false),
-              new WriteOptions(WriteOptions.Mode.WRITE, false));
+              new WriteOptions(WriteOptions.Mode.WRITE, false),
+              changed);
       Optional.ofNullable(duringBuild.poll()).ifPresent(Runnable::run);
       return result;
     }

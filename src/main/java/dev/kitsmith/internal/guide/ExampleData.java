@@ -2,10 +2,8 @@ package dev.kitsmith.internal.guide;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.kitsmith.internal.css.AttributeSelector;
-import dev.kitsmith.internal.css.CssValue;
 import dev.kitsmith.internal.css.Emitter;
-import dev.kitsmith.internal.css.Selector;
+import dev.kitsmith.internal.css.RootAttributes;
 import dev.kitsmith.internal.data.Json;
 import dev.kitsmith.internal.icons.glyphs.Glyphs;
 import dev.kitsmith.internal.kit.Design;
@@ -41,7 +39,7 @@ final class ExampleData {
         "blocks", blocks,
         "styles", files.styles().values(),
         "script", files.script(),
-        "attributes", attributes(design.settings().shape().selector()),
+        "attributes", RootAttributes.of(design.settings().shape().selector()),
         "bodyClass", design.settings().guide().bodyClass(),
         "themes", themes,
         "symbols", symbols == null ? null : new String(symbols, UTF_8));
@@ -51,7 +49,7 @@ final class ExampleData {
   private static Map<String, Object> theme(Theme theme, Design design, ExampleFiles files) {
     Theme.Trigger trigger = theme.trigger();
     List<List<String>> attributes =
-        trigger.selector() == null ? List.of() : attributes(trigger.selector());
+        trigger.selector() == null ? List.of() : RootAttributes.of(trigger.selector());
     String rules = null;
     if (attributes.isEmpty() && trigger.hasSwitch()) {
       Theme always =
@@ -68,38 +66,5 @@ final class ExampleData {
         attributes,
         "rules",
         rules);
-  }
-
-  /**
-   * The tag, name and value of each attribute that makes a page match the first of some selectors.
-   */
-  private static List<List<String>> attributes(String selectors) {
-    List<List<String>> attributes = new ArrayList<>();
-    addAttributes(Selector.parseList(CssValue.parse(selectors)), "html", attributes);
-    return attributes;
-  }
-
-  private static void addAttributes(List<Selector> list, String outer, List<List<String>> to) {
-    if (list.isEmpty()) {
-      return;
-    }
-    String tag = outer;
-    for (Selector.Compound compound : list.get(0).compounds()) {
-      for (Selector.Simple part : compound.parts()) {
-        AttributeSelector test = part.attribute();
-        if (part.is(Selector.Kind.TYPE, "body")) {
-          tag = "body";
-        } else if (part.kind() == Selector.Kind.CLASS) {
-          to.add(List.of(tag, "class", part.name()));
-        } else if (part.kind() == Selector.Kind.ID) {
-          to.add(List.of(tag, "id", part.name()));
-        } else if (test != null) {
-          to.add(List.of(tag, test.name(), test.operand() == null ? "" : test.operand().value()));
-        } else if (part.name().equals("is") || part.name().equals("where")) {
-          addAttributes(part.selectors(), tag, to);
-        }
-      }
-      tag = "body";
-    }
   }
 }

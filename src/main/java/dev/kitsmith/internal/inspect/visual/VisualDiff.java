@@ -1,10 +1,8 @@
 package dev.kitsmith.internal.inspect.visual;
 
 import dev.kitsmith.internal.data.Json;
-import dev.kitsmith.internal.guide.Example;
+import dev.kitsmith.internal.guide.PageTemplate;
 import dev.kitsmith.internal.html.Html;
-import dev.kitsmith.internal.html.Template;
-import dev.kitsmith.internal.io.Resources;
 import dev.kitsmith.internal.report.Plural;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -86,13 +84,9 @@ public final class VisualDiff {
             : Plural.count(unchanged.size(), byBlock.isEmpty() ? "block" : "other block")
                 + (unchanged.size() == 1 ? " looks" : " look")
                 + " the same on every site.";
-    return Template.load(VisualDiff.class, "diff.html")
+    return new PageTemplate(VisualDiff.class, "diff", List.of("dom"), List.of("frames"))
         .fill(
             Map.of(
-                "style",
-                joined("base.css", "diff.css"),
-                "script",
-                joined("dom.js", "frames.js", "diff.js"),
                 "headline",
                 Html.text(headline()),
                 "unchanged",
@@ -100,17 +94,7 @@ public final class VisualDiff {
                 "summary",
                 Html.text(summary),
                 "data",
-                Html.json(Json.compact(data))))
-        .markup();
-  }
-
-  /** A file of the style guide and then the page's own, as one text that imports nothing. */
-  private static Html joined(String shared, String... own) {
-    StringBuilder text = new StringBuilder(Resources.text(Example.class, shared));
-    for (String name : own) {
-      text.append(Resources.text(VisualDiff.class, name));
-    }
-    return Html.trusted(text.toString().replaceAll("(?m)^import .*\\R", ""));
+                Html.json(Json.compact(data))));
   }
 
   private static Map<String, Object> json(BlockChange change, PageResources resources) {

@@ -26,12 +26,18 @@ final class Starter {
           "tokens/grid.yaml",
           DARK_THEME,
           "icons/arrow.svg",
-          "blocks/button/button.scss");
+          "blocks/button/button.scss",
+          "blocks/button/button.examples.html");
 
-  /** The small kit's page, and the styles that only it needs. */
+  /** The small kit's page, and the styles and blocks that only it needs. */
   static final List<String> SAMPLE_PAGE =
       List.of(
-          "styles/base.scss", "blocks/hero/hero.scss", "blocks/card/card.scss", "pages/index.html");
+          "styles/base.scss",
+          "blocks/hero/hero.scss",
+          "blocks/hero/hero.examples.html",
+          "blocks/card/card.scss",
+          "blocks/card/card.examples.html",
+          "pages/index.html");
 
   private static final List<Schema> SCHEMAS =
       List.of(

@@ -9,6 +9,7 @@ import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.Map;
 import java.util.Set;
+import java.util.SortedSet;
 
 /**
  * Evaluates the calls of members for one compile, and keeps a list of them.
@@ -48,6 +49,10 @@ final class MemberCalls {
       warnings.put(call, result.problem());
     }
     return result;
+  }
+
+  SortedSet<String> namedColors() {
+    return inputs.get(new FindNamedColors(project));
   }
 
   Set<String> all() {

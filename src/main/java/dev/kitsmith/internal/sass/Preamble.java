@@ -1,6 +1,6 @@
 package dev.kitsmith.internal.sass;
 
-import dev.kitsmith.internal.tokens.value.NamedColors;
+import java.util.Collection;
 import java.util.Map;
 import java.util.StringJoiner;
 
@@ -12,7 +12,8 @@ final class Preamble {
   /**
    * Sass prints a colour as it was typed, but prints one from the host by its name if it has one,
    * so that {@code #ffffff} would become {@code white}. The second function swaps such a colour for
-   * a typed one. A built-in function is written here with its module, which libsass has to do
+   * a typed one. It lists only those that the project's tokens hold, since Sass parses this for
+   * every file. A built-in function is written here with its module, which libsass has to do
    * without.
    */
   private static final String EVALUATE =
@@ -28,7 +29,7 @@ final class Preamble {
           }
           @return $items;
         }
-        $named: NAMED_COLORS;
+        $named: $-kitsmith-named;
         $index: list.index($named, $value);
         @if $index { @return list.nth($named, $index); }
         @return $value;
@@ -46,9 +47,18 @@ final class Preamble {
 
   private Preamble() {}
 
-  /** The members, with the {@code prefetched} results of some calls written in. */
-  static String of(SassOptions.Kind engine, Map<String, String> prefetched) {
-    StringJoiner results = new StringJoiner(",", "$-kitsmith-results:(", ");");
+  /**
+   * The members, with the {@code prefetched} results of some calls written in.
+   *
+   * @param namedColors the hexes of all the colours with a name that a call can give
+   */
+  static String of(
+      SassOptions.Kind engine, Map<String, String> prefetched, Collection<String> namedColors) {
+    StringJoiner results =
+        new StringJoiner(
+            ",",
+            "$-kitsmith-results:(",
+            ");$-kitsmith-named:(" + String.join(" ", namedColors) + ");");
     prefetched.forEach((call, literal) -> results.add("'" + call + "':" + literal));
     return engine == SassOptions.Kind.DART
         ? MODULES + results + DEFINITIONS
@@ -56,9 +66,7 @@ final class Preamble {
   }
 
   private static String definitions() {
-    StringBuilder sass =
-        new StringBuilder(
-            EVALUATE.replace("NAMED_COLORS", String.join(" ", NamedColors.opaqueHexes())));
+    StringBuilder sass = new StringBuilder(EVALUATE);
     Member.ALL.forEach(member -> sass.append(member.definition("-kitsmith-evaluate")));
     return sass.toString().replace("\n", "").replace("  ", "");
   }

@@ -44,7 +44,13 @@ final class SassRun {
     this.file = SassFile.read(request.file(), inputs);
     this.loader =
         new StylesheetLoader(
-            file, request.options(), calls.prefetch(file.calls().keySet()), inputs);
+            file,
+            request.options(),
+            Preamble.of(
+                request.options().engine(),
+                calls.prefetch(file.calls().keySet()),
+                calls.namedColors()),
+            inputs);
     this.messages = new SassMessages(loader, request.file());
   }
 

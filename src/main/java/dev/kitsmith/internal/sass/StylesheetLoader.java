@@ -69,11 +69,10 @@ final class StylesheetLoader implements Job.Loader {
   /** For each file, the members that give way to a definition of the user's own. */
   private final Map<Path, SortedSet<String>> hidden = new HashMap<>();
 
-  StylesheetLoader(
-      SassFile entry, SassOptions options, Map<String, String> prefetched, Inputs inputs) {
+  StylesheetLoader(SassFile entry, SassOptions options, String members, Inputs inputs) {
     this.entry = entry;
     this.options = options;
-    this.members = Preamble.of(options.engine(), prefetched);
+    this.members = members;
     this.inputs = inputs;
     this.dart = options.engine() == SassOptions.Kind.DART;
   }

@@ -115,16 +115,11 @@ class BuildCacheTest {
 
   @Test
   void twoProjectsAreNotOneWithASlash() {
-    Kits.write(
-        kit,
-        "out/note",
-        "",
-        "projects/a/tokens/a.yaml",
-        "gap: 1px",
-        "projects/b/tokens/a.yaml",
-        "gap: 2px");
+    Kits.write(kit, "projects/a/tokens/a.yaml", "gap: 1px", "projects/b/tokens/a.yaml", "gap: 2px");
     BuildCache cache = cache("one");
     BuildOptions both = new BuildOptions(kit, null, List.of("a", "b"), false, false);
+    compile(cache, both);
+    // The first build wrote the index, which a build of some projects reads.
     compile(cache, both);
     assertThat(cache.find(both)).isPresent();
     assertThat(cache.find(new BuildOptions(kit, null, List.of("a/b"), false, false))).isEmpty();
@@ -232,9 +227,10 @@ class BuildCacheTest {
   }
 
   private BuildCache filled() {
-    // A kit without stylesheets is searched for some, so a new output folder would be a change.
-    Kits.write(kit, "tokens/a.yaml", "gap: 1px", "out/note", "");
+    Kits.write(kit, "tokens/a.yaml", "gap: 1px");
     BuildCache cache = cache("one");
+    // A build that searches the kit's folder finds it changed by its own first output.
+    compile(cache, options());
     compile(cache, options());
     assertThat(cache.find(options())).isPresent();
     return cache;

@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Holds the results of queries from one build to the next. It serves one build at a time. */
 public final class QueryEngine {
-  private final Map<List<?>, QueryNode<?>> nodes = new ConcurrentHashMap<>();
+  private final Map<QueryKey, QueryNode<?>> nodes = new ConcurrentHashMap<>();
   private Set<QueryNode<?>> lastSuccess = Set.of();
 
   private final ResultStore store;
@@ -60,7 +60,7 @@ public final class QueryEngine {
 
   @SuppressWarnings("unchecked") // The key holds the query's class, and so settles V.
   <V> QueryNode<V> nodeFor(Query<V> query) {
-    List<?> key = List.of(query.getClass(), query.key());
+    QueryKey key = new QueryKey(List.of(query.getClass(), query.key()));
     QueryNode<?> node = nodes.get(key);
     return (QueryNode<V>)
         (node != null ? node : nodes.computeIfAbsent(key, unused -> new QueryNode<>(query)));

@@ -4,10 +4,9 @@ import dev.kitsmith.diagnostic.Diagnostic;
 import dev.kitsmith.internal.concurrent.Parallel;
 import dev.kitsmith.internal.query.Inputs;
 import dev.kitsmith.internal.query.Query;
+import dev.kitsmith.internal.query.QueryKey;
 import dev.kitsmith.internal.report.Diagnostics;
 import java.util.ArrayList;
-import java.util.Collections;
-import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -35,33 +34,45 @@ public record CompileSassVariants(SassRequest request, List<? extends Query<Sass
 
   @Override
   public List<Outcome> compute(Inputs inputs, Diagnostics diagnostics) {
-    Map<Query<SassContext>, Outcome> results = Collections.synchronizedMap(new IdentityHashMap<>());
-    compile(projects, results, inputs, diagnostics);
-    List<Outcome> ordered = new ArrayList<>();
-    projects.forEach(project -> ordered.add(results.get(project)));
-    return ordered;
+    Outcome[] results = new Outcome[projects.size()];
+    List<Object> keys = new ArrayList<>();
+    List<Integer> all = new ArrayList<>();
+    for (Query<SassContext> project : projects) {
+      all.add(keys.size());
+      keys.add(project.key());
+    }
+    compile(all, new QueryKey(keys), results, inputs, diagnostics);
+    return List.of(results);
   }
 
-  /** Compiles for the first project, and then for each group that disagrees with it. */
+  /**
+   * Compiles for the first project of a group, and then for each group that disagrees with it.
+   *
+   * @param group indexes among the projects
+   */
   private void compile(
-      List<? extends Query<SassContext>> group,
-      Map<Query<SassContext>, Outcome> results,
+      List<Integer> group,
+      QueryKey projectKeys,
+      Outcome[] results,
       Inputs inputs,
       Diagnostics diagnostics) {
     Diagnostics found = new Diagnostics();
-    CompileSass.Variant first = inputs.get(new CompileSass(request, group.get(0)), found);
+    CompileSass.Variant first =
+        inputs.get(new CompileSass(request, projects.get(group.get(0))), found);
     Outcome outcome = new Outcome(first.stylesheet(), found.sorted());
     diagnostics.addAll(outcome.diagnostics());
-    Map<List<Object>, List<Query<SassContext>>> byValues = new LinkedHashMap<>();
-    for (Query<SassContext> project : group) {
-      List<Object> values = new ArrayList<>();
-      for (String call : group.size() == 1 ? Set.<String>of() : first.calls()) {
-        values.add(inputs.get(new EvaluateMember(project, call)).key());
-      }
+    List<List<Integer>> comparisons = new ArrayList<>();
+    for (String call : group.size() == 1 ? Set.<String>of() : first.calls()) {
+      comparisons.add(inputs.get(new CompareMember(projects, projectKeys, call)));
+    }
+    Map<List<Integer>, List<Integer>> byValues = new LinkedHashMap<>();
+    for (int project : group) {
+      List<Integer> values = new ArrayList<>(comparisons.size());
+      comparisons.forEach(comparison -> values.add(comparison.get(project)));
       byValues.computeIfAbsent(values, unused -> new ArrayList<>()).add(project);
     }
-    List<List<Query<SassContext>>> groups = new ArrayList<>(byValues.values());
-    groups.remove(0).forEach(project -> results.put(project, outcome));
-    Parallel.forEach(groups, other -> compile(other, results, inputs, diagnostics));
+    List<List<Integer>> groups = new ArrayList<>(byValues.values());
+    groups.remove(0).forEach(project -> results[project] = outcome);
+    Parallel.forEach(groups, other -> compile(other, projectKeys, results, inputs, diagnostics));
   }
 }

@@ -49,7 +49,7 @@ class TutorialTest {
       throws Exception {
     Matcher file = FILE_NAME.matcher(text);
     if (language.equals("sh")) {
-      for (String line : text.split("\\n+")) {
+      for (String line : text.lines().filter(each -> !each.isEmpty()).toList()) {
         terminal.run(line).ok();
       }
     } else if (language.equals("console")) {

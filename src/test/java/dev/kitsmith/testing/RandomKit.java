@@ -233,10 +233,10 @@ public final class RandomKit {
       if (version.equals(GONE)) {
         Files.delete(root.resolve(file));
       } else if (file.endsWith(".png") && !version.equals(BROKEN)) {
-        ImageIO.write(
-            new BufferedImage(digit, 4, BufferedImage.TYPE_INT_RGB),
-            "png",
-            root.resolve(file).toFile());
+        // Some digits differ in the image's size, and some only in its pixels.
+        BufferedImage image = new BufferedImage(1 + digit / 5, 4, BufferedImage.TYPE_INT_RGB);
+        image.setRGB(0, 0, digit);
+        ImageIO.write(image, "png", root.resolve(file).toFile());
       } else if (file.startsWith("fonts/") && !version.equals(BROKEN)) {
         new TestFont("Web").weight(100 * digit).advance(500 + digit).write(root.resolve(file));
       }

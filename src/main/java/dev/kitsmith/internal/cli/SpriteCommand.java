@@ -9,6 +9,7 @@ import dev.kitsmith.internal.pipeline.BuildResult;
 import dev.kitsmith.internal.pipeline.Compilation;
 import dev.kitsmith.internal.pipeline.SpriteCompiler;
 import dev.kitsmith.internal.pipeline.Timings;
+import dev.kitsmith.internal.query.ResultStore;
 import dev.kitsmith.internal.report.Diagnostics;
 import dev.kitsmith.internal.report.Fault;
 import java.nio.file.Path;
@@ -62,7 +63,14 @@ final class SpriteCommand implements Command {
     List<Option> options = new ArrayList<>(List.of(OUT, EXCLUDE));
     options.addAll(SETTINGS);
     options.addAll(GLYPH_SETTINGS);
-    options.addAll(List.of(Option.MINIFY, Option.FORCE, Option.STRICT, Option.CHECK, Option.JSON));
+    options.addAll(
+        List.of(
+            Option.MINIFY,
+            Option.FORCE,
+            Option.STRICT,
+            Option.CHECK,
+            Option.NO_CACHE,
+            Option.JSON));
     return new Syntax(
         "sprite", List.of("DIR"), "Turn an icon folder into sheets and icons.css", options);
   }
@@ -70,13 +78,15 @@ final class SpriteCommand implements Command {
   @Override
   public int run(Arguments arguments, Terminal terminal) {
     Path out = arguments.path(OUT).orElseThrow(() -> arguments.wrong("--out DIR is missing"));
+    ResultStore store = BuildOutput.cache(arguments).store();
     Compilation compilation =
         SpriteCompiler.compile(
             icons(arguments),
             out,
             read(arguments, SETTINGS, SpriteOptions.DEFAULTS, SpriteOptions::with),
             read(arguments, GLYPH_SETTINGS, GlyphOptions.DEFAULTS, GlyphOptions::with),
-            arguments.has(Option.MINIFY));
+            arguments.has(Option.MINIFY),
+            arguments.has(Option.CHECK) ? store.readOnly() : store);
     BuildResult result = BuildOutput.writeOptions(arguments).apply(compilation, new Timings());
     return BuildOutput.report(result, arguments, terminal);
   }

@@ -7,8 +7,11 @@ import dev.kitsmith.internal.icons.png.PngFile;
 import dev.kitsmith.internal.query.Identity;
 import dev.kitsmith.internal.query.Inputs;
 import dev.kitsmith.internal.query.Query;
+import dev.kitsmith.internal.query.ResultStore;
+import dev.kitsmith.internal.query.StoreWriter;
 import dev.kitsmith.internal.report.Diagnostics;
 import dev.kitsmith.internal.report.Fault;
+import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -31,10 +34,9 @@ final class BuiltinImaging implements Imaging {
 
   private Optional<ImageFile> open(Path path) {
     try {
-      PngFile png = inputs.get(new ReadPng(path));
+      PngFile png = inputs.get(new ReadPng(path)).png();
       Size size = new Size(png.width(), png.height());
-      return Optional.of(
-          new ImageFile(path, size, () -> inputs.get(new DecodePng(png)), diagnostics));
+      return Optional.of(new ImageFile(path, size, () -> inputs.get(new DecodePng(png))));
     } catch (Fault fault) {
       diagnostics.add(fault.diagnostic().in(path));
       return Optional.empty();
@@ -51,8 +53,28 @@ final class BuiltinImaging implements Imaging {
   }
 
   @Override
-  public void prepare(List<Drawing> drawings) {
-    // Each file is decoded by the thread that first needs it.
+  public Sprite compose(List<Drawing> drawings, SpriteOptions options) {
+    ResultStore.Key content =
+        key -> {
+          key.text(options.key().toString());
+          key.list(drawings, drawing -> describe(drawing, key));
+        };
+    return inputs
+        .store()
+        .remember(
+            content,
+            new SpriteCodec(),
+            diagnostics,
+            own -> Composer.compose(drawings, options, this, own));
+  }
+
+  private void describe(Drawing drawing, StoreWriter key) throws IOException {
+    key.text(drawing.files().icon());
+    key.flag(drawing.files().inverted());
+    key.number(drawing.size().width());
+    key.number(drawing.size().height());
+    key.list(
+        drawing.sources(), source -> key.bytes(inputs.get(new ReadPng(source.path())).bytes()));
   }
 
   @Override
@@ -64,15 +86,19 @@ final class BuiltinImaging implements Imaging {
     return files;
   }
 
-  private record ReadPng(Path file) implements Query<PngFile> {
+  @SuppressWarnings("ArrayRecordComponent") // Nothing changes the bytes.
+  private record Source(byte[] bytes, PngFile png) {}
+
+  private record ReadPng(Path file) implements Query<Source> {
     @Override
     public List<?> key() {
       return List.of(file);
     }
 
     @Override
-    public PngFile compute(Inputs inputs, Diagnostics diagnostics) {
-      return PngFile.read(inputs.bytes(file));
+    public Source compute(Inputs inputs, Diagnostics diagnostics) {
+      byte[] bytes = inputs.bytes(file);
+      return new Source(bytes, PngFile.read(bytes));
     }
   }
 

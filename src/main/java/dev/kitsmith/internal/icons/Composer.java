@@ -2,6 +2,7 @@ package dev.kitsmith.internal.icons;
 
 import dev.kitsmith.internal.concurrent.Parallel;
 import dev.kitsmith.internal.icons.png.Bitmap;
+import dev.kitsmith.internal.report.Diagnostics;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -12,8 +13,9 @@ final class Composer {
   private Composer() {}
 
   /** Gives each distinct rendering a cell. A rendering is a drawing's pixels for every sheet. */
-  static Sprite compose(List<Drawing> drawings, SpriteOptions options, Imaging imaging) {
-    List<List<Bitmap>> renderings = Parallel.map(drawings, Drawing::render);
+  static Sprite compose(
+      List<Drawing> drawings, SpriteOptions options, Imaging imaging, Diagnostics diagnostics) {
+    List<List<Bitmap>> renderings = Parallel.map(drawings, drawing -> drawing.render(diagnostics));
     Map<List<Bitmap>, Integer> cellOf = new LinkedHashMap<>();
     List<Size> sizes = new ArrayList<>();
     for (int i = 0; i < drawings.size(); i++) {

@@ -65,8 +65,7 @@ public record DrawSprite(IconSet icons, SpriteOptions options) implements Query<
       drawings.add(icon.drawing(sheets));
     }
     SpriteLimits.check(drawings, Runtime.getRuntime().maxMemory());
-    imaging.prepare(drawings);
-    Sprite sprite = Composer.compose(drawings, options, imaging);
+    Sprite sprite = imaging.compose(drawings, options);
     UnusedDensities.report(drawings, obstacles, diagnostics);
     return sprite;
   }

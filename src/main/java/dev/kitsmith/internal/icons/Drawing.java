@@ -1,6 +1,7 @@
 package dev.kitsmith.internal.icons;
 
 import dev.kitsmith.internal.icons.png.Bitmap;
+import dev.kitsmith.internal.report.Diagnostics;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -23,10 +24,10 @@ record Drawing(IconFiles files, Size size, List<ImageFile> sources) {
   }
 
   /** The pixels for each sheet; none if a source is damaged. */
-  List<Bitmap> render() {
+  List<Bitmap> render(Diagnostics diagnostics) {
     List<Bitmap> bitmaps = new ArrayList<>(sources.size());
     for (int i = 0; i < sources.size(); i++) {
-      Bitmap pixels = sources.get(i).pixels();
+      Bitmap pixels = sources.get(i).pixels(diagnostics);
       if (pixels != null) {
         bitmaps.add(Resampler.resize(pixels, size.times(i + 1)));
       }

@@ -45,7 +45,7 @@ final class GmImaging implements Imaging {
 
   private ImageFile image(Picture picture) {
     Size size = new Size(picture.width(), picture.height());
-    return new ImageFile(picture.path(), size, picture::pixels, diagnostics);
+    return new ImageFile(picture.path(), size, picture::pixels);
   }
 
   private <T> Optional<T> attempt(Path path, Supplier<T> work) {
@@ -58,12 +58,13 @@ final class GmImaging implements Imaging {
   }
 
   @Override
-  public void prepare(List<Drawing> drawings) {
+  public Sprite compose(List<Drawing> drawings, SpriteOptions options) {
     gm.decode(
         drawings.stream()
             .flatMap(drawing -> drawing.sources().stream())
             .map(source -> Objects.requireNonNull(pictures.get(source.path())))
             .toList());
+    return Composer.compose(drawings, options, this, diagnostics);
   }
 
   @Override

@@ -1,5 +1,6 @@
 package dev.kitsmith.internal.icons;
 
+import dev.kitsmith.diagnostic.Diagnostic;
 import dev.kitsmith.internal.icons.png.Bitmap;
 import dev.kitsmith.internal.report.Diagnostics;
 import dev.kitsmith.internal.report.Fault;
@@ -12,15 +13,13 @@ final class ImageFile {
   private final Path path;
   private final Size size;
   private final Supplier<Bitmap> decoder;
-  private final Diagnostics diagnostics;
   private @Nullable Bitmap pixels;
-  private boolean decoded;
+  private @Nullable Diagnostic damage;
 
-  ImageFile(Path path, Size size, Supplier<Bitmap> decoder, Diagnostics diagnostics) {
+  ImageFile(Path path, Size size, Supplier<Bitmap> decoder) {
     this.path = path;
     this.size = size;
     this.decoder = decoder;
-    this.diagnostics = diagnostics;
   }
 
   Path path() {
@@ -32,14 +31,16 @@ final class ImageFile {
   }
 
   /** Null if the pixels turn out to be damaged, which is reported. */
-  synchronized @Nullable Bitmap pixels() {
-    if (!decoded) {
-      decoded = true;
+  synchronized @Nullable Bitmap pixels(Diagnostics diagnostics) {
+    if (pixels == null && damage == null) {
       try {
         pixels = decoder.get();
       } catch (Fault fault) {
-        diagnostics.add(fault.diagnostic().in(path));
+        damage = fault.diagnostic().in(path);
       }
+    }
+    if (damage != null) {
+      diagnostics.add(damage);
     }
     return pixels;
   }

@@ -9,8 +9,8 @@ interface Imaging {
   /** The image for each path; nothing for one that cannot be read, which is reported. */
   List<Optional<ImageFile>> open(List<Path> paths);
 
-  /** Called before the pixels of these drawings are asked for, once they are within the limits. */
-  void prepare(List<Drawing> drawings);
+  /** Has the {@link Composer} make a sprite of drawings that are within the limits. */
+  Sprite compose(List<Drawing> drawings, SpriteOptions options);
 
   /** The file for each sheet. */
   List<byte[]> encode(List<Canvas> sheets, SpriteOptions.Format format);

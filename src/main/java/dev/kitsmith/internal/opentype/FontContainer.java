@@ -5,6 +5,7 @@ import dev.kitsmith.internal.report.Code;
 import dev.kitsmith.internal.report.Fault;
 import dev.kitsmith.internal.report.Limits;
 import java.io.IOException;
+import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -42,12 +43,8 @@ public final class FontContainer {
   /** Throws a {@link Fault}, which names no file, if the bytes are no sound font. */
   public FontContainer(byte[] bytes) {
     file = new FontData("the file", bytes);
-    int signature = bytes.length < 4 ? 0 : file.int32(0);
-    packing =
-        signature == Woff2.SIGNATURE
-            ? Packing.WOFF2
-            : signature == WOFF ? Packing.WOFF : Packing.NONE;
-    flavor = packing == Packing.NONE ? signature : file.int32(4);
+    packing = packingOf(bytes);
+    flavor = packing == Packing.NONE ? signature(bytes) : file.int32(4);
     if (flavor == COLLECTION) {
       throw new Fault(
           Code.BAD_FONT
@@ -70,6 +67,19 @@ public final class FontContainer {
       case WOFF -> readWoff();
       case NONE -> readPlain();
     }
+  }
+
+  /** What a file's first bytes say, whether or not it is a sound font. */
+  public static Packing packingOf(byte[] bytes) {
+    return switch (signature(bytes)) {
+      case Woff2.SIGNATURE -> Packing.WOFF2;
+      case WOFF -> Packing.WOFF;
+      default -> Packing.NONE;
+    };
+  }
+
+  private static int signature(byte[] bytes) {
+    return bytes.length < 4 ? 0 : ByteBuffer.wrap(bytes).getInt();
   }
 
   public Packing packing() {

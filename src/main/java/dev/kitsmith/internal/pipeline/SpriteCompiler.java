@@ -19,6 +19,7 @@ import dev.kitsmith.internal.io.ListedPath;
 import dev.kitsmith.internal.io.PathPattern;
 import dev.kitsmith.internal.kit.Glob;
 import dev.kitsmith.internal.query.Inputs;
+import dev.kitsmith.internal.query.ResultStore;
 import dev.kitsmith.internal.report.Code;
 import dev.kitsmith.internal.report.Diagnostics;
 import dev.kitsmith.internal.report.Fault;
@@ -35,17 +36,24 @@ import org.jspecify.annotations.Nullable;
 public final class SpriteCompiler {
   static final String LEDGER = ".kitsmith-sprite";
 
-  private final Inputs inputs = new Inputs();
+  private final Inputs inputs;
   private final Diagnostics diagnostics = new Diagnostics();
   private final List<OutputFile> files = new ArrayList<>();
   private final List<CssNode> rules = new ArrayList<>();
   private final Map<Path, byte[]> locks = new HashMap<>();
 
-  private SpriteCompiler() {}
+  private SpriteCompiler(ResultStore store) {
+    inputs = new Inputs(store);
+  }
 
   public static Compilation compile(
-      ListedPath icons, Path out, SpriteOptions options, GlyphOptions glyphs, boolean minify) {
-    SpriteCompiler compiler = new SpriteCompiler();
+      ListedPath icons,
+      Path out,
+      SpriteOptions options,
+      GlyphOptions glyphs,
+      boolean minify,
+      ResultStore store) {
+    SpriteCompiler compiler = new SpriteCompiler(store);
     compiler.diagnostics.guard(() -> compiler.compile(icons, out, options, glyphs));
     return compiler.finish(icons.path(), out, minify);
   }

@@ -17,6 +17,19 @@ public interface Codec<V> {
         }
       };
 
+  Codec<byte[]> BYTES =
+      new Codec<>() {
+        @Override
+        public void write(byte[] bytes, StoreWriter out) throws IOException {
+          out.bytes(bytes);
+        }
+
+        @Override
+        public byte[] read(StoreReader in) {
+          return in.bytes();
+        }
+      };
+
   void write(V value, StoreWriter out) throws IOException;
 
   V read(StoreReader in);

@@ -9,6 +9,8 @@ import java.nio.ByteBuffer;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.SortedMap;
+import java.util.TreeMap;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -23,6 +25,14 @@ public final class StoreReader {
 
   public long number() {
     return in.getLong();
+  }
+
+  public double real() {
+    return in.getDouble();
+  }
+
+  public boolean flag() {
+    return in.get() != 0;
   }
 
   public String text() {
@@ -45,18 +55,26 @@ public final class StoreReader {
     return items;
   }
 
+  public <T> SortedMap<String, T> map(Supplier<T> value) {
+    SortedMap<String, T> map = new TreeMap<>();
+    for (int left = in.getInt(); left > 0; left--) {
+      map.put(text(), value.get());
+    }
+    return map;
+  }
+
   public Diagnostic warning() {
     return new Diagnostic(
         Diagnostic.Severity.WARNING,
         text(),
         text(),
-        isPresent() ? path() : null,
+        flag() ? path() : null,
         span(),
         list(() -> new Diagnostic.Note(text(), span())));
   }
 
   private @Nullable Span span() {
-    if (!isPresent()) {
+    if (!flag()) {
       return null;
     }
     SourceText source = shared(SourceText.class, () -> new SourceText(path(), text()));
@@ -69,10 +87,6 @@ public final class StoreReader {
       shared.add(read.get());
     }
     return type.cast(shared.get(number));
-  }
-
-  private boolean isPresent() {
-    return in.get() != 0;
   }
 
   private byte[] sized() {

@@ -9,6 +9,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Collection;
 import java.util.IdentityHashMap;
+import java.util.SortedMap;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -34,6 +35,14 @@ public final class StoreWriter {
     out.writeLong(number);
   }
 
+  public void real(double real) throws IOException {
+    out.writeDouble(real);
+  }
+
+  public void flag(boolean flag) throws IOException {
+    out.writeBoolean(flag);
+  }
+
   public void text(String text) throws IOException {
     sized(text.getBytes(UTF_8));
   }
@@ -53,6 +62,15 @@ public final class StoreWriter {
     for (T item : items) {
       writer.write(item);
     }
+  }
+
+  public <T> void map(SortedMap<String, T> map, ItemWriter<T> writer) throws IOException {
+    list(
+        map.entrySet(),
+        entry -> {
+          text(entry.getKey());
+          writer.write(entry.getValue());
+        });
   }
 
   public void warning(Diagnostic warning) throws IOException {

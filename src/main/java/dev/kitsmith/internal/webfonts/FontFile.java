@@ -7,6 +7,7 @@ import dev.kitsmith.internal.opentype.FontContainer.Packing;
 import dev.kitsmith.internal.opentype.FontDescription;
 import dev.kitsmith.internal.query.Inputs;
 import dev.kitsmith.internal.query.Query;
+import dev.kitsmith.internal.query.ResultStore;
 import dev.kitsmith.internal.report.Diagnostics;
 import dev.kitsmith.internal.report.Fault;
 import java.nio.file.Path;
@@ -48,6 +49,11 @@ public record FontFile(
     }
   }
 
+  /** Where to keep what is read from a font. A TTF or OTF file is read sooner than it is hashed. */
+  static ResultStore storeFor(byte[] bytes, Inputs inputs) {
+    return FontContainer.packingOf(bytes) == Packing.NONE ? ResultStore.NONE : inputs.store();
+  }
+
   /** Reads what a file says of itself. Its tables are not kept, since most files are never used. */
   record ReadFontFile(Path file) implements Query<FontFile> {
     @Override
@@ -58,11 +64,12 @@ public record FontFile(
     @Override
     public FontFile compute(Inputs inputs, Diagnostics diagnostics) {
       byte[] bytes = inputs.bytes(file);
-      return open(file, bytes, font -> describe(font, bytes.length));
-    }
-
-    private FontFile describe(FontContainer font, int size) {
-      FontDescription description = FontDescription.of(font);
+      FontDescription description =
+          storeFor(bytes, inputs)
+              .remember(
+                  key -> key.bytes(bytes),
+                  new DescriptionCodec(),
+                  () -> open(file, bytes, FontDescription::of));
       Axis axis = description.axis("wght");
       int weight = axis == null ? FaceNames.weight(description) : valid(axis.usual());
       return new FontFile(
@@ -70,8 +77,8 @@ public record FontFile(
           FaceNames.family(description.family(), weight, FileNames.stem(file)),
           axis == null ? weight : valid(axis.min()),
           axis == null ? weight : valid(axis.max()),
-          font.packing(),
-          size,
+          FontContainer.packingOf(bytes),
+          bytes.length,
           description);
     }
 

@@ -1,9 +1,14 @@
 package dev.kitsmith.internal.webfonts;
 
 import dev.kitsmith.internal.opentype.TextRuler;
+import dev.kitsmith.internal.query.Codec;
 import dev.kitsmith.internal.query.Inputs;
 import dev.kitsmith.internal.query.Query;
+import dev.kitsmith.internal.query.ResultStore;
+import dev.kitsmith.internal.query.StoreReader;
+import dev.kitsmith.internal.query.StoreWriter;
 import dev.kitsmith.internal.report.Diagnostics;
+import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -35,7 +40,17 @@ record MeasureFont(Path file, int weight) implements Query<MeasureFont.Widths> {
   public Widths compute(Inputs inputs, Diagnostics diagnostics) {
     Map<String, Double> position =
         Map.of("wght", (double) weight, "wdth", 100.0, "opsz", OPTICAL_SIZE);
-    return FontFile.open(file, inputs.bytes(file), font -> measure(new TextRuler(font, position)));
+    byte[] bytes = inputs.bytes(file);
+    ResultStore.Key content =
+        key -> {
+          key.bytes(bytes);
+          key.number(weight);
+        };
+    return FontFile.storeFor(bytes, inputs)
+        .remember(
+            content,
+            new Format(),
+            () -> FontFile.open(file, bytes, font -> measure(new TextRuler(font, position))));
   }
 
   private static Widths measure(TextRuler ruler) {
@@ -45,5 +60,19 @@ record MeasureFont(Path file, int weight) implements Query<MeasureFont.Widths> {
     }
     boolean cursive = ruler.width("т") > 1.2 * ruler.width("п");
     return new Widths(ruler.width(" "), List.copyOf(words), cursive);
+  }
+
+  private static final class Format implements Codec<Widths> {
+    @Override
+    public void write(Widths widths, StoreWriter out) throws IOException {
+      out.real(widths.space());
+      out.list(widths.words(), out::real);
+      out.flag(widths.cursive());
+    }
+
+    @Override
+    public Widths read(StoreReader in) {
+      return new Widths(in.real(), in.list(in::real), in.flag());
+    }
   }
 }

@@ -1,7 +1,6 @@
 package dev.kitsmith.internal.icons.svg;
 
 import dev.kitsmith.diagnostic.SourceText;
-import dev.kitsmith.internal.query.Inputs;
 import dev.kitsmith.internal.report.Code;
 import dev.kitsmith.internal.report.Diagnostics;
 import dev.kitsmith.internal.report.Fault;
@@ -9,12 +8,7 @@ import java.nio.file.Path;
 
 /** An SVG file, read whole. Nothing that it refers to outside itself is ever opened. */
 public record SvgDocument(SvgElement root, ViewBox viewBox) {
-  /** Reads a file; one that is broken, no SVG or without a size is a {@link Fault}. */
-  public static SvgDocument read(Path file, Inputs inputs, Diagnostics diagnostics) {
-    return parse(XmlEncoding.read(file, inputs), diagnostics);
-  }
-
-  /** The same for text that is decoded already. */
+  /** A text that is broken, no SVG or without a size is a {@link Fault}. */
   public static SvgDocument parse(SourceText source, Diagnostics diagnostics) {
     SvgElement root = XmlParser.parse(source);
     if (!root.is("svg")) {

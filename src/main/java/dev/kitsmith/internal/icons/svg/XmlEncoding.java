@@ -13,12 +13,12 @@ import java.nio.file.Path;
 import java.util.StringTokenizer;
 
 /** Decodes an XML file by its byte-order mark, or else by the encoding that it declares. */
-final class XmlEncoding {
+public final class XmlEncoding {
   private static final int DECLARATION_BYTES = 200;
 
   private XmlEncoding() {}
 
-  static SourceText read(Path file, Inputs inputs) {
+  public static SourceText read(Path file, Inputs inputs) {
     byte[] bytes = inputs.textBytes(file);
     if (bytes.length > 1 && bytes[0] == 0x1F && bytes[1] == (byte) 0x8B) {
       throw new Fault(

@@ -64,7 +64,8 @@ class SvgDocumentTest {
     Path file = folder.resolve("a.svg");
     Files.writeString(file, (marked ? "\uFEFF" : "") + xml, Charset.forName(encoding));
 
-    assertThat(SvgDocument.read(file, new Inputs(), diagnostics).root().text()).isEqualTo("Жук");
+    assertThat(SvgDocument.parse(XmlEncoding.read(file, new Inputs()), diagnostics).root().text())
+        .isEqualTo("Жук");
   }
 
   @ParameterizedTest

@@ -43,7 +43,9 @@ class SymbolsBrowserTest {
       icons.put(
           name,
           Symbols.symbol(
-              name, SvgMinifier.minify(SvgDocument.read(file, inputs, diagnostics)), diagnostics));
+              name,
+              SvgMinifier.minify(SvgDocument.parse(XmlEncoding.read(file, inputs), diagnostics)),
+              diagnostics));
       site.put("/" + name + ".svg", inputs.bytes(file));
     }
     String sprite = Symbols.sprite(List.copyOf(icons.values()));

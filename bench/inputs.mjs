@@ -55,6 +55,25 @@ export function projectStub(folder) {
   return folder;
 }
 
+/** @type {string | undefined} */
+let npmProject;
+
+/** The command of the npm packages in target/npm, which are installed at the first call. */
+export function npmCommand() {
+  if (!npmProject) {
+    const folder = path.join(repository, 'target', 'npm');
+    const ours = new RegExp(`^kitsmith(-${process.platform}-${process.arch})?-\\d.*\\.tgz$`);
+    const tarballs = (fs.existsSync(folder) ? fs.readdirSync(folder) : []).filter((name) => ours.test(name));
+    if (tarballs.length !== 2) throw new Error('target/npm must hold one pair of packages: run "mvn -Pdist -Dquick -DskipTests package"');
+    const project = scratch('npm');
+    fs.writeFileSync(path.join(project, 'package.json'), '{}');
+    const flags = ['--offline', '--no-audit', '--no-fund', '--cache', scratch('npm-cache')];
+    execFileSync('npm', ['install', ...flags, ...tarballs.map((name) => path.join(folder, name))], { cwd: project });
+    npmProject = project;
+  }
+  return [process.execPath, path.join(npmProject, 'node_modules/kitsmith/bin/kitsmith.cjs')];
+}
+
 /**
  * An empty folder under bench/work.
  * @param {string[]} names

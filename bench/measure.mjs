@@ -1,40 +1,46 @@
 // The cost of a process, and of an edit under a watching one.
-import { spawn, spawnSync } from 'node:child_process';
+import { spawn } from 'node:child_process';
 import { once } from 'node:events';
-import fs from 'node:fs';
 import path from 'node:path';
 import readline from 'node:readline';
+import { text } from 'node:stream/consumers';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { repository } from './inputs.mjs';
+import { descendants, Peaks } from './memory.mjs';
 
-/** @typedef {{seconds: number, memory: number}} Cost memory is the peak of the largest process, in bytes */
+/** @typedef {{seconds: number, memory: number}} Cost memory is that of the whole process tree, in bytes */
 
 export const launcher = path.join(repository, 'bin', 'kitsmith');
 
 /** A person's pause between two saves. */
 const PAUSE_MS = 1000;
 
+const MEMORY_READING_MS = 25;
+
 /**
  * @param {string[]} command
- * @returns {Cost}
+ * @param {Record<string, string>} [variables] to add to its environment
+ * @returns {Promise<Cost>}
  */
-export function measure(command) {
+export async function measure(command, variables) {
   const start = performance.now();
-  const run = spawnSync('/usr/bin/time', ['-f', '\n%M', ...command], { encoding: 'utf8', maxBuffer: Infinity });
+  const time = spawn('/usr/bin/time', ['-f', '\n%M', ...command], { stdio: ['ignore', 'ignore', 'pipe'], env: { ...process.env, ...variables } });
+  const peaks = new Peaks();
+  const readings = setInterval(() => peaks.read(descendants(time.pid)), MEMORY_READING_MS);
+  const [[status], stderr] = await Promise.all([once(time, 'exit'), text(time.stderr)]).finally(() => clearInterval(readings));
   const seconds = (performance.now() - start) / 1000;
-  if (run.error) throw new Error(`cannot run GNU time: ${run.error.message}`);
-  if (run.status !== 0) throw new Error(`${command.join(' ')} failed:\n${run.stderr}`);
-  return { seconds, memory: Number(run.stderr.trim().split('\n').at(-1)) * 1024 };
+  if (status !== 0) throw new Error(`${command.join(' ')} failed:\n${stderr}`);
+  return { seconds, memory: peaks.total(Number(stderr.trim().split('\n').at(-1)) * 1024) };
 }
 
 /**
  * Times each of some edits from the save to the watcher's report that all files are written.
  * @param {string[]} args of bin/kitsmith, with --watch and --json
- * @param {import('./jobs.mjs').Edit} edit
- * @param {{input: string, out: string, count: number}} run
+ * @param {number} count
+ * @param {() => () => void} edit saves a new edit, and gives the check of its result
  * @returns {Promise<Cost[]>}
  */
-export async function measureEdits(args, edit, { input, out, count }) {
+export async function measureEdits(args, count, edit) {
   const watcher = spawn(launcher, args, { stdio: ['ignore', 'pipe', 'inherit'] });
   const ended = once(watcher, 'exit');
   const reports = readline.createInterface({ input: watcher.stdout })[Symbol.asyncIterator]();
@@ -43,31 +49,23 @@ export async function measureEdits(args, edit, { input, out, count }) {
   };
   try {
     await report();
-    const file = path.join(input, edit.file);
+    const peaks = new Peaks();
     const costs = [];
     while (costs.length < count) {
       await sleep(costs.length ? PAUSE_MS : 2 * PAUSE_MS);
-      /** @type {string} */
-      const colour = `#${(0xabc100 + costs.length).toString(16)}`;
-      const text = edit.change(fs.readFileSync(file, 'utf8'), colour);
       const start = performance.now();
-      fs.writeFileSync(file, text);
+      const check = edit();
       await report();
-      costs.push({ seconds: (performance.now() - start) / 1000, memory: peakMemory(watcher.pid) });
-      if (!fs.readFileSync(path.join(out, edit.output), 'utf8').includes(colour)) {
-        throw new Error(`${edit.output} lacks the new colour ${colour}`);
-      }
+      const seconds = (performance.now() - start) / 1000;
+      peaks.read([String(watcher.pid), ...descendants(watcher.pid)]);
+      costs.push({ seconds, memory: peaks.total() });
+      check();
     }
     return costs;
   } finally {
     watcher.kill();
     await ended;
   }
-}
-
-/** @param {number | undefined} pid */
-function peakMemory(pid) {
-  return Number(/VmHWM:\s*(\d+)/.exec(fs.readFileSync(`/proc/${pid}/status`, 'utf8'))?.[1]) * 1024;
 }
 
 /**

@@ -1,5 +1,5 @@
 // What a team would run without Kitsmith, each job in one Node process.
-//   node peers.mjs tokens FILE OUT | sprite DIR OUT | font DIR OUT | portal KIT OUT | enb PROJECT OUT
+//   node peers.mjs JOB INPUT OUT, where the jobs are those at the end of this file
 import fs from 'node:fs';
 import { createRequire } from 'node:module';
 import path from 'node:path';
@@ -18,6 +18,13 @@ async function dictionary(config, files) {
 }
 
 /**
+ * @param {string} file
+ * @param {{x: number, y: number, width: number, height: number}} box
+ */
+const iconRule = (file, box) =>
+  `.icon_name_${path.basename(file, '.png')} { background-position: -${box.x}px -${box.y}px; width: ${box.width}px; height: ${box.height}px; }\n`;
+
+/**
  * @param {string[]} src the icon files
  * @param {string} name the sheet to write
  * @returns {Promise<string>} a rule for each icon
@@ -26,8 +33,7 @@ async function sheet(src, name) {
   const { default: Spritesmith } = await import('spritesmith');
   const result = await new Promise((ok, fail) => Spritesmith.run({ src, padding: 2 }, (e, r) => (e ? fail(e) : ok(r))));
   fs.writeFileSync(path.join(out, name), result.image);
-  return Object.entries(result.coordinates).map(([file, box]) =>
-    `.icon_name_${path.basename(file, '.png')} { background-position: -${box.x}px -${box.y}px; width: ${box.width}px; height: ${box.height}px; }\n`).join('');
+  return Object.entries(result.coordinates).map(([file, box]) => iconRule(file, box)).join('');
 }
 
 /**
@@ -39,6 +45,46 @@ async function sprite(dir) {
   const retina = files.filter((f) => f.endsWith('@2x.png'));
   if (retina.length) await sheet(retina, 'icons@2x.png');
   return sheet(files.filter((f) => !f.endsWith('@2x.png')), 'icons.png');
+}
+
+/** @param {string} extension */
+const iconFiles = (extension) => fs.readdirSync(input).filter((name) => path.extname(name) === extension).map((name) => path.resolve(input, name));
+
+/** libvips only decodes and encodes. Copying the rows here is quicker than having it composite. */
+async function sharpSheet() {
+  const [{ default: sharp }, { default: binPack }] = await Promise.all([import('sharp'), import('bin-pack')]);
+  const padding = 2;
+  const channels = 4;
+  const files = iconFiles('.png');
+  const images = await Promise.all(files.map((file) => sharp(file).toColourspace('srgb').ensureAlpha().raw().toBuffer({ resolveWithObject: true })));
+  const boxes = images.map(({ info }) => ({ x: 0, y: 0, width: info.width + padding, height: info.height + padding }));
+  const { width, height } = binPack([...boxes], { inPlace: true });
+  const canvas = Buffer.alloc(width * height * channels);
+  let css = '';
+  images.forEach(({ data, info }, i) => {
+    const stride = info.width * channels;
+    for (let line = 0; line < info.height; line++) {
+      data.copy(canvas, ((boxes[i].y + line) * width + boxes[i].x) * channels, line * stride, (line + 1) * stride);
+    }
+    css += iconRule(files[i], { ...boxes[i], width: info.width, height: info.height });
+  });
+  fs.writeFileSync(path.join(out, 'icons.css'), css);
+  await sharp(canvas, { raw: { width, height, channels } }).png().toFile(path.join(out, 'icons.png'));
+}
+
+/** The generator in Rust, set to make what Kitsmith makes: WOFF2 alone, 1,000 units to the em, and no ligatures. */
+async function webfontGenerator() {
+  const { generateWebfonts } = await import('@atlowchemi/webfont-generator');
+  await generateWebfonts({
+    files: iconFiles('.svg'),
+    dest: out,
+    fontName: 'icons',
+    fontHeight: 1000,
+    ligature: false,
+    normalize: true,
+    types: ['woff2'],
+    formatOptions: { woff2: { compressionQuality: 11 } },
+  });
 }
 
 /**
@@ -103,8 +149,10 @@ const jobs = {
   enb,
   tokens: async () => (await dictionary({ source: [input] },
     [{ destination: path.join(out, 'tokens.css'), format: 'css/variables' }])).buildAllPlatforms(),
-  sprite: async () => fs.writeFileSync(path.join(out, 'icons.css'), await sprite(input)),
-  font: async () => (await import('fantasticon')).generateFonts(
+  sharp: sharpSheet,
+  'webfont-generator': webfontGenerator,
+  spritesmith: async () => fs.writeFileSync(path.join(out, 'icons.css'), await sprite(input)),
+  fantasticon: async () => (await import('fantasticon')).generateFonts(
     { inputDir: input, outputDir: out, fontTypes: ['woff2'], assetTypes: ['css'], normalize: true }),
 };
 await jobs[job]();

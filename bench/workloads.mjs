@@ -1,9 +1,11 @@
 // Writes a benchmark input.
 //   node workloads.mjs tokens DIR [COUNT] [SEED]               DIR/tokens.json, DTCG 2025.10
 //   node workloads.mjs portal DIR [BLOCKS] [SEED] [PROJECTS]   a kit
+//   node workloads.mjs KIND DIR COUNT                          a kit of palettes, fonts, examples or templates, or a project to migrate
 import fs from 'node:fs';
 import path from 'node:path';
 import { createRequire } from 'node:module';
+import { installed } from './inputs.mjs';
 
 const [kind, dir, size, seed = '1', projects = '13'] = process.argv.slice(2);
 let state = Number(seed);
@@ -15,12 +17,12 @@ const times = (n, make) => Array.from({ length: n }, (_, i) => make(i));
 
 /**
  * @param {string} file
- * @param {string | object} content an object is written as JSON
+ * @param {string | object} content any object but a Buffer is written as JSON
  */
 function write(file, content) {
   const target = path.join(dir, file);
   fs.mkdirSync(path.dirname(target), { recursive: true });
-  fs.writeFileSync(target, typeof content === 'string' ? content : JSON.stringify(content, null, 2));
+  fs.writeFileSync(target, typeof content === 'string' || Buffer.isBuffer(content) ? content : JSON.stringify(content, null, 2));
 }
 
 /**
@@ -115,6 +117,65 @@ ${sizes}  variants:
   }
 }
 
-/** @type {Record<string, () => void>} */
-const workloads = { tokens: () => tokens(Number(size ?? 10000)), portal: () => portal(Number(size ?? 200)) };
-workloads[kind]();
+/** @param {number} count */
+function palettes(count) {
+  const colours = times(count, (i) => [`  brand-${i}: '${hex()}'`, `  tone-${i}: 'palette({color.brand-${i}})'`, `  link-${i}: 'readable({color.brand-${i}}, 4.5, {color.tone-${i}.50})'`]);
+  write('tokens/colors.yaml', `color:\n${colours.flat().join('\n')}\n`);
+}
+
+/**
+ * Copies of one font file, each as a family that a block uses.
+ * @param {number} count
+ */
+function fonts(count) {
+  const font = fs.readFileSync(installed('bootstrap-icons/font/fonts/bootstrap-icons.woff2'));
+  times(count, (i) => write(`fonts/face-${i}.woff2`, font));
+  times(count, (i) => write(`blocks/text-${i}/text-${i}.css`, `.text-${i} { font-family: Face${i}, sans-serif; font-weight: ${100 * (1 + (i % 9))}; }\n`));
+  write('kitsmith.yaml', `fonts:\n${times(count, (i) => `  - {path: fonts/face-${i}.woff2, family: Face${i}}\n`).join('')}`);
+}
+
+/**
+ * Blocks with prose and two examples, one in HTML and one in BEMJSON.
+ * @param {number} count
+ */
+function examples(count) {
+  for (const name of times(count, (i) => `card-${i}`)) {
+    write(`blocks/${name}/${name}.css`, `.${name} { color: ${hex()}; }\n.${name}_wide { width: 100%; }\n`);
+    write(`blocks/${name}/${name}.md`, `The block *${name}* holds a short text.\n`);
+    write(`blocks/${name}/${name}.examples.html`, `<!-- example: Plain -->\n<p class="${name}">Text</p>\n`);
+    write(`blocks/${name}/${name}.examples.bemjson.yaml`, `Wide: {block: ${name}, mods: {wide: true}, content: Text}\n`);
+  }
+}
+
+/**
+ * Blocks with a BEMHTML template each, and a page that has them all.
+ * @param {number} count
+ */
+function templates(count) {
+  const names = times(count, (i) => `card-${i}`);
+  for (const name of names) {
+    write(`blocks/${name}/${name}.css`, `.${name}__title { color: ${hex()}; }\n`);
+    write(`blocks/${name}/${name}.bemhtml.js`, `block('${name}')(tag()('section'), content()((node, ctx) => ({ elem: 'title', content: ctx.title })));\n`);
+  }
+  write('pages/index.bemjson.json', names.map((block) => ({ block, title: 'Title' })));
+  fs.symlinkSync(installed('.'), path.join(dir, 'node_modules'));
+}
+
+/**
+ * Style Dictionary's tokens in files of 100, half of them aliases, and the CSS that was shipped for them.
+ * @param {number} count
+ */
+function migration(count) {
+  const declarations = times(count / 100, (g) => {
+    const colours = times(50, hex);
+    const base = Object.fromEntries(colours.map((value, i) => [`s${i}`, { value }]));
+    const role = Object.fromEntries(times(50, (i) => [`r${i}`, { value: `{group${g}.base.s${i}}` }]));
+    write(`tokens/group${g}.json`, { [`group${g}`]: { base, role } });
+    return colours.map((value, i) => `  --ds-group${g}-base-s${i}: ${value};\n  --ds-group${g}-role-r${i}: ${value};\n`).join('');
+  });
+  write('dist/tokens.css', `:root {\n${declarations.join('')}}\n`);
+}
+
+/** @type {Record<string, (count: number) => void>} */
+const workloads = { tokens, portal, palettes, fonts, examples, templates, migration };
+workloads[kind](Number(size ?? (kind === 'tokens' ? 10000 : 200)));

@@ -39,3 +39,23 @@ declare module 'sass-embedded' {
 declare module 'fantasticon' {
   export function generateFonts(options: { inputDir: string; outputDir: string; [more: string]: unknown }): Promise<unknown>;
 }
+
+declare module 'sharp' {
+  interface Sharp {
+    toColourspace(name: string): Sharp;
+    ensureAlpha(): Sharp;
+    raw(): Sharp;
+    png(): Sharp;
+    toBuffer(options: { resolveWithObject: true }): Promise<{ data: Buffer; info: { width: number; height: number } }>;
+    toFile(path: string): Promise<unknown>;
+  }
+  export default function sharp(input: string | Buffer, options?: { raw: { width: number; height: number; channels: number } }): Sharp;
+}
+
+declare module 'bin-pack' {
+  export default function pack(boxes: { width: number; height: number }[], options: { inPlace: true }): { width: number; height: number };
+}
+
+declare module '@atlowchemi/webfont-generator' {
+  export function generateWebfonts(options: { files: string[]; dest: string; [more: string]: unknown }): Promise<unknown>;
+}

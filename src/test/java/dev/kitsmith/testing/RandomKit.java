@@ -121,6 +121,14 @@ public final class RandomKit {
         "blocks/two/two.scss",
         "@warn 'two #'; .two { width: cells(#); @include screen(l) { top: token('size'); } }");
     versions("blocks/two/two.js", GONE, "two(#);");
+    // A stand-in for bem-xjst that keeps state from one page to the next.
+    versions(
+        "node_modules/bem-xjst/lib/bemhtml/bundle.js",
+        "let n = #, tag = 'p'; module.exports = class { locals = ['oninit', 'tag', 'block'];"
+            + " compile(run) { run(() => {}, t => tag = t, () => ({def: () => () => {}})) }"
+            + " exportApply() { return {apply: b => `<${tag} class=two>${n++} ${b.content}</${tag}>`} } }");
+    versions("blocks/two/two.bemhtml.js", "tag('h#')", "console.log(#); tag('b')", GONE);
+    versions("pages/docs/b.bemjson.yaml", "{block: two, content: #}", GONE);
     versions("blocks/two/two.template.yaml", GONE, "tag: h#", "{js: {n: #}}");
     versions(
         "pages/home.html",

@@ -58,9 +58,7 @@ public record ScriptFormat(Node path, String file) {
         Json.object("themes", input.themes().stream().map(Theme::name).toList(), "file", file);
     try (Sandbox sandbox = new Sandbox(inputs, diagnostics)) {
       Node.Mapping result =
-          sandbox
-              .call(DRIVER, "write", script, script.toString(), tokens(input), context)
-              .asMapping();
+          sandbox.call(DRIVER, "write", script, script, tokens(input), context).asMapping();
       if (result.has("problem")) {
         throw new Fault(Code.SCRIPT_ERROR, result.require("problem").asText(), result.span());
       }

@@ -82,7 +82,7 @@ public final class DataScripts {
       Script script = Script.of(inputs.text(file));
       String function = script.mayExport() || script.isModule() ? "exported" : "lastExpression";
       try (Sandbox sandbox = new Sandbox(inputs, diagnostics)) {
-        return sandbox.call(DRIVER, function, file, file.toString());
+        return sandbox.call(DRIVER, function, file, file);
       }
     }
   }

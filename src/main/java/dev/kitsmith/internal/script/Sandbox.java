@@ -16,11 +16,12 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * One JavaScript engine, with the modules that it has loaded. All that they read goes through the
- * given {@link Inputs}, so a sandbox lives within one query. It serves one call at a time.
+ * given {@link Inputs}, so a sandbox lives within one query. It serves one call at a time. The
+ * engine starts only for a call that is not in the {@linkplain Inputs#store store}.
  *
  * <pre>{@code
  * try (Sandbox sandbox = new Sandbox(inputs, diagnostics)) {
- *   Node data = sandbox.call(new Sandbox.Driver(Sandbox.class, "data.js"), "exported", file, path);
+ *   Node data = sandbox.call(new Sandbox.Driver(Sandbox.class, "data.js"), "exported", file, file);
  * }
  * }</pre>
  */
@@ -37,9 +38,10 @@ public final class Sandbox implements AutoCloseable {
   private final Inputs inputs;
   private final Diagnostics diagnostics;
   private final LoadedScripts scripts = new LoadedScripts();
+  private final ModuleIds ids = new ModuleIds();
   private final Duration timeLimit;
   private final int megabytes;
-  private final ScriptEngine engine;
+  private final StoredEngine engine;
   private @Nullable Call call;
 
   /** The fault that left the engine unusable, if one has. */
@@ -54,7 +56,9 @@ public final class Sandbox implements AutoCloseable {
     this.diagnostics = diagnostics;
     this.timeLimit = timeLimit;
     this.megabytes = megabytes;
-    this.engine = new QuickJs(this::answer, timeLimit, megabytes);
+    this.engine =
+        new StoredEngine(
+            this::answer, inputs.store(), host -> new QuickJs(host, timeLimit, megabytes));
   }
 
   /**
@@ -62,7 +66,8 @@ public final class Sandbox implements AutoCloseable {
    * wrong in a script is a {@link Fault} at its line.
    *
    * @param subject the file that the call is about. It is blamed if no line can be
-   * @param arguments what {@link Json} can write
+   * @param arguments what {@link Json} can write, and a {@link Path} for a file that is to be
+   *     loaded
    * @return the result, with spans in the scripts where those spell out its keys and strings
    */
   public Node call(Driver driver, String function, Path subject, Object... arguments) {
@@ -73,7 +78,7 @@ public final class Sandbox implements AutoCloseable {
     Call current =
         new Call(
             driver,
-            List.of(DRIVER + driver.name(), function, List.of(arguments)),
+            List.of(DRIVER + driver.name(), function, ids.replacePaths(List.of(arguments))),
             new ScriptReports(scripts, inputs.text(subject), diagnostics));
     call = current;
     String limit =
@@ -89,7 +94,15 @@ public final class Sandbox implements AutoCloseable {
       broken = current.reports.pastLimit(limit);
       throw broken;
     }
-    return current.reports.result();
+    Node result = current.reports.result();
+    if (!current.reports.usedProgress()) {
+      engine.storeLastRun();
+    }
+    return result;
+  }
+
+  boolean hasStartedEngine() {
+    return engine.hasStarted();
   }
 
   private record Call(Driver driver, List<Object> request, ScriptReports reports) {}
@@ -123,15 +136,15 @@ public final class Sandbox implements AutoCloseable {
         return current.request;
       }
       case "resolve" -> {
-        return new ModuleResolver(inputs)
-            .resolve(Path.of(arguments.get(0)), arguments.get(1), arguments.get(2))
-            .toString();
+        return ids.of(
+            new ModuleResolver(inputs)
+                .resolve(ids.file(arguments.get(0)), arguments.get(1), arguments.get(2)));
       }
       case "read" -> {
         Driver driver = current.driver;
         return arguments.get(0).equals(DRIVER + driver.name())
             ? LoadedScripts.driver(driver.name(), Resources.text(driver.anchor(), driver.name()))
-            : scripts.read(Path.of(arguments.get(0)), inputs, diagnostics);
+            : scripts.read(ids.file(arguments.get(0)), inputs, diagnostics);
       }
       default -> current.reports.hear(request, arguments, memoryLimit());
     }

@@ -33,6 +33,7 @@ final class ScriptReports {
   private final List<Fault> thrown = new ArrayList<>();
 
   private int lastLine;
+  private boolean usedProgress;
   private int warnings;
   private @Nullable Fault failure;
   private @Nullable String json;
@@ -127,7 +128,13 @@ final class ScriptReports {
     return frames.isEmpty() ? lastPlace() : frames.get(0);
   }
 
+  /** Whether a message was placed by the reports of progress, which a stored run lacks. */
+  boolean usedProgress() {
+    return usedProgress;
+  }
+
   private Span lastPlace() {
+    usedProgress = true;
     return requireNonNullElse(scripts.line(lastLine), new Span(subject, 0, 0));
   }
 

@@ -1,5 +1,6 @@
 // Loads CommonJS, ECMAScript and JSON modules. Java finds and reads the files, and ModuleRewriter.java
 // turns `import` and `export` into uses of a `Linker`, since the engine itself can load no modules.
+// A `path` here is an id from ModuleIds.java, which ends in the file's name.
 import { ask, mark } from './host.js';
 
 /**

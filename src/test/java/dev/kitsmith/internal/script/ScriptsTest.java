@@ -53,7 +53,7 @@ class ScriptsTest {
         new Sandbox(
             new Inputs(), diagnostics, Duration.ofSeconds(text.contains("forever") ? 2 : 60), 16)) {
       Sandbox.Driver driver = new Sandbox.Driver(DataScripts.class, "data.js");
-      return "no failure: " + Json.compact(sandbox.call(driver, "exported", file, file.toString()));
+      return "no failure: " + Json.compact(sandbox.call(driver, "exported", file, file));
     } catch (Fault fault) {
       return summary(fault.diagnostic());
     }

@@ -12,10 +12,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/**
- * Renders BEMJSON with bem-xjst, within one query. The script engine starts with the first page,
- * and each set of templates is compiled once.
- */
+/** Renders BEMJSON with bem-xjst, within one query. Each set of templates is compiled once. */
 public final class BemhtmlEngine implements AutoCloseable {
   private static final Sandbox.Driver DRIVER = new Sandbox.Driver(BemhtmlEngine.class, "render.js");
 
@@ -41,11 +38,8 @@ public final class BemhtmlEngine implements AutoCloseable {
       String compile = Resources.text(BemhtmlEngine.class, "compile.js");
       sandbox.call(DRIVER, "prepare", page, compile, BemXjst.describe(library, library.entities()));
     }
-    List<String> paths = templates.stream().map(Path::toString).toList();
     return Html.trusted(
-        sandbox
-            .call(DRIVER, "render", page, runtime.toString(), paths, withoutUndefined(tree))
-            .asText());
+        sandbox.call(DRIVER, "render", page, runtime, templates, withoutUndefined(tree)).asText());
   }
 
   /**

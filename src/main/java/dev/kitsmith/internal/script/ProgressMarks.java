@@ -8,7 +8,8 @@ import java.util.BitSet;
  * Adds calls of {@code mark}, from {@code host.js}, where the engine would otherwise give no line
  * or too early a one. It has no stack trace when it is stopped at a limit, or when what is thrown
  * is no {@code Error}, so loops, functions and {@code throw} are marked. And it knows lines only at
- * statements and calls, so the values of an object literal, which may fill a file, are marked too.
+ * statements and calls, so {@code return} and the values of an object literal, which may fill a
+ * file, are marked too.
  */
 record ProgressMarks(Script script, int firstLine, TextEdits edits) {
   void add() {
@@ -26,7 +27,9 @@ record ProgressMarks(Script script, int firstLine, TextEdits edits) {
         markWhile(i);
       } else if (token.is("for") && next.is("(")) {
         markFor(i);
-      } else if (token.is("throw") && isOperand(i + 1) && next.start() > token.end()) {
+      } else if ((token.is("throw") || token.is("return"))
+          && isOperand(i + 1)
+          && next.start() > token.end()) {
 
         edits.insert(next.start(), mark(token) + ",");
       } else if (token.is("=>")) {

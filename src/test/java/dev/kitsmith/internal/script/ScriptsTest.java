@@ -159,6 +159,12 @@ class ScriptsTest {
   }
 
   @Test
+  void aFailureInWhatIsReturnedIsReportedAtThatLine() throws IOException {
+    assertThat(failure("function f(a) {\n\n  return a.b.c;\n}\nf({})"))
+        .startsWith("main.js:3 script-error: TypeError");
+  }
+
+  @Test
   void aFailureInAnImportedFileIsReportedThere() throws IOException {
     write("other.js", "import {\n  a\n} from './a.js';\n\na.b.c;");
     write("a.js", "export const a = {}");

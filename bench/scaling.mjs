@@ -51,7 +51,7 @@ export const scales = [
   {
     name: 'scaling-migrate',
     what: 'tokens, under `migrate`',
-    count: 1000,
+    count: 300,
     prepare: kit('migration'),
     kitsmith: (input) => ['migrate', input, '--tokens', `${input}/tokens`, '--against', `${input}/dist/tokens.css`],
     writes: 'kitsmith.yaml',

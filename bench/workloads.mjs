@@ -163,6 +163,7 @@ function templates(count) {
 
 /**
  * Style Dictionary's tokens in files of 100, half of them aliases, and the CSS that was shipped for them.
+ * One group was renamed, since migrate stops searching once the names fit without any rule.
  * @param {number} count
  */
 function migration(count) {
@@ -171,7 +172,8 @@ function migration(count) {
     const base = Object.fromEntries(colours.map((value, i) => [`s${i}`, { value }]));
     const role = Object.fromEntries(times(50, (i) => [`r${i}`, { value: `{group${g}.base.s${i}}` }]));
     write(`tokens/group${g}.json`, { [`group${g}`]: { base, role } });
-    return colours.map((value, i) => `  --ds-group${g}-base-s${i}: ${value};\n  --ds-group${g}-role-r${i}: ${value};\n`).join('');
+    const shipped = g === 0 ? 'core' : `group${g}`;
+    return colours.map((value, i) => `  --ds-${shipped}-base-s${i}: ${value};\n  --ds-${shipped}-role-r${i}: ${value};\n`).join('');
   });
   write('dist/tokens.css', `:root {\n${declarations.join('')}}\n`);
 }

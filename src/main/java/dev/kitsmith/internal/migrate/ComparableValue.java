@@ -48,15 +48,24 @@ record ComparableValue(List<Object> parts) {
       Pattern.compile("(?i)font|family|face|typo|text|heading|body");
   private static final Map<String, String> WEIGHTS = Map.of("normal", "400", "bold", "700");
 
-  /** The name of the property tells where quotes mean nothing, as around a font's name. */
+  /** What a property's name tells of its value, such as that quotes mean nothing around a font. */
+  record Hints(boolean font, boolean weight) {
+    static Hints of(String name) {
+      return new Hints(
+          OF_FONTS.matcher(name).find(), name.toLowerCase(Locale.ROOT).contains("weight"));
+    }
+  }
+
   static ComparableValue of(String name, String css) {
-    boolean font = OF_FONTS.matcher(name).find();
-    String spelled =
-        name.toLowerCase(Locale.ROOT).contains("weight") ? WEIGHTS.getOrDefault(css, css) : css;
+    return of(Hints.of(name), css);
+  }
+
+  static ComparableValue of(Hints hints, String css) {
+    String spelled = hints.weight() ? WEIGHTS.getOrDefault(css, css) : css;
     List<Object> parts = new ArrayList<>();
     for (CssValue item : CssValue.parse(spelled).splitAtCommas()) {
       List<Object> own = new ArrayList<>();
-      add(item, font, own, 0);
+      add(item, hints.font(), own, 0);
       dropUsualShadowLengths(own);
       parts.addAll(own);
       parts.add(",");
@@ -163,10 +172,12 @@ record ComparableValue(List<Object> parts) {
 
   /** Tools round the parts of {@code hsl()}, which can move a channel by a step or two. */
   private static boolean roundsTo(Color exact, Color rounded) {
+    if (rounded.space() != ColorSpace.HSL) {
+      return false;
+    }
     double[] given = rounded.components();
     double[] wanted = exact.in(ColorSpace.HSL);
-    return rounded.space() == ColorSpace.HSL
-        && Math.abs(exact.alpha() - rounded.alpha()) < ALPHA_TOLERANCE
+    return Math.abs(exact.alpha() - rounded.alpha()) < ALPHA_TOLERANCE
         && IntStream.range(0, 3)
             .allMatch(
                 i ->

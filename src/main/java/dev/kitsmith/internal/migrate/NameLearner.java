@@ -25,11 +25,17 @@ final class NameLearner {
   private static final int MOST_RULES = 12;
   private static final int CANDIDATES = 3;
 
+  /** The beginning of a shipped name, with that property's value. */
+  private record Head(String text, ComparableValue value, ComparableValue.Hints hints) {}
+
   private final List<Token> tokens;
   private final Target target;
 
   /** For each end of a shipped name, the beginnings that it has. */
-  private final Map<String, List<String>> headsByTail = new HashMap<>();
+  private final Map<String, List<Head>> headsByTail = new HashMap<>();
+
+  /** The number of tokens in each group that were not generated. */
+  private final Map<String, Integer> groupSizes = new HashMap<>();
 
   private final String separator;
   private final Map<List<String>, Boolean> fits = new HashMap<>();
@@ -38,13 +44,21 @@ final class NameLearner {
     this.tokens = tokens;
     this.target = target;
     this.separator = separator;
-    for (String property : target.values().keySet()) {
-      String name = property.substring("--".length());
-      headsByTail.computeIfAbsent(name, unused -> new ArrayList<>()).add("");
+    for (Token token : tokens) {
+      if (!token.definition().role().isGenerated()) {
+        token.path().steps().forEach(group -> groupSizes.merge(group.name(), 1, Integer::sum));
+      }
+    }
+    for (Map.Entry<String, ComparableValue> property : target.values().entrySet()) {
+      String name = property.getKey().substring("--".length());
+      ComparableValue.Hints hints = ComparableValue.Hints.of(name);
+      headsByTail
+          .computeIfAbsent(name, unused -> new ArrayList<>())
+          .add(new Head("", property.getValue(), hints));
       for (int at = name.indexOf(separator, 1); at > 0; at = name.indexOf(separator, at + 1)) {
         headsByTail
             .computeIfAbsent(name.substring(at + separator.length()), unused -> new ArrayList<>())
-            .add(name.substring(0, at));
+            .add(new Head(name.substring(0, at), property.getValue(), hints));
       }
     }
   }
@@ -53,6 +67,7 @@ final class NameLearner {
   static PropertyNaming learn(Tokens tokens, Target target) {
     PropertyNaming best = new PropertyNaming("", NameStyle.DEFAULT);
     long bestScore = -1;
+    long perfect = 2L * target.values().size() * (MOST_RULES + 1L);
     for (String separator : SEPARATORS) {
       if (target.values().keySet().stream().noneMatch(name -> name.indexOf(separator, 2) > 0)
           && bestScore >= 0) {
@@ -67,6 +82,9 @@ final class NameLearner {
                   learner.withReplacements(
                       learner.withUnprefixed(new PropertyNaming(prefix, style))));
           long score = learner.score(naming) * (MOST_RULES + 1L) - naming.ruleCount();
+          if (score == perfect) {
+            return naming;
+          }
           if (score > bestScore) {
             best = naming;
             bestScore = score;
@@ -98,7 +116,7 @@ final class NameLearner {
   private Set<String> prefixes(NameStyle style) {
     Map<String, Integer> votes = new TreeMap<>();
     tokens.forEach(
-        token -> heads(token, 0, style).forEach(head -> votes.merge(head, 1, Integer::sum)));
+        token -> heads(token, 0, style).forEach(head -> votes.merge(head.text(), 1, Integer::sum)));
     Set<String> prefixes = new LinkedHashSet<>(mostVoted(votes, 1));
     Map<String, Integer> firstWords = new TreeMap<>();
     target
@@ -115,7 +133,7 @@ final class NameLearner {
   /**
    * What stands in shipped names before the words of a token's keys, from the one at {@code depth}.
    */
-  private List<String> heads(Token token, int depth, NameStyle style) {
+  private List<Head> heads(Token token, int depth, NameStyle style) {
     String group = depth == 0 ? null : token.path().steps().get(depth - 1).name();
     NameStyle rest =
         new NameStyle(
@@ -167,9 +185,16 @@ final class NameLearner {
         continue;
       }
       String group = steps.get(depth - 1).name();
-      for (String head : heads(token, depth, naming.style())) {
-        if (head.equals(naming.prefix()) || head.startsWith(lead)) {
-          String words = head.substring(Math.min(lead.length(), head.length()));
+      // Many groups may end in the same words, so the cheap test of the value comes first.
+      Map<ComparableValue.Hints, ComparableValue> values = new HashMap<>();
+      for (Head head : heads(token, depth, naming.style())) {
+        String text = head.text();
+        if ((text.equals(naming.prefix()) || text.startsWith(lead))
+            && head.value()
+                .isSameButForUnits(
+                    values.computeIfAbsent(
+                        head.hints(), hints -> ComparableValue.of(hints, token.value().css())))) {
+          String words = text.substring(Math.min(lead.length(), text.length()));
           String name = naming.replacing(group, words).of(token);
           if (!taken.contains(name) && fits(name, token)) {
             votes.computeIfAbsent(group, unused -> new TreeMap<>()).merge(words, 1, Integer::sum);
@@ -180,12 +205,7 @@ final class NameLearner {
     // One token that fits is chance, unless it is all that its group has.
     votes.forEach(
         (group, words) -> {
-          long size =
-              tokens.stream()
-                  .filter(
-                      token ->
-                          token.path().isWithin(group) && !token.definition().role().isGenerated())
-                  .count();
+          int size = groupSizes.getOrDefault(group, 0);
           words.values().removeIf(count -> count < Math.min(2, size) || count * 4 < size);
         });
     return votes;

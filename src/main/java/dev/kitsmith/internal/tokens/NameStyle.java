@@ -4,6 +4,7 @@ import dev.kitsmith.internal.css.Css;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.regex.Pattern;
 
 /**
  * How the keys of a token's path become the name of its property.
@@ -36,18 +37,31 @@ public record NameStyle(
     String spell(String key) {
       return switch (this) {
         case KITSMITH -> Names.word(key);
-        case STYLE_DICTIONARY -> split(key, "(?<=[a-z0-9])(?=[A-Z])");
-        case LODASH ->
-            split(key, "(?<=[a-z])(?=[A-Z0-9])|(?<=[A-Z])(?=[0-9])|(?<=[0-9])(?=[A-Za-z])");
-        case AS_TYPED -> Css.identifier("_" + key.strip().replaceAll("\\s+", "-")).substring(1);
+        case STYLE_DICTIONARY -> Words.split(key, Words.STYLE_DICTIONARY);
+        case LODASH -> Words.split(key, Words.LODASH);
+        case AS_TYPED ->
+            Css.identifier("_" + Words.SPACE.matcher(key.strip()).replaceAll("-")).substring(1);
       };
     }
+  }
 
-    private static String split(String key, String boundary) {
-      return key.replaceAll(boundary + "|(?<=[A-Z])(?=[A-Z][a-z])", "-")
-          .replaceAll("[^A-Za-z0-9]+", "-")
-          .replaceAll("^-|-$", "")
-          .toLowerCase(Locale.ROOT);
+  /**
+   * Other tools' ways to split a key. It is a class of its own, so that our own case loads none.
+   */
+  private static final class Words {
+    private static final String AFTER_ACRONYM = "|(?<=[A-Z])(?=[A-Z][a-z])";
+    static final Pattern STYLE_DICTIONARY =
+        Pattern.compile("(?<=[a-z0-9])(?=[A-Z])" + AFTER_ACRONYM);
+    static final Pattern LODASH =
+        Pattern.compile(
+            "(?<=[a-z])(?=[A-Z0-9])|(?<=[A-Z])(?=[0-9])|(?<=[0-9])(?=[A-Za-z])" + AFTER_ACRONYM);
+    static final Pattern SPACE = Pattern.compile("\\s+");
+    private static final Pattern SEPARATORS = Pattern.compile("[^A-Za-z0-9]+");
+    private static final Pattern OUTER_DASH = Pattern.compile("^-|-$");
+
+    static String split(String key, Pattern boundary) {
+      String dashed = SEPARATORS.matcher(boundary.matcher(key).replaceAll("-")).replaceAll("-");
+      return OUTER_DASH.matcher(dashed).replaceAll("").toLowerCase(Locale.ROOT);
     }
   }
 

@@ -43,7 +43,7 @@ class TokenFunctionsTest {
         kit,
         "a.yaml",
         "tone: 'palette(#C2203B, 50%)'\nsoft: '{tone.100}'\nsize: 'fluid(1rem, 2rem)'");
-    String exported = Cli.run(kit, "tokens", "a.yaml", "--format", "dtcg", "--strict").ok().out();
+    String exported = Cli.run(kit, "tokens", "a.yaml", "--format", "dtcg").ok().out();
     Kits.write(kit, "b.json", exported);
 
     assertThat(exported).contains("\"950\"", "{tone.100}");

@@ -60,6 +60,12 @@ test('watch reports each build until it is closed', async (t) => {
   await eventually(() => assert.equal(results[0].ok, false));
   write(cwd, { 'watched/tokens/a.yaml': 'gap: 1px' });
   await eventually(() => assert.equal(results.at(-1).ok, true));
+  // A watcher builds once more, with no cause, after it has met new inputs, and that build may take in an edit.
+  for (let gap = 2; results.at(-1).causes.length === 0 && gap < 9; gap++) {
+    const count = results.length;
+    write(cwd, { 'watched/tokens/a.yaml': `gap: ${gap}px` });
+    await eventually(() => assert.ok(results.length > count));
+  }
   assert.deepEqual(results.at(-1).causes, [join(cwd, 'watched/tokens/a.yaml')]);
   await watcher.close();
   await watcher.closed;

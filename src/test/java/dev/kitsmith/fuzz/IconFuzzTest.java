@@ -16,6 +16,7 @@ import static java.nio.charset.StandardCharsets.US_ASCII;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.kitsmith.internal.icons.font.Glyph;
 import dev.kitsmith.internal.icons.font.IconFont;
 import dev.kitsmith.internal.icons.minify.SvgMinifier;
 import dev.kitsmith.internal.icons.outline.CurrentColor;
@@ -107,8 +108,8 @@ class IconFuzzTest {
           assertThat(symbols).doesNotContain("<!DOCTYPE");
           xml.parse(new ByteArrayInputStream(symbols.getBytes(UTF_8)), new DefaultHandler());
           Outline outline = Outlines.of(document, diagnostics);
-          IconFont.checkLimits(outline);
-          assertThat(sound(() -> IconFont.woff2(new TreeMap<>(Map.of(0xE000, outline)))))
+          Glyph glyph = Glyph.of(outline);
+          assertThat(sound(() -> IconFont.woff2(new TreeMap<>(Map.of(0xE000, glyph)))))
               .startsWith("wOF2".getBytes(US_ASCII));
           return true;
         });

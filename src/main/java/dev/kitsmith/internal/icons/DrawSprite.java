@@ -10,6 +10,7 @@ import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Supplier;
 
 /** Draws the sheets of some icons. A faulty icon is reported and left out. */
 public record DrawSprite(IconSet icons, SpriteOptions options) implements Query<Sprite> {
@@ -31,14 +32,13 @@ public record DrawSprite(IconSet icons, SpriteOptions options) implements Query<
             ? new BuiltinImaging(inputs, diagnostics)
             : new GmImaging(inputs, diagnostics);
     List<IconImages> admitted = open(imaging, diagnostics);
-    List<String> obstacles = new ArrayList<>();
+    List<Supplier<String>> obstacles = new ArrayList<>();
     boolean allDense = true;
     for (IconImages icon : admitted) {
-      String flaw = icon.flawAt(IconFiles.MOST_SHEETS);
-      if (flaw != null) {
-        obstacles.add(flaw);
+      if (!icon.suits(IconFiles.MOST_SHEETS)) {
+        obstacles.add(() -> icon.flawAt(IconFiles.MOST_SHEETS));
+        allDense &= icon.files().first().density() > 1;
       }
-      allDense &= icon.files().first().density() > 1 || flaw == null;
     }
     if (obstacles.isEmpty()) {
       try {
@@ -47,7 +47,7 @@ public record DrawSprite(IconSet icons, SpriteOptions options) implements Query<
         if (!Code.LIMIT.matches(fault.diagnostic())) {
           throw fault;
         }
-        obstacles.add(fault.diagnostic().message());
+        obstacles.add(fault.diagnostic()::message);
       }
     }
     return compose(
@@ -57,7 +57,7 @@ public record DrawSprite(IconSet icons, SpriteOptions options) implements Query<
   private Sprite compose(
       List<IconImages> admitted,
       int sheets,
-      List<String> obstacles,
+      List<Supplier<String>> obstacles,
       Imaging imaging,
       Diagnostics diagnostics) {
     List<Drawing> drawings = new ArrayList<>(admitted.size());

@@ -3,7 +3,6 @@ package dev.kitsmith.internal.icons;
 import dev.kitsmith.internal.css.Css;
 import java.util.ArrayList;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 
 /**
  * One variant of an icon, once its files are open.
@@ -16,22 +15,27 @@ record IconImages(IconFiles files, List<ImageFile> images) {
     return images.get(0).size().dividedBy(files.first().density());
   }
 
-  /** Why the icon has no file that suits the sheet of this density; null if it has. */
-  @Nullable String flawAt(int density) {
+  /** Whether the icon has a file that suits the sheet of this density. */
+  boolean suits(int density) {
+    if (files.at(density) == null) {
+      return false;
+    }
+    Size own = imageAt(density).size();
+    // A size that comes from a denser file was rounded, so no exact multiple of it can be asked
+    // for.
+    boolean exact = files.first().density() == 1;
+    return exact ? own.matches(size().times(density)) : own.dividedBy(density).matches(size());
+  }
+
+  /** Why it has none. */
+  String flawAt(int density) {
     IconFile first = files.first();
     IconFile file = files.at(density);
     if (file == null) {
       return first.labelAt(density) + " is missing";
     }
-    Size own = imageAt(density).size();
-    boolean exact = first.density() == 1;
-    // A size that comes from a denser file was rounded, so no exact multiple of it can be asked
-    // for.
-    if (exact ? own.matches(size().times(density)) : own.dividedBy(density).matches(size())) {
-      return null;
-    }
     String times = density == 2 ? "twice" : Css.number(density / first.density()) + " times";
-    return (file.label() + " is " + own)
+    return (file.label() + " is " + imageAt(density).size())
         + (", not " + times + " the " + images.get(0).size() + " of " + first.label());
   }
 

@@ -21,38 +21,31 @@ final class IconNamer {
    * An image file.
    *
    * @param root the folder from which its name starts
+   * @param folders those that hold the file, from the root down
    */
-  private record Found(Path file, Path root) {
+  private record Found(Path file, Path root, List<Path> folders) {
     /** The path below the root, without the extension and without the folder {@code omitted}. */
     String path(@Nullable Path omitted) {
       StringBuilder path = new StringBuilder();
-      for (Path folder : folders()) {
+      for (Path folder : folders) {
         if (!folder.equals(root) && !folder.equals(omitted)) {
           path.append(FileNames.of(folder)).append('/');
         }
       }
       return path.append(FileNames.stem(file)).toString();
     }
-
-    /** The folders that hold the file, from the root down. */
-    List<Path> folders() {
-      List<Path> folders = new ArrayList<>();
-      for (Path up = file.getParent(); up != null && up.startsWith(root); up = up.getParent()) {
-        folders.add(0, up);
-      }
-      return folders;
-    }
   }
 
   private final List<Found> found = new ArrayList<>();
   private final DensityFolders folders;
+  private final Map<List<Path>, List<Path>> descents = new HashMap<>();
 
   IconNamer(Inputs inputs) {
     this.folders = new DensityFolders(inputs);
   }
 
   void add(Path file, Path root) {
-    Found image = new Found(file, root);
+    Found image = new Found(file, root, descent(root, file.getParent()));
     found.add(image);
     for (Path folder : image.folders()) {
       if (Density.ofFolder(FileNames.of(folder)) != Density.NONE) {
@@ -61,12 +54,28 @@ final class IconNamer {
     }
   }
 
+  /** The folders from a root down to one below it. Most files share theirs with many others. */
+  private List<Path> descent(Path root, @Nullable Path folder) {
+    if (folder == null) {
+      return List.of();
+    }
+    return descents.computeIfAbsent(
+        List.of(root, folder),
+        unused -> {
+          List<Path> steps = new ArrayList<>();
+          for (Path up = folder; up != null && up.startsWith(root); up = up.getParent()) {
+            steps.add(0, up);
+          }
+          return steps;
+        });
+  }
+
   /** The files in the order in which they were added. */
   List<IconFile> files() {
     Set<Path> confirmed = folders.confirmed();
     List<IconFile> files = new ArrayList<>(found.size());
     for (Found image : found) {
-      List<Path> dense = image.folders();
+      List<Path> dense = new ArrayList<>(image.folders());
       dense.retainAll(confirmed);
       Path folder = dense.isEmpty() ? null : dense.get(0);
       files.add(new IconFile(image.file(), IconName.parse(image.path(folder)), folder));

@@ -112,7 +112,7 @@ final class IconScanner {
         }
       }
       if (!byDensity.isEmpty()) {
-        variants.add(new IconFiles(icon, inverted, List.copyOf(byDensity.values()), denseOnly));
+        variants.add(IconFiles.of(icon, inverted, List.copyOf(byDensity.values()), denseOnly));
       }
     }
     IconFiles first = variants.get(0);

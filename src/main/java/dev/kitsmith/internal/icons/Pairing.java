@@ -23,10 +23,10 @@ final class Pairing {
       return true;
     }
     boolean standard = files.at(1) != null;
-    String flaw = standard ? (icons.hasRetina() ? images.flawAt(2) : null) : images.flawAt(1);
-    if (flaw == null) {
+    if (standard && (!icons.hasRetina() || images.suits(2))) {
       return true;
     }
+    String flaw = images.flawAt(standard ? 2 : 1);
     String subject = "the " + files.describe();
     boolean error = unpaired == SpriteOptions.Unpaired.ERROR;
     // Without a plain @2x file, any icon could be shown by itself, and pages may rely on that.

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.function.Supplier;
 
 /** Warns of files that no sheet is drawn from. A whole export gets one warning for each density. */
 final class UnusedDensities {
@@ -21,7 +22,8 @@ final class UnusedDensities {
    *
    * @param obstacles why there is no 3x sheet, if there is none
    */
-  static void report(List<Drawing> drawings, List<String> obstacles, Diagnostics diagnostics) {
+  static void report(
+      List<Drawing> drawings, List<Supplier<String>> obstacles, Diagnostics diagnostics) {
     SortedMap<Double, List<Path>> unused = new TreeMap<>();
     for (Drawing drawing : drawings) {
       for (IconFile file : drawing.files().all()) {
@@ -35,7 +37,8 @@ final class UnusedDensities {
     }
   }
 
-  private static Diagnostic warning(double density, List<Path> files, List<String> obstacles) {
+  private static Diagnostic warning(
+      double density, List<Path> files, List<Supplier<String>> obstacles) {
     String label = Density.label(density);
     String subject =
         files.size() == 1
@@ -46,8 +49,9 @@ final class UnusedDensities {
     Diagnostic warning =
         Code.UNUSED_DENSITY.warning(subject + " not used: " + reason).in(files.get(0));
     if (third) {
-      for (String obstacle : obstacles.subList(0, Math.min(MOST_NAMED, obstacles.size()))) {
-        warning = warning.withNote(obstacle);
+      for (Supplier<String> obstacle :
+          obstacles.subList(0, Math.min(MOST_NAMED, obstacles.size()))) {
+        warning = warning.withNote(obstacle.get());
       }
       if (obstacles.size() > MOST_NAMED) {
         warning =

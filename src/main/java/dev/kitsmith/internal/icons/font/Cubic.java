@@ -6,7 +6,7 @@ final class Cubic {
    * The error falls with the cube of the number of pieces, so this is enough for a curve across the
    * widest glyph.
    */
-  static final int MOST_PIECES = 48;
+  private static final int MOST_PIECES = 48;
 
   /** The largest error allowed at right angles to the curve, in font units. */
   private static final double NORMAL_TOLERANCE = 0.6;

@@ -2,13 +2,12 @@ package dev.kitsmith.internal.icons.font;
 
 import dev.kitsmith.internal.icons.outline.Outline;
 import java.awt.geom.Path2D;
-import java.awt.geom.PathIterator;
 import java.awt.geom.Rectangle2D;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** An outline in whole font units, y up from the baseline. Glyphs that draw alike are equal. */
-final class Glyph {
+public final class Glyph {
   /** Grids of 12, 16, 20, 24, 32, 48 and 64 all fall on whole units. */
   static final int EM = 960;
 
@@ -38,6 +37,7 @@ final class Glyph {
     int bottom = first.y;
     int top = first.y;
     int count = 0;
+    int mixed = advance;
     for (List<Point> contour : contours) {
       count += contour.size();
       for (Point point : contour) {
@@ -45,6 +45,7 @@ final class Glyph {
         right = Math.max(right, point.x);
         bottom = Math.min(bottom, point.y);
         top = Math.max(top, point.y);
+        mixed = 31 * mixed + point.hashCode();
       }
     }
     xMin = left;
@@ -52,10 +53,11 @@ final class Glyph {
     yMin = bottom;
     yMax = top;
     points = count;
-    hash = 31 * contours.hashCode() + advance;
+    hash = mixed;
   }
 
-  static Glyph of(Outline outline) {
+  /** Throws a {@link Fault}, which names no file, if no glyph can hold the outline. */
+  public static Glyph of(Outline outline) {
     if (!(outline.width() <= WIDEST)) {
       throw IconFont.tooLarge(
           "the icon is over "
@@ -75,24 +77,6 @@ final class Glyph {
 
   private static boolean spansShort(int least, int most) {
     return (long) Math.max(most, 0) - Math.min(least, 0) <= Short.MAX_VALUE - EM;
-  }
-
-  /**
-   * Throws if the outline exceeds the limits of a glyph. It is traced only if its size or its
-   * number of segments makes that possible.
-   */
-  static void checkLimits(Outline outline) {
-    int segments = 0;
-    for (PathIterator at = outline.path().getPathIterator(null); !at.isDone(); at.next()) {
-      segments++;
-    }
-    Rectangle2D box = outline.path().getBounds2D();
-    boolean small =
-        Math.max(outline.width(), Math.max(box.getMaxX(), box.getMaxY())) < 4
-            && Math.min(box.getMinX(), box.getMinY()) > -4;
-    if (!small || segments > MOST_POINTS / (Cubic.MOST_PIECES + 1)) {
-      of(outline);
-    }
   }
 
   /**

@@ -1,7 +1,5 @@
 package dev.kitsmith.internal.icons.font;
 
-import dev.kitsmith.internal.concurrent.Parallel;
-import dev.kitsmith.internal.icons.outline.Outline;
 import dev.kitsmith.internal.opentype.BrotliLibrary;
 import dev.kitsmith.internal.opentype.Table;
 import dev.kitsmith.internal.opentype.Woff2;
@@ -10,7 +8,6 @@ import dev.kitsmith.internal.report.Fault;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.SortedMap;
 
@@ -29,19 +26,16 @@ public final class IconFont {
     return BrotliLibrary.isLoaded();
   }
 
-  /** The same outlines give the same bytes. Throws a {@link Fault} if no font can hold them. */
-  public static byte[] woff2(SortedMap<Integer, Outline> glyphsByCodePoint) {
-
-    List<Glyph> shapes = Parallel.map(List.copyOf(glyphsByCodePoint.entrySet()), IconFont::glyph);
+  /** The same glyphs give the same bytes. Throws a {@link Fault} if no font can hold them. */
+  public static byte[] woff2(SortedMap<Integer, Glyph> glyphsByCodePoint) {
 
     List<Glyph> glyphs = new ArrayList<>(List.of(Glyph.notdef()));
     Map<Glyph, Integer> ids = new HashMap<>();
     CharacterMap characters = new CharacterMap();
-    int next = 0;
-    for (int codePoint : glyphsByCodePoint.keySet()) {
-      Glyph shape = shapes.get(next++);
+    for (Map.Entry<Integer, Glyph> entry : glyphsByCodePoint.entrySet()) {
+      Glyph shape = entry.getValue();
       Integer known = ids.putIfAbsent(shape, glyphs.size());
-      characters.add(codePoint, known == null ? glyphs.size() : known);
+      characters.add(entry.getKey(), known == null ? glyphs.size() : known);
       if (known == null) {
         glyphs.add(shape);
       }
@@ -58,23 +52,6 @@ public final class IconFont {
               + " MB, which browsers may refuse");
     }
     return Woff2.pack(Woff2.TRUETYPE, tables);
-  }
-
-  private static Glyph glyph(Map.Entry<Integer, Outline> entry) {
-    try {
-      return Glyph.of(entry.getValue());
-    } catch (Fault fault) {
-      String codePoint = Integer.toHexString(entry.getKey()).toUpperCase(Locale.ROOT);
-      throw new Fault(fault.diagnostic().withNote("its code point is U+" + codePoint));
-    }
-  }
-
-  /**
-   * Throws the {@link Fault} that {@link #woff2} would throw over this one outline, for a caller
-   * who knows its file. Costs next to nothing for an ordinary icon.
-   */
-  public static void checkLimits(Outline outline) {
-    Glyph.checkLimits(outline);
   }
 
   static Fault tooLarge(String message) {

@@ -6,6 +6,7 @@ import static java.util.Objects.requireNonNull;
 import dev.kitsmith.diagnostic.Diagnostic;
 import dev.kitsmith.diagnostic.SourceText;
 import dev.kitsmith.internal.concurrent.Parallel;
+import dev.kitsmith.internal.icons.font.Glyph;
 import dev.kitsmith.internal.icons.font.IconFont;
 import dev.kitsmith.internal.icons.minify.SvgMinifier;
 import dev.kitsmith.internal.icons.outline.CurrentColor;
@@ -34,8 +35,8 @@ import org.jspecify.annotations.Nullable;
 
 /** The work of {@link CompileGlyphs} once the files are read. It serves one call. */
 final class GlyphCompiler {
-  /** A file, and its outline if there is to be a font. */
-  private record Drawing(SvgDocument document, @Nullable Outline outline) {}
+  /** A file, and its glyph if there is to be a font. */
+  private record Drawing(SvgDocument document, @Nullable Glyph glyph) {}
 
   private final CompileGlyphs job;
   private final SortedMap<String, SourceText> sources;
@@ -60,13 +61,13 @@ final class GlyphCompiler {
     GlyphOptions options = job.options();
     Iterator<Optional<Drawing>> read =
         Parallel.map(List.copyOf(sources.keySet()), this::drawing).iterator();
-    SortedMap<Integer, Outline> outlines = new TreeMap<>();
+    SortedMap<Integer, Glyph> shapes = new TreeMap<>();
     SortedMap<String, ViewBox> viewBoxes = new TreeMap<>();
     List<WriteSymbol> symbols = new ArrayList<>();
     for (String name : sources.keySet()) {
       Drawing drawing = read.next().orElse(null);
-      if (drawing != null && drawing.outline() != null) {
-        outlines.put(job.codePoints().get(name), drawing.outline());
+      if (drawing != null && drawing.glyph() != null) {
+        shapes.put(job.codePoints().get(name), drawing.glyph());
       }
       if (drawing != null && options.symbols()) {
         symbols.add(new WriteSymbol(name, drawing.document(), options.color()));
@@ -78,7 +79,7 @@ final class GlyphCompiler {
     SortedMap<String, byte[]> made = new TreeMap<>();
     String family = "";
     if (options.font()) {
-      byte[] font = font(outlines, diagnostics);
+      byte[] font = font(shapes, diagnostics);
       CRC32 hash = new CRC32();
       hash.update(font);
       family = "glyphs-" + Long.toHexString(hash.getValue());
@@ -114,11 +115,11 @@ final class GlyphCompiler {
     return result;
   }
 
-  private byte[] font(SortedMap<Integer, Outline> outlines, Diagnostics diagnostics) {
-    if (outlines.isEmpty()) {
+  private byte[] font(SortedMap<Integer, Glyph> shapes, Diagnostics diagnostics) {
+    if (shapes.isEmpty()) {
       return new byte[0];
     }
-    byte[] font = IconFont.woff2(outlines);
+    byte[] font = IconFont.woff2(shapes);
     if (!IconFont.isCompressed()) {
       inputs.relyOnProgram();
       diagnostics.add(
@@ -154,11 +155,10 @@ final class GlyphCompiler {
       }
       Outline outline = Outlines.of(document, diagnostics);
       try {
-        IconFont.checkLimits(outline);
+        return new Drawing(document, Glyph.of(outline));
       } catch (Fault fault) {
         throw new Fault(fault.diagnostic().in(document.file()));
       }
-      return new Drawing(document, outline);
     }
   }
 

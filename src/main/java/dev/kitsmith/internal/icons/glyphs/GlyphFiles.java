@@ -8,6 +8,7 @@ import dev.kitsmith.internal.report.Diagnostics;
 import dev.kitsmith.internal.report.Fault;
 import java.nio.file.Path;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.SortedMap;
@@ -26,9 +27,14 @@ public record GlyphFiles(SortedMap<String, Path> byName) {
       diagnostics.guard(
           () -> {
             boolean folder = inputs.isFolder(place);
+            Map<Path, String> subfolders = new HashMap<>();
             for (Path file : folder ? inputs.filesUnder(listed) : List.of(place)) {
               if (FileNames.extension(file).equals("svg")) {
-                String below = folder ? FileNames.relative(place, FileNames.folder(file)) : "";
+                String below =
+                    folder
+                        ? subfolders.computeIfAbsent(
+                            FileNames.folder(file), own -> FileNames.relative(place, own))
+                        : "";
                 diagnostics.guard(
                     () -> add(IconName.slugOf(below + "/" + FileNames.stem(file)), file, found));
               }

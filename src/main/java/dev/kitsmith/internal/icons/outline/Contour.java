@@ -3,7 +3,6 @@ package dev.kitsmith.internal.icons.outline;
 import java.awt.geom.AffineTransform;
 import java.awt.geom.Path2D;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -15,7 +14,11 @@ record Contour(List<Segment> segments, boolean closed) {
   private static final double SPIKE = 0.02;
 
   static Path2D.Double toPath(List<Contour> contours, int rule) {
-    Path2D.Double path = new Path2D.Double(rule);
+    int points = 0;
+    for (Contour contour : contours) {
+      points += 1 + 3 * contour.segments.size();
+    }
+    Path2D.Double path = new Path2D.Double(rule, points);
     for (Contour contour : contours) {
       Segment first = contour.segments.get(0);
       path.moveTo(first.startX(), first.startY());
@@ -93,22 +96,25 @@ record Contour(List<Segment> segments, boolean closed) {
 
   /** The x and y of each corner of a polygon that stays within {@code tolerance} of the contour. */
   double[] polygon(double tolerance) {
-    double[] corners = new double[2 + segments.size() * 8];
+    int[] steps = new int[segments.size()];
+    int count = 1;
+    for (int i = 0; i < steps.length; i++) {
+      steps[i] = Math.max(1, segments.get(i).steps(tolerance));
+      count += steps[i];
+    }
+    double[] corners = new double[2 * count];
     corners[0] = segments.get(0).startX();
     corners[1] = segments.get(0).startY();
     int size = 2;
-    for (Segment segment : segments) {
-      int steps = Math.max(1, segment.steps(tolerance));
-      if (size + 2 * steps > corners.length) {
-        corners = Arrays.copyOf(corners, 2 * (size + steps));
-      }
-      for (int step = 1; step <= steps; step++) {
-        double t = (double) step / steps;
+    for (int i = 0; i < steps.length; i++) {
+      Segment segment = segments.get(i);
+      for (int step = 1; step <= steps[i]; step++) {
+        double t = (double) step / steps[i];
         corners[size++] = segment.at(t, 0);
         corners[size++] = segment.at(t, 1);
       }
     }
-    return Arrays.copyOf(corners, size);
+    return corners;
   }
 
   /** The length along the contour, measured on a fine polygon. */

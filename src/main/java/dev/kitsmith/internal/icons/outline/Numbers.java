@@ -4,16 +4,16 @@ import java.util.Locale;
 
 /** Scans the lists of numbers in SVG attributes, where {@code 1-2.5.5} is three of them. */
 public final class Numbers {
-  private final String text;
+  private final char[] text;
   private int at;
 
   public Numbers(String text) {
-    this.text = text;
+    this.text = text.toCharArray();
     skipSpace();
   }
 
   public boolean atEnd() {
-    return at == text.length();
+    return at == text.length;
   }
 
   int position() {
@@ -41,7 +41,7 @@ public final class Numbers {
     while (Character.isLetter(peek()) || peek() == '%') {
       at++;
     }
-    String word = text.substring(start, at).toLowerCase(Locale.ROOT);
+    String word = new String(text, start, at - start).toLowerCase(Locale.ROOT);
     skipSeparator();
     return word;
   }
@@ -73,11 +73,11 @@ public final class Numbers {
     double scale = 1;
     int first = end;
     for (; isDigit(end); end++) {
-      digits = digits * 10 + (text.charAt(end) - '0');
+      digits = digits * 10 + (text[end] - '0');
     }
     if (charAt(end) == '.' && isDigit(end + 1)) {
       for (end++; isDigit(end); end++) {
-        digits = digits * 10 + (text.charAt(end) - '0');
+        digits = digits * 10 + (text[end] - '0');
         scale *= 10;
       }
     }
@@ -89,7 +89,7 @@ public final class Numbers {
     double size =
         last == end && end - first <= 15
             ? digits / scale
-            : Double.parseDouble(text.substring(first, last));
+            : Double.parseDouble(new String(text, first, last - first));
     if (size > Float.MAX_VALUE) {
       return Double.NaN;
     }
@@ -118,7 +118,7 @@ public final class Numbers {
   }
 
   private void skipSpace() {
-    while (at < text.length() && text.charAt(at) <= ' ') {
+    while (at < text.length && text[at] <= ' ') {
       at++;
     }
   }
@@ -129,6 +129,6 @@ public final class Numbers {
   }
 
   private char charAt(int index) {
-    return index < text.length() ? text.charAt(index) : 0;
+    return index < text.length ? text[index] : 0;
   }
 }

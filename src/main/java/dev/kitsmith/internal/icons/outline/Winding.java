@@ -1,7 +1,6 @@
 package dev.kitsmith.internal.icons.outline;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -27,29 +26,61 @@ final class Winding {
   private static final long X_STEPS = 1L << 30;
 
   private final Box bounds;
-  private final long[][] rows = new long[ROWS][8];
-  private final int[] sizes = new int[ROWS];
+
+  /** The crossings of all rows in one array. Those of a row are sorted, and lie side by side. */
+  private final long[] crossings;
+
+  private final int[] starts = new int[ROWS + 1];
+  private final int[] ends;
   private final int[] votes;
   private boolean positive;
   private boolean negative;
 
-  private Winding(Box bounds, int contours) {
+  private Winding(Box bounds, List<double[]> polygons) {
     this.bounds = bounds;
-    this.votes = new int[contours];
+    this.votes = new int[polygons.size()];
+    int[] changes = new int[ROWS + 1];
+    for (double[] polygon : polygons) {
+      count(polygon, changes);
+    }
+    for (int row = 0, size = 0; row < ROWS; row++) {
+      size += changes[row];
+      starts[row + 1] = starts[row] + size;
+    }
+    this.ends = starts.clone();
+    this.crossings = new long[starts[ROWS]];
   }
 
   /** The contours, each turned as it must be, or null if that is not enough. */
   static @Nullable List<Contour> orient(
       List<Contour> contours, List<double[]> polygons, Box bounds, boolean evenOdd) {
-    Winding winding = new Winding(bounds, contours.size());
+    Winding winding = new Winding(bounds, polygons);
     for (int i = 0; i < polygons.size(); i++) {
       winding.cross(polygons.get(i), i);
     }
     long near = (long) (2 * Region.TOLERANCE / bounds.width() * X_STEPS);
     for (int row = 0; row < ROWS; row++) {
-      winding.vote(winding.rows[row], winding.sizes[row], near, evenOdd);
+      winding.vote(winding.starts[row], winding.ends[row], near, evenOdd);
     }
     return winding.apply(contours, evenOdd);
+  }
+
+  /** Notes for each row how many more edges cross it than the row above. */
+  private void count(double[] polygon, int[] changes) {
+    double scaleY = ROWS / bounds.height();
+    double top = bounds.top();
+    int from = (int) level(polygon[polygon.length - 1], top, scaleY);
+    for (int i = 1; i < polygon.length; i += 2) {
+      int to = (int) level(polygon[i], top, scaleY);
+      changes[Math.min(from, to)]++;
+      changes[Math.max(from, to)]--;
+      from = to;
+    }
+  }
+
+  /** A height in rows. The scan line of a row lies at the next whole number. */
+  private static double level(double y, double top, double scale) {
+    return (y - top) * scale + PHASE;
   }
 
   private void cross(double[] polygon, int contour) {
@@ -58,10 +89,10 @@ final class Winding {
     double left = bounds.left();
     double top = bounds.top();
     double x0 = (polygon[polygon.length - 2] - left) * scaleX;
-    double y0 = (polygon[polygon.length - 1] - top) * scaleY + PHASE;
+    double y0 = level(polygon[polygon.length - 1], top, scaleY);
     for (int i = 0; i < polygon.length; i += 2) {
       double x1 = (polygon[i] - left) * scaleX;
-      double y1 = (polygon[i + 1] - top) * scaleY + PHASE;
+      double y1 = level(polygon[i + 1], top, scaleY);
       int from = (int) y0;
       int to = (int) y1;
       if (from != to) {
@@ -77,34 +108,30 @@ final class Winding {
   }
 
   private void insert(int row, long crossing) {
-    int at = sizes[row]++;
-    if (at == rows[row].length) {
-      rows[row] = Arrays.copyOf(rows[row], at * 2);
+    int at = ends[row]++;
+    for (int start = starts[row]; at > start && crossings[at - 1] > crossing; at--) {
+      crossings[at] = crossings[at - 1];
     }
-    long[] sorted = rows[row];
-    for (; at > 0 && sorted[at - 1] > crossing; at--) {
-      sorted[at] = sorted[at - 1];
-    }
-    sorted[at] = crossing;
+    crossings[at] = crossing;
   }
 
   /** Edges that touch have no sure order, so they have no vote. */
-  private void vote(long[] row, int size, long near, boolean evenOdd) {
+  private void vote(int start, int end, long near, boolean evenOdd) {
     int inside = evenOdd ? 1 : -1;
     int winding = 0;
     boolean clearBefore = true;
-    for (int i = 0; i < size; i++) {
-      int direction = (row[i] & 1) == 1 ? 1 : -1;
+    for (int i = start; i < end; i++) {
+      int direction = (crossings[i] & 1) == 1 ? 1 : -1;
       int before = (winding & inside) == 0 ? 0 : 1;
       winding += direction;
       int change = ((winding & inside) == 0 ? 0 : 1) - before;
-      boolean clearAfter = i + 1 == size || (row[i + 1] - row[i]) >> X_SHIFT > near;
+      boolean clearAfter = i + 1 == end || (crossings[i + 1] - crossings[i]) >> X_SHIFT > near;
       if (clearAfter) {
         positive |= winding > 0;
         negative |= winding < 0;
       }
       if (clearBefore && clearAfter) {
-        int contour = (int) (row[i] & ((1 << X_SHIFT) - 1)) >> 1;
+        int contour = (int) (crossings[i] & ((1 << X_SHIFT) - 1)) >> 1;
         votes[contour] |= change == 0 ? GO : change == direction ? STAY : TURN;
       }
       clearBefore = clearAfter;

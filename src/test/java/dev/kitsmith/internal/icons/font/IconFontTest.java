@@ -60,7 +60,7 @@ class IconFontTest {
     glyphs.put(0x10FFFD, outline(1, corner));
     StringBuilder page = new StringBuilder("<!doctype html><body style='margin:0'><style>");
     page.append("@font-face{font-family:g;src:url(data:font/woff2;base64,")
-        .append(Base64.getEncoder().encodeToString(IconFont.woff2(glyphs)))
+        .append(Base64.getEncoder().encodeToString(woff2(glyphs)))
         .append(")}i{float:left;clear:left;font:96px/1 g}</style>");
     glyphs.keySet().forEach(code -> page.append("<i id=g" + code + ">&#" + code + ";</i>"));
     browser.viewport(1000, 1000, 1).open(Files.writeString(folder.resolve("a.html"), page));
@@ -99,7 +99,7 @@ class IconFontTest {
       glyphs.put(0x100 + 2 * i, triangle(i));
       glyphs.put(0xF0000 + 14 * i, triangle(i + 4500));
     }
-    sanitize(IconFont.woff2(glyphs));
+    sanitize(woff2(glyphs));
   }
 
   @Test
@@ -139,7 +139,7 @@ class IconFontTest {
               assertThatThrownBy(() -> font(outline))
                   .isInstanceOf(Fault.class)
                   .hasMessageContaining(message);
-              assertThatThrownBy(() -> IconFont.checkLimits(outline)).hasMessageContaining(message);
+              assertThatThrownBy(() -> Glyph.of(outline)).hasMessageContaining(message);
             });
     sanitize(font(outline(32, polygon(0, 0, 32, 0, 32, 1))));
   }
@@ -150,9 +150,9 @@ class IconFontTest {
     for (int i = 0; i < 65_534; i++) {
       glyphs.put(0xF0000 + i, triangle(i));
     }
-    sanitize(IconFont.woff2(glyphs));
+    sanitize(woff2(glyphs));
     glyphs.put(0xE000, outline(1));
-    assertThatThrownBy(() -> IconFont.woff2(glyphs))
+    assertThatThrownBy(() -> woff2(glyphs))
         .isInstanceOf(Fault.class)
         .hasMessage("there are 65535 different icons, and a font holds 65534");
   }
@@ -221,7 +221,7 @@ class IconFontTest {
     for (Outline outline : outlines) {
       glyphs.put(0xE000 + glyphs.size(), outline);
     }
-    return IconFont.woff2(glyphs);
+    return woff2(glyphs);
   }
 
   /** A different outline for each number. */
@@ -250,5 +250,11 @@ class IconFontTest {
       path.append(shape, false);
     }
     return new Outline(path, width);
+  }
+
+  private static byte[] woff2(Map<Integer, Outline> outlines) {
+    SortedMap<Integer, Glyph> glyphs = new TreeMap<>();
+    outlines.forEach((codePoint, outline) -> glyphs.put(codePoint, Glyph.of(outline)));
+    return IconFont.woff2(glyphs);
   }
 }

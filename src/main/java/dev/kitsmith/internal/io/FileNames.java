@@ -12,7 +12,11 @@ public final class FileNames {
 
   /** The last part of a path; empty for a root. */
   public static String of(Path path) {
-    return Objects.toString(path.getFileName(), "");
+    String whole = path.toString();
+    int separator = whole.lastIndexOf(path.getFileSystem().getSeparator());
+    return separator < 0
+        ? Objects.toString(path.getFileName(), "")
+        : whole.substring(separator + 1);
   }
 
   /** What follows the last dot, in lower case: {@code png} for {@code Mail.PNG}. */

@@ -316,8 +316,7 @@ class SpritesTest {
         new BuiltinImaging(inputs, diagnostics).open(List.of(file)).get(0).orElseThrow();
     return List.of(
         new Drawing(
-            new IconFiles(
-                "a", false, List.of(new IconFile(file, IconName.parse("a"), null)), false),
+            IconFiles.of("a", false, List.of(new IconFile(file, IconName.parse("a"), null)), false),
             image.size(),
             List.of(image)));
   }

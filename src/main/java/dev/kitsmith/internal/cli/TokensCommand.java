@@ -104,8 +104,9 @@ final class TokensCommand implements Command {
     String text = result.files().get(0).text();
 
     if (output.isPresent()) {
-      for (ExportFile file : result.files()) {
-        Path path = file.equals(result.files().get(0)) ? output.get() : beside(output.get(), file);
+      for (int i = 0; i < result.files().size(); i++) {
+        ExportFile file = result.files().get(i);
+        Path path = i == 0 ? output.get() : beside(output.get(), file);
         save(path, file.text().getBytes(UTF_8), arguments.has(Option.CHECK), outcome);
       }
     } else if (!arguments.has(Option.JSON)) {

@@ -86,7 +86,7 @@ final class JsonReader {
       case START_ARRAY -> sequence(start, depth);
       case VALUE_STRING ->
           new Node.Scalar(
-              text(), Kind.STRING, span(start, (int) parser.currentLocation().getCharOffset()));
+              text(), Kind.STRING, source, start, (int) parser.currentLocation().getCharOffset());
       case VALUE_TRUE, VALUE_FALSE -> bare(Kind.BOOLEAN, start);
       case VALUE_NULL -> bare(Kind.NULL, start);
       default -> bare(Kind.NUMBER, start);
@@ -95,7 +95,7 @@ final class JsonReader {
 
   private Node bare(Kind kind, int start) throws IOException {
     String text = text();
-    return new Node.Scalar(text, kind, span(start, start + text.length()));
+    return new Node.Scalar(text, kind, source, start, start + text.length());
   }
 
   /**
@@ -103,14 +103,30 @@ final class JsonReader {
    * all through a token file, so this saves memory.
    */
   private String text() throws IOException {
-    String text = parser.getText();
-    int slot = text.hashCode() & (recent.length - 1);
+    char[] buffer = parser.getTextCharacters();
+    int offset = parser.getTextOffset();
+    int length = parser.getTextLength();
+    int hash = 0;
+    for (int i = 0; i < length; i++) {
+      hash = hash * 31 + buffer[offset + i];
+    }
+    int slot = hash & (recent.length - 1);
     String known = recent[slot];
-    if (text.equals(known)) {
+    if (known != null && known.length() == length && holds(buffer, offset, known)) {
       return known;
     }
+    String text = new String(buffer, offset, length);
     recent[slot] = text;
     return text;
+  }
+
+  private static boolean holds(char[] buffer, int offset, String text) {
+    for (int i = 0; i < text.length(); i++) {
+      if (buffer[offset + i] != text.charAt(i)) {
+        return false;
+      }
+    }
+    return true;
   }
 
   private Node mapping(int start, int depth) throws IOException {
@@ -121,7 +137,7 @@ final class JsonReader {
       int quotes = source.text().startsWith(key, keyStart) ? 0 : 2;
       parser.nextToken();
       entries.add(
-          new Node.Entry(key, span(keyStart, keyStart + key.length() + quotes), node(depth + 1)));
+          new Node.Entry(key, source, keyStart, keyStart + key.length() + quotes, node(depth + 1)));
     }
     return entries.build(span(start, start() + 1));
   }
@@ -131,7 +147,7 @@ final class JsonReader {
     while (parser.nextToken() != JsonToken.END_ARRAY) {
       items.add(node(depth + 1));
     }
-    return new Node.Sequence(List.copyOf(items), span(start, start() + 1));
+    return new Node.Sequence(List.copyOf(items), source, start, start() + 1);
   }
 
   /** Where a value or a bracket starts. Asking for a location would make an object each time. */

@@ -25,6 +25,9 @@ import org.jspecify.annotations.Nullable;
 /**
  * A node in the tree of a YAML, JSON or JavaScript data file. Each {@code as} method expects a
  * certain shape, and throws a {@link Fault} at the node when it has another.
+ *
+ * <p>A node holds its offsets and makes a {@link Span} only when asked. A large file has a million
+ * nodes, and the place of most is never needed.
  */
 public sealed interface Node {
   Span span();
@@ -124,7 +127,11 @@ public sealed interface Node {
   }
 
   /** A single value. Its text is as typed: {@code 050} and {@code 1.50} are not converted. */
-  record Scalar(String text, Kind kind, Span span) implements Node {
+  record Scalar(String text, Kind kind, SourceText source, int start, int end) implements Node {
+    public Scalar(String text, Kind kind, Span span) {
+      this(text, kind, span.source(), span.start(), span.end());
+    }
+
     /** What JSON would call the value. */
     public enum Kind {
       STRING,
@@ -133,15 +140,18 @@ public sealed interface Node {
       NULL
     }
 
+    @Override
+    public Span span() {
+      return new Span(source, start, end);
+    }
+
     /** Where the text starts in the file, unless escapes or folding have changed it. */
     public OptionalInt offset() {
-      String file = span.source().text();
-      if (file.startsWith(text, span.start())) {
-        return OptionalInt.of(span.start());
+      String file = source.text();
+      if (file.startsWith(text, start)) {
+        return OptionalInt.of(start);
       }
-      return file.startsWith(text, span.start() + 1)
-          ? OptionalInt.of(span.start() + 1)
-          : OptionalInt.empty();
+      return file.startsWith(text, start + 1) ? OptionalInt.of(start + 1) : OptionalInt.empty();
     }
 
     @Override
@@ -154,7 +164,16 @@ public sealed interface Node {
   }
 
   /** A list. */
-  record Sequence(List<Node> items, Span span) implements Node {
+  record Sequence(List<Node> items, SourceText source, int start, int end) implements Node {
+    public Sequence(List<Node> items, Span span) {
+      this(items, span.source(), span.start(), span.end());
+    }
+
+    @Override
+    public Span span() {
+      return new Span(source, start, end);
+    }
+
     @Override
     public String describe() {
       return "a list";
@@ -162,19 +181,38 @@ public sealed interface Node {
   }
 
   /** One key of a map with its value. */
-  record Entry(String key, Span keySpan, Node value) {}
+  record Entry(String key, SourceText source, int keyStart, int keyEnd, Node value) {
+    public Entry(String key, Span keySpan, Node value) {
+      this(key, keySpan.source(), keySpan.start(), keySpan.end(), value);
+    }
+
+    public Span keySpan() {
+      return new Span(source, keyStart, keyEnd);
+    }
+  }
 
   /** A map, in the order written. No key occurs twice. */
-  record Mapping(List<Entry> entries, Span span) implements Node {
+  record Mapping(List<Entry> entries, SourceText source, int start, int end) implements Node {
+    public Mapping(List<Entry> entries, Span span) {
+      this(entries, span.source(), span.start(), span.end());
+    }
+
     /** An empty map, for a file that does not exist. */
     public static Mapping empty(Path file) {
       return new Mapping(List.of(), new Span(new SourceText(file, ""), 0, 0));
     }
 
+    @Override
+    public Span span() {
+      return new Span(source, start, end);
+    }
+
     public @Nullable Entry entry(String key) {
-      for (int i = 0; i < entries.size(); i++) {
-        if (entries.get(i).key().equals(key)) {
-          return entries.get(i);
+      for (int i = 0, size = entries.size(); i < size; i++) {
+        Entry entry = entries.get(i);
+        // Most searches miss, and comparing the lengths saves a call.
+        if (entry.key.length() == key.length() && entry.key.equals(key)) {
+          return entry;
         }
       }
       return null;
@@ -192,7 +230,7 @@ public sealed interface Node {
     public Node require(String key) {
       Node value = get(key);
       if (value == null) {
-        throw new Fault(Code.MISSING_KEY, "'" + key + "' is missing here", span);
+        throw new Fault(Code.MISSING_KEY, "'" + key + "' is missing here", span());
       }
       return value;
     }
@@ -215,7 +253,7 @@ public sealed interface Node {
      * The map at {@code key}; an empty one if there is none, or something else, which is reported.
      */
     public Mapping section(String key, Diagnostics diagnostics) {
-      return read(key, Node::asMapping, new Mapping(List.of(), span), diagnostics);
+      return read(key, Node::asMapping, new Mapping(List.of(), span()), diagnostics);
     }
 
     /** Each item of the list at {@code key} that {@code reader} accepts. The rest are reported. */
@@ -241,19 +279,19 @@ public sealed interface Node {
                 ? new Entry(entry.key(), entry.keySpan(), a.overriddenBy(b))
                 : entry);
       }
-      return new Mapping(List.copyOf(merged.values()), upper.span);
+      return new Mapping(List.copyOf(merged.values()), upper.span());
     }
 
     /** This map with {@code value} at {@code key}, as {@link #overriddenBy} would put it. */
     public Mapping with(String key, Node value) {
-      return overriddenBy(new Mapping(List.of(new Entry(key, value.span(), value)), span));
+      return overriddenBy(new Mapping(List.of(new Entry(key, value.span(), value)), span()));
     }
 
     /** This map without some keys. */
     public Mapping without(Collection<String> keys) {
       List<Entry> kept = new ArrayList<>(entries);
       kept.removeIf(entry -> keys.contains(entry.key()));
-      return new Mapping(kept, span);
+      return new Mapping(kept, span());
     }
 
     /** Reports each key that is not among {@code known}, with the nearest that is. */

@@ -81,7 +81,12 @@ public record NameStyle(
    * The name without its leading dashes. A token that would lose all its words keeps its last key.
    */
   public String spell(String prefix, TokenPath path) {
+    return spellAfter("", prefix, path);
+  }
+
+  String spellAfter(String dashes, String prefix, TokenPath path) {
     StringBuilder name = new StringBuilder(prefix.length() + path.name().length() + 8);
+    name.append(dashes);
     if (!prefix.isEmpty()
         && (unprefixed.isEmpty() || unprefixed.stream().noneMatch(path::isWithin))) {
       name.append(letters == Case.KITSMITH ? Names.kebab(prefix) : letters.spell(prefix))

@@ -13,7 +13,7 @@ public final class Names {
 
   /** The custom property for a path: {@code step.colorText} gives {@code --step-color-text}. */
   public static String property(String prefix, TokenPath path) {
-    return "--" + path.style().spell(prefix, path);
+    return path.style().spellAfter("--", prefix, path);
   }
 
   /** The words of the {@link #property}, with one hyphen between keys whatever its separator is. */

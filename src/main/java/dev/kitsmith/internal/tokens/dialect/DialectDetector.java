@@ -102,7 +102,7 @@ final class DialectDetector {
       default -> {
         if (value instanceof Node.Mapping map) {
           if (inToken || !groupMetadata) {
-            visit(map, entry.keySpan(), inToken);
+            visit(map, entry, inToken);
           }
         } else if (inToken) {
           leavesInValueMaps++;
@@ -113,14 +113,14 @@ final class DialectDetector {
     }
   }
 
-  private void visit(Node.Mapping map, Span key, boolean inToken) {
+  private void visit(Node.Mapping map, Node.Entry named, boolean inToken) {
     boolean token = !inToken && map.has("value");
     if (map.has("value") && map.has("type")) {
       countType(map.require("type"));
     }
     if (token && !clearToken) {
       clearToken = map.has("type") || map.has("comment") || hasOnlyTokenKeys(map);
-      firstValueMap = clearToken || firstValueMap == null ? key : firstValueMap;
+      firstValueMap = clearToken || firstValueMap == null ? named.keySpan() : firstValueMap;
     }
     for (Node.Entry entry : map.entries()) {
       visit(entry, inToken || token, ValueMaps.describesGroup(entry, map));

@@ -18,15 +18,15 @@ public final class ExtensionModes {
 
   /** Adds the modes that a file's tokens have, each with the place where it is first named. */
   public static void collect(Node.Mapping root, Map<String, Span> modes) {
-    TokenTrees.forEach(
-        root,
-        (name, token) -> {
-          for (String key : List.of(MODES, PRIMER)) {
-            if (TokenTrees.at(token, "$extensions", key) instanceof Node.Mapping values) {
-              values.entries().forEach(mode -> modes.putIfAbsent(mode.key(), mode.keySpan()));
-            }
+    for (Node.Mapping token : TokenTrees.tokens(root)) {
+      if (token.get("$extensions") instanceof Node.Mapping extensions) {
+        for (String key : List.of(MODES, PRIMER)) {
+          if (extensions.get(key) instanceof Node.Mapping values) {
+            values.entries().forEach(mode -> modes.putIfAbsent(mode.key(), mode.keySpan()));
           }
-        });
+        }
+      }
+    }
   }
 
   /** The file as it is in one mode. A token that has no value for the mode keeps its own. */

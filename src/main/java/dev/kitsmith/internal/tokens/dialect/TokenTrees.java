@@ -13,7 +13,26 @@ import org.jspecify.annotations.Nullable;
 public final class TokenTrees {
   private TokenTrees() {}
 
-  /** Passes the map of each token to {@code action}, with the name of its token. */
+  /** The map of each token, in the order written. */
+  static List<Node.Mapping> tokens(Node.Mapping root) {
+    List<Node.Mapping> tokens = new ArrayList<>();
+    addTokens(root, tokens);
+    return tokens;
+  }
+
+  private static void addTokens(Node.Mapping map, List<Node.Mapping> tokens) {
+    if (valueKey(map) != null) {
+      tokens.add(map);
+      return;
+    }
+    for (Node.Entry entry : map.entries()) {
+      if (entry.value() instanceof Node.Mapping inner && !entry.key().equals("$extensions")) {
+        addTokens(inner, tokens);
+      }
+    }
+  }
+
+  /** Passes each of those maps to {@code action}, with the name of its token. */
   public static void forEach(Node.Mapping root, BiConsumer<String, Node.Mapping> action) {
     rewrite(
         root,

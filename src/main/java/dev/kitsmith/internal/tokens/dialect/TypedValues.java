@@ -14,10 +14,13 @@ import dev.kitsmith.internal.tokens.value.TokenType;
 import dev.kitsmith.internal.tokens.value.ValueParser;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** Reads the value of a typed token, whether it is written as an object or as CSS. */
 final class TypedValues {
+  private static final Pattern SHADOW = Pattern.compile("(inset )?-?\\d\\S* \\S+ \\S+.*");
+
   private final CompositeValues composites;
   private final Diagnostics diagnostics;
 
@@ -161,7 +164,7 @@ final class TypedValues {
               Expr.text(")"));
       return new Expr.Template(Expr.Template.Shape.FUNCTION, parts, value.span());
     }
-    if (value instanceof Node.Scalar css && css.text().matches("(inset )?-?\\d\\S* \\S+ \\S+.*")) {
+    if (value instanceof Node.Scalar css && SHADOW.matcher(css.text()).matches()) {
       diagnostics.add(
           Code.WRONG_TYPE
               .warning(subject + ": this colour looks like a shadow, and is written as it is")

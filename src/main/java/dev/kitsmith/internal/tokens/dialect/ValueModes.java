@@ -24,6 +24,9 @@ public final class ValueModes {
   public static List<Node.Mapping> rewrite(List<Node.Mapping> roots) {
     Map<String, Node.Mapping> found = new HashMap<>();
     for (Node.Mapping root : roots) {
+      if (!hasModes(root)) {
+        continue;
+      }
       TokenTrees.forEach(
           root,
           (name, token) -> {
@@ -40,6 +43,15 @@ public final class ValueModes {
     return roots.stream()
         .map(root -> TokenTrees.rewrite(root, (name, token) -> withModes(token)))
         .toList();
+  }
+
+  private static boolean hasModes(Node.Mapping root) {
+    for (Node.Mapping token : TokenTrees.tokens(root)) {
+      if (modesOf(token) != null) {
+        return true;
+      }
+    }
+    return false;
   }
 
   private static Node.@Nullable Mapping modesOf(Node.Mapping token) {

@@ -16,7 +16,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Objects;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -84,15 +83,26 @@ final class FigmaDump {
 
   /** The maps in a list, or in a map by their ids. */
   private static List<Node.Mapping> maps(@Nullable Node all) {
-    Stream<Node> items =
+    List<Node> items =
         all instanceof Node.Mapping byId
-            ? byId.entries().stream().map(Node.Entry::value)
-            : all == null ? Stream.empty() : all.asList().stream();
-    return items.filter(Node.Mapping.class::isInstance).map(Node::asMapping).toList();
+            ? byId.entries().stream().map(Node.Entry::value).toList()
+            : all == null ? List.of() : all.asList();
+    List<Node.Mapping> maps = new ArrayList<>();
+    for (Node item : items) {
+      if (item instanceof Node.Mapping map) {
+        maps.add(map);
+      }
+    }
+    return maps;
   }
 
   private static @Nullable Node first(Node.Mapping map, String... keys) {
-    return Stream.of(keys).map(map::get).filter(Objects::nonNull).findFirst().orElse(null);
+    for (String key : keys) {
+      if (map.has(key)) {
+        return map.get(key);
+      }
+    }
+    return null;
   }
 
   /** The file's own collections. Those of libraries only lend their values to aliases. */

@@ -23,6 +23,8 @@ public enum ColorSpace {
   XYZ_D65,
   XYZ_D50;
 
+  private static final ColorSpace[] ALL = values();
+
   private final String cssName = name().toLowerCase(Locale.ROOT).replace('_', '-');
 
   public String cssName() {
@@ -30,7 +32,7 @@ public enum ColorSpace {
   }
 
   public static @Nullable ColorSpace named(String name) {
-    for (ColorSpace space : values()) {
+    for (ColorSpace space : ALL) {
       if (space.cssName.equalsIgnoreCase(name)) {
         return space;
       }

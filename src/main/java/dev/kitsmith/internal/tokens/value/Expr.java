@@ -91,6 +91,11 @@ public sealed interface Expr {
       return List.of(value);
     }
 
+    @Override
+    public List<Reference> references() {
+      return value.references();
+    }
+
     Value apply(Value found) {
       Value coerced = coercion.apply(found);
       if (coerced == null) {

@@ -1,5 +1,6 @@
 package dev.kitsmith.internal.tokens;
 
+import dev.kitsmith.diagnostic.SourceText;
 import dev.kitsmith.diagnostic.Span;
 import dev.kitsmith.internal.data.Node;
 import java.util.ArrayList;
@@ -12,7 +13,9 @@ import org.jspecify.annotations.Nullable;
 public final class TokenPath {
   private final @Nullable TokenPath parent;
   private final String key;
-  private final Span span;
+  private final SourceText source;
+  private final int start;
+  private final int end;
   private final String name;
   private final NameStyle style;
   private final Node.@Nullable Mapping group;
@@ -36,13 +39,15 @@ public final class TokenPath {
     this.group = group;
     this.parent = parent;
     this.key = key;
-    this.span = span;
+    this.source = span.source();
+    this.start = span.start();
+    this.end = span.end();
     this.name = parent == null ? key : parent.name + "." + key;
   }
 
   /** The same path, from which names are made in another way. */
   TokenPath in(NameStyle other) {
-    return new TokenPath(parent, key, span, group, other);
+    return new TokenPath(parent, key, span(), group, other);
   }
 
   NameStyle style() {
@@ -60,7 +65,7 @@ public final class TokenPath {
 
   /** Where the last key is written. */
   public Span span() {
-    return span;
+    return new Span(source, start, end);
   }
 
   /** The DTCG group that the last key is written in, for its metadata; null in other dialects. */

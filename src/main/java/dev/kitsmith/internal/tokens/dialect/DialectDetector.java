@@ -114,8 +114,9 @@ final class DialectDetector {
   }
 
   private void visit(Node.Mapping map, Node.Entry named, boolean inToken) {
-    boolean token = !inToken && map.has("value");
-    if (map.has("value") && map.has("type")) {
+    boolean valueMap = map.has("value");
+    boolean token = !inToken && valueMap;
+    if (valueMap && map.has("type")) {
       countType(map.require("type"));
     }
     if (token && !clearToken) {

@@ -16,6 +16,7 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -64,14 +65,18 @@ final class DtcgDialect {
   }
 
   private void node(@Nullable TokenPath path, Node.Mapping node, Inherited above) {
-    Node pointer = node.get(Pointers.REF);
-    if (!node.has(VALUE) && (pointer == null || pointers.find(pointer).isGroup())) {
+    if (!node.has(VALUE) && !pointsToToken(node)) {
       group(path, node, above);
     } else if (path == null) {
       throw new Fault(Code.WRONG_SHAPE, "a token needs a name; put it under a key", node.span());
     } else {
       token(path, node, above);
     }
+  }
+
+  private boolean pointsToToken(Node.Mapping node) {
+    Node pointer = node.get(Pointers.REF);
+    return pointer != null && !pointers.find(pointer).isGroup();
   }
 
   private void group(@Nullable TokenPath path, Node.Mapping group, Inherited above) {
@@ -173,7 +178,7 @@ final class DtcgDialect {
   }
 
   private void token(TokenPath path, Node.Mapping token, Inherited above) {
-    Node written = token.has(VALUE) ? token.require(VALUE) : token;
+    Node written = Objects.requireNonNullElse(token.get(VALUE), token);
     for (Node.Entry entry : token.entries()) {
       if (entry.key().startsWith("$")) {
         checkSpelling(entry);

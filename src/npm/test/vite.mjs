@@ -108,7 +108,7 @@ async function assertDrawn(page, brand) {
 const APPS = {
   plain: { config: { base: './', build: { assetsInlineLimit: 0 } }, settings: 'css: {properties: used}' },
   react: { main: 'react.tsx', options: { kit: 'ui-kit', project: 'shop' }, config: { base: '/shop/' } },
-  'vite5-nested': { vite: 'vite5', options: { kit: '../shared-kit', project: 'shop' }, config: { base: '/a/b/' } },
+  'vite5-nested': { vite: 'vite5', options: { kit: '../outer-kit', project: 'shop' }, config: { base: '/a/b/' } },
   'vite5-relative': { vite: 'vite5', config: { base: './' }, settings: 'css: {hash: true, sourceMap: true, properties: none}' },
 };
 

@@ -4,9 +4,9 @@ import dev.kitsmith.internal.export.AppValue.Family;
 import dev.kitsmith.internal.export.AppValue.Rgba;
 import dev.kitsmith.internal.export.AppValue.Size;
 import dev.kitsmith.internal.export.AppValue.Weight;
-import dev.kitsmith.internal.report.Code;
 import dev.kitsmith.internal.report.Diagnostics;
 import dev.kitsmith.internal.tokens.Names;
+import dev.kitsmith.internal.tokens.OmittedTokens;
 import dev.kitsmith.internal.tokens.Token;
 import dev.kitsmith.internal.tokens.value.Color;
 import dev.kitsmith.internal.tokens.value.ColorScheme;
@@ -121,22 +121,11 @@ final class AppValues {
   }
 
   static void warnOfOmitted(String platform, List<Token> omitted, Diagnostics diagnostics) {
-    if (!omitted.isEmpty()) {
-      Token first = omitted.get(0);
-      String others = omitted.size() == 1 ? "" : ", or " + (omitted.size() - 1) + " more like it";
-      diagnostics.add(
-          Code.NOT_EXPORTED
-              .warning(
-                  platform
-                      + " cannot express "
-                      + first.name()
-                      + " ("
-                      + first.value().css()
-                      + ")"
-                      + others)
-              .at(first.span())
-              .withNote("a comment in the export names each token that is left out"));
-    }
+    OmittedTokens.warn(
+        omitted,
+        platform + " cannot express",
+        "a comment in the export names each token that is left out",
+        diagnostics);
   }
 
   /** Whether an app would miss the token. Other types, such as shadows, are not expected there. */

@@ -9,6 +9,7 @@ import dev.kitsmith.internal.report.Diagnostics;
 import dev.kitsmith.internal.report.Fault;
 import dev.kitsmith.internal.tokens.Definition.Role;
 import dev.kitsmith.internal.tokens.Names;
+import dev.kitsmith.internal.tokens.OmittedTokens;
 import dev.kitsmith.internal.tokens.Token;
 import dev.kitsmith.internal.tokens.TokenMetadata;
 import dev.kitsmith.internal.tokens.TokenPath;
@@ -81,24 +82,13 @@ public final class DtcgFile {
   private void warnOfUnlisted() {
     List<Token> unlisted = new ArrayList<>(tokens);
     unlisted.removeIf(token -> types.containsKey(token.name()) || !token.hasProperty());
-    if (!unlisted.isEmpty()) {
-      Token first = unlisted.get(0);
-      String others = unlisted.size() == 1 ? "" : ", or " + (unlisted.size() - 1) + " more like it";
-      diagnostics.add(
-          Code.NOT_EXPORTED
-              .warning(
-                  "other DTCG tools will not see "
-                      + first.name()
-                      + " ("
-                      + first.value().css()
-                      + ")"
-                      + others)
-              .at(first.span())
-              .withNote(
-                  "tokens that the standard cannot hold are listed in the export's "
-                      + ExtensionFormat.NAME
-                      + " extension"));
-    }
+    OmittedTokens.warn(
+        unlisted,
+        "other DTCG tools will not see",
+        "tokens that the standard cannot hold are listed in the export's "
+            + ExtensionFormat.NAME
+            + " extension",
+        diagnostics);
   }
 
   private void order() {

@@ -50,6 +50,35 @@ public final class CssTrees {
     return node;
   }
 
+  /** The nodes with every piece of their text mapped. */
+  public static List<CssNode> mapTexts(
+      List<? extends CssNode> nodes, UnaryOperator<String> mapper) {
+    List<CssNode> mapped = new ArrayList<>(nodes.size());
+    for (CssNode node : nodes) {
+      mapped.add(mapTexts(node, mapper));
+    }
+    return mapped;
+  }
+
+  private static CssNode mapTexts(CssNode node, UnaryOperator<String> mapper) {
+    if (node instanceof Declaration each) {
+      return new Declaration(
+          mapper.apply(each.property()), mapper.apply(each.value()), each.origin());
+    }
+    if (node instanceof Rule rule) {
+      List<String> selectors = new ArrayList<>(rule.selectors());
+      selectors.replaceAll(mapper);
+      return new Rule(selectors, mapTexts(rule.children(), mapper), rule.origin());
+    }
+    if (node instanceof AtRule rule) {
+      List<CssNode> children = rule.children() == null ? null : mapTexts(rule.body(), mapper);
+      return new AtRule(rule.name(), mapper.apply(rule.prelude()), children, rule.origin());
+    }
+    return node instanceof CssNode.Comment comment
+        ? new CssNode.Comment(mapper.apply(comment.text()))
+        : new CssNode.Shared(mapTexts(((CssNode.Shared) node).nodes(), mapper));
+  }
+
   /** Gives {@code visitor} every node, each before those that it holds. */
   public static void forEach(List<? extends CssNode> nodes, Consumer<CssNode> visitor) {
     for (CssNode node : nodes) {

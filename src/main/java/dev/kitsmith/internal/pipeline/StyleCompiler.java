@@ -21,12 +21,14 @@ import dev.kitsmith.internal.report.Fault;
 import dev.kitsmith.internal.sass.CompileSassVariants;
 import dev.kitsmith.internal.sass.CompileSassVariants.Outcome;
 import dev.kitsmith.internal.sass.CompiledStylesheet;
+import dev.kitsmith.internal.sass.ProjectGroup;
 import dev.kitsmith.internal.sass.SassContext;
 import dev.kitsmith.internal.sass.SassEngines;
 import dev.kitsmith.internal.sass.SassOptions;
 import dev.kitsmith.internal.sass.SassRequest;
 import java.nio.file.Path;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.Iterator;
 import java.util.LinkedHashMap;
@@ -72,7 +74,15 @@ record StyleCompiler(
       Function<SelectedProject, List<Path>> wanted,
       Function<Project, FindProject> ids) {
     List<SharedFile> files = sharedFiles(projects, wanted, ids);
-    Iterator<List<Outcome>> results = Parallel.map(files, this::compile).iterator();
+    Map<Set<String>, ProjectGroup> groups = new HashMap<>();
+    for (SharedFile file : files) {
+      groups.computeIfAbsent(
+          file.projects().keySet(), unused -> new ProjectGroup(file.projects().values()));
+    }
+    Iterator<List<Outcome>> results =
+        Parallel.map(
+                files, file -> compile(file, requireNonNull(groups.get(file.projects().keySet()))))
+            .iterator();
     Map<String, CompiledProject> compiled = new LinkedHashMap<>();
     for (SelectedProject project : projects) {
       faults.of(project.design().project());
@@ -113,8 +123,7 @@ record StyleCompiler(
   }
 
   /** What comes of the file in each of its projects. */
-  private List<Outcome> compile(SharedFile file) {
-    List<Query<SassContext>> projects = List.copyOf(file.projects().values());
+  private List<Outcome> compile(SharedFile file, ProjectGroup projects) {
     Diagnostics found = new Diagnostics();
     Optional<CompiledStylesheet> rules = Optional.empty();
     try {
@@ -125,6 +134,6 @@ record StyleCompiler(
     } catch (Fault fault) {
       found.add(fault.diagnostic());
     }
-    return Collections.nCopies(projects.size(), new Outcome(rules, found.sorted()));
+    return Collections.nCopies(file.projects().size(), new Outcome(rules, found.sorted()));
   }
 }

@@ -1,5 +1,7 @@
 package dev.kitsmith.internal.query;
 
+import static java.util.Objects.requireNonNullElse;
+
 import java.nio.file.Path;
 import java.util.Collection;
 import java.util.HashSet;
@@ -60,9 +62,12 @@ public final class QueryEngine {
 
   @SuppressWarnings("unchecked") // The key holds the query's class, and so settles V.
   <V> QueryNode<V> nodeFor(Query<V> query) {
-    QueryKey key = new QueryKey(List.of(query.getClass(), query.key()));
+    QueryKey key = new QueryKey(query.getClass(), query.key());
     QueryNode<?> node = nodes.get(key);
-    return (QueryNode<V>)
-        (node != null ? node : nodes.computeIfAbsent(key, unused -> new QueryNode<>(query)));
+    if (node == null) {
+      QueryNode<V> made = new QueryNode<>(query);
+      node = requireNonNullElse(nodes.putIfAbsent(key, made), made);
+    }
+    return (QueryNode<V>) node;
   }
 }

@@ -7,25 +7,40 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 
-/** Compiles one Sass file with the values of one project. */
-record CompileSass(SassRequest request, Query<SassContext> project)
+/**
+ * Compiles one Sass file with the values of one project.
+ *
+ * @param unfetched calls to leave out of the prefetch, so that they may get {@link TokenMarkers}
+ */
+record CompileSass(SassRequest request, Query<SassContext> project, List<String> unfetched)
     implements Query<CompileSass.Variant> {
   /**
    * What came of it.
    *
    * @param stylesheet empty after an error
    * @param calls every call of a member whose result Sass was given
+   * @param marked the calls of {@code token()} for which a marker was asked
    */
-  record Variant(Optional<CompiledStylesheet> stylesheet, Set<String> calls) {}
+  record Variant(Optional<CompiledStylesheet> stylesheet, Set<String> calls, List<String> marked) {
+    /**
+     * The rules with the markers filled in for a project in which all calls have the same results.
+     */
+    Optional<CompiledStylesheet> stylesheetIn(Query<SassContext> project, Inputs inputs) {
+      return marked.isEmpty()
+          ? stylesheet
+          : stylesheet.map(rules -> TokenMarkers.fill(rules, marked, project, inputs));
+    }
+  }
 
   @Override
   public List<?> key() {
-    return List.of(request.key(), project.key());
+    return List.of(request.key(), project.key(), unfetched);
   }
 
   @Override
   public Variant compute(Inputs inputs, Diagnostics diagnostics) {
-    MemberCalls calls = new MemberCalls(project, inputs);
-    return new Variant(new SassRun(request, calls, inputs, diagnostics).compile(), calls.all());
+    MemberCalls calls = new MemberCalls(project, unfetched, inputs);
+    Optional<CompiledStylesheet> rules = new SassRun(request, calls, inputs, diagnostics).compile();
+    return new Variant(rules, calls.all(), calls.marked());
   }
 }

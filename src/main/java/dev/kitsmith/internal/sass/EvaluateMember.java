@@ -33,6 +33,10 @@ record EvaluateMember(Query<SassContext> project, String call) implements Query<
 
   @Override
   public MemberResult compute(Inputs inputs, Diagnostics diagnostics) {
+    if (call.startsWith(TokenMarkers.CALL)) {
+      String plain = call.substring(TokenMarkers.CALL.length());
+      return TokenMarkers.replace(plain, inputs.get(new EvaluateMember(project, plain)));
+    }
     SassContext context = inputs.get(project);
     Member member = Member.named(call.substring(0, Math.max(0, call.indexOf(':'))));
     if (member == null) {

@@ -7,6 +7,7 @@ import java.util.Collection;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.SortedSet;
@@ -21,11 +22,14 @@ import java.util.SortedSet;
  */
 final class MemberCalls {
   private final Query<SassContext> project;
+  private final List<String> unfetched;
   private final Inputs inputs;
   private final Set<String> all = new LinkedHashSet<>();
+  private final Set<String> marked = new LinkedHashSet<>();
   private final Map<String, Diagnostic> warnings = new LinkedHashMap<>();
 
-  MemberCalls(Query<SassContext> project, Inputs inputs) {
+  MemberCalls(Query<SassContext> project, List<String> unfetched, Inputs inputs) {
+    this.unfetched = unfetched;
     this.project = project;
     this.inputs = inputs;
   }
@@ -34,7 +38,8 @@ final class MemberCalls {
   Map<String, String> prefetch(Collection<String> calls) {
     Map<String, String> literals = new LinkedHashMap<>();
     for (String call : calls) {
-      String literal = SassValues.isPlain(call) ? evaluate(call).literal() : "";
+      String literal =
+          SassValues.isPlain(call) && !unfetched.contains(call) ? evaluate(call).literal() : "";
       if (!literal.isEmpty()) {
         literals.put(call, literal);
       }
@@ -42,9 +47,16 @@ final class MemberCalls {
     return literals;
   }
 
-  /** The result of a call that Sass is making now. */
-  MemberResult call(String call) {
-    MemberResult result = evaluate(call);
+  /**
+   * The result of a call that Sass is making now.
+   *
+   * @param isPrinted whether Sass can only print it
+   */
+  MemberResult call(String call, boolean isPrinted) {
+    if (isPrinted) {
+      marked.add(call);
+    }
+    MemberResult result = evaluate(isPrinted ? TokenMarkers.CALL + call : call);
     if (result.value() != null && result.problem() != null) {
       warnings.put(call, result.problem());
     }
@@ -59,12 +71,18 @@ final class MemberCalls {
     return all;
   }
 
+  List<String> marked() {
+    return List.copyOf(marked);
+  }
+
   /** The paths of the tokens among the calls. */
   Set<String> tokens() {
     Set<String> paths = new HashSet<>();
-    for (String call : all) {
-      if (call.startsWith(Member.TOKEN.sassName())) {
-        paths.add(call.substring(call.indexOf(':') + 1));
+    for (Set<String> calls : List.of(all, marked)) {
+      for (String call : calls) {
+        if (call.startsWith(Member.TOKEN.sassName())) {
+          paths.add(call.substring(call.indexOf(':') + 1));
+        }
       }
     }
     return paths;

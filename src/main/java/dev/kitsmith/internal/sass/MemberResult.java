@@ -23,6 +23,11 @@ record MemberResult(@Nullable SassValue value, @Nullable Diagnostic problem, Str
     return new MemberResult(null, error, "");
   }
 
+  /** The text that Sass would print for the value; empty where that is in any doubt. */
+  String printed() {
+    return value != null && SassValues.printsAsLiteral(value) ? literal : "";
+  }
+
   /** Equal for equal results, and in the usual case just a string. */
   Object key() {
     return literal.isEmpty() ? this : literal;

@@ -1,5 +1,6 @@
 package dev.kitsmith.internal.sass;
 
+import dev.kitsmith.internal.sass.engine.Job;
 import java.util.Collection;
 import java.util.Map;
 import java.util.StringJoiner;
@@ -11,7 +12,7 @@ final class Preamble {
 
   /**
    * Sass prints a colour as it was typed, but prints one from the host by its name if it has one,
-   * so that {@code #ffffff} would become {@code white}. The second function swaps such a colour for
+   * so that {@code #ffffff} would become {@code white}. The third function swaps such a colour for
    * a typed one. It lists only those that the project's tokens hold, since Sass parses this for
    * every file. A built-in function is written here with its module, which libsass has to do
    * without.
@@ -19,7 +20,11 @@ final class Preamble {
   private static final String EVALUATE =
       """
       @function -kitsmith-evaluate($call) {
-        @return map.get($-kitsmith-results, $call) or -kitsmith-as-typed(kitsmith-call($call));
+        @return map.get($-kitsmith-results, $call) or -kitsmith-ask($call);
+      }
+      @function -kitsmith-ask($call) {
+        TELL_CALLER
+        @return -kitsmith-as-typed(kitsmith-call($call));
       }
       @function -kitsmith-as-typed($value) {
         @if meta.type-of($value) == list {
@@ -37,9 +42,9 @@ final class Preamble {
       """;
 
   private static final String MODULES = "@use 'sass:list';@use 'sass:map';@use 'sass:meta';";
-  private static final String DEFINITIONS = definitions();
+  private static final String DEFINITIONS = definitions("@warn '" + Job.HostFunction.CALLER + "';");
   private static final String LIBSASS_DEFINITIONS =
-      DEFINITIONS
+      definitions("")
           .replace("map.get", "map-get")
           .replace("list.separator", "list-separator")
           .replace("list.", "")
@@ -65,8 +70,8 @@ final class Preamble {
         : results + LIBSASS_DEFINITIONS;
   }
 
-  private static String definitions() {
-    StringBuilder sass = new StringBuilder(EVALUATE);
+  private static String definitions(String tellCaller) {
+    StringBuilder sass = new StringBuilder(EVALUATE.replace("TELL_CALLER", tellCaller));
     Member.ALL.forEach(member -> sass.append(member.definition("-kitsmith-evaluate")));
     return sass.toString().replace("\n", "").replace("  ", "");
   }

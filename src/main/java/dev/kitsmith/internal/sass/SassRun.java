@@ -8,7 +8,6 @@ import dev.kitsmith.internal.css.CssNode.AtRule;
 import dev.kitsmith.internal.css.CssParser;
 import dev.kitsmith.internal.css.Urls;
 import dev.kitsmith.internal.query.Inputs;
-import dev.kitsmith.internal.query.ResultStore;
 import dev.kitsmith.internal.report.Diagnostics;
 import dev.kitsmith.internal.report.Fault;
 import dev.kitsmith.internal.sass.engine.CallbackException;
@@ -31,7 +30,7 @@ final class SassRun {
   private final SassFile file;
   private final StylesheetLoader loader;
   private final SassMessages messages;
-  private final ResultStore store;
+  private final Inputs inputs;
 
   /** The faulty call that ended the compile, if one did. */
   private @Nullable MemberResult failedCall;
@@ -39,7 +38,7 @@ final class SassRun {
   SassRun(SassRequest request, MemberCalls calls, Inputs inputs, Diagnostics diagnostics) {
     this.request = request;
     this.calls = calls;
-    this.store = inputs.store();
+    this.inputs = inputs;
     this.diagnostics = diagnostics;
     this.file = SassFile.read(request.file(), inputs);
     this.loader =
@@ -88,7 +87,8 @@ final class SassRun {
       Job job = new Job(loader.start(), this::load, functions, sourceMap, engines.timeLimit());
       SassOptions.Kind kind = request.options().engine();
       result =
-          StoredCompile.run(job, kind, store, real -> engines.compile(kind, real, request.file()));
+          StoredCompile.run(
+              job, kind, inputs.store(), real -> engines.compile(kind, real, request.file()));
     } while (result instanceof Result.Failure failure
         && loader.hideClashingMember(failure.error()));
     return result;
@@ -104,9 +104,13 @@ final class SassRun {
     }
   }
 
-  private SassValue call(List<SassValue> arguments) {
+  private SassValue call(List<SassValue> arguments, Result.@Nullable Frame caller) {
+    Span place = caller == null ? null : loader.place(caller);
     MemberResult result =
-        calls.call(arguments.get(0) instanceof SassValue.Text text ? text.text() : "");
+        calls.call(
+            arguments.get(0) instanceof SassValue.Text text ? text.text() : "",
+            place != null
+                && inputs.get(new FindPrintedCalls(place.file())).contains(place.start()));
     if (result.value() == null) {
       failedCall = result;
       throw new CallbackException("the call has no result");

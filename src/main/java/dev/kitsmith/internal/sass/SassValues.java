@@ -73,6 +73,14 @@ final class SassValues {
     return value instanceof SassValue.Bool bool ? String.valueOf(bool.value()) : "";
   }
 
+  /** Sass prints a hex as it was typed, and rounds a number only at the tenth decimal. */
+  static boolean printsAsLiteral(SassValue value) {
+    if (value instanceof SassValue.Numeric number) {
+      return Math.abs(number.value()) < 1e6 && Css.round(number.value()) == number.value();
+    }
+    return value instanceof SassValue.Rgba color && color.alpha() == 1;
+  }
+
   /** Whether {@code text} means itself between single quotes. */
   static boolean isPlain(String text) {
     for (int i = 0; i < text.length(); i++) {

@@ -65,14 +65,24 @@ final class StoredCompile {
                 .load(question.get(1), question.get(2), Boolean.parseBoolean(question.get(3))));
       }
       Job.HostFunction function = job.functions().get(Integer.parseInt(question.get(0)));
+      Frame caller =
+          question.size() == 2
+              ? null
+              : new Frame(
+                  question.get(2),
+                  Integer.parseInt(question.get(3)),
+                  Integer.parseInt(question.get(4)));
       return List.of(
-          function.body().apply(List.of(new SassValue.Text(question.get(1), true))).toString());
+          function
+              .body()
+              .apply(List.of(new SassValue.Text(question.get(1), true)), caller)
+              .toString());
     } catch (CallbackException failure) {
       return List.of("", "failure");
     }
   }
 
-  /** Our host functions look only at the text of their one argument. */
+  /** Our host functions look only at the text of their one argument, and at their caller. */
   private Job recording() {
     List<Job.HostFunction> functions = new ArrayList<>();
     for (Job.HostFunction function : job.functions()) {
@@ -81,10 +91,10 @@ final class StoredCompile {
           new Job.HostFunction(
               function.name(),
               function.parameters(),
-              arguments -> {
-                SassValue result = function.body().apply(arguments);
+              (arguments, caller) -> {
+                SassValue result = function.body().apply(arguments, caller);
                 String text = arguments.get(0) instanceof SassValue.Text call ? call.text() : "";
-                run.note(List.of(number, text), () -> List.of(result.toString()));
+                run.note(question(number, text, caller), () -> List.of(result.toString()));
                 return result;
               }));
     }
@@ -95,6 +105,12 @@ final class StoredCompile {
           return found;
         };
     return new Job(job.entry(), loader, functions, job.sourceMap(), job.limit());
+  }
+
+  private static List<String> question(String function, String argument, @Nullable Frame caller) {
+    return caller == null
+        ? List.of(function, argument)
+        : List.of(function, argument, caller.source(), "" + caller.line(), "" + caller.column());
   }
 
   private static List<String> describe(@Nullable Stylesheet sheet) {

@@ -182,7 +182,7 @@ class BuildCacheTest {
     Kits.write(
         kit,
         "blocks/a/a.scss",
-        "@use 'b'; a { order: random(99999999); top: token('g' + 'ap') }",
+        "@use 'b'; a { order: random(99999999); top: 1 * token('g' + 'ap') }",
         "blocks/a/_b.scss",
         "b { top: 0 }");
     filled();

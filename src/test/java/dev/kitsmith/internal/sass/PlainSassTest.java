@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.kitsmith.diagnostic.SourceText;
 import dev.kitsmith.internal.css.CssParser;
 import dev.kitsmith.internal.css.Emitter;
+import dev.kitsmith.internal.report.Diagnostics;
 import dev.kitsmith.internal.sass.engine.Job;
 import dev.kitsmith.internal.sass.engine.Result;
 import dev.kitsmith.internal.sass.engine.Stylesheet;
@@ -78,7 +79,21 @@ class PlainSassTest {
           "% * 2",
           "kh--0() %",
           "#{'kh'}--turn %",
-          "-%");
+          "-%",
+          "0 % 0, $from-prelude % !important",
+          "1 - %",
+          "% -1",
+          "% +1",
+          "1px/%",
+          "% or 1",
+          "false or %",
+          "not %",
+          "#000or %",
+          "% != 4px",
+          "[% 1]",
+          "if(sass(true): %; else: %;)",
+          "#{'\"'} % #{'\"'}",
+          "#{'c} '} % #{'{d:e'}");
 
   private static final List<String> PLACES =
       List.of(
@@ -94,6 +109,10 @@ class PlainSassTest {
           "// %\n",
           "// @use 'x' as *;\n",
           "/* @function token */",
+          "@function token($n) { @return 7 } b: %;",
+          "$v: /* ; b: */ %; b: type-of($v);",
+          "$m: (b: %); c: inspect($m);",
+          "@mixin own { b: % } @include own; c { @include own }",
           "@if false { b: % }",
           "@each $i in 1 2 { b: % $i }",
           "@media print { b: % }",
@@ -180,7 +199,7 @@ class PlainSassTest {
     return sass + "@function token($name) {\n" + lookUp + "}";
   }
 
-  /** The CSS of the file "block", laid out by our emitter; nothing if Sass refuses it. */
+  /** The CSS of the file "block", laid out by our emitter; nothing if it is not valid. */
   private static Optional<String> plainSass(Map<String, String> files, SassEngines engines) {
     Job.Loader loader =
         (url, from, isImport) ->
@@ -190,8 +209,11 @@ class PlainSassTest {
     Job job =
         new Job(loader.load("block", "", false), loader, List.of(), false, Duration.ofMinutes(1));
     return engines.get(SassOptions.Kind.DART).compile(job) instanceof Result.Success success
-        ? Optional.of(
-            Emitter.emit(CssParser.parse(new SourceText(Path.of("a.css"), success.css())), false))
+        ? new Diagnostics()
+            .attempt(
+                () ->
+                    Emitter.emit(
+                        CssParser.parse(new SourceText(Path.of("a.css"), success.css())), false))
         : Optional.empty();
   }
 

@@ -305,6 +305,31 @@ class SassCompilerTest {
     }
   }
 
+  /** Two compiles would draw different ids. Only Dart Sass tells where a call stands. */
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "b: token(color + '.accent')                                        | true",
+        "b: 1px solid token('color.accent') !important                      | true",
+        "@mixin own($name) { b: token($name) } @include own('color.accent') | true",
+        "b: mix(token('color.accent'), red)                                 | false",
+        "$own: token('color.accent'); b: $own                               | false",
+        "b: token('color.accent'); c: token('color.accent') == red          | false"
+      })
+  void projectsShareACompileIfSassOnlyPrintsWhatDiffers(String rules, boolean shared) {
+    kit.write("a.scss", "a { " + rules + " } z { id: unique-id() }");
+
+    List<List<String>> css =
+        kit.variants("a.scss", false, "a", "b").stream()
+            .map(each -> List.of(Emitter.emit(each.orElseThrow().nodes(), true).split("z\\{", -1)))
+            .toList();
+
+    assertThat(css.get(0).get(0)).isNotEqualTo(css.get(1).get(0)).doesNotContain("kitsmith");
+    assertThat(css.get(0).get(1).equals(css.get(1).get(1)))
+        .isEqualTo(shared && engine == SassOptions.Kind.DART);
+  }
+
   @ParameterizedTest
   @ValueSource(
       strings = {

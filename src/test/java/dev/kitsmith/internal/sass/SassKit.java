@@ -88,7 +88,8 @@ final class SassKit {
         new SassOptions(engine, prelude, List.of(ListedPath.of(root.resolve("lib"))));
     SassRequest request = new SassRequest(engines, root.resolve(file), options, origins);
     CompileSassVariants query =
-        new CompileSassVariants(request, Stream.of(projects).map(this::project).toList());
+        new CompileSassVariants(
+            request, new ProjectGroup(Stream.of(projects).map(this::project).toList()));
     return diagnostics.attempt(() -> inputs.get(query, diagnostics)).orElse(List.of()).stream()
         .map(CompileSassVariants.Outcome::stylesheet)
         .toList();

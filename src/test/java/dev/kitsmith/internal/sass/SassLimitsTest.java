@@ -94,7 +94,7 @@ class SassLimitsTest {
           new Job.HostFunction(
               "started",
               "",
-              none -> {
+              (none, caller) -> {
                 System.out.println("looping");
                 return SassValue.NULL;
               });

@@ -15,6 +15,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.BiConsumer;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The protocol exchange for one job: it sends the compile request, and answers the compiler's
@@ -47,6 +48,7 @@ final class DartCompilation {
   private final Map<String, Stylesheet> found = new HashMap<>();
   private final List<Result.Message> warnings = new ArrayList<>();
   private long bytesLeft = WARNING_BYTES;
+  private Result.@Nullable Frame caller;
 
   DartCompilation(Job job, DartProcess process) {
     this.job = job;
@@ -62,7 +64,7 @@ final class DartCompilation {
         case COMPILE_RESPONSE -> {
           return CompileResponseReader.result(message, warnings);
         }
-        case LOG_EVENT -> keep(CompileResponseReader.warning(message));
+        case LOG_EVENT -> log(CompileResponseReader.warning(message));
         case CANONICALIZE_REQUEST -> answer(CANONICALIZE_RESPONSE, message, this::find);
         case IMPORT_REQUEST -> answer(IMPORT_RESPONSE, message, this::load);
         case CALL_REQUEST -> answer(CALL_RESPONSE, message, this::call);
@@ -74,6 +76,19 @@ final class DartCompilation {
         }
       }
     }
+  }
+
+  private void log(Result.Message warning) {
+    if (!warning.text().equals(Job.HostFunction.CALLER)) {
+      keep(warning);
+      return;
+    }
+    List<Result.Frame> stack = warning.stack();
+    int outside = 0;
+    while (outside < stack.size() && stack.get(outside).source().equals(stack.get(0).source())) {
+      outside++;
+    }
+    caller = outside < stack.size() ? stack.get(outside) : null;
   }
 
   /** Keeps a warning, up to a total size, since a Sass loop can warn without end. */
@@ -134,7 +149,8 @@ final class DartCompilation {
   private void call(Fields request, Encoder answer) {
     for (Job.HostFunction function : job.functions()) {
       if (function.name().equals(request.text(3))) {
-        SassValue value = function.body().apply(DartValues.decode(request.messages(5)));
+        SassValue value = function.body().apply(DartValues.decode(request.messages(5)), caller);
+        caller = null;
         answer.message(SUCCESS, DartValues.encode(value));
       }
     }

@@ -2,7 +2,6 @@ package dev.kitsmith.internal.sass.engine;
 
 import java.time.Duration;
 import java.util.List;
-import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -37,8 +36,25 @@ public record Job(
    * @param parameters as Sass declares them, such as {@code $count, $breakpoint: null}; the body
    *     gets one argument for each, and a rest parameter as a list
    */
-  public record HostFunction(
-      String name, String parameters, Function<List<SassValue>, SassValue> body) {
+  public record HostFunction(String name, String parameters, Body body) {
+    /**
+     * Sass does not tell a host function who called it, but gives a trace with each warning. So
+     * Dart Sass takes a {@code @warn} with this text as saying who makes the next call.
+     */
+    public static final String CALLER = "kitsmith:caller";
+
+    /** The work of the function. */
+    @FunctionalInterface
+    public interface Body {
+      /**
+       * The result of one call.
+       *
+       * @param caller after the warning {@link #CALLER}, the innermost place that lies outside the
+       *     stylesheet which gave it
+       */
+      SassValue apply(List<SassValue> arguments, Result.@Nullable Frame caller);
+    }
+
     public String signature() {
       return name + "(" + parameters + ")";
     }

@@ -102,7 +102,7 @@ final class LibsassCompilation {
 
   private void call(Job.HostFunction function, SassValue.Items arguments) throws IOException {
     List<SassValue> restored = mapTexts(arguments.items(), escapes::restore);
-    SassValue result = mapText(function.body().apply(restored), escapes::escape);
+    SassValue result = mapText(function.body().apply(restored, null), escapes::escape);
     pipe.begin(Tag.RETURNED).put(result);
   }
 

@@ -42,7 +42,7 @@ final class Jobs {
     return new Job.HostFunction(
         "started",
         "",
-        arguments -> {
+        (arguments, caller) -> {
           action.run();
           return SassValue.NULL;
         });

@@ -22,7 +22,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 class LibsassEngineTest {
   private static final LibsassEngine ENGINE = new LibsassEngine(ResourceLimits.USUAL);
   private static final Job.HostFunction ECHO =
-      new Job.HostFunction("echo", "$value: 7px", arguments -> arguments.get(0));
+      new Job.HostFunction("echo", "$value: 7px", (arguments, caller) -> arguments.get(0));
 
   @AfterAll
   static void close() {
@@ -67,7 +67,8 @@ class LibsassEngineTest {
   @ParameterizedTest
   @ValueSource(strings = {"\"A\", \"B\"", "'A'", "\"\\f101\"", "url(\"a b\")", "a\\:b"})
   void unquotedTextIsWrittenAsItIs(String text) {
-    Job.HostFunction raw = new Job.HostFunction("raw", "", none -> new SassValue.Text(text, false));
+    Job.HostFunction raw =
+        new Job.HostFunction("raw", "", (none, caller) -> new SassValue.Text(text, false));
 
     assertThat(css(ENGINE.compile(Jobs.of("$v: raw(); a { b: raw(); c: $v }", raw))))
         .isEqualTo("a { b: " + text + "; c: " + text + "; }");
@@ -76,7 +77,7 @@ class LibsassEngineTest {
   @Test
   void quotedTextKeepsQuotesOfItsOwn() {
     Job.HostFunction quote =
-        new Job.HostFunction("q", "", none -> new SassValue.Text("'a\\b'", true));
+        new Job.HostFunction("q", "", (none, caller) -> new SassValue.Text("'a\\b'", true));
 
     assertThat(css(ENGINE.compile(Jobs.of("a { b: q() }", quote))))
         .isEqualTo("a { b: \"'a\\\\b'\"; }");
@@ -89,7 +90,7 @@ class LibsassEngineTest {
         new Job.HostFunction(
             "see-all",
             "$a, $b: null, $rest...",
-            arguments -> {
+            (arguments, caller) -> {
               seen.addAll(arguments);
               return new SassValue.Text("🎉", true);
             });

@@ -39,7 +39,7 @@ class ArchitectureTest {
           List.of("internal.data", "internal.query"),
           List.of("internal.io"),
           List.of("internal.report"),
-          List.of("internal.concurrent"),
+          List.of("internal.bytecode", "internal.concurrent"),
           List.of("bem", "diagnostic"));
 
   private static final JavaClasses CLASSES =

@@ -70,10 +70,10 @@ function javaVersion(java) {
 
 /** bin/kitsmith, in the repository, gives the reason for each. */
 function startupOptions() {
-  const options = ['-Xlog:disable', '-XX:-UsePerfData', '-XX:TieredStopAtLevel=1', '-XX:Tier3BackEdgeThreshold=5000'];
+  const options = ['-Xlog:disable', '-XX:-UsePerfData', '-XX:TieredStopAtLevel=1', '-XX:CompileThresholdScaling=0.4', '-XX:Tier3BackEdgeThreshold=12000'];
   if (readText('/sys/kernel/mm/transparent_hugepage/enabled').includes('[madvise]')) options.push('-XX:+UseTransparentHugePages');
   const given = [env.KITSMITH_OPTS, env.JDK_JAVA_OPTIONS, env.JAVA_TOOL_OPTIONS, env._JAVA_OPTIONS].join(' ');
-  if (!/-XX:\+Use\w*GC\b/.test(given)) options.push('-XX:+UseSerialGC', '-XX:+AlwaysTenure', '-XX:SurvivorRatio=30');
+  if (!/-XX:\+Use\w*GC\b/.test(given)) options.push('-XX:+UseSerialGC', '-XX:+AlwaysTenure', '-XX:SurvivorRatio=30', '-Xmn40m');
   return options;
 }
 

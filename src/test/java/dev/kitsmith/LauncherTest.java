@@ -3,6 +3,7 @@ package dev.kitsmith;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.kitsmith.internal.cli.Main;
 import dev.kitsmith.testing.Kits;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -63,7 +64,8 @@ class LauncherTest {
 
   @Test
   void passesArgumentsUntouched() throws IOException {
-    assertThat(run("build", "a b", "*", "")).endsWith("/lib/kitsmith.jar\nbuild\na b\n*\n\n");
+    assertThat(run("build", "a b", "*", ""))
+        .endsWith("/lib/kitsmith.jar\n" + Main.class.getName() + "\nbuild\na b\n*\n\n");
   }
 
   @Test
@@ -171,7 +173,8 @@ class LauncherTest {
     Kits.write(root, "my tool/pom.xml", "", "my tool/src/main/A.java", "");
 
     for (Process launch : List.of(start("build"), start("build"))) {
-      assertThat(output(launch)).endsWith("/target/kitsmith.jar\nbuild\n");
+      assertThat(output(launch))
+          .endsWith("/target/kitsmith.jar\n" + Main.class.getName() + "\nbuild\n");
     }
     assertThat(root.resolve("my tool/builds")).hasContent("built");
 

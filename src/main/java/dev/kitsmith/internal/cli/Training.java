@@ -2,14 +2,18 @@ package dev.kitsmith.internal.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.kitsmith.internal.io.LinkedRuntime;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.PrintStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Base64;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipFile;
 
 /**
  * Runs the usual commands on a scratch kit, so that Java can save the classes that they load in a
@@ -68,7 +72,31 @@ public final class Training {
 
   /** Takes the folder to work in, which the caller removes. */
   public static void main(String[] args) throws IOException {
-    System.exit(run(Path.of(args[0]).toAbsolutePath(), Terminal.system().err()));
+    int exit = run(Path.of(args[0]).toAbsolutePath(), Terminal.system().err());
+    if (!LinkedRuntime.isRunning()) {
+      loadOwnClasses(System.getProperty("java.class.path"));
+    }
+    System.exit(exit);
+  }
+
+  /**
+   * For a class that the archive lacks, Java reads the jar's whole index. A linked runtime has no
+   * such cost, and would start more slowly with each class in its archive.
+   */
+  private static void loadOwnClasses(String jar) throws IOException {
+    try (ZipFile zip = new ZipFile(jar)) {
+      for (ZipEntry entry : Collections.list(zip.entries())) {
+        String name = entry.getName().replace('/', '.');
+        if (name.startsWith("dev.kitsmith.")
+            && name.endsWith(".class")
+            && !name.contains(".maven.")) {
+          Class.forName(
+              name.substring(0, name.lastIndexOf('.')), false, Training.class.getClassLoader());
+        }
+      }
+    } catch (ClassNotFoundException e) {
+      throw new IOException("the jar lists a class that it does not have", e);
+    }
   }
 
   /** Returns the worst exit code. A command that fails has still loaded its classes. */

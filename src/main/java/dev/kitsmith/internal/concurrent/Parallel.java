@@ -1,52 +1,53 @@
 package dev.kitsmith.internal.concurrent;
 
-import java.util.ArrayList;
 import java.util.List;
-import java.util.concurrent.ExecutionException;
-import java.util.concurrent.ForkJoinPool;
-import java.util.concurrent.Future;
-import java.util.concurrent.FutureTask;
-import java.util.concurrent.atomic.AtomicInteger;
+import java.util.concurrent.LinkedBlockingQueue;
+import java.util.concurrent.ThreadPoolExecutor;
+import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
 
 /** Spreads independent work over the processors. Calls may nest. */
 public final class Parallel {
-  private static final ForkJoinPool POOL =
-      new ForkJoinPool(Runtime.getRuntime().availableProcessors());
+  private static final int PROCESSORS = Runtime.getRuntime().availableProcessors();
+  private static final long IDLE_SECONDS = 60;
+
+  /** A fork-join pool would cost more to start, since it links method handles. */
+  private static final ThreadPoolExecutor POOL =
+      new ThreadPoolExecutor(
+          PROCESSORS,
+          PROCESSORS,
+          IDLE_SECONDS,
+          TimeUnit.SECONDS,
+          new LinkedBlockingQueue<>(),
+          Parallel::daemon);
+
+  static {
+    POOL.allowCoreThreadTimeOut(true);
+  }
 
   private Parallel() {}
+
+  private static Thread daemon(Runnable work) {
+    Thread thread = new Thread(work, "kitsmith-worker");
+    thread.setDaemon(true);
+    return thread;
+  }
 
   /** Applies {@code work} to every item, and returns the results in the order of the items. */
   public static <T, R> List<R> map(List<T> items, Function<? super T, ? extends R> work) {
     if (items.size() < 2) {
       return items.isEmpty() ? List.of() : List.of(work.apply(items.get(0)));
     }
-    List<FutureTask<R>> tasks = new ArrayList<>(items.size());
-    for (T item : items) {
-      tasks.add(new FutureTask<>(() -> work.apply(item)));
-    }
-    AtomicInteger next = new AtomicInteger();
-    Runnable drain =
-        () -> {
-          for (int i = next.getAndIncrement(); i < tasks.size(); i = next.getAndIncrement()) {
-            tasks.get(i).run();
-          }
-        };
-    // The caller works too, and waits only for tasks already under way, so a full pool cannot
+    WorkList<T, R> list = new WorkList<>(items, work);
+    // The caller works too, and waits only for items already under way, so a full pool cannot
     // deadlock a nested call.
-    for (int helpers = Math.min(POOL.getParallelism(), tasks.size()) - 1; helpers > 0; helpers--) {
-      POOL.execute(drain);
+    for (int helpers = Math.min(PROCESSORS, items.size()) - 1; helpers > 0; helpers--) {
+      POOL.execute(list);
     }
-    drain.run();
-    // No task is left running behind one that has failed.
-    tasks.forEach(Parallel::awaitEnd);
-    List<R> results = new ArrayList<>(tasks.size());
-    for (FutureTask<R> task : tasks) {
-      results.add(await(task));
-    }
-    return results;
+    list.run();
+    return list.results();
   }
 
   public static <T> void forEach(List<T> items, Consumer<? super T> work) {
@@ -59,38 +60,13 @@ public final class Parallel {
             });
   }
 
-  private static void awaitEnd(Future<?> task) {
-    try {
-      task.get();
-    } catch (ExecutionException thrownAgainInOrder) {
-      // The first in the order of the items is the one that counts.
-    } catch (InterruptedException e) {
-      Thread.currentThread().interrupt();
-    }
-  }
-
   /** Starts {@code work} in the background. The supplier waits for it, or does it if none has. */
   public static <R> Supplier<R> start(Supplier<R> work) {
-    FutureTask<R> task = new FutureTask<>(work::get);
-    POOL.execute(task);
+    WorkList<Supplier<R>, R> list = new WorkList<>(List.of(work), Supplier::get);
+    POOL.execute(list);
     return () -> {
-      task.run();
-      return await(task);
+      list.run();
+      return list.results().get(0);
     };
-  }
-
-  /** The task's result. What the task threw is thrown again as it was. */
-  private static <R> R await(Future<R> task) {
-    try {
-      return task.get();
-    } catch (ExecutionException e) {
-      if (e.getCause() instanceof Error error) {
-        throw error;
-      }
-      throw e.getCause() instanceof RuntimeException cause ? cause : new IllegalStateException(e);
-    } catch (InterruptedException e) {
-      Thread.currentThread().interrupt();
-      throw new IllegalStateException("interrupted", e);
-    }
   }
 }

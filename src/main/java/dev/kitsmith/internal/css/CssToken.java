@@ -30,7 +30,7 @@ public record CssToken(TokenKind kind, String source, int start, int end, boolea
 
   /** The number of a number, a percentage or a dimension. */
   public double number() {
-    return Double.parseDouble(source.substring(start, CssTokenizer.endOfNumber(source, start)));
+    return CssTokenizer.valueOfNumber(source, start, CssTokenizer.endOfNumber(source, start));
   }
 
   /** What follows that number: nothing, {@code %} or the unit. */

@@ -244,6 +244,23 @@ public sealed class CssTokenizer permits SassTokenizer {
     return endOfDigits(text, exponent) > exponent ? endOfDigits(text, exponent) : end;
   }
 
+  /** The value of the number that ends at {@link #endOfNumber}. */
+  public static double valueOfNumber(String text, int start, int end) {
+    long digits = 0;
+    double scale = 0;
+    for (int at = afterSign(text, start); at < end; at++) {
+      char c = text.charAt(at);
+      // Up to 15 digits one division is exact, and much faster than the JDK's parser.
+      if (c > '9' || at - start == 15) {
+        return Double.parseDouble(text.substring(start, end));
+      }
+      digits = c == '.' ? digits : digits * 10 + (c - '0');
+      scale = c == '.' ? 1 : scale * 10;
+    }
+    double size = digits / Math.max(scale, 1);
+    return text.charAt(start) == '-' ? -size : size;
+  }
+
   private static int afterSign(String text, int offset) {
     int c = peek(text, offset);
     return c == '+' || c == '-' ? offset + 1 : offset;

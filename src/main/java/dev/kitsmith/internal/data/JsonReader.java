@@ -84,13 +84,40 @@ final class JsonReader {
     return switch (parser.currentToken()) {
       case START_OBJECT -> mapping(start, depth);
       case START_ARRAY -> sequence(start, depth);
-      case VALUE_STRING ->
-          new Node.Scalar(
-              text(), Kind.STRING, source, start, (int) parser.currentLocation().getCharOffset());
+      case VALUE_STRING -> string(start);
       case VALUE_TRUE, VALUE_FALSE -> bare(Kind.BOOLEAN, start);
       case VALUE_NULL -> bare(Kind.NULL, start);
       default -> bare(Kind.NUMBER, start);
     };
+  }
+
+  private Node string(int start) throws IOException {
+    String text = text();
+    int close = start + 1 + text.length();
+    int end =
+        isQuote(start) && isQuote(close)
+            ? close + 1
+            : (int) parser.currentLocation().getCharOffset();
+    return new Node.Scalar(text, Kind.STRING, source, start, end);
+  }
+
+  /** At a key, the parser has already moved to the start of the value. */
+  private int startOfKey(String key) {
+    int colon = start() - (source.text().charAt(start() - 1) == ' ' ? 2 : 1);
+    int open = colon - key.length() - 2;
+    return source.text().charAt(colon) == ':' && isQuote(colon - 1) && isQuote(open)
+        ? open
+        : (int) parser.currentTokenLocation().getCharOffset();
+  }
+
+  /**
+   * Whether a string starts or ends here, which spares asking for a location. With escapes a string
+   * is longer than its text, so the place lies inside it, where any quote follows a backslash.
+   */
+  private boolean isQuote(int offset) {
+    return offset > 0
+        && source.text().charAt(offset) == '"'
+        && source.text().charAt(offset - 1) != '\\';
   }
 
   private Node bare(Kind kind, int start) throws IOException {
@@ -133,13 +160,13 @@ final class JsonReader {
     MappingBuilder entries = new MappingBuilder(diagnostics);
     while (parser.nextToken() == JsonToken.FIELD_NAME) {
       String key = parser.currentName();
-      int keyStart = (int) parser.currentTokenLocation().getCharOffset();
+      int keyStart = startOfKey(key);
       int quotes = source.text().startsWith(key, keyStart) ? 0 : 2;
       parser.nextToken();
       entries.add(
           new Node.Entry(key, source, keyStart, keyStart + key.length() + quotes, node(depth + 1)));
     }
-    return entries.build(span(start, start() + 1));
+    return entries.build(source, start, start() + 1);
   }
 
   private Node sequence(int start, int depth) throws IOException {

@@ -1,10 +1,11 @@
 package dev.kitsmith.internal.data;
 
 import dev.kitsmith.diagnostic.Diagnostic;
+import dev.kitsmith.diagnostic.SourceText;
 import dev.kitsmith.diagnostic.Span;
 import dev.kitsmith.internal.report.Code;
 import dev.kitsmith.internal.report.Diagnostics;
-import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -14,8 +15,10 @@ import org.jspecify.annotations.Nullable;
 final class MappingBuilder {
   private static final int SEARCHED_IN_PLACE = 8;
 
-  private final List<Node.Entry> entries = new ArrayList<>(4);
   private final Diagnostics diagnostics;
+  private Node.Entry[] entries = new Node.Entry[2];
+  private int size;
+  private int keyBits;
   private @Nullable Map<String, Node.Entry> index;
 
   MappingBuilder(Diagnostics diagnostics) {
@@ -23,44 +26,58 @@ final class MappingBuilder {
   }
 
   void add(Node.Entry entry) {
-    Node.Entry first = find(entry.key());
+    int bit = Node.Mapping.bit(entry.key());
+    Node.Entry first = (keyBits & bit) == 0 && index == null ? null : findOrIndex(entry);
     if (first != null) {
-      String problem = "the key '" + entry.key() + "' is written twice";
-      // Published token sets repeat this key, which holds no value of the token's own.
-      boolean harmless = entry.key().equals("$extensions");
-      Diagnostic error =
-          (harmless
-                  ? Code.DUPLICATE_KEY.warning(problem + ", and only the first is read")
-                  : Code.DUPLICATE_KEY.error(problem))
-              .at(entry.keySpan())
-              .withNote("it is first written here", first.keySpan());
-      diagnostics.add(SplitCalls.explain(error, entry.keySpan()));
+      reportDuplicate(first, entry);
       return;
     }
-    entries.add(entry);
-    if (index != null) {
-      index.put(entry.key(), entry);
-    } else if (entries.size() > SEARCHED_IN_PLACE) {
+    if (size == entries.length) {
+      entries = Arrays.copyOf(entries, size * 2);
+    }
+    entries[size++] = entry;
+    keyBits |= bit;
+  }
+
+  /** The earlier entry with the same key, if there is one. */
+  private Node.@Nullable Entry findOrIndex(Node.Entry entry) {
+    if (index == null && size > SEARCHED_IN_PLACE) {
       index = new HashMap<>();
-      for (Node.Entry each : entries) {
-        index.put(each.key(), each);
+      for (int i = 0; i < size; i++) {
+        index.put(entries[i].key(), entries[i]);
       }
     }
-  }
-
-  Node.Mapping build(Span span) {
-    return new Node.Mapping(List.copyOf(entries), span);
-  }
-
-  private Node.@Nullable Entry find(String key) {
     if (index != null) {
-      return index.get(key);
+      return index.putIfAbsent(entry.key(), entry);
     }
-    for (int i = 0; i < entries.size(); i++) {
-      if (entries.get(i).key().equals(key)) {
-        return entries.get(i);
+    for (int i = 0; i < size; i++) {
+      if (entries[i].key().equals(entry.key())) {
+        return entries[i];
       }
     }
     return null;
+  }
+
+  private void reportDuplicate(Node.Entry first, Node.Entry again) {
+    String problem = "the key '" + again.key() + "' is written twice";
+    // Published token sets repeat this key, which holds no value of the token's own.
+    boolean harmless = again.key().equals("$extensions");
+    Diagnostic error =
+        (harmless
+                ? Code.DUPLICATE_KEY.warning(problem + ", and only the first is read")
+                : Code.DUPLICATE_KEY.error(problem))
+            .at(again.keySpan())
+            .withNote("it is first written here", first.keySpan());
+    diagnostics.add(SplitCalls.explain(error, again.keySpan()));
+  }
+
+  Node.Mapping build(Span span) {
+    return build(span.source(), span.start(), span.end());
+  }
+
+  Node.Mapping build(SourceText source, int start, int end) {
+    List<Node.Entry> all =
+        size == 2 ? List.of(entries[0], entries[1]) : List.of(Arrays.copyOf(entries, size));
+    return new Node.Mapping(all, keyBits, source, start, end);
   }
 }

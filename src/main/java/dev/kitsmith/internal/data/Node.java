@@ -61,6 +61,16 @@ public sealed interface Node {
     return isNull() ? List.of() : List.of(this);
   }
 
+  /** The items of a list, or the values of a map. */
+  default List<Node> children() {
+    if (this instanceof Mapping map) {
+      List<Node> values = new ArrayList<>(map.entries.size());
+      map.entries.forEach(entry -> values.add(entry.value));
+      return values;
+    }
+    return this instanceof Sequence sequence ? sequence.items() : List.of();
+  }
+
   default String asText() {
     if (this instanceof Scalar scalar && !isNull()) {
       return scalar.text();
@@ -191,10 +201,27 @@ public sealed interface Node {
     }
   }
 
-  /** A map, in the order written. No key occurs twice. */
-  record Mapping(List<Entry> entries, SourceText source, int start, int end) implements Node {
+  /**
+   * A map, in the order written. No key occurs twice.
+   *
+   * @param keyBits has the {@link #bit} of each key. Most searches miss, and then read no entry
+   */
+  record Mapping(List<Entry> entries, int keyBits, SourceText source, int start, int end)
+      implements Node {
     public Mapping(List<Entry> entries, Span span) {
-      this(entries, span.source(), span.start(), span.end());
+      this(List.copyOf(entries), bits(entries), span.source(), span.start(), span.end());
+    }
+
+    static int bit(String key) {
+      return 1 << ((key.hashCode() * 0x9E3779B1) >>> 27);
+    }
+
+    private static int bits(List<Entry> entries) {
+      int bits = 0;
+      for (Entry entry : entries) {
+        bits |= bit(entry.key);
+      }
+      return bits;
     }
 
     /** An empty map, for a file that does not exist. */
@@ -208,10 +235,14 @@ public sealed interface Node {
     }
 
     public @Nullable Entry entry(String key) {
+      return (keyBits & bit(key)) == 0 ? null : search(key);
+    }
+
+    private @Nullable Entry search(String key) {
+      int hash = key.hashCode();
       for (int i = 0, size = entries.size(); i < size; i++) {
         Entry entry = entries.get(i);
-        // Most searches miss, and comparing the lengths saves a call.
-        if (entry.key.length() == key.length() && entry.key.equals(key)) {
+        if (entry.key.hashCode() == hash && entry.key.equals(key)) {
           return entry;
         }
       }

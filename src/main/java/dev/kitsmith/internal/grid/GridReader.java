@@ -1,5 +1,6 @@
 package dev.kitsmith.internal.grid;
 
+import dev.kitsmith.internal.concurrent.Lazy;
 import dev.kitsmith.internal.report.Code;
 import dev.kitsmith.internal.report.Diagnostics;
 import dev.kitsmith.internal.report.Fault;
@@ -29,7 +30,7 @@ import java.util.regex.Pattern;
 
 /** Reads and checks the {@code grid} tokens. */
 public final class GridReader {
-  private static final Pattern RANGE = Pattern.compile("(\\d+)(?: ?\\.\\. ?(\\d+))?");
+  private static final Lazy<Pattern> RANGE = Lazy.pattern("(\\d+)(?: ?\\.\\. ?(\\d+))?");
 
   /** Zoomed windows have fractional widths, so a range ends this many pixels before the next. */
   private static final double RANGE_GAP = 0.02;
@@ -166,7 +167,7 @@ public final class GridReader {
     SortedSet<Integer> columns = new TreeSet<>();
     boolean listed = token.value() instanceof Value.Series || token.span().text().startsWith("[");
     for (Value item : token.value().commaSeparated()) {
-      Matcher range = RANGE.matcher(item.css());
+      Matcher range = RANGE.get().matcher(item.css());
       if (!range.matches()) {
         throw token.expected("a range such as 1..47, a list or a count");
       }

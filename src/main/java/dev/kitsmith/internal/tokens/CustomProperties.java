@@ -1,5 +1,6 @@
 package dev.kitsmith.internal.tokens;
 
+import dev.kitsmith.internal.concurrent.Parallel;
 import dev.kitsmith.internal.css.CssNode;
 import dev.kitsmith.internal.css.CssNode.Comment;
 import dev.kitsmith.internal.css.CssNode.Declaration;
@@ -11,6 +12,7 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -218,11 +220,14 @@ public final class CustomProperties {
     List<CssNode> declarations = new ArrayList<>(chosen.size());
     Map<String, Token> byProperty = new HashMap<>(chosen.size() * 4 / 3 + 1);
     byProperty.putAll(taken);
-    for (Token token : chosen) {
-      String name = name(token);
-      if (isAliasOfSameProperty(token, name, scope)) {
+    List<Optional<Declaration>> made = Parallel.map(chosen, token -> declaration(token, scope));
+    for (int i = 0; i < chosen.size(); i++) {
+      Token token = chosen.get(i);
+      Declaration declaration = made.get(i).orElse(null);
+      if (declaration == null) {
         continue;
       }
+      String name = declaration.property();
       Token first = byProperty.putIfAbsent(name, token);
       if (first != null) {
         diagnostics.add(
@@ -235,9 +240,16 @@ public final class CustomProperties {
         declarations.add(
             new Comment(String.join(" ", token.metadata().description().strip().lines().toList())));
       }
-      declarations.add(new Declaration(name, linked(token, scope), token.path().span()));
+      declarations.add(declaration);
     }
     return declarations;
+  }
+
+  private Optional<Declaration> declaration(Token token, Tokens scope) {
+    String name = name(token);
+    return isAliasOfSameProperty(token, name, scope)
+        ? Optional.empty()
+        : Optional.of(new Declaration(name, linked(token, scope), token.path().span()));
   }
 
   /**

@@ -101,7 +101,7 @@ public record NameStyle(
   }
 
   private void appendKeys(TokenPath path, StringBuilder name) {
-    String replacement = replacements.get(path.name());
+    String replacement = replacements.isEmpty() ? null : replacements.get(path.name());
     if (replacement != null) {
       name.append(replacement.isBlank() ? "" : Case.AS_TYPED.spell(replacement) + separator);
       return;

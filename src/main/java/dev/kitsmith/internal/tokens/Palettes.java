@@ -22,10 +22,16 @@ public final class Palettes {
   }
 
   static TokenLayer expand(TokenLayer layer) {
-    Map<String, Definition> written = layer.definitions();
-    if (written.values().stream().allMatch(definition -> callIn(definition) == null)) {
-      return layer;
+    for (Definition definition : layer.definitions().values()) {
+      if (callIn(definition) != null) {
+        return withSteps(layer);
+      }
     }
+    return layer;
+  }
+
+  private static TokenLayer withSteps(TokenLayer layer) {
+    Map<String, Definition> written = layer.definitions();
     Map<String, Definition> all = new LinkedHashMap<>();
     for (Definition definition : written.values()) {
       all.put(definition.name(), definition);

@@ -1,6 +1,7 @@
 package dev.kitsmith.internal.tokens;
 
 import dev.kitsmith.diagnostic.Diagnostic;
+import dev.kitsmith.internal.concurrent.Lazy;
 import dev.kitsmith.internal.report.Code;
 import dev.kitsmith.internal.report.Diagnostics;
 import dev.kitsmith.internal.tokens.value.Expr;
@@ -10,11 +11,11 @@ import java.util.regex.Pattern;
 /** Warns of a fluid font size that browser zoom cannot double, as WCAG 1.4.4 asks. */
 final class ZoomCheck {
   /** A token has no type for a font size, so it is known by its name, in kebab case. */
-  private static final Pattern FONT_SIZE =
-      Pattern.compile("(^|-)(fonts?|text|type|typography|fs|heading|title|headline)(-|$)");
+  private static final Lazy<Pattern> FONT_SIZE =
+      Lazy.pattern("(^|-)(fonts?|text|type|typography|fs|heading|title|headline)(-|$)");
 
-  private static final Pattern OTHER_LENGTH =
-      Pattern.compile("height|leading|spac|tracking|indent|margin|padding|gap|width|offset|radius");
+  private static final Lazy<Pattern> OTHER_LENGTH =
+      Lazy.pattern("height|leading|spac|tracking|indent|margin|padding|gap|width|offset|radius");
 
   private ZoomCheck() {}
 
@@ -33,7 +34,7 @@ final class ZoomCheck {
       return Names.kebab(token.path().key()).equals("font-size");
     }
     String name = Names.kebab(token.name());
-    return FONT_SIZE.matcher(name).find() && !OTHER_LENGTH.matcher(name).find();
+    return FONT_SIZE.get().matcher(name).find() && !OTHER_LENGTH.get().matcher(name).find();
   }
 
   /** The end of a chain of aliases, so that a size is reported once, where it is written. */

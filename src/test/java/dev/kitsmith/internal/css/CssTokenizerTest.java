@@ -98,4 +98,23 @@ class CssTokenizerTest {
     }
     return String.join(" ", described);
   }
+
+  @Test
+  void aNumberHasTheValueThatJavaReads() {
+    Random random = new Random(1);
+    for (int i = 0; i < 20_000; i++) {
+      String digits = Long.toString(random.nextLong() >>> (1 + random.nextInt(63)));
+      int point = random.nextInt(digits.length() + 1);
+      String number =
+          List.of("", "-", "+").get(i % 3)
+              + (point == digits.length()
+                  ? digits
+                  : digits.substring(0, point) + "." + digits.substring(point))
+              + (i % 10 == 0 ? "e" + (random.nextInt(40) - 20) : "");
+
+      assertThat(CssTokenizer.valueOfNumber(" " + number + "px", 1, 1 + number.length()))
+          .as(number)
+          .isEqualTo(Double.valueOf(number));
+    }
+  }
 }

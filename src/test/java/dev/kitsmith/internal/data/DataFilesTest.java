@@ -105,4 +105,18 @@ class DataFilesTest {
         .allMatch(
             entry -> entry.value().span().text().replace("\"", "").equals(entry.value().asText()));
   }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {"\"\"", "\"a\\\"\"", "\"\\\"a\"", "\"a\\\\\"", "\"\\u0061\\\"\\\"\"", "'a\"b'"})
+  void aJsonStringIsFoundWhateverItEscapesAndWhateverFollows(String typed) {
+    for (String colon : List.of(":", ": ", " :  ", " /* \"a\": */ : ", ": // \"a\":\n")) {
+      String json = "{ " + typed + colon + typed + "}";
+      Node root = DataFiles.parse(new SourceText(Path.of("a.json"), json), new Diagnostics());
+
+      Node.Entry entry = root.asMapping().entries().get(0);
+      assertThat(entry.keySpan().start()).as(json).isEqualTo(2);
+      assertThat(entry.value().span().text()).as(json).isEqualTo(typed);
+    }
+  }
 }

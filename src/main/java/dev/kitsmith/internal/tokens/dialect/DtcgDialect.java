@@ -1,6 +1,8 @@
 package dev.kitsmith.internal.tokens.dialect;
 
 import dev.kitsmith.diagnostic.Diagnostic;
+import dev.kitsmith.diagnostic.Span;
+import dev.kitsmith.internal.concurrent.Parallel;
 import dev.kitsmith.internal.data.Node;
 import dev.kitsmith.internal.report.Code;
 import dev.kitsmith.internal.report.Diagnostics;
@@ -13,11 +15,11 @@ import dev.kitsmith.internal.tokens.TokenPath;
 import dev.kitsmith.internal.tokens.value.Expr;
 import dev.kitsmith.internal.tokens.value.TokenType;
 import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Objects;
-import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 
 /** Reads the DTCG 2025.10 Format Module, and the drafts before it. */
@@ -45,13 +47,23 @@ final class DtcgDialect {
       @Nullable TokenType type, @Nullable String deprecated, List<Node.Mapping> bases) {}
 
   private final List<Definition> definitions = new ArrayList<>();
-  private final Set<String> foreignKeys = new HashSet<>();
+  private final Document document;
+
+  /** Where each key that is not DTCG, and that holds a list, is first written. */
+  private final Map<String, Span> foreignKeys;
+
   private final Pointers pointers;
   private final TypedValues values;
   private final FigmaValues figma;
   private final Diagnostics diagnostics;
 
-  private DtcgDialect(Pointers pointers, Diagnostics diagnostics) {
+  private DtcgDialect(
+      Document document,
+      Pointers pointers,
+      Map<String, Span> foreignKeys,
+      Diagnostics diagnostics) {
+    this.document = document;
+    this.foreignKeys = foreignKeys;
     this.pointers = pointers;
     this.values = new TypedValues(diagnostics);
     this.figma = new FigmaValues(diagnostics);
@@ -59,8 +71,15 @@ final class DtcgDialect {
   }
 
   static List<Definition> read(Document document, Pointers pointers, Diagnostics diagnostics) {
-    DtcgDialect reader = new DtcgDialect(pointers, diagnostics);
+    DtcgDialect reader =
+        new DtcgDialect(document, pointers, new ConcurrentHashMap<>(), diagnostics);
     reader.node(document.under(), document.root(), new Inherited(null, null, List.of()));
+    reader.foreignKeys.forEach(
+        (key, span) ->
+            diagnostics.add(
+                Code.UNKNOWN_KEY
+                    .warning("'" + key + "' is not DTCG, and has no effect anywhere in this file")
+                    .at(span)));
     return KitsmithExtension.apply(document, reader.definitions, diagnostics);
   }
 
@@ -82,29 +101,46 @@ final class DtcgDialect {
   private void group(@Nullable TokenPath path, Node.Mapping group, Inherited above) {
     Node base = group.has(EXTENDS) ? group.get(EXTENDS) : group.get(Pointers.REF);
     Inherited own = inherited(group, base == null ? above : extend(path, base, above));
-    for (Node.Entry entry : group.entries()) {
-      boolean root = entry.key().equals(ROOT);
-      if (!root && entry.key().startsWith("$") && !holdsTokens(entry)) {
-        checkSpelling(entry);
-      } else if (entry.value() instanceof Node.Mapping inner) {
-        TokenPath child = root ? path : new TokenPath(path, entry.key(), entry.keySpan(), group);
-        try {
-          node(child, inner, root ? own : within(own, entry.key()));
-        } catch (Fault fault) {
-          diagnostics.add(fault.diagnostic());
-          if (child != null) {
-            definitions.add(
-                new Definition(
-                    child, null, inner.span(), Definition.Role.VALUE, TokenMetadata.PLAIN));
-          }
-        }
-      } else {
-        diagnostics.add(
-            Code.NOT_A_TOKEN
-                .warning("'" + entry.key() + "' is neither a token nor a group, and is passed over")
-                .at(entry.keySpan())
-                .withNote("a token is a map with " + VALUE));
+    if (path != document.under()) {
+      for (Node.Entry entry : group.entries()) {
+        member(path, group, entry, own);
       }
+      return;
+    }
+    // The top groups of a file are read side by side.
+    Parallel.map(
+            group.entries(),
+            entry -> {
+              DtcgDialect part = new DtcgDialect(document, pointers, foreignKeys, diagnostics);
+              part.member(path, group, entry, own);
+              return part.definitions;
+            })
+        .forEach(definitions::addAll);
+  }
+
+  private void member(
+      @Nullable TokenPath path, Node.Mapping group, Node.Entry entry, Inherited own) {
+    boolean root = entry.key().equals(ROOT);
+    if (!root && entry.key().startsWith("$") && !holdsTokens(entry)) {
+      checkSpelling(entry);
+    } else if (entry.value() instanceof Node.Mapping inner) {
+      TokenPath child = root ? path : new TokenPath(path, entry.key(), entry.keySpan(), group);
+      try {
+        node(child, inner, root ? own : within(own, entry.key()));
+      } catch (Fault fault) {
+        diagnostics.add(fault.diagnostic());
+        if (child != null) {
+          definitions.add(
+              new Definition(
+                  child, null, inner.span(), Definition.Role.VALUE, TokenMetadata.PLAIN));
+        }
+      }
+    } else {
+      diagnostics.add(
+          Code.NOT_A_TOKEN
+              .warning("'" + entry.key() + "' is neither a token nor a group, and is passed over")
+              .at(entry.keySpan())
+              .withNote("a token is a map with " + VALUE));
     }
   }
 
@@ -179,7 +215,8 @@ final class DtcgDialect {
 
   private void token(TokenPath path, Node.Mapping token, Inherited above) {
     Node written = Objects.requireNonNullElse(token.get(VALUE), token);
-    for (Node.Entry entry : token.entries()) {
+    for (int i = 0, size = token.entries().size(); i < size; i++) {
+      Node.Entry entry = token.entries().get(i);
       if (entry.key().startsWith("$")) {
         checkSpelling(entry);
       } else {
@@ -301,11 +338,8 @@ final class DtcgDialect {
               .error(path + " has both a value and the child '" + entry.key() + "'")
               .at(entry.keySpan())
               .withNote("a group's own value goes under " + ROOT));
-    } else if (entry.value() instanceof Node.Sequence && foreignKeys.add(entry.key())) {
-      diagnostics.add(
-          Code.UNKNOWN_KEY
-              .warning("'" + entry.key() + "' is not DTCG, and has no effect anywhere in this file")
-              .at(entry.keySpan()));
+    } else if (entry.value() instanceof Node.Sequence) {
+      foreignKeys.merge(entry.key(), entry.keySpan(), (a, b) -> a.start() <= b.start() ? a : b);
     }
   }
 }

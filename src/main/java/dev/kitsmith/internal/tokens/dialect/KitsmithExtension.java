@@ -50,9 +50,11 @@ final class KitsmithExtension {
   static List<Definition> apply(
       Document document, List<Definition> standard, Diagnostics diagnostics) {
     Node.Mapping top = kitsmithExtension(document.root().get("$extensions"));
-    if (top == null
-        && standard.stream()
-            .allMatch(each -> kitsmithExtension(each.metadata().extensions()) == null)) {
+    boolean used = top != null;
+    for (Definition definition : standard) {
+      used |= kitsmithExtension(definition.metadata().extensions()) != null;
+    }
+    if (!used) {
       return standard;
     }
     KitsmithExtension reader = new KitsmithExtension(document, diagnostics);

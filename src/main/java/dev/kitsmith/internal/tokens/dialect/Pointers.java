@@ -13,10 +13,11 @@ import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
-/** Follows the JSON pointers (RFC 6901) of {@code $ref} from one file. */
+/** Follows the JSON pointers (RFC 6901) of {@code $ref} from one file. Safe for any thread. */
 public final class Pointers {
   static final String REF = "$ref";
   private static final String VALUE = "$value";
@@ -41,7 +42,7 @@ public final class Pointers {
   /** The children of each node by key, so that many pointers into a large group stay fast. */
   private final IdentityHashMap<Node, Map<String, Node>> indexes = new IdentityHashMap<>();
 
-  private long followed;
+  private final AtomicLong followed = new AtomicLong();
 
   /**
    * A pointer without a file before its {@code #} is looked up in {@code own}, and then in the rest
@@ -65,7 +66,7 @@ public final class Pointers {
     if (!holdsPointer(value)) {
       return value;
     }
-    Limits.checkNodes(++followed, value.span());
+    Limits.checkNodes(followed.incrementAndGet(), value.span());
     if (value instanceof Node.Mapping map) {
       Node pointer = map.get(REF);
       if (pointer != null) {
@@ -86,14 +87,16 @@ public final class Pointers {
 
   private static boolean holdsPointer(Node value) {
     if (value instanceof Node.Mapping map) {
-      for (Node.Entry entry : map.entries()) {
-        if (entry.key().equals(REF) || holdsPointer(entry.value())) {
+      for (int i = 0, size = map.entries().size(); i < size; i++) {
+        if (holdsPointer(map.entries().get(i).value())) {
           return true;
         }
       }
-    } else if (value instanceof Node.Sequence list) {
-      for (Node item : list.items()) {
-        if (holdsPointer(item)) {
+      return map.has(REF);
+    }
+    if (value instanceof Node.Sequence list) {
+      for (int i = 0, size = list.items().size(); i < size; i++) {
+        if (holdsPointer(list.items().get(i))) {
           return true;
         }
       }
@@ -217,7 +220,7 @@ public final class Pointers {
         "#/" + path.substring(1, path.length() - 1), Node.Scalar.Kind.STRING, reference.span());
   }
 
-  private @Nullable Node child(Node parent, String key) {
+  private synchronized @Nullable Node child(Node parent, String key) {
     if (parent instanceof Node.Scalar) {
       return null;
     }

@@ -156,12 +156,15 @@ public final class TokenFiles {
   private List<Definition> read(Document document, List<Document> layer) {
     List<Definition> definitions =
         document.dialect().read(document, pointers(document, layer), diagnostics);
-    if (definitions.stream().allMatch(each -> each.role() == Definition.Role.EMPTY_GROUP)) {
-      diagnostics.add(
-          Code.NO_TOKENS
-              .warning("this file has no tokens: " + whyEmpty(document))
-              .in(document.file()));
+    for (Definition definition : definitions) {
+      if (definition.role() != Definition.Role.EMPTY_GROUP) {
+        return definitions;
+      }
     }
+    diagnostics.add(
+        Code.NO_TOKENS
+            .warning("this file has no tokens: " + whyEmpty(document))
+            .in(document.file()));
     return definitions;
   }
 

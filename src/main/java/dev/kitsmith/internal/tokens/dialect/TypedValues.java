@@ -1,5 +1,6 @@
 package dev.kitsmith.internal.tokens.dialect;
 
+import dev.kitsmith.internal.concurrent.Lazy;
 import dev.kitsmith.internal.data.Node;
 import dev.kitsmith.internal.report.Code;
 import dev.kitsmith.internal.report.Diagnostics;
@@ -19,7 +20,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads the value of a typed token, whether it is written as an object or as CSS. */
 final class TypedValues {
-  private static final Pattern SHADOW = Pattern.compile("(inset )?-?\\d\\S* \\S+ \\S+.*");
+  private static final Lazy<Pattern> SHADOW = Lazy.pattern("(inset )?-?\\d\\S* \\S+ \\S+.*");
 
   private final CompositeValues composites;
   private final Diagnostics diagnostics;
@@ -164,7 +165,9 @@ final class TypedValues {
               Expr.text(")"));
       return new Expr.Template(Expr.Template.Shape.FUNCTION, parts, value.span());
     }
-    if (value instanceof Node.Scalar css && SHADOW.matcher(css.text()).matches()) {
+    if (value instanceof Node.Scalar css
+        && css.text().indexOf(' ') > 0
+        && SHADOW.get().matcher(css.text()).matches()) {
       diagnostics.add(
           Code.WRONG_TYPE
               .warning(subject + ": this colour looks like a shadow, and is written as it is")

@@ -26,7 +26,7 @@ final class UnreadFormats {
           root,
           diagnostics,
           "have Theo write it with --format json, or as raw.json without the outer 'props', and read that");
-    } else if (root.entries().stream().anyMatch(token -> isSpectrumSet(token.value()))) {
+    } else if (hasSpectrumSet(root)) {
       report(
           "Adobe Spectrum's",
           holds(root, "{"),
@@ -50,9 +50,18 @@ final class UnreadFormats {
     diagnostics.add(problem);
   }
 
+  private static boolean hasSpectrumSet(Node.Mapping root) {
+    for (Node.Entry token : root.entries()) {
+      if (isSpectrumSet(token.value())) {
+        return true;
+      }
+    }
+    return false;
+  }
+
   private static boolean isTheo(Node.Mapping root) {
     List<String> keys = List.of("props", "aliases", "imports", "global");
-    if (!root.entries().stream().allMatch(entry -> keys.contains(entry.key()))) {
+    if (!root.without(keys).entries().isEmpty()) {
       return false;
     }
     return root.get("imports") instanceof Node.Sequence

@@ -1,5 +1,6 @@
 package dev.kitsmith.internal.tokens.dialect;
 
+import dev.kitsmith.internal.concurrent.Lazy;
 import dev.kitsmith.internal.data.Node;
 import java.util.HashMap;
 import java.util.List;
@@ -16,7 +17,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class ValueModes {
   private static final List<String> DEFAULTS = List.of("default", "light");
-  private static final Pattern REFERENCE = Pattern.compile("\\{([^{}]+?)(?:\\.value)?}");
+  private static final Lazy<Pattern> REFERENCE = Lazy.pattern("\\{([^{}]+?)(?:\\.value)?}");
 
   private ValueModes() {}
 
@@ -72,12 +73,13 @@ public final class ValueModes {
   }
 
   private static boolean refersTo(Node node, Set<String> names) {
-    if (node instanceof Node.Mapping map) {
-      return map.entries().stream().anyMatch(entry -> refersTo(entry.value(), names));
-    }
     return node instanceof Node.Scalar text
-        ? REFERENCE.matcher(text.text()).results().anyMatch(found -> names.contains(found.group(1)))
-        : node.asList().stream().anyMatch(item -> refersTo(item, names));
+        ? REFERENCE
+            .get()
+            .matcher(text.text())
+            .results()
+            .anyMatch(found -> names.contains(found.group(1)))
+        : node.children().stream().anyMatch(item -> refersTo(item, names));
   }
 
   private static Node.Mapping withModes(Node.Mapping token) {

@@ -70,10 +70,12 @@ final class BareSets {
       }
       return true;
     }
-    if (value instanceof Node.Mapping map) {
-      return map.entries().stream().allMatch(entry -> referencesSuggestSets(entry.value(), token));
+    for (Node child : value.children()) {
+      if (!referencesSuggestSets(child, token)) {
+        return false;
+      }
     }
-    return value.asList().stream().allMatch(item -> referencesSuggestSets(item, token));
+    return true;
   }
 
   private boolean countReference(String name, Node token) {

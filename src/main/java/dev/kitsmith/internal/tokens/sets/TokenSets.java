@@ -188,8 +188,9 @@ public final class TokenSets {
   }
 
   private TokenLayer layer(Function<Modifier, String> choice) {
-    return layers.computeIfAbsent(
-        modifiers.stream().map(choice).toList(), contexts -> combine(choice));
+    List<String> contexts = new ArrayList<>();
+    modifiers.forEach(modifier -> contexts.add(choice.apply(modifier)));
+    return layers.computeIfAbsent(contexts, unused -> combine(choice));
   }
 
   /** Owners and loose files are one layer, so none of them may override another. */

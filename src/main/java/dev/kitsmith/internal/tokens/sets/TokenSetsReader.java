@@ -107,7 +107,8 @@ final class TokenSetsReader {
   private void takeFigma(List<Node.Mapping> roots) {
     Predicate<Node.Mapping> isFigma =
         root -> FigmaModeFiles.accepts(root) || FigmaDump.accepts(root);
-    List<Node.Mapping> found = roots.stream().filter(isFigma).toList();
+    List<Node.Mapping> found = new ArrayList<>(roots);
+    found.removeIf(root -> !isFigma.test(root));
     if (found.isEmpty()) {
       return;
     }

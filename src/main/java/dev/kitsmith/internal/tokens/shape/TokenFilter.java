@@ -3,9 +3,9 @@ package dev.kitsmith.internal.tokens.shape;
 import dev.kitsmith.internal.data.Node;
 import dev.kitsmith.internal.report.Diagnostics;
 import dev.kitsmith.internal.tokens.Token;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
-import java.util.stream.Stream;
 
 /** The tokens that match one of {@code only}, if that has any, and none of {@code except}. */
 public record TokenFilter(List<TokenPattern> only, List<TokenPattern> except) {
@@ -20,7 +20,9 @@ public record TokenFilter(List<TokenPattern> only, List<TokenPattern> except) {
   }
 
   List<TokenPattern> patterns() {
-    return Stream.concat(only.stream(), except.stream()).toList();
+    List<TokenPattern> all = new ArrayList<>(only);
+    all.addAll(except);
+    return all;
   }
 
   public boolean accepts(Token token) {

@@ -1,5 +1,6 @@
 package dev.kitsmith.internal.tokens.value;
 
+import dev.kitsmith.internal.concurrent.Lazy;
 import dev.kitsmith.internal.css.Css;
 import java.util.OptionalDouble;
 import java.util.regex.Matcher;
@@ -17,13 +18,12 @@ public record FluidSize(double least, double base, double slope, double most) {
   /** The most that Chromium and Firefox zoom in. */
   private static final double MOST_ZOOM = 5;
 
-  private static final Pattern CLAMP =
-      Pattern.compile(
-          "clamp\\((N)rem, (N)rem ([-+]) (N)vw, (N)rem\\)".replace("N", "-?\\d*\\.?\\d+"));
+  private static final Lazy<Pattern> CLAMP =
+      Lazy.pattern("clamp\\((N)rem, (N)rem ([-+]) (N)vw, (N)rem\\)".replace("N", "-?\\d*\\.?\\d+"));
 
   /** The size that a value written by {@link #value} stands for, or null. */
   public static @Nullable FluidSize of(Value value) {
-    Matcher clamp = value.css().startsWith("clamp(") ? CLAMP.matcher(value.css()) : null;
+    Matcher clamp = value.css().startsWith("clamp(") ? CLAMP.get().matcher(value.css()) : null;
     if (clamp == null || !clamp.matches()) {
       return null;
     }

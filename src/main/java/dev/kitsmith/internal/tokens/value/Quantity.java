@@ -58,8 +58,8 @@ public record Quantity(double number, String unit, String css, boolean implied) 
     if (digits == 0 || endOfUnit(text, digits) < text.length()) {
       return null;
     }
-    double number = Double.parseDouble(text.substring(0, digits));
-    String unit = text.substring(digits).toLowerCase(Locale.ROOT);
+    double number = CssTokenizer.valueOfNumber(text, 0, digits);
+    String unit = digits == text.length() ? "" : text.substring(digits).toLowerCase(Locale.ROOT);
     return Double.isFinite(number) ? new Quantity(number, unit, text) : null;
   }
 

@@ -22,6 +22,11 @@
       <lineEnding>crlf</lineEnding>
     </file>
     <file>
+      <source>bin/watcher.directives</source>
+      <outputDirectory>bin</outputDirectory>
+      <fileMode>0644</fileMode>
+    </file>
+    <file>
       <source>${runnable.jar}</source>
       <outputDirectory>lib</outputDirectory>
       <destName>kitsmith.jar</destName>

@@ -62,6 +62,7 @@ async function npmPack(folder, manifest) {
 async function mainPackage(tools, version, classes) {
   const folder = assemble('kitsmith', {
     '.': 'src/npm/kitsmith',
+    'lib/watcher.directives': 'bin/watcher.directives',
     schemas: 'src/main/resources/dev/kitsmith/internal/starter/schemas',
     types: 'src/dist/types',
     'README.md': 'README.md',

@@ -13,18 +13,19 @@ const GLIBC_LOADERS = ['/lib64/ld-linux-x86-64.so.2', '/lib/ld-linux-aarch64.so.
 const isMusl = platform === 'linux' && !GLIBC_LOADERS.some(fs.existsSync);
 
 /**
- * The command that runs Kitsmith: `spawn(file, [...args, 'build'], {env})`.
+ * The command that runs Kitsmith: `spawn(file, args, {env})`.
  * `KITSMITH_COMMAND` names a program to run in its place.
  *
+ * @param {string[]} words Kitsmith's own arguments
  * @param {string[]} [options] more options for Java
  * @returns {{file: string, args: string[], env: NodeJS.ProcessEnv}}
  * @throws {Error} if there is no Java
  */
-function javaCommand(options = []) {
-  if (env.KITSMITH_COMMAND) return { file: env.KITSMITH_COMMAND, args: [], env };
+function javaCommand(words, options = []) {
+  if (env.KITSMITH_COMMAND) return { file: env.KITSMITH_COMMAND, args: words, env };
   const { file, program } = ownRuntime() ?? machinesJava();
   const usersOptions = env.KITSMITH_OPTS?.split(/\s+/).filter(Boolean) ?? [];
-  return { file, args: [...startupOptions(), ...options, ...usersOptions, ...program], env: withUtf8Locale() };
+  return { file, args: [...startupOptions(words), ...options, ...usersOptions, ...program, ...words], env: withUtf8Locale() };
 }
 
 function ownRuntime() {
@@ -68,9 +69,16 @@ function javaVersion(java) {
   return (stated ?? asked())?.[1];
 }
 
-/** bin/kitsmith, in the repository, gives the reason for each. */
-function startupOptions() {
-  const options = ['-Xlog:disable', '-XX:-UsePerfData', '-XX:TieredStopAtLevel=1', '-XX:CompileThresholdScaling=0.4', '-XX:Tier3BackEdgeThreshold=12000'];
+/**
+ * bin/kitsmith, in the repository, gives the reason for each.
+ *
+ * @param {string[]} words
+ */
+function startupOptions(words) {
+  const options = ['-Xlog:disable', '-XX:-UsePerfData', '-XX:+UnlockDiagnosticVMOptions', '-XX:CompileThresholdScaling=0.4', '-XX:Tier3BackEdgeThreshold=12000'];
+  const directives = path.join(__dirname, 'watcher.directives');
+  const watches = (words[0] === 'serve' || words.includes('--watch')) && fs.existsSync(directives);
+  options.push(...(watches ? ['-XX:-DisplayVMOutput', `-XX:CompilerDirectivesFile=${directives}`] : ['-XX:TieredStopAtLevel=1']));
   if (readText('/sys/kernel/mm/transparent_hugepage/enabled').includes('[madvise]')) options.push('-XX:+UseTransparentHugePages');
   const given = [env.KITSMITH_OPTS, env.JDK_JAVA_OPTIONS, env.JAVA_TOOL_OPTIONS, env._JAVA_OPTIONS].join(' ');
   if (!/-XX:\+Use\w*GC\b/.test(given)) options.push('-XX:+UseSerialGC', '-XX:+AlwaysTenure', '-XX:SurvivorRatio=30', '-Xmn40m');

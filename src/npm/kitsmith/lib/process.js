@@ -73,8 +73,8 @@ export function runWatcher(args, cwd, listener) {
 function start(args, cwd) {
   // Or spawn would report that Java is missing.
   if (!statSync(cwd, { throwIfNoEntry: false })?.isDirectory()) throw new Error(`there is no folder ${resolve(cwd)}`);
-  const java = javaCommand();
-  const child = spawn(java.file, [...java.args, ...args, '--json'], { cwd, env: java.env, windowsHide: true });
+  const java = javaCommand([...args, '--json']);
+  const child = spawn(java.file, java.args, { cwd, env: java.env, windowsHide: true });
   let errors = '';
   child.stderr.setEncoding('utf8').on('data', (text) => (errors += text));
   /** @type {Promise<string>} Says how the process ended. */

@@ -237,4 +237,30 @@ class LauncherTest {
   private static String output(Process process) throws IOException {
     return new String(process.getInputStream().readAllBytes(), UTF_8);
   }
+
+  @Test
+  void onlyAWatcherGetsTheSecondTierAndOnlyWithItsDirectives() throws IOException {
+    assertThat(run("serve")).contains("-XX:TieredStopAtLevel=1");
+    Path directives =
+        Files.copy(
+            Path.of("bin/watcher.directives"), root.resolve("my tool/bin/watcher.directives"));
+
+    assertThat(run("build"))
+        .contains("-XX:TieredStopAtLevel=1")
+        .doesNotContain("watcher.directives");
+    for (String arguments : List.of(run("serve"), run("build", "--watch"))) {
+      assertThat(arguments)
+          .doesNotContain("TieredStopAtLevel")
+          .containsPattern("\n-XX:CompilerDirectivesFile=.*my tool.*/watcher.directives\n");
+    }
+    // Java refuses to start if it cannot parse them.
+    Process java =
+        new ProcessBuilder(
+                Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+                "-XX:+UnlockDiagnosticVMOptions",
+                "-XX:CompilerDirectivesFile=" + directives,
+                "-version")
+            .start();
+    assertThat(java.onExit().join().exitValue()).isZero();
+  }
 }

@@ -2,8 +2,6 @@ package dev.kitsmith.internal.css;
 
 import dev.kitsmith.diagnostic.Span;
 import java.util.List;
-import java.util.concurrent.atomic.AtomicReferenceArray;
-import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -64,7 +62,8 @@ public sealed interface CssNode {
   /** Top-level rules that many stylesheets hold, and whose text is therefore made only once. */
   final class Shared implements CssNode {
     private final List<? extends CssNode> nodes;
-    private final AtomicReferenceArray<@Nullable Utf8Text> texts = new AtomicReferenceArray<>(2);
+    private volatile Emitter.@Nullable Part expanded;
+    private volatile Emitter.@Nullable Part minified;
 
     public Shared(List<? extends CssNode> nodes) {
       this.nodes = nodes;
@@ -74,13 +73,17 @@ public sealed interface CssNode {
       return nodes;
     }
 
-    Utf8Text text(boolean minified, Supplier<Utf8Text> emit) {
-      Utf8Text text = texts.get(minified ? 1 : 0);
-      if (text == null) {
-        text = emit.get();
-        texts.set(minified ? 1 : 0, text);
+    Emitter.Part emitted(boolean minify) {
+      Emitter.Part part = minify ? minified : expanded;
+      if (part == null) {
+        part = Emitter.part(nodes, minify);
+        if (minify) {
+          minified = part;
+        } else {
+          expanded = part;
+        }
       }
-      return text;
+      return part;
     }
   }
 

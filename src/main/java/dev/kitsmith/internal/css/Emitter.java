@@ -33,7 +33,7 @@ public final class Emitter {
 
   /** The same as the bytes of a file. */
   public static byte[] encode(List<? extends CssNode> nodes, boolean minify) {
-    Utf8Text css = chunk(nodes, minify);
+    Utf8Text css = part(nodes, minify).text();
     return (css.isAscii() ? css : Utf8Text.join(List.of(Utf8Text.of(CHARSET), css))).bytes();
   }
 
@@ -49,11 +49,14 @@ public final class Emitter {
     return CHARSET + css;
   }
 
-  private static Utf8Text chunk(List<? extends CssNode> nodes, boolean minify) {
+  /** The text of some nodes, and the last of them that is not empty. */
+  record Part(Utf8Text text, @Nullable CssNode last) {}
+
+  static Part part(List<? extends CssNode> nodes, boolean minify) {
     Emitter emitter = new Emitter(minify, null);
-    emitter.nodes(nodes, 0);
+    CssNode last = emitter.nodes(nodes, 0);
     emitter.flush();
-    return Utf8Text.join(emitter.chunks);
+    return new Part(Utf8Text.join(emitter.chunks), last);
   }
 
   private void flush() {
@@ -61,10 +64,14 @@ public final class Emitter {
     out.setLength(0);
   }
 
-  private void nodes(List<? extends CssNode> nodes, int depth) {
+  /** Returns the last node that it wrote, if any. */
+  private @Nullable CssNode nodes(List<? extends CssNode> nodes, int depth) {
     CssNode previous = null;
     for (CssNode node : nodes) {
-      if (isEmpty(node)) {
+      // A source map needs the place of every node, so with one no text is reused.
+      Part part =
+          map == null && node instanceof CssNode.Shared shared ? shared.emitted(minify) : null;
+      if (part == null ? isEmpty(node) : part.last() == null) {
         continue;
       }
       if (minify && previous instanceof Declaration) {
@@ -72,37 +79,23 @@ public final class Emitter {
       } else if (!minify && (previous instanceof Rule || previous instanceof AtRule)) {
         out.append('\n');
       }
-      if (node instanceof CssNode.Shared shared) {
-        shared(shared);
-        previous = last(shared.nodes());
-        continue;
+      if (part != null) {
+        flush();
+        chunks.add(part.text());
+        previous = part.last();
+      } else if (node instanceof CssNode.Shared shared) {
+        previous = nodes(shared.nodes(), 0);
+      } else {
+        indent(depth);
+        if (map != null) {
+          map.mark(out, node.origin());
+        }
+        node(node, depth);
+        layout("\n");
+        previous = node;
       }
-      indent(depth);
-      if (map != null) {
-        map.mark(out, node.origin());
-      }
-      node(node, depth);
-      layout("\n");
-      previous = node;
     }
-  }
-
-  /** A source map needs the place of every node, so then the text is made anew. */
-  private void shared(CssNode.Shared shared) {
-    if (map != null) {
-      nodes(shared.nodes(), 0);
-      return;
-    }
-    flush();
-    chunks.add(shared.text(minify, () -> chunk(shared.nodes(), minify)));
-  }
-
-  private CssNode last(List<? extends CssNode> nodes) {
-    int index = nodes.size() - 1;
-    while (isEmpty(nodes.get(index))) {
-      index--;
-    }
-    return nodes.get(index);
+    return previous;
   }
 
   private void node(CssNode node, int depth) {
@@ -170,7 +163,7 @@ public final class Emitter {
 
   /** A stylesheet may be pasted into a page, where these two end tags would cut it short. */
   private static String escapeEndTags(String css) {
-    return css.contains("</") ? css.replaceAll("(?i)</(?=style|script)", "<\\\\/") : css;
+    return css.indexOf('<') >= 0 ? css.replaceAll("(?i)</(?=style|script)", "<\\\\/") : css;
   }
 
   /** An empty {@code @layer} still sets the order of layers, so it does not count as empty. */
@@ -190,8 +183,8 @@ public final class Emitter {
   }
 
   private boolean areEmpty(List<? extends CssNode> nodes) {
-    for (CssNode node : nodes) {
-      if (!isEmpty(node)) {
+    for (int i = 0; i < nodes.size(); i++) {
+      if (!isEmpty(nodes.get(i))) {
         return false;
       }
     }

@@ -24,6 +24,9 @@ public final class Index {
   /** Change this with the form of a line, so that those of an older release are left behind. */
   private static final String LINE_START = "[\"project\",";
 
+  private static final PageTemplate TEMPLATE =
+      new PageTemplate("index", List.of("dom", "compare", "inline", "frame", "lineup"));
+
   private Index() {}
 
   /** {@code shared} is what the index shows as the guide does: title, logo and examples. */
@@ -78,9 +81,7 @@ public final class Index {
       return Optional.empty();
     }
     Html projects = Html.json(String.join("\n", byProject.values()));
-    PageTemplate template =
-        new PageTemplate("index", List.of("dom", "compare", "inline", "frame", "lineup"));
-    return Optional.of(template.fill(Map.of("projects", projects)));
+    return Optional.of(TEMPLATE.fill(Map.of("projects", projects)));
   }
 
   /** A line starts with its project's folder. */

@@ -4,7 +4,9 @@ import dev.kitsmith.internal.blocks.StyleFiles;
 import dev.kitsmith.internal.io.FileNames;
 import dev.kitsmith.internal.io.ListedPath;
 import dev.kitsmith.internal.npm.Packages;
+import dev.kitsmith.internal.query.Identity;
 import dev.kitsmith.internal.query.Inputs;
+import dev.kitsmith.internal.query.Query;
 import dev.kitsmith.internal.report.Code;
 import dev.kitsmith.internal.report.Diagnostics;
 import dev.kitsmith.internal.report.PassedOver;
@@ -44,8 +46,29 @@ public final class MisplacedFiles {
   /** Checks the kit's root and its projects. A kit that it extends is checked by its own build. */
   public static void report(
       Kit kit, Path out, List<Design> designs, Inputs inputs, Diagnostics diagnostics) {
+    var unused =
+        inputs.get(new FindMisplacedFiles(kit, inputs.realPath(out), designs), diagnostics);
+  }
+
+  /** All that it finds is in its diagnostics. */
+  private record FindMisplacedFiles(Kit kit, Path realOut, List<Design> designs)
+      implements Query<Boolean> {
+    @Override
+    public List<?> key() {
+      return List.of(new Identity(kit), realOut, Identity.ofEach(designs));
+    }
+
+    @Override
+    public Boolean compute(Inputs inputs, Diagnostics diagnostics) {
+      find(kit, realOut, designs, inputs, diagnostics);
+      return true;
+    }
+  }
+
+  private static void find(
+      Kit kit, Path realOut, List<Design> designs, Inputs inputs, Diagnostics diagnostics) {
     MisplacedFiles check = new MisplacedFiles(kit, inputs, diagnostics);
-    check.accountedFor.addAll(List.of(kit.out(), inputs.realPath(out)));
+    check.accountedFor.addAll(List.of(kit.out(), realOut));
     check.accountedFor.addAll(kit.sources());
     Map<Path, Layer> layers = new LinkedHashMap<>();
     for (Project project : kit.projects()) {

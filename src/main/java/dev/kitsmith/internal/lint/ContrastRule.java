@@ -87,7 +87,11 @@ record ContrastRule(LintedKit kit) {
     Design design = project.design();
     // The rule may take its size from a font set.
     Mixins mixins =
-        new Mixins(design.sassContext(), design.fonts().styles(), UnaryOperator.identity());
+        Mixins.of(
+            design.sassContext(),
+            design.fonts().styles(),
+            UnaryOperator.identity(),
+            project.inputs());
     CompiledRules.Block expanded =
         CompiledRules.of(mixins.expand(block.declarations(), project.inputs()).nodes())
             .blocks()

@@ -7,6 +7,8 @@ import dev.kitsmith.internal.report.Fault;
 import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;
+import java.nio.ByteBuffer;
+import java.nio.channels.FileChannel;
 import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
@@ -22,6 +24,8 @@ import java.util.Map;
 
 /** Replaces files so that no reader, and no kill, ever finds one half written. */
 public final class AtomicFiles {
+  private static final int STEP = 1 << 18;
+
   private record Replaced(Path file, boolean existed) {}
 
   private AtomicFiles() {}
@@ -70,7 +74,7 @@ public final class AtomicFiles {
     } catch (Fault fault) {
       throw restore(replaced, fault, disk);
     } finally {
-      files.forEach(AtomicFiles::discardScratch);
+      Parallel.forEach(files, AtomicFiles::discardScratch);
     }
   }
 
@@ -83,7 +87,13 @@ public final class AtomicFiles {
         Files.createDirectories(FileNames.folder(file));
       }
       discardScratch(file);
-      Files.write(draft(file), bytes, StandardOpenOption.CREATE_NEW);
+      try (FileChannel out =
+          FileChannel.open(draft(file), StandardOpenOption.CREATE_NEW, StandardOpenOption.WRITE)) {
+        // Java writes through native memory of the size given, and its own helpers give only 8 KB.
+        for (int at = 0; at < bytes.length; ) {
+          at += out.write(ByteBuffer.wrap(bytes, at, Math.min(STEP, bytes.length - at)));
+        }
+      }
     } catch (IOException e) {
       throw Fault.io("write this file", file, e);
     }

@@ -14,7 +14,9 @@ import dev.kitsmith.internal.css.CssNode;
 import dev.kitsmith.internal.css.CssTrees;
 import dev.kitsmith.internal.kit.Design;
 import dev.kitsmith.internal.kit.Settings;
+import dev.kitsmith.internal.query.Identity;
 import dev.kitsmith.internal.query.Inputs;
+import dev.kitsmith.internal.query.Query;
 import dev.kitsmith.internal.report.Diagnostics;
 import dev.kitsmith.internal.sass.Mixins;
 import dev.kitsmith.internal.tokens.PropertyMentions;
@@ -35,7 +37,7 @@ final class BundleLinker {
   private final boolean minify;
   private final Inputs inputs;
   private final Diagnostics diagnostics;
-  private final Map<String, Mixins> mixinsByVariant = new LinkedHashMap<>();
+  private final Map<String, Mixins> mixinsByVariant;
   private final SearchPaths paths;
   private @Nullable SharedFaces sharedFaces;
 
@@ -47,12 +49,26 @@ final class BundleLinker {
     this.inputs = inputs;
     this.diagnostics = diagnostics;
     this.paths = new SearchPaths(design.settings().sass().loadPaths(), design.settings().assets());
-    UnaryOperator<String> iconNames = Artifacts.of(design, inputs).iconNames(design);
-    design
-        .fontVariants()
-        .forEach(
-            (name, fonts) ->
-                mixinsByVariant.put(name, new Mixins(design.sassContext(), fonts, iconNames)));
+    this.mixinsByVariant = inputs.get(new FindMixins(design));
+  }
+
+  private record FindMixins(Design design) implements Query<Map<String, Mixins>> {
+    @Override
+    public List<?> key() {
+      return List.of(new Identity(design));
+    }
+
+    @Override
+    public Map<String, Mixins> compute(Inputs inputs, Diagnostics diagnostics) {
+      UnaryOperator<String> iconNames = Artifacts.of(design, inputs).iconNames(design);
+      Map<String, Mixins> byVariant = new LinkedHashMap<>();
+      design
+          .fontVariants()
+          .forEach(
+              (name, fonts) ->
+                  byVariant.put(name, Mixins.of(design.sassContext(), fonts, iconNames, inputs)));
+      return byVariant;
+    }
   }
 
   Bundle link(BundleSelection selection) {
@@ -88,7 +104,7 @@ final class BundleLinker {
   private Bundle join(BundleSelection selection, @Nullable Entity widget) {
     Selection styles = selection.styles();
     return join(
-        variant -> generated.selected(variant, styles),
+        variant -> inputs.get(new GeneratedRules.SelectRules(generated, variant, styles)),
         selection.styleFiles(),
         script(selection, widget));
   }

@@ -15,6 +15,8 @@ import dev.kitsmith.internal.grid.GridRules;
 import dev.kitsmith.internal.icons.SpriteRules;
 import dev.kitsmith.internal.icons.glyphs.GlyphRules;
 import dev.kitsmith.internal.kit.Design;
+import dev.kitsmith.internal.query.Inputs;
+import dev.kitsmith.internal.query.Query;
 import dev.kitsmith.internal.report.Code;
 import dev.kitsmith.internal.report.Diagnostics;
 import java.util.ArrayList;
@@ -63,7 +65,20 @@ public final class GeneratedRules {
   }
 
   /** The rules for the selected entities, with the font styles of one variant. */
-  List<CssNode> selected(String variant, Selection selection) {
+  record SelectRules(GeneratedRules rules, String variant, Selection selection)
+      implements Query<List<CssNode>> {
+    @Override
+    public List<?> key() {
+      return List.of(rules, variant, selection);
+    }
+
+    @Override
+    public List<CssNode> compute(Inputs inputs, Diagnostics diagnostics) {
+      return rules.selected(variant, selection);
+    }
+  }
+
+  private List<CssNode> selected(String variant, Selection selection) {
     CssNode.Shared all = all(variant);
     return entities.stream().allMatch(selection::contains)
         ? List.of(all)

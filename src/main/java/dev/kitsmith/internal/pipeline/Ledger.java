@@ -37,7 +37,16 @@ final class Ledger implements AutoCloseable {
 
   /** Whether a ledger is as a build that finished with these paths leaves it. */
   static boolean isSettled(Path file, SortedSet<String> paths) {
-    return text(file).replace("\r", "").equals(listing(paths));
+    return isListing(text(file), paths);
+  }
+
+  /** The same for a ledger that is locked. Opening its file again would release the lock. */
+  boolean isSettled(SortedSet<String> paths) throws IOException {
+    return isListing(new String(bytes(), UTF_8), paths);
+  }
+
+  private static boolean isListing(String text, SortedSet<String> paths) {
+    return text.replace("\r", "").equals(listing(paths));
   }
 
   private static String text(Path file) {

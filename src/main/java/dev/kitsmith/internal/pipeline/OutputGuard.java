@@ -5,7 +5,9 @@ import dev.kitsmith.internal.io.FileNames;
 import dev.kitsmith.internal.io.ListedPath;
 import dev.kitsmith.internal.kit.Kit;
 import dev.kitsmith.internal.kit.Project;
+import dev.kitsmith.internal.query.Identity;
 import dev.kitsmith.internal.query.Inputs;
+import dev.kitsmith.internal.query.Query;
 import dev.kitsmith.internal.report.Code;
 import dev.kitsmith.internal.report.Diagnostics;
 import dev.kitsmith.internal.report.Fault;
@@ -27,6 +29,24 @@ final class OutputGuard {
   private OutputGuard() {}
 
   static void keepApart(Path out, Kit kit, Inputs inputs) {
+    var unused = inputs.get(new KeepApart(out, inputs.realPath(out), kit));
+  }
+
+  /** No watcher follows the output folder, so where that really lies is part of the key. */
+  private record KeepApart(Path out, Path realOut, Kit kit) implements Query<Path> {
+    @Override
+    public List<?> key() {
+      return List.of(out, realOut, new Identity(kit));
+    }
+
+    @Override
+    public Path compute(Inputs inputs, Diagnostics diagnostics) {
+      refuseOverlap(out, kit, inputs);
+      return realOut;
+    }
+  }
+
+  private static void refuseOverlap(Path out, Kit kit, Inputs inputs) {
     List<Path> sources = new ArrayList<>(List.of(kit.root()));
     for (Path source : new TreeSet<>(kit.sources())) {
       keepOutside(out, source, FileNames.relative(kit.root(), source), inputs);

@@ -128,21 +128,21 @@ public final class OutputWriter {
 
   /** Returns the differences that it found, whether or not it was allowed to mend them. */
   private Changes updateUnlessRefused(boolean force) {
-    SortedSet<String> listed = Ledger.read(ledgerFile());
-    if (Ledger.isSettled(ledgerFile(), current(listed)) && isUpToDate(listed)) {
-      return new Changes(List.of(), List.of(), List.of(), List.of());
-    }
-    // Locking makes the ledger, so a folder without one is looked at first. If a ledger appears
-    // meanwhile, the files that were found may be those of another build.
-    if (!hasLedger()) {
+    // Locking makes the ledger and needs the right to write, so without those the folder is looked
+    // at first. If a ledger appears meanwhile, the files that were found may be another build's.
+    if (!Files.isWritable(ledgerFile())) {
+      SortedSet<String> listed = Ledger.read(ledgerFile());
       Changes changes = changes(listed);
-      if (isRefused(changes, force) && !hasLedger()) {
+      if (changes.isEmpty()
+          ? Ledger.isSettled(ledgerFile(), current(listed))
+          : isRefused(changes, force) && !hasLedger()) {
         return changes;
       }
     }
     try (Ledger ledger = Ledger.lock(ledgerFile())) {
-      Changes changes = changes(ledger.paths());
-      if (!isRefused(changes, force)) {
+      SortedSet<String> listed = ledger.paths();
+      Changes changes = changes(listed);
+      if (changes.isEmpty() ? !ledger.isSettled(current(listed)) : !isRefused(changes, force)) {
         update(ledger, changes);
       }
       return changes;
@@ -155,22 +155,16 @@ public final class OutputWriter {
     return Files.exists(ledgerFile(), LinkOption.NOFOLLOW_LINKS);
   }
 
-  /** Stops at the first difference, since an update looks again under the lock. */
-  private boolean isUpToDate(SortedSet<String> listed) {
-    for (OutputFile file : compilation.files()) {
-      if (!isWritten(file)) {
-        return false;
-      }
-    }
-    return compilation.locks().isEmpty() && stale(listed).isEmpty();
-  }
-
   private boolean isWritten(OutputFile file) {
     return AtomicFiles.holds(folder.resolve(file.path()), file.bytes());
   }
 
   private void update(Ledger ledger, Changes changes) throws IOException {
     SortedSet<String> listed = ledger.paths();
+    SortedSet<String> untidy = new TreeSet<>(listed);
+    if (ledger.isSettled(listed)) {
+      untidy.removeAll(current(listed)); // No build was killed, so none has left a draft.
+    }
     // Listed before they are written, so that the next build can mend what a kill leaves. Someone
     // else's file is listed only once it has been replaced.
     List<String> pending = new ArrayList<>(changes.changed());
@@ -183,7 +177,7 @@ public final class OutputWriter {
       throw fault;
     }
     changes.stale().forEach(this::remove);
-    listed.forEach(this::tidy);
+    untidy.forEach(this::tidy);
     ledger.replace(current(listed));
   }
 

@@ -9,7 +9,9 @@ import dev.kitsmith.internal.kit.Kit;
 import dev.kitsmith.internal.kit.Layer;
 import dev.kitsmith.internal.kit.Settings;
 import dev.kitsmith.internal.npm.Packages;
+import dev.kitsmith.internal.query.Identity;
 import dev.kitsmith.internal.query.Inputs;
+import dev.kitsmith.internal.query.Query;
 import dev.kitsmith.internal.report.Code;
 import dev.kitsmith.internal.report.Diagnostics;
 import dev.kitsmith.internal.report.Plural;
@@ -66,7 +68,28 @@ final class UnbuiltStyles {
     projects.forEach(project -> check.reportStrays(project, diagnostics));
     ForeignStyles.report(projects, check.built, diagnostics);
     UnknownPageFiles.report(projects, check.built, diagnostics);
-    layers.values().forEach(layer -> check.reportFolders(layer, diagnostics));
+    var unused =
+        inputs.get(
+            new ReportFolders(List.copyOf(layers.values()), check.built, check.accountedFor),
+            diagnostics);
+  }
+
+  /** All that it finds is in its diagnostics. */
+  private record ReportFolders(List<Layer> layers, Set<Path> built, Set<Path> accountedFor)
+      implements Query<Boolean> {
+    @Override
+    public List<?> key() {
+      return List.of(Identity.ofEach(layers), built, accountedFor);
+    }
+
+    @Override
+    public Boolean compute(Inputs inputs, Diagnostics diagnostics) {
+      UnbuiltStyles check = new UnbuiltStyles(inputs);
+      check.built.addAll(built);
+      check.accountedFor.addAll(accountedFor);
+      layers.forEach(layer -> check.reportFolders(layer, diagnostics));
+      return true;
+    }
   }
 
   /** In the folder of a block that no bundle holds, a file may be imported without our knowing. */

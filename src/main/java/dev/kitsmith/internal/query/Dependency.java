@@ -4,14 +4,14 @@ import java.nio.file.Path;
 
 /** Something that a query read while it ran. */
 sealed interface Dependency {
-  /** Whether reading it in the build of {@code inputs} gives the same. */
-  boolean isUnchanged(Inputs inputs);
+  /** Whether reading it in this build gives the same. */
+  boolean isUnchanged(Revision revision);
 
   /** Something about a path, with the fingerprint of what the disk said. */
   record OnFile(Probe probe, Path path, long fingerprint) implements Dependency {
     @Override
-    public boolean isUnchanged(Inputs inputs) {
-      return inputs.fingerprint(probe, path) == fingerprint;
+    public boolean isUnchanged(Revision revision) {
+      return new Inputs(revision).fingerprint(probe, path) == fingerprint;
     }
   }
 
@@ -19,8 +19,8 @@ sealed interface Dependency {
   record OnQuery(QueryNode<?> node, QueryResult<?> result, boolean withDiagnostics)
       implements Dependency {
     @Override
-    public boolean isUnchanged(Inputs inputs) {
-      QueryResult<?> now = node.resultIn(inputs.revision());
+    public boolean isUnchanged(Revision revision) {
+      QueryResult<?> now = node.resultIn(revision);
       return now.hasValueOf(result)
           && (!withDiagnostics || now.diagnostics().equals(result.diagnostics()));
     }
@@ -29,7 +29,7 @@ sealed interface Dependency {
   /** A program of the machine. It is trusted to stay the same only while this process runs. */
   record OnProgram() implements Dependency {
     @Override
-    public boolean isUnchanged(Inputs inputs) {
+    public boolean isUnchanged(Revision revision) {
       return true;
     }
   }

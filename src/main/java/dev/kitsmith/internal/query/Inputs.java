@@ -122,6 +122,7 @@ public final class Inputs {
   }
 
   private long kind(Path path) {
+
     Long known = revision.fingerprints(Probe.KIND).get(path);
     if (known != null && known != Probe.REFUSED) {
       return note(Probe.KIND, path, known);
@@ -283,8 +284,8 @@ public final class Inputs {
     return revision;
   }
 
-  synchronized List<Dependency> dependencies() {
-    return List.copyOf(dependencies);
+  synchronized Dependency[] dependencies() {
+    return dependencies.toArray(new Dependency[0]);
   }
 
   private Fault refusal(Probe probe, Path path, Fault fault) {

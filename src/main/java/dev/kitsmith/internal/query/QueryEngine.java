@@ -4,17 +4,15 @@ import static java.util.Objects.requireNonNullElse;
 
 import java.nio.file.Path;
 import java.util.Collection;
-import java.util.HashSet;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 
 /** Holds the results of queries from one build to the next. It serves one build at a time. */
 public final class QueryEngine {
   private final Map<QueryKey, QueryNode<?>> nodes = new ConcurrentHashMap<>();
-  private Set<QueryNode<?>> lastSuccess = Set.of();
 
   private final ResultStore store;
   private @Nullable Revision last;
@@ -51,12 +49,16 @@ public final class QueryEngine {
    */
   public void finishBuild(Inputs build, boolean succeeded) {
     Revision finished = build.revision();
-    nodes
-        .values()
-        .removeIf(node -> !node.wasUsedIn(finished) && (succeeded || !lastSuccess.contains(node)));
+    for (Iterator<QueryNode<?>> all = nodes.values().iterator(); all.hasNext(); ) {
+      QueryNode<?> node = all.next();
+      boolean used = node.wasUsedIn(finished);
+      node.usedInLastSuccess = succeeded ? used : node.usedInLastSuccess;
+      if (!used && !node.usedInLastSuccess) {
+        all.remove();
+      }
+    }
     if (succeeded) {
       last = finished;
-      lastSuccess = new HashSet<>(nodes.values());
     }
   }
 

@@ -1,5 +1,7 @@
 package dev.kitsmith.internal.query;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.kitsmith.internal.report.Diagnostics;
 import dev.kitsmith.internal.report.Fault;
 import java.util.List;
@@ -9,15 +11,24 @@ import org.jspecify.annotations.Nullable;
 final class QueryNode<V> {
   private final Query<V> query;
   private @Nullable QueryResult<V> result;
-  private List<Dependency> dependencies = List.of();
-  private @Nullable Revision checkedIn;
+  private Dependency[] dependencies = {};
+
+  /** Set after {@link #result}, so that a thread which sees its own build here needs no lock. */
+  private volatile @Nullable Revision checkedIn;
+
+  /** Whether the last successful build used it. Only the engine's clean-up reads and sets this. */
+  boolean usedInLastSuccess;
 
   QueryNode(Query<V> query) {
     this.query = query;
   }
 
   /** The result for a build. The first thread to ask brings it up to date, and the others wait. */
-  synchronized QueryResult<V> resultIn(Revision revision) {
+  QueryResult<V> resultIn(Revision revision) {
+    return checkedIn == revision ? requireNonNull(result) : update(revision);
+  }
+
+  private synchronized QueryResult<V> update(Revision revision) {
     if (result == null || (checkedIn != revision && (result.hasErrors() || isStale(revision)))) {
       result = compute(revision).replacing(result);
     }
@@ -25,12 +36,12 @@ final class QueryNode<V> {
     return result;
   }
 
-  synchronized boolean wasUsedIn(Revision revision) {
+  boolean wasUsedIn(Revision revision) {
     return checkedIn == revision;
   }
 
   synchronized List<Dependency> dependencies() {
-    return dependencies;
+    return List.of(dependencies);
   }
 
   /**
@@ -38,9 +49,8 @@ final class QueryNode<V> {
    * comes after that may no longer be needed, and may not even make sense.
    */
   private boolean isStale(Revision revision) {
-    Inputs inputs = new Inputs(revision);
     for (Dependency dependency : dependencies) {
-      if (!dependency.isUnchanged(inputs)) {
+      if (!dependency.isUnchanged(revision)) {
         return true;
       }
     }

@@ -22,7 +22,7 @@ public record StoredReads<V>(ResultStore store, ResultStore.Key key, Codec<V> co
     try {
       for (Dependency read :
           in.list(() -> new Dependency.OnFile(Probe.valueOf(in.text()), in.path(), in.number()))) {
-        if (!read.isUnchanged(inputs)) {
+        if (!read.isUnchanged(inputs.revision())) {
           return Optional.empty();
         }
       }
@@ -36,7 +36,7 @@ public record StoredReads<V>(ResultStore store, ResultStore.Key key, Codec<V> co
   /** Saves a result that was made from {@code inputs}, unless another program had a part in it. */
   public void save(V value, Inputs inputs) {
     List<Dependency.OnFile> reads = new ArrayList<>();
-    if (!store.isOff() && collectReads(inputs.dependencies(), new HashSet<>(), reads)) {
+    if (!store.isOff() && collectReads(List.of(inputs.dependencies()), new HashSet<>(), reads)) {
       store.save(
           store.name(key, codec),
           out -> {

@@ -1,7 +1,5 @@
 package dev.kitsmith.internal.sass;
 
-import static java.util.Objects.requireNonNull;
-
 import dev.kitsmith.internal.css.CssNode;
 import dev.kitsmith.internal.css.CssNode.AtRule;
 import dev.kitsmith.internal.css.CssNode.Declaration;
@@ -12,30 +10,38 @@ import dev.kitsmith.internal.query.Query;
 import dev.kitsmith.internal.report.Diagnostics;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 
-/**
- * Replaces the {@link Markers} in some rules.
- *
- * @param mixins what each of their markers stands for, by its id
- */
-record ExpandMarkers(List<? extends CssNode> rules, Map<String, Mixin> mixins)
+/** Replaces the {@link Markers} in some rules. */
+record ExpandMarkers(List<? extends CssNode> rules, Mixins mixins)
     implements Query<CssNode.Shared> {
   @Override
   public List<?> key() {
-    List<Object> key = new ArrayList<>(List.of(new Identity(rules)));
-    mixins.values().forEach(mixin -> key.add(mixin.text()));
-    return key;
+    return List.of(new Identity(rules), mixins);
   }
 
   @Override
   public CssNode.Shared compute(Inputs inputs, Diagnostics diagnostics) {
-    return new CssNode.Shared(mixins.isEmpty() ? rules : expand(rules, true));
+    return Markers.occurIn(rules)
+        ? new CssNode.Shared(expand(rules, true))
+        : inputs.get(new ShareRules(rules));
+  }
+
+  /** Rules without a marker are the same with any mixins. */
+  private record ShareRules(List<? extends CssNode> rules) implements Query<CssNode.Shared> {
+    @Override
+    public List<?> key() {
+      return List.of(new Identity(rules));
+    }
+
+    @Override
+    public CssNode.Shared compute(Inputs inputs, Diagnostics diagnostics) {
+      return new CssNode.Shared(rules);
+    }
   }
 
   /** No media query can stand among keyframes, so there {@code withQueries} is false. */
   private List<CssNode> expand(List<? extends CssNode> nodes, boolean withQueries) {
-    List<CssNode> expanded = new ArrayList<>();
+    List<CssNode> expanded = new ArrayList<>(nodes.size() + 2);
     for (CssNode node : nodes) {
       if (node instanceof Rule rule) {
         expanded.add(
@@ -47,7 +53,7 @@ record ExpandMarkers(List<? extends CssNode> rules, Map<String, Mixin> mixins)
         List<CssNode> children = expand(rule.children(), !rule.name().endsWith("keyframes"));
         expanded.add(new AtRule(rule.name(), rule.prelude(), children, rule.origin()));
       } else if (node instanceof Declaration marker && Markers.isMarker(marker)) {
-        expanded.addAll(mixin(marker).declarations(marker.origin()));
+        expanded.addAll(mixins.find(marker).declarations(marker.origin()));
       } else {
         expanded.add(node);
       }
@@ -59,15 +65,12 @@ record ExpandMarkers(List<? extends CssNode> rules, Map<String, Mixin> mixins)
     List<? extends CssNode> children = rule.children();
     for (int i = 0; i < children.size(); i++) {
       if (children.get(i) instanceof Declaration marker && Markers.isMarker(marker)) {
-        for (Mixin.Conditional query : mixin(marker).queries()) {
-          List<CssNode> later = expand(children.subList(i + 1, children.size()), false);
+        List<CssNode> later = null;
+        for (Mixin.Conditional query : mixins.find(marker).queries()) {
+          later = later != null ? later : expand(children.subList(i + 1, children.size()), false);
           expanded.addAll(query.rules(rule, later, marker.origin()));
         }
       }
     }
-  }
-
-  private Mixin mixin(Declaration marker) {
-    return requireNonNull(mixins.get(Markers.id(marker)));
   }
 }

@@ -68,8 +68,14 @@ public final class Markers {
     return declaration.property().startsWith(PREFIX);
   }
 
-  /** The same for all markers that stand for the same rules. */
-  static String id(Declaration marker) {
-    return marker.property() + marker.value();
+  static boolean occurIn(List<? extends CssNode> nodes) {
+    for (CssNode node : nodes) {
+      if ((node instanceof Declaration declaration && isMarker(declaration))
+          || (node instanceof CssNode.Rule rule && occurIn(rule.children()))
+          || (node instanceof AtRule query && occurIn(query.body()))) {
+        return true;
+      }
+    }
+    return false;
   }
 }

@@ -16,19 +16,16 @@ import java.util.List;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
-/**
- * What a marker stands for: declarations in its place, and others under media queries.
- *
- * @param text all of that as one string, by which mixins are compared
- */
-record Mixin(List<Declaration> base, List<Conditional> queries, String text) {
-  static Mixin of(List<Declaration> base, List<Conditional> queries) {
+/** What a marker stands for: declarations in its place, and others under media queries. */
+record Mixin(List<Declaration> base, List<Conditional> queries) {
+  /** All of it as one string, by which mixins are compared. */
+  String text() {
     List<CssNode> all = new ArrayList<>(base);
     for (Conditional each : queries) {
       all.add(
           new AtRule(each.isDefault() ? "default" : "media", each.query(), each.declarations()));
     }
-    return new Mixin(base, queries, Emitter.emit(all, false));
+    return Emitter.emit(all, false);
   }
 
   static Mixin font(FontStyle style, boolean adaptive, SassContext context) {
@@ -43,7 +40,7 @@ record Mixin(List<Declaration> base, List<Conditional> queries, String text) {
                 FontRules.declarations(step.properties(), context.properties())));
       }
     }
-    return of(FontRules.declarations(style.properties(), context.properties()), queries);
+    return new Mixin(FontRules.declarations(style.properties(), context.properties()), queries);
   }
 
   static Mixin icon(Sprite sprite, Sprite.Icon icon, UnaryOperator<String> publishedName) {
@@ -52,7 +49,7 @@ record Mixin(List<Declaration> base, List<Conditional> queries, String text) {
       Declaration image = SpriteRules.image(sheet, publishedName);
       queries.add(new Conditional(SpriteRules.query(sheet), false, List.of(image)));
     }
-    return of(SpriteRules.declarations(sprite, icon, publishedName), queries);
+    return new Mixin(SpriteRules.declarations(sprite, icon, publishedName), queries);
   }
 
   List<Declaration> declarations(@Nullable Span origin) {

@@ -106,10 +106,11 @@ final class SassKit {
   /** The mixins of project a, in the font variant of that name. */
   Mixins mixins(String variant) {
     SassContext context = inputs.get(project("a"));
-    return new Mixins(
+    return Mixins.of(
         context,
         context.fonts().variants().getOrDefault(variant, context.fonts().styles()),
-        name -> name);
+        name -> name,
+        inputs);
   }
 
   /** The minified CSS of files in project a, which must compile without a word. */

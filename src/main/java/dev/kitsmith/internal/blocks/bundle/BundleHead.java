@@ -21,6 +21,17 @@ final class BundleHead {
   private final Set<String> layers = new LinkedHashSet<>();
   private List<String> layersBeforeLastImport = List.of();
 
+  /** Whether these rules hold any statement, such as an import, or any layer. */
+  static boolean isConcernedBy(List<? extends CssNode> nodes) {
+    for (CssNode node : nodes) {
+      if (node instanceof AtRule rule
+          && (rule.children() == null || rule.is("layer") || isConcernedBy(rule.body()))) {
+        return true;
+      }
+    }
+    return false;
+  }
+
   /**
    * Takes an import that is not inlined. {@code context} has those around it, the outermost first.
    */

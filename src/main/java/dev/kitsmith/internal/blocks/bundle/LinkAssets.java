@@ -24,7 +24,9 @@ import org.jspecify.annotations.Nullable;
 /** Collects the files that a stylesheet points to, and points it to their copies in the output. */
 record LinkAssets(CompiledStylesheet stylesheet, SearchPaths paths)
     implements Query<LinkAssets.Linked> {
-  record Linked(List<CompiledStylesheet.Section> sections, List<Asset> assets) {}
+  /** {@code concernsHead} is whether any rule is an import, a layer or the like. */
+  record Linked(
+      List<CompiledStylesheet.Section> sections, List<Asset> assets, boolean concernsHead) {}
 
   @Override
   public List<?> key() {
@@ -33,8 +35,12 @@ record LinkAssets(CompiledStylesheet stylesheet, SearchPaths paths)
 
   @Override
   public Linked compute(Inputs inputs, Diagnostics diagnostics) {
+    boolean concernsHead = false;
+    for (CompiledStylesheet.Section section : stylesheet.sections()) {
+      concernsHead |= BundleHead.isConcernedBy(section.nodes());
+    }
     if (!stylesheet.hasAddresses()) {
-      return new Linked(stylesheet.sections(), List.of());
+      return new Linked(stylesheet.sections(), List.of(), concernsHead);
     }
     AssetCopier copier =
         new AssetCopier(
@@ -45,7 +51,7 @@ record LinkAssets(CompiledStylesheet stylesheet, SearchPaths paths)
           new CompiledStylesheet.Section(
               section.module(), copier.link(section.nodes(), null, section.module())));
     }
-    return new Linked(sections, copier.assets());
+    return new Linked(sections, copier.assets(), concernsHead);
   }
 
   private record AssetCopier(

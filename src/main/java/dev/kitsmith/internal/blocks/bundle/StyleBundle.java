@@ -85,13 +85,14 @@ public final class StyleBundle {
   }
 
   private void add(CompiledStylesheet stylesheet) {
-    for (CompiledStylesheet.Section section : link(stylesheet)) {
+    LinkAssets.Linked linked = link(stylesheet);
+    for (CompiledStylesheet.Section section : linked.sections()) {
       Integer place = modules.get(section.module());
       if (place != null) {
         addAgain(section, place, stylesheet);
       } else if (written.add(List.of(section.module()))) {
         modules.put(section.module(), parts.size());
-        parts.add(inlined(section, stylesheet));
+        parts.add(linked.concernsHead() ? inlined(section, stylesheet) : section.nodes());
       }
     }
   }
@@ -115,11 +116,11 @@ public final class StyleBundle {
     parts.set(place, ModuleCopies.merge(parts.get(place), own));
   }
 
-  private List<CompiledStylesheet.Section> link(CompiledStylesheet stylesheet) {
+  private LinkAssets.Linked link(CompiledStylesheet stylesheet) {
     LinkAssets.Linked linked = inputs.get(new LinkAssets(stylesheet, paths), diagnostics);
     linked.assets().forEach(asset -> assets.put(asset.name(), asset));
     stylesheet.sources().forEach(source -> sources.add(source.file()));
-    return linked.sections();
+    return linked;
   }
 
   /**
@@ -187,7 +188,7 @@ public final class StyleBundle {
       if (importing.contains(target.file()) || !written.add(key)) {
         return List.of();
       }
-      CompiledStylesheet.Section section = link(target).get(0);
+      CompiledStylesheet.Section section = link(target).sections().get(0);
       inlinedNodes += 1 + section.nodes().size();
       Limits.checkNodes(inlinedNodes, rule);
       return conditions.wrap(inlined(section, target));

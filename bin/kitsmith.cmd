@@ -65,10 +65,10 @@ goto lock
 set "KS_FAULT=could not build the jar, or replace one that is running"
 if "%KS_BUILT%"=="no" goto fail
 
-rem The first compiler tier and the serial collector start soonest.
+rem The script for Unix, beside this one, gives the reasons for these options.
 :run
 rem Java refuses two collectors.
-set "KS_COLLECTOR=-XX:+UseSerialGC -XX:+AlwaysTenure -XX:SurvivorRatio=30 -Xmn40m"
+set "KS_COLLECTOR=-XX:+UseParallelGC -XX:-UseAdaptiveSizePolicy -XX:+AlwaysTenure -XX:SurvivorRatio=30 -Xmn40m"
 set "KS_GIVEN=-%KITSMITH_OPTS% %JDK_JAVA_OPTIONS% %JAVA_TOOL_OPTIONS%"
 set "KS_GIVEN=%KS_GIVEN:"=%"
 if not "%KS_GIVEN:GC=%"=="%KS_GIVEN%" set "KS_COLLECTOR="

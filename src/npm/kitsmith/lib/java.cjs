@@ -81,7 +81,9 @@ function startupOptions(words) {
   options.push(...(watches ? ['-XX:-DisplayVMOutput', `-XX:CompilerDirectivesFile=${directives}`] : ['-XX:TieredStopAtLevel=1']));
   if (readText('/sys/kernel/mm/transparent_hugepage/enabled').includes('[madvise]')) options.push('-XX:+UseTransparentHugePages');
   const given = [env.KITSMITH_OPTS, env.JDK_JAVA_OPTIONS, env.JAVA_TOOL_OPTIONS, env._JAVA_OPTIONS].join(' ');
-  if (!/-XX:\+Use\w*GC\b/.test(given)) options.push('-XX:+UseSerialGC', '-XX:+AlwaysTenure', '-XX:SurvivorRatio=30', '-Xmn40m');
+  if (!/-XX:\+Use\w*GC\b/.test(given)) {
+    options.push('-XX:+UseParallelGC', '-XX:-UseAdaptiveSizePolicy', '-XX:+AlwaysTenure', '-XX:SurvivorRatio=30', '-Xmn40m');
+  }
   return options;
 }
 

@@ -2,7 +2,6 @@ package dev.kitsmith.diagnostic;
 
 import java.nio.file.Path;
 import java.util.Arrays;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -60,14 +59,16 @@ public final class SourceText {
   private int[] lineStarts() {
     int[] starts = lineStarts;
     if (starts == null) {
-      IntStream.Builder found = IntStream.builder().add(0);
+      int[] found = new int[16];
+      int count = 1;
       for (int i = 0; i < text.length(); i++) {
         char c = text.charAt(i);
         if (c == '\n' || (c == '\r' && !text.startsWith("\n", i + 1))) {
-          found.add(i + 1);
+          found = count < found.length ? found : Arrays.copyOf(found, count * 2);
+          found[count++] = i + 1;
         }
       }
-      starts = found.build().toArray();
+      starts = Arrays.copyOf(found, count);
       lineStarts = starts;
     }
     return starts;

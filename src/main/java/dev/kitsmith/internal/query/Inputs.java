@@ -228,9 +228,21 @@ public final class Inputs {
 
   /** As for a plain folder, without what its list leaves out. An excluded folder is not entered. */
   public List<Path> filesUnder(ListedPath folder) {
-    List<Path> files = new ArrayList<>();
-    collect(folder, folder.path(), new HashSet<>(), files);
-    return files;
+    return get(new ListFiles(folder));
+  }
+
+  private record ListFiles(ListedPath folder) implements Query<List<Path>> {
+    @Override
+    public List<?> key() {
+      return List.of(folder);
+    }
+
+    @Override
+    public List<Path> compute(Inputs inputs, Diagnostics diagnostics) {
+      List<Path> files = new ArrayList<>();
+      inputs.collect(folder, folder.path(), new HashSet<>(), files);
+      return List.copyOf(files);
+    }
   }
 
   private void collect(ListedPath root, Path folder, Set<Path> ancestors, List<Path> files) {

@@ -23,23 +23,12 @@ enum Filter {
     if (row[0] < 0 || row[0] >= ALL.size()) {
       throw ImageFaults.because("a row of pixels names an unknown filter");
     }
-    Filter filter = ALL.get(row[0]);
-    if (filter != NONE) {
-      for (int i = 1; i < row.length; i++) {
-        row[i] = (byte) (row[i] + filter.predict(row, above, i, step));
-      }
-    }
+    ALL.get(row[0]).addPredictions(row, above, step, 1, row, 0);
   }
 
   /** Writes {@code row} as it is stored into {@code target}, from {@code offset} on. */
   void apply(byte[] row, byte[] above, int step, byte[] target, int offset) {
-    if (this == NONE) {
-      System.arraycopy(row, 1, target, offset + 1, row.length - 1);
-    } else {
-      for (int i = 1; i < row.length; i++) {
-        target[offset + i] = (byte) (row[i] - predict(row, above, i, step));
-      }
-    }
+    addPredictions(row, above, step, -1, target, offset);
     target[offset] = (byte) ALL.indexOf(this);
   }
 
@@ -51,10 +40,12 @@ enum Filter {
     Filter best = candidates.get(0);
     if (candidates.size() > 1) {
       int least = Integer.MAX_VALUE;
+      byte[] stored = new byte[row.length];
       for (Filter candidate : candidates) {
+        candidate.apply(row, above, step, stored, 0);
         int error = 0;
-        for (int i = 1; i < row.length && error < least; i++) {
-          error += Math.abs((byte) (row[i] - candidate.predict(row, above, i, step)));
+        for (int i = 1; i < row.length; i++) {
+          error += Math.abs(stored[i]);
         }
         if (error < least) {
           least = error;
@@ -65,16 +56,39 @@ enum Filter {
     return best;
   }
 
-  private int predict(byte[] row, byte[] above, int i, int step) {
-    int left = i > step ? row[i - step] & 0xFF : 0;
-    int up = above[i] & 0xFF;
-    return switch (this) {
-      case NONE -> 0;
-      case SUB -> left;
-      case UP -> up;
-      case AVERAGE -> (left + up) >> 1;
-      case PAETH -> paeth(left, up, i > step ? above[i - step] & 0xFF : 0);
-    };
+  /**
+   * Writes each byte of a row plus {@code sign} times its prediction. Predictions are made from
+   * samples, so to undo a filter the target has to be the row itself.
+   */
+  private void addPredictions(
+      byte[] row, byte[] above, int step, int sign, byte[] target, int offset) {
+    int end = row.length;
+    switch (this) {
+      case NONE -> System.arraycopy(row, 1, target, offset + 1, end - 1);
+      case SUB -> {
+        for (int i = 1; i < end; i++) {
+          target[offset + i] = (byte) (row[i] + sign * (i > step ? row[i - step] : 0));
+        }
+      }
+      case UP -> {
+        for (int i = 1; i < end; i++) {
+          target[offset + i] = (byte) (row[i] + sign * above[i]);
+        }
+      }
+      case AVERAGE -> {
+        for (int i = 1; i < end; i++) {
+          int left = i > step ? row[i - step] & 0xFF : 0;
+          target[offset + i] = (byte) (row[i] + sign * ((left + (above[i] & 0xFF)) >> 1));
+        }
+      }
+      case PAETH -> {
+        for (int i = 1; i < end; i++) {
+          int up = above[i] & 0xFF;
+          int nearest = i > step ? paeth(row[i - step] & 0xFF, up, above[i - step] & 0xFF) : up;
+          target[offset + i] = (byte) (row[i] + sign * nearest);
+        }
+      }
+    }
   }
 
   private static int paeth(int left, int up, int corner) {

@@ -2,6 +2,7 @@ package dev.kitsmith.internal.icons.png;
 
 import dev.kitsmith.internal.report.Fault;
 import dev.kitsmith.internal.report.Limits;
+import java.nio.ByteBuffer;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Optional;
@@ -14,6 +15,9 @@ import java.util.zip.DataFormatException;
 public final class PngFile {
   /** The pixels of every {@code stepX}th column and {@code stepY}th row, from a first one on. */
   private record Pass(int x, int y, int stepX, int stepY) {}
+
+  /** Zlib is slow to fill a buffer as small as one row of an icon. */
+  private static final int STEP_BYTES = 16 << 10;
 
   private static final List<Pass> WHOLE = List.of(new Pass(0, 0, 1, 1));
   private static final List<Pass> ADAM7 =
@@ -93,10 +97,17 @@ public final class PngFile {
     int count = (header.width() - pass.x() + pass.stepX() - 1) / pass.stepX();
     byte[] row = new byte[1 + header.bytesFor(count)];
     byte[] above = new byte[row.length];
+    ByteBuffer unpacked = ByteBuffer.allocate(0);
     for (int y = pass.y(); count > 0 && y < header.height(); y += pass.stepY()) {
-      if (data.read(row) < row.length) {
+      if (!unpacked.hasRemaining()) {
+        int rowsLeft = (header.height() - y + pass.stepY() - 1) / pass.stepY();
+        byte[] rows = new byte[row.length * Math.min(rowsLeft, 1 + STEP_BYTES / row.length)];
+        unpacked = ByteBuffer.wrap(rows, 0, data.read(rows));
+      }
+      if (unpacked.remaining() < row.length) {
         throw ImageFaults.because("its pixel data ends before the last row");
       }
+      unpacked.get(row);
       Filter.undo(row, above, header.bytesFor(1));
       pixels.read(row, count, rgba, y * header.width() + pass.x(), pass.stepX());
       byte[] spare = above;

@@ -18,7 +18,7 @@ public final class ExtensionModes {
 
   /** Adds the modes that a file's tokens have, each with the place where it is first named. */
   public static void collect(Node.Mapping root, Map<String, Span> modes) {
-    for (Node.Mapping token : TokenTrees.tokens(root)) {
+    for (Node.Mapping token : TokenTrees.tokens(root, each -> each.has("$extensions"))) {
       if (token.get("$extensions") instanceof Node.Mapping extensions) {
         for (String key : List.of(MODES, PRIMER)) {
           if (extensions.get(key) instanceof Node.Mapping values) {

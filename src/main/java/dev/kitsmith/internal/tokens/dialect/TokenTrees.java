@@ -1,38 +1,44 @@
 package dev.kitsmith.internal.tokens.dialect;
 
 import dev.kitsmith.diagnostic.Span;
+import dev.kitsmith.internal.concurrent.Parallel;
 import dev.kitsmith.internal.data.Node;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.BiConsumer;
 import java.util.function.BiFunction;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /** Visits and rewrites the tokens in the tree of a file, before any dialect reads it. */
 public final class TokenTrees {
   private TokenTrees() {}
 
-  /** The map of each token, in the order written. */
-  static List<Node.Mapping> tokens(Node.Mapping root) {
-    List<Node.Mapping> tokens = new ArrayList<>();
-    addTokens(root, tokens);
+  /** The map of each token that passes a test, in the order written. */
+  static List<Node.Mapping> tokens(Node.Mapping root, Predicate<Node.Mapping> test) {
+    if (valueKey(root) != null) {
+      return test.test(root) ? List.of(root) : List.of();
+    }
+    List<Node.Mapping> all = new ArrayList<>();
+    Parallel.map(root.entries(), entry -> addTokens(entry, test, new ArrayList<>()))
+        .forEach(all::addAll);
+    return all;
+  }
+
+  private static List<Node.Mapping> addTokens(
+      Node.Entry entry, Predicate<Node.Mapping> test, List<Node.Mapping> tokens) {
+    if (entry.value() instanceof Node.Mapping map && !entry.key().equals("$extensions")) {
+      if (valueKey(map) == null) {
+        map.entries().forEach(inner -> addTokens(inner, test, tokens));
+      } else if (test.test(map)) {
+        tokens.add(map);
+      }
+    }
     return tokens;
   }
 
-  private static void addTokens(Node.Mapping map, List<Node.Mapping> tokens) {
-    if (valueKey(map) != null) {
-      tokens.add(map);
-      return;
-    }
-    for (Node.Entry entry : map.entries()) {
-      if (entry.value() instanceof Node.Mapping inner && !entry.key().equals("$extensions")) {
-        addTokens(inner, tokens);
-      }
-    }
-  }
-
-  /** Passes each of those maps to {@code action}, with the name of its token. */
+  /** Passes the map of each token to {@code action}, with its name. */
   public static void forEach(Node.Mapping root, BiConsumer<String, Node.Mapping> action) {
     rewrite(
         root,

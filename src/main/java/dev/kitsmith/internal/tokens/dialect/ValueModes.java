@@ -47,12 +47,7 @@ public final class ValueModes {
   }
 
   private static boolean hasModes(Node.Mapping root) {
-    for (Node.Mapping token : TokenTrees.tokens(root)) {
-      if (modesOf(token) != null) {
-        return true;
-      }
-    }
-    return false;
+    return !TokenTrees.tokens(root, token -> modesOf(token) != null).isEmpty();
   }
 
   private static Node.@Nullable Mapping modesOf(Node.Mapping token) {

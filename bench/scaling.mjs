@@ -47,11 +47,11 @@ export const scales = [
     kitsmith: build,
     counted: ['default/styles.css', /fonts\/face-\d+/g],
   },
-  { name: 'scaling-lint', what: 'blocks, under `lint`', count: 50, prepare: kit('portal'), kitsmith: (input) => ['lint', input] },
+  { name: 'scaling-lint', what: 'blocks, under `lint`', count: 50, prepare: kit('portal'), kitsmith: (input) => ['lint', input, '--no-cache'] },
   {
     name: 'scaling-migrate',
     what: 'tokens, under `migrate`',
-    count: 300,
+    count: 1000,
     prepare: kit('migration'),
     kitsmith: (input) => ['migrate', input, '--tokens', `${input}/tokens`, '--against', `${input}/dist/tokens.css`],
     writes: 'kitsmith.yaml',

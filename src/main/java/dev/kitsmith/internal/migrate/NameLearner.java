@@ -7,6 +7,7 @@ import dev.kitsmith.internal.tokens.TokenPath;
 import dev.kitsmith.internal.tokens.Tokens;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -23,6 +24,7 @@ final class NameLearner {
   private static final List<String> SEPARATORS = List.of("-", "--", "_", "__");
   private static final int DEEPEST_GROUP = 3;
   private static final int MOST_RULES = 12;
+  private static final int VOTING_GROUPS = 3 * MOST_RULES;
   private static final int CANDIDATES = 3;
 
   /** The beginning of a shipped name, with that property's value. */
@@ -179,12 +181,8 @@ final class NameLearner {
     Set<String> taken = names(naming);
     String lead = naming.prefix().isEmpty() ? "" : naming.prefix() + separator;
     Map<String, Map<String, Integer>> votes = new LinkedHashMap<>();
-    for (Token token : tokens) {
-      List<TokenPath> steps = token.path().steps();
-      if (steps.size() <= depth || target.values().containsKey(naming.of(token))) {
-        continue;
-      }
-      String group = steps.get(depth - 1).name();
+    for (Token token : voters(naming, depth)) {
+      String group = token.path().steps().get(depth - 1).name();
       // Many groups may end in the same words, so the cheap test of the value comes first.
       Map<ComparableValue.Hints, ComparableValue> values = new HashMap<>();
       for (Head head : heads(token, depth, naming.style())) {
@@ -211,6 +209,26 @@ final class NameLearner {
     return votes;
   }
 
+  /**
+   * The tokens without a name, in the groups that have most of those. Few rules are kept anyway,
+   * and each voter is compared with its namesakes in all groups.
+   */
+  private List<Token> voters(PropertyNaming naming, int depth) {
+    Map<String, List<Token>> byGroup = new LinkedHashMap<>();
+    for (Token token : tokens) {
+      List<TokenPath> steps = token.path().steps();
+      if (steps.size() > depth && !isShipped(naming.of(token))) {
+        byGroup
+            .computeIfAbsent(steps.get(depth - 1).name(), unused -> new ArrayList<>())
+            .add(token);
+      }
+    }
+    Map<String, Integer> sizes = new LinkedHashMap<>();
+    byGroup.forEach((group, unnamed) -> sizes.put(group, unnamed.size()));
+    byGroup.keySet().retainAll(new HashSet<>(mostVoted(sizes, VOTING_GROUPS)));
+    return byGroup.values().stream().flatMap(List::stream).toList();
+  }
+
   /** A key is a candidate if, for most tokens that have it, the name without it is shipped. */
   private PropertyNaming withOmissions(PropertyNaming start) {
     Set<String> taken = names(start);
@@ -224,15 +242,15 @@ final class NameLearner {
         }
       }
     }
+    Map<String, Integer> holders = new HashMap<>();
+    for (Token token : votes.isEmpty() ? List.<Token>of() : tokens) {
+      new HashSet<>(token.path().keys()).forEach(key -> holders.merge(key, 1, Integer::sum));
+    }
     votes
         .entrySet()
         .removeIf(
             key ->
-                key.getValue() < 2
-                    || key.getValue() * 2
-                        <= tokens.stream()
-                            .filter(token -> token.path().keys().contains(key.getKey()))
-                            .count());
+                key.getValue() < 2 || key.getValue() * 2 <= holders.getOrDefault(key.getKey(), 0));
     PropertyNaming naming = start;
     for (String key : mostVoted(votes, CANDIDATES)) {
       naming = better(naming, naming.omitting(key));

@@ -1,8 +1,8 @@
 package dev.kitsmith.internal.tokens;
 
+import dev.kitsmith.internal.concurrent.Lazy;
 import dev.kitsmith.internal.css.Css;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.regex.Pattern;
 
@@ -21,6 +21,8 @@ public record NameStyle(
     List<String> unprefixed) {
   public static final NameStyle DEFAULT = new NameStyle(Case.KITSMITH, "-");
 
+  private static final Lazy<Pattern> SPACE = Lazy.pattern("\\s+");
+
   public NameStyle(Case letters, String separator) {
     this(letters, separator, Map.of(), List.of(), List.of());
   }
@@ -37,31 +39,45 @@ public record NameStyle(
     String spell(String key) {
       return switch (this) {
         case KITSMITH -> Names.word(key);
-        case STYLE_DICTIONARY -> Words.split(key, Words.STYLE_DICTIONARY);
-        case LODASH -> Words.split(key, Words.LODASH);
+        case STYLE_DICTIONARY, LODASH -> split(key);
         case AS_TYPED ->
-            Css.identifier("_" + Words.SPACE.matcher(key.strip()).replaceAll("-")).substring(1);
+            Css.identifier("_" + SPACE.get().matcher(key.strip()).replaceAll("-")).substring(1);
       };
     }
-  }
 
-  /**
-   * Other tools' ways to split a key. It is a class of its own, so that our own case loads none.
-   */
-  private static final class Words {
-    private static final String AFTER_ACRONYM = "|(?<=[A-Z])(?=[A-Z][a-z])";
-    static final Pattern STYLE_DICTIONARY =
-        Pattern.compile("(?<=[a-z0-9])(?=[A-Z])" + AFTER_ACRONYM);
-    static final Pattern LODASH =
-        Pattern.compile(
-            "(?<=[a-z])(?=[A-Z0-9])|(?<=[A-Z])(?=[0-9])|(?<=[0-9])(?=[A-Za-z])" + AFTER_ACRONYM);
-    static final Pattern SPACE = Pattern.compile("\\s+");
-    private static final Pattern SEPARATORS = Pattern.compile("[^A-Za-z0-9]+");
-    private static final Pattern OUTER_DASH = Pattern.compile("^-|-$");
+    private String split(String key) {
+      StringBuilder words = new StringBuilder(key.length() + 2);
+      for (int i = 0; i < key.length(); i++) {
+        char c = key.charAt(i);
+        if (isLower(c) || isUpper(c) || Css.isDigit(c)) {
+          words
+              .append(!words.isEmpty() && startsWord(key, i) ? "-" : "")
+              .append(Character.toLowerCase(c));
+        }
+      }
+      return words.toString();
+    }
 
-    static String split(String key, Pattern boundary) {
-      String dashed = SEPARATORS.matcher(boundary.matcher(key).replaceAll("-")).replaceAll("-");
-      return OUTER_DASH.matcher(dashed).replaceAll("").toLowerCase(Locale.ROOT);
+    private boolean startsWord(String key, int index) {
+      char previous = key.charAt(index - 1);
+      char c = key.charAt(index);
+      if (Css.isDigit(previous)) {
+        return isUpper(c) || (this == LODASH && isLower(c));
+      }
+      if (!isLower(previous) && !isUpper(previous)) {
+        return true;
+      }
+      // The last capital of an acronym starts the next word, as in XMLFile.
+      boolean endsAcronym = index + 1 < key.length() && isLower(key.charAt(index + 1));
+      return isUpper(c) ? isLower(previous) || endsAcronym : this == LODASH && Css.isDigit(c);
+    }
+
+    private static boolean isLower(char c) {
+      return c >= 'a' && c <= 'z';
+    }
+
+    private static boolean isUpper(char c) {
+      return c >= 'A' && c <= 'Z';
     }
   }
 

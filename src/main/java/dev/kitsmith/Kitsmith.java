@@ -83,7 +83,8 @@ public final class Kitsmith {
     Linter.Options linting =
         new Linter.Options(
             options.toBuildOptions().root(), also.stream().map(Path::toAbsolutePath).toList(), fix);
-    return uninterrupted(() -> new KitResult(Linter.lint(linting), options.isStrict()));
+    return uninterrupted(
+        () -> new KitResult(Linter.lint(linting, BuildCache.ofUser().store()), options.isStrict()));
   }
 
   private static KitResult run(KitOptions options, WriteOptions.Mode mode) {

@@ -39,7 +39,7 @@ final class DiffCommand implements Command {
         "diff",
         List.of("OLD_DIR", "NEW_DIR"),
         "Show what a change to a kit does to each project",
-        List.of(FORMAT, PROJECT, FAIL, Option.JSON));
+        List.of(FORMAT, PROJECT, FAIL, Option.NO_CACHE, Option.JSON));
   }
 
   @Override
@@ -48,7 +48,12 @@ final class DiffCommand implements Command {
     Diagnostics messages = new Diagnostics();
     Optional<Difference> found =
         Differ.diff(
-            arguments.path(0), arguments.path(1), arguments.all(PROJECT), style.looks, messages);
+            arguments.path(0),
+            arguments.path(1),
+            arguments.all(PROJECT),
+            style.looks,
+            BuildOutput.cache(arguments).store(),
+            messages);
     CommandResult result =
         new CommandResult(terminal, style == Style.JSON, false, messages.sorted());
     arguments.takeWarnings().forEach(result::add);

@@ -24,7 +24,7 @@ final class ExplainCommand implements Command {
         "explain",
         List.of("NAME", "[DIR]"),
         "Show where a token or a class comes from, and what uses it",
-        List.of(PROJECT, THEME, Option.JSON));
+        List.of(PROJECT, THEME, Option.NO_CACHE, Option.JSON));
   }
 
   @Override
@@ -37,7 +37,13 @@ final class ExplainCommand implements Command {
     Diagnostics diagnostics = new Diagnostics();
     Optional<Explanation> explanation =
         diagnostics.attempt(
-            () -> Explainer.explain(arguments.path(1), question, terminal::show, diagnostics));
+            () ->
+                Explainer.explain(
+                    arguments.path(1),
+                    question,
+                    terminal::show,
+                    BuildOutput.cache(arguments).store(),
+                    diagnostics));
     List<Diagnostic> errors = diagnostics.sorted().stream().filter(Diagnostic::isError).toList();
     if (explanation.isEmpty()) {
       return new CommandResult(arguments, terminal, errors).finish(Map.of(), "");

@@ -28,7 +28,7 @@ final class LintCommand implements Command {
         "lint",
         List.of("[DIR]"),
         "Find what is probably wrong in styles, templates and tokens",
-        List.of(ALSO, FIX, FORMAT, Option.STRICT, Option.JSON));
+        List.of(ALSO, FIX, FORMAT, Option.NO_CACHE, Option.STRICT, Option.JSON));
   }
 
   @Override
@@ -42,7 +42,9 @@ final class LintCommand implements Command {
     }
     List<Path> also = arguments.all(ALSO).stream().map(arguments::resolve).toList();
     Linter.Report report =
-        Linter.lint(new Linter.Options(arguments.path(0), also, arguments.has(FIX)));
+        Linter.lint(
+            new Linter.Options(arguments.path(0), also, arguments.has(FIX)),
+            BuildOutput.cache(arguments).store());
 
     List<Diagnostic> diagnostics =
         style == Style.TEXT

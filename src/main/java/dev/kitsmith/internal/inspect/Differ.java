@@ -10,6 +10,7 @@ import dev.kitsmith.internal.inspect.Change.Scope;
 import dev.kitsmith.internal.inspect.visual.SiteComparison;
 import dev.kitsmith.internal.inspect.visual.VisualDiff;
 import dev.kitsmith.internal.kit.Design;
+import dev.kitsmith.internal.query.ResultStore;
 import dev.kitsmith.internal.report.Code;
 import dev.kitsmith.internal.report.Diagnostics;
 import dev.kitsmith.internal.sass.SassEngines;
@@ -58,12 +59,20 @@ public final class Differ {
    * @param messages gets those errors, and warnings of what could not be compared
    */
   public static Optional<Difference> diff(
-      Path oldKit, Path newKit, List<String> only, Looks looks, Diagnostics messages) {
+      Path oldKit,
+      Path newKit,
+      List<String> only,
+      Looks looks,
+      ResultStore store,
+      Diagnostics messages) {
     Diagnostics all = new Diagnostics();
     Optional<Difference> difference =
         all.attempt(
             () ->
-                new Differ(new InspectedKit(oldKit, all), new InspectedKit(newKit, all), all)
+                new Differ(
+                        new InspectedKit(oldKit, store, all),
+                        new InspectedKit(newKit, store, all),
+                        all)
                     .diff(only, looks, messages));
     messages.addAll(errorsIn(all));
     return messages.hasErrors() ? Optional.empty() : difference;

@@ -1,6 +1,7 @@
 package dev.kitsmith.internal.inspect;
 
 import dev.kitsmith.diagnostic.Diagnostic;
+import dev.kitsmith.internal.query.ResultStore;
 import dev.kitsmith.internal.report.Code;
 import dev.kitsmith.internal.report.Diagnostics;
 import dev.kitsmith.internal.report.Fault;
@@ -48,8 +49,12 @@ public final class Explainer {
    * @param paths spells files for the user
    */
   public static Explanation explain(
-      Path folder, Question question, Function<Path, String> paths, Diagnostics diagnostics) {
-    InspectedKit kit = new InspectedKit(folder, diagnostics);
+      Path folder,
+      Question question,
+      Function<Path, String> paths,
+      ResultStore store,
+      Diagnostics diagnostics) {
+    InspectedKit kit = new InspectedKit(folder, store, diagnostics);
     InspectedKit.requireProjects(question.projects(), kit.projectNames());
     Explainer explainer = new Explainer(question, new Mentions(kit.inputs(), diagnostics), paths);
     return explainer.explain(

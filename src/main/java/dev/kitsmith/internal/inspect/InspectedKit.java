@@ -11,6 +11,7 @@ import dev.kitsmith.internal.pipeline.Pipeline;
 import dev.kitsmith.internal.pipeline.SelectedProject;
 import dev.kitsmith.internal.pipeline.StandaloneBundle;
 import dev.kitsmith.internal.query.Inputs;
+import dev.kitsmith.internal.query.ResultStore;
 import dev.kitsmith.internal.report.Code;
 import dev.kitsmith.internal.report.Diagnostics;
 import dev.kitsmith.internal.report.Fault;
@@ -26,14 +27,15 @@ import java.util.Map;
  * A kit that is taken through the first stages of a build. Faults in single projects are collected.
  */
 final class InspectedKit {
-  private final Inputs inputs = new Inputs();
+  private final Inputs inputs;
   private final Diagnostics diagnostics;
   private final BuildOptions options;
   private final Pipeline pipeline;
   private final Kit kit;
 
   /** Every project is loaded, since all of them have a say in the glyphs' code points. */
-  InspectedKit(Path folder, Diagnostics diagnostics) {
+  InspectedKit(Path folder, ResultStore store, Diagnostics diagnostics) {
+    this.inputs = new Inputs(store);
     this.diagnostics = diagnostics;
     this.options = new BuildOptions(folder, null, List.of(), false, false);
     this.pipeline = new Pipeline(options, inputs, diagnostics);

@@ -3,6 +3,7 @@ package dev.kitsmith.internal.lint;
 import dev.kitsmith.diagnostic.Diagnostic;
 import dev.kitsmith.internal.concurrent.Parallel;
 import dev.kitsmith.internal.query.Inputs;
+import dev.kitsmith.internal.query.ResultStore;
 import dev.kitsmith.internal.report.Code;
 import dev.kitsmith.internal.report.Diagnostics;
 import java.nio.file.Path;
@@ -33,8 +34,8 @@ public final class Linter {
 
   private Linter() {}
 
-  public static Report lint(Options options) {
-    Inputs inputs = new Inputs();
+  public static Report lint(Options options, ResultStore store) {
+    Inputs inputs = new Inputs(store);
     Diagnostics ofKit = new Diagnostics();
     List<LintedProject> projects =
         ofKit.attempt(() -> new ProjectLoader(options, inputs, ofKit).load()).orElse(List.of());

@@ -67,7 +67,8 @@ public final class Emitter {
   /** Returns the last node that it wrote, if any. */
   private @Nullable CssNode nodes(List<? extends CssNode> nodes, int depth) {
     CssNode previous = null;
-    for (CssNode node : nodes) {
+    for (int i = 0, size = nodes.size(); i < size; i++) {
+      CssNode node = nodes.get(i);
       // A source map needs the place of every node, so with one no text is reused.
       Part part =
           map == null && node instanceof CssNode.Shared shared ? shared.emitted(minify) : null;
@@ -91,7 +92,7 @@ public final class Emitter {
           map.mark(out, node.origin());
         }
         node(node, depth);
-        layout("\n");
+        layout('\n');
         previous = node;
       }
     }
@@ -117,14 +118,14 @@ public final class Emitter {
       out.append(' ');
     }
     text(declaration.value(), ",");
-    layout(";");
+    layout(';');
   }
 
   private void rule(Rule rule, int depth) {
     for (int i = 0; i < rule.selectors().size(); i++) {
       if (i > 0) {
         out.append(',');
-        layout("\n");
+        layout('\n');
         indent(depth);
       }
       text(rule.selectors().get(i), ",>+~");
@@ -168,6 +169,9 @@ public final class Emitter {
 
   /** An empty {@code @layer} still sets the order of layers, so it does not count as empty. */
   private boolean isEmpty(CssNode node) {
+    if (node instanceof Declaration) {
+      return false;
+    }
     if (node instanceof CssNode.Shared shared) {
       return areEmpty(shared.nodes());
     }
@@ -192,14 +196,14 @@ public final class Emitter {
   }
 
   private void indent(int depth) {
-    for (int i = 0; i < depth; i++) {
-      layout("  ");
+    for (int i = 0; i < 2 * depth; i++) {
+      layout(' ');
     }
   }
 
-  private void layout(String text) {
+  private void layout(char c) {
     if (!minify) {
-      out.append(text);
+      out.append(c);
     }
   }
 }

@@ -46,27 +46,25 @@ public final class MisplacedFiles {
   /** Checks the kit's root and its projects. A kit that it extends is checked by its own build. */
   public static void report(
       Kit kit, Path out, List<Design> designs, Inputs inputs, Diagnostics diagnostics) {
-    var unused =
-        inputs.get(new FindMisplacedFiles(kit, inputs.realPath(out), designs), diagnostics);
+    List<Path> dataFiles =
+        inputs.get(new FindMisplacedFiles(kit, inputs.realPath(out)), diagnostics);
+    reportTokens(dataFiles, designs, inputs, diagnostics);
   }
 
-  /** All that it finds is in its diagnostics. */
-  private record FindMisplacedFiles(Kit kit, Path realOut, List<Design> designs)
-      implements Query<Boolean> {
+  /** Reports what needs no design, and gives the data files that nothing reads. */
+  private record FindMisplacedFiles(Kit kit, Path realOut) implements Query<List<Path>> {
     @Override
     public List<?> key() {
-      return List.of(new Identity(kit), realOut, Identity.ofEach(designs));
+      return List.of(new Identity(kit), realOut);
     }
 
     @Override
-    public Boolean compute(Inputs inputs, Diagnostics diagnostics) {
-      find(kit, realOut, designs, inputs, diagnostics);
-      return true;
+    public List<Path> compute(Inputs inputs, Diagnostics diagnostics) {
+      return find(kit, realOut, inputs, diagnostics);
     }
   }
 
-  private static void find(
-      Kit kit, Path realOut, List<Design> designs, Inputs inputs, Diagnostics diagnostics) {
+  private static List<Path> find(Kit kit, Path realOut, Inputs inputs, Diagnostics diagnostics) {
     MisplacedFiles check = new MisplacedFiles(kit, inputs, diagnostics);
     check.accountedFor.addAll(List.of(kit.out(), realOut));
     check.accountedFor.addAll(kit.sources());
@@ -96,7 +94,7 @@ public final class MisplacedFiles {
     }
     TokenSources.reportUnread(unknownFormats, diagnostics);
     check.reportFolders();
-    check.reportTokens(designs);
+    return check.dataFiles;
   }
 
   /**
@@ -206,7 +204,8 @@ public final class MisplacedFiles {
                     .withNote("rename the folder, or start its name with _ to leave it out")));
   }
 
-  private void reportTokens(List<Design> designs) {
+  private static void reportTokens(
+      List<Path> dataFiles, List<Design> designs, Inputs inputs, Diagnostics diagnostics) {
     if (dataFiles.isEmpty()) {
       return;
     }

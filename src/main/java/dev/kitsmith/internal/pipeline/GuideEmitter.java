@@ -2,7 +2,7 @@ package dev.kitsmith.internal.pipeline;
 
 import dev.kitsmith.internal.guide.DescribeBlocks;
 import dev.kitsmith.internal.guide.Example;
-import dev.kitsmith.internal.guide.FontFaces;
+import dev.kitsmith.internal.guide.FindOfflineFaces;
 import dev.kitsmith.internal.guide.ReadExamples;
 import dev.kitsmith.internal.guide.RenderGuide;
 import dev.kitsmith.internal.guide.StyleGuide;
@@ -44,7 +44,8 @@ record GuideEmitter(Kit kit, ExampleBundler bundler, Inputs inputs) {
             new RenderGuide(
                 design,
                 kit.root(),
-                FontFaces.offline(project.main().styles().getOrDefault("", List.of())),
+                inputs.get(
+                    new FindOfflineFaces(project.main().styles().getOrDefault("", List.of()))),
                 webFaces(artifacts),
                 pages,
                 Artifacts.names(Artifacts.of(design, inputs).icons(design)),

@@ -20,6 +20,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.SortedSet;
 import java.util.TreeSet;
+import java.util.function.BiPredicate;
 import java.util.function.Consumer;
 
 /**
@@ -67,8 +68,10 @@ public final class OutputWriter {
 
   private final Compilation compilation;
   private final Path folder;
+  private final BiPredicate<Path, byte[]> holds;
 
-  private OutputWriter(Compilation compilation) {
+  private OutputWriter(Compilation compilation, BiPredicate<Path, byte[]> holds) {
+    this.holds = holds;
     this.compilation = compilation;
     this.folder = FileNames.realPath(compilation.target().folder());
   }
@@ -80,7 +83,7 @@ public final class OutputWriter {
 
   /** What {@link #write} would do. */
   public static Changes compare(Compilation compilation) {
-    OutputWriter writer = new OutputWriter(compilation);
+    OutputWriter writer = new OutputWriter(compilation, AtomicFiles::holds);
     synchronized (WRITING) {
       return writer.changes(Ledger.read(writer.ledgerFile()));
     }
@@ -96,7 +99,16 @@ public final class OutputWriter {
    */
   public static Optional<Changes> write(
       Compilation compilation, boolean force, Consumer<Diagnostic> errors) {
-    OutputWriter writer = new OutputWriter(compilation);
+    return write(compilation, force, AtomicFiles::holds, errors);
+  }
+
+  /** The same, where {@code holds} tells whether a file has some content. */
+  static Optional<Changes> write(
+      Compilation compilation,
+      boolean force,
+      BiPredicate<Path, byte[]> holds,
+      Consumer<Diagnostic> errors) {
+    OutputWriter writer = new OutputWriter(compilation, holds);
     try {
       Changes changes;
       synchronized (WRITING) {
@@ -156,7 +168,7 @@ public final class OutputWriter {
   }
 
   private boolean isWritten(OutputFile file) {
-    return AtomicFiles.holds(folder.resolve(file.path()), file.bytes());
+    return holds.test(folder.resolve(file.path()), file.bytes());
   }
 
   private void update(Ledger ledger, Changes changes) throws IOException {

@@ -18,6 +18,7 @@ import dev.kitsmith.internal.sass.SassEngines;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.function.BiPredicate;
 import java.util.function.Function;
 
 /**
@@ -45,7 +46,7 @@ public final class Pipeline {
   /**
    * The whole build. A kit that cannot be loaded, or whose output has no place, is a {@link Fault}.
    */
-  BuildResult build(SassEngines engines, WriteOptions writing) {
+  BuildResult build(SassEngines engines, WriteOptions writing, BiPredicate<Path, byte[]> holds) {
     Kit kit = load();
     OutputGuard.keepApart(out(kit), kit, inputs);
     warmUp(kit, engines);
@@ -55,7 +56,7 @@ public final class Pipeline {
     List<CompiledProject> compiled = compile(selected, engines);
     List<LinkedProject> linked = link(kit, compiled);
     Compilation files = emit(kit, compiled, linked, engines);
-    return write(files, writing);
+    return write(files, writing, holds);
   }
 
   /** Reads the settings, and finds the projects and their layers. */
@@ -158,16 +159,15 @@ public final class Pipeline {
   }
 
   /** Brings the output folder up to date, or compares it with the files. */
-  BuildResult write(Compilation files, WriteOptions writing) {
-    return writing.apply(files, timings);
+  BuildResult write(Compilation files, WriteOptions writing, BiPredicate<Path, byte[]> holds) {
+    return writing.apply(files, holds, timings);
   }
 
   /** The result of a build that a fault has ended. It has no files, and so writes none. */
   BuildResult failure(Fault fault) {
     diagnostics.add(fault.diagnostic());
-    return write(
-        Compilation.of(target(options.root()), List.of(), Map.of(), inputs, diagnostics),
-        WriteOptions.IN_MEMORY);
+    return WriteOptions.IN_MEMORY.apply(
+        Compilation.of(target(options.root()), List.of(), Map.of(), inputs, diagnostics), timings);
   }
 
   /** Lets Sass start up while the stages before {@code compile} run. */

@@ -1,9 +1,11 @@
 package dev.kitsmith.internal.pipeline;
 
 import dev.kitsmith.diagnostic.Diagnostic;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.BiPredicate;
 
 /**
  * What becomes of the files of a build.
@@ -26,18 +28,22 @@ public record WriteOptions(Mode mode, boolean strict) {
 
   /** The last stage of a build. A compilation that fails changes nothing. */
   public BuildResult apply(Compilation compilation, Timings timings) {
+    return apply(compilation, AtomicFiles::holds, timings);
+  }
+
+  BuildResult apply(Compilation compilation, BiPredicate<Path, byte[]> holds, Timings timings) {
     List<Diagnostic> diagnostics = new ArrayList<>(compilation.diagnostics());
     Optional<OutputWriter.Changes> changes =
         mode == Mode.NONE || compilation.fails(strict)
             ? Optional.empty()
-            : timings.measure("write", () -> changes(compilation, diagnostics));
+            : timings.measure("write", () -> changes(compilation, holds, diagnostics));
     return new BuildResult(compilation, List.copyOf(diagnostics), changes.orElse(null), timings);
   }
 
   private Optional<OutputWriter.Changes> changes(
-      Compilation compilation, List<Diagnostic> diagnostics) {
+      Compilation compilation, BiPredicate<Path, byte[]> holds, List<Diagnostic> diagnostics) {
     if (mode != Mode.CHECK) {
-      return OutputWriter.write(compilation, mode == Mode.FORCE, diagnostics::add);
+      return OutputWriter.write(compilation, mode == Mode.FORCE, holds, diagnostics::add);
     }
     OutputWriter.Changes changes = OutputWriter.compare(compilation);
     diagnostics.addAll(changes.faults(compilation.target().folder()));

@@ -3,6 +3,7 @@ package dev.kitsmith.internal.query;
 import java.io.IOException;
 import java.nio.file.InvalidPathException;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
@@ -37,6 +38,8 @@ public record StoredReads<V>(ResultStore store, ResultStore.Key key, Codec<V> co
   public void save(V value, Inputs inputs) {
     List<Dependency.OnFile> reads = new ArrayList<>();
     if (!store.isOff() && collectReads(List.of(inputs.dependencies()), new HashSet<>(), reads)) {
+      // Stylesheets are read last and edited most, so from the end a change is found soonest.
+      Collections.reverse(reads);
       store.save(
           store.name(key, codec),
           out -> {

@@ -1,14 +1,13 @@
 package dev.kitsmith.internal.serve;
 
 import dev.kitsmith.internal.io.FileNames;
+import dev.kitsmith.internal.io.FileStamp;
 import dev.kitsmith.internal.report.Limits;
 import java.io.IOException;
 import java.nio.file.DirectoryIteratorException;
 import java.nio.file.DirectoryStream;
-import java.nio.file.FileSystems;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.attribute.FileTime;
 import java.util.HashSet;
 import java.util.Map;
 import java.util.Objects;
@@ -18,27 +17,12 @@ import java.util.zip.CRC32C;
 /**
  * The state of a path at one moment, with symbolic links followed.
  *
- * @param fresh whether it was written so recently that another write could leave the same
- *     timestamps
+ * @param attributes those of its {@link FileStamp}, which also says whether it is fresh
  * @param checksum the checksum of a file that was fresh, to detect such a write
  * @param children a folder's entries, without the hidden ones
  */
 record FileState(Map<String, Object> attributes, boolean fresh, long checksum, Set<Path> children) {
   static final FileState MISSING = new FileState(Map.of(), false, 0, Set.of());
-
-  /** FAT, the coarsest file system, counts time in steps of two seconds. */
-  private static final long FRESH_MILLIS = 2500;
-
-  private static final String BASIC = "isDirectory,isRegularFile,size,lastModifiedTime,fileKey";
-
-  /**
-   * Includes {@code ctime} where there is one, which changes even if only the permissions do, or if
-   * a copy keeps its original's modification time.
-   */
-  private static final String ATTRIBUTES =
-      FileSystems.getDefault().supportedFileAttributeViews().contains("unix")
-          ? "unix:ctime,mode," + BASIC
-          : BASIC;
 
   /** The current state of the path, whose previous state is this one. */
   FileState refresh(Path path) {
@@ -46,15 +30,13 @@ record FileState(Map<String, Object> attributes, boolean fresh, long checksum, S
       if (!Files.exists(path)) {
         return MISSING;
       }
-      Map<String, Object> now = Files.readAttributes(path, ATTRIBUTES);
-      boolean same = now.equals(attributes);
+      FileStamp now = FileStamp.of(path);
+      boolean same = now.attributes().equals(attributes);
       if (same && !fresh) {
         return this;
       }
-      boolean recent =
-          now.get("lastModifiedTime") instanceof FileTime time
-              && Math.abs(System.currentTimeMillis() - time.toMillis()) < FRESH_MILLIS;
-      return new FileState(now, recent, 0, Set.of()).withContent(path, recent || same);
+      return new FileState(now.attributes(), now.fresh(), 0, Set.of())
+          .withContent(path, now.fresh() || same);
     } catch (IOException e) {
       return MISSING;
     }

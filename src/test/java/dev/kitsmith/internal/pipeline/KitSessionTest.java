@@ -41,7 +41,9 @@ class KitSessionTest {
         BuildOptions options = edits.options();
         Compilation reused = session.build(options, WriteOptions.IN_MEMORY, changed).compilation();
         Compilation clean =
-            KitSession.build(options, WriteOptions.IN_MEMORY, new Inputs(), engines).compilation();
+            KitSession.build(
+                    options, WriteOptions.IN_MEMORY, new Inputs(), engines, AtomicFiles::holds)
+                .compilation();
         assertThat(reused.diagnostics()).as(edit).isEqualTo(clean.diagnostics());
         assertThat(contents(reused)).as(edit).isEqualTo(contents(clean));
         assertThat(reused.inputs()).as(edit).containsAll(clean.inputs());

@@ -49,7 +49,7 @@ public final class KitSession implements AutoCloseable {
     Supplier<?> pending = cleanUp;
     cleanUp = null;
     if (pending != null) {
-      pending.get();
+      var unused = pending.get();
     }
     Inputs inputs = queries.startBuild(changed);
     BuildResult result = build(options, writing, inputs, sass, compared);

@@ -24,11 +24,18 @@ final class NameLearner {
   private static final List<String> SEPARATORS = List.of("-", "--", "_", "__");
   private static final int DEEPEST_GROUP = 3;
   private static final int MOST_RULES = 12;
-  private static final int VOTING_GROUPS = 3 * MOST_RULES;
+
+  /** For each token, on average. Only many unnamed groups with the same keys come near it. */
+  private static final int MOST_COMPARISONS = 30;
+
   private static final int CANDIDATES = 3;
 
-  /** The beginning of a shipped name, with that property's value. */
-  private record Head(String text, ComparableValue value, ComparableValue.Hints hints) {}
+  /** The beginning of a shipped name, with that property's whole name and its value. */
+  private record Head(
+      String text, String name, ComparableValue value, ComparableValue.Hints hints) {}
+
+  /** A token without a name, and the beginnings of the names that it could have. */
+  private record Voter(Token token, List<Head> heads) {}
 
   private final List<Token> tokens;
   private final Target target;
@@ -56,11 +63,11 @@ final class NameLearner {
       ComparableValue.Hints hints = ComparableValue.Hints.of(name);
       headsByTail
           .computeIfAbsent(name, unused -> new ArrayList<>())
-          .add(new Head("", property.getValue(), hints));
+          .add(new Head("", property.getKey(), property.getValue(), hints));
       for (int at = name.indexOf(separator, 1); at > 0; at = name.indexOf(separator, at + 1)) {
         headsByTail
             .computeIfAbsent(name.substring(at + separator.length()), unused -> new ArrayList<>())
-            .add(new Head(name.substring(0, at), property.getValue(), hints));
+            .add(new Head(name.substring(0, at), property.getKey(), property.getValue(), hints));
       }
     }
   }
@@ -117,8 +124,11 @@ final class NameLearner {
   /** What all names begin with is a candidate too, since every leading group may be replaced. */
   private Set<String> prefixes(NameStyle style) {
     Map<String, Integer> votes = new TreeMap<>();
-    tokens.forEach(
-        token -> heads(token, 0, style).forEach(head -> votes.merge(head.text(), 1, Integer::sum)));
+    for (Token token : tokens) {
+      for (Head head : headsByTail.getOrDefault(tail(token, 0, style), List.of())) {
+        votes.merge(head.text(), 1, Integer::sum);
+      }
+    }
     Set<String> prefixes = new LinkedHashSet<>(mostVoted(votes, 1));
     Map<String, Integer> firstWords = new TreeMap<>();
     target
@@ -132,10 +142,8 @@ final class NameLearner {
     return prefixes;
   }
 
-  /**
-   * What stands in shipped names before the words of a token's keys, from the one at {@code depth}.
-   */
-  private List<Head> heads(Token token, int depth, NameStyle style) {
+  /** The words of a token's keys, from the one at {@code depth}. */
+  private String tail(Token token, int depth, NameStyle style) {
     String group = depth == 0 ? null : token.path().steps().get(depth - 1).name();
     NameStyle rest =
         new NameStyle(
@@ -144,7 +152,7 @@ final class NameLearner {
             group == null ? Map.of() : Map.of(group, ""),
             style.omitted(),
             List.of());
-    return headsByTail.getOrDefault(Css.unescape(rest.spell("", token.path())), List.of());
+    return Css.unescape(rest.spell("", token.path()));
   }
 
   /** Old names are often kept without the prefix that came later. */
@@ -181,17 +189,17 @@ final class NameLearner {
     Set<String> taken = names(naming);
     String lead = naming.prefix().isEmpty() ? "" : naming.prefix() + separator;
     Map<String, Map<String, Integer>> votes = new LinkedHashMap<>();
-    for (Token token : voters(naming, depth)) {
+    for (Voter voter : voters(naming, depth, taken)) {
+      Token token = voter.token();
       String group = token.path().steps().get(depth - 1).name();
       // Many groups may end in the same words, so the cheap test of the value comes first.
       Map<ComparableValue.Hints, ComparableValue> values = new HashMap<>();
-      for (Head head : heads(token, depth, naming.style())) {
+      for (Head head : voter.heads()) {
         String text = head.text();
-        if ((text.equals(naming.prefix()) || text.startsWith(lead))
-            && head.value()
-                .isSameButForUnits(
-                    values.computeIfAbsent(
-                        head.hints(), hints -> ComparableValue.of(hints, token.value().css())))) {
+        if (head.value()
+            .isSameButForUnits(
+                values.computeIfAbsent(
+                    head.hints(), hints -> ComparableValue.of(hints, token.value().css())))) {
           String words = text.substring(Math.min(lead.length(), text.length()));
           String name = naming.replacing(group, words).of(token);
           if (!taken.contains(name) && fits(name, token)) {
@@ -210,23 +218,49 @@ final class NameLearner {
   }
 
   /**
-   * The tokens without a name, in the groups that have most of those. Few rules are kept anyway,
-   * and each voter is compared with its namesakes in all groups.
+   * The tokens without a name. If comparing all of them would take too long, the smaller groups are
+   * left out, since few rules are kept anyway.
    */
-  private List<Token> voters(PropertyNaming naming, int depth) {
-    Map<String, List<Token>> byGroup = new LinkedHashMap<>();
+  private List<Voter> voters(PropertyNaming naming, int depth, Set<String> taken) {
+    Map<String, List<Head>> freeByTail = new HashMap<>();
+    Map<String, List<Voter>> byGroup = new LinkedHashMap<>();
     for (Token token : tokens) {
       List<TokenPath> steps = token.path().steps();
       if (steps.size() > depth && !isShipped(naming.of(token))) {
+        List<Head> free =
+            freeByTail.computeIfAbsent(
+                tail(token, depth, naming.style()),
+                tail -> freeHeads(tail, naming.prefix(), taken));
         byGroup
             .computeIfAbsent(steps.get(depth - 1).name(), unused -> new ArrayList<>())
-            .add(token);
+            .add(new Voter(token, free));
       }
     }
     Map<String, Integer> sizes = new LinkedHashMap<>();
-    byGroup.forEach((group, unnamed) -> sizes.put(group, unnamed.size()));
-    byGroup.keySet().retainAll(new HashSet<>(mostVoted(sizes, VOTING_GROUPS)));
+    byGroup.forEach((group, voters) -> sizes.put(group, voters.size()));
+    long left = (long) MOST_COMPARISONS * tokens.size();
+    for (String group : mostVoted(sizes, sizes.size())) {
+      if (left < 0) {
+        byGroup.remove(group);
+      }
+      left -=
+          byGroup.getOrDefault(group, List.of()).stream()
+              .mapToLong(voter -> voter.heads().size())
+              .sum();
+    }
     return byGroup.values().stream().flatMap(List::stream).toList();
+  }
+
+  /** The beginnings of the shipped names that have this end and this prefix, and no token yet. */
+  private List<Head> freeHeads(String tail, String prefix, Set<String> taken) {
+    List<Head> free = new ArrayList<>(headsByTail.getOrDefault(tail, List.of()));
+    free.removeIf(
+        head ->
+            taken.contains(head.name())
+                || !(prefix.isEmpty()
+                    || head.text().equals(prefix)
+                    || head.text().startsWith(prefix + separator)));
+    return free;
   }
 
   /** A key is a candidate if, for most tokens that have it, the name without it is shipped. */

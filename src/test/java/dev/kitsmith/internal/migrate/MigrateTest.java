@@ -65,6 +65,20 @@ class MigrateTest {
     assertThat(built("styles.css")).isEqualTo(css);
   }
 
+  @Test
+  void aSmallRenamedGroupIsFoundAmongManyThatAreNotShipped() {
+    StringBuilder tokens =
+        new StringBuilder("color: {a: red, b: tan}\nspacing: {s: 1px, m: 2px}\n");
+    for (int group = 0; group < 50; group++) {
+      tokens.append("raw" + group + ": {s: 7px, m: 8px, l: 9px}\n");
+    }
+
+    migrate(tokens.toString(), ":root{--color-a:red;--color-b:tan;--space-s:1px;--space-m:2px}")
+        .ok();
+
+    assertThat(settings()).contains("replace: {spacing: space}");
+  }
+
   @ParameterizedTest
   @CsvSource(
       delimiter = '|',

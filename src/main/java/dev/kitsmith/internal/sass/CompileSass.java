@@ -40,7 +40,12 @@ record CompileSass(SassRequest request, Query<SassContext> project, List<String>
   @Override
   public Variant compute(Inputs inputs, Diagnostics diagnostics) {
     MemberCalls calls = new MemberCalls(project, unfetched, inputs);
-    Optional<CompiledStylesheet> rules = new SassRun(request, calls, inputs, diagnostics).compile();
+    Diagnostics found = new Diagnostics();
+    Optional<CompiledStylesheet> rules = new SassRun(request, calls, inputs, found).compile();
+    if (calls.wereTooMany()) {
+      return inputs.get(new CompileSass(request, project, List.of()), diagnostics);
+    }
+    diagnostics.addAll(found.sorted());
     return new Variant(rules, calls.all(), calls.marked());
   }
 }

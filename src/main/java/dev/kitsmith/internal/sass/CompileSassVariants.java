@@ -37,12 +37,9 @@ public record CompileSassVariants(SassRequest request, ProjectGroup group)
     while (all.size() < results.length) {
       all.add(all.size());
     }
+    boolean mayShare = all.size() > 1 && request.options().engine() == SassOptions.Kind.DART;
     compile(
-        all,
-        all.size() == 1 ? List.of() : printedCallsThatDiffer(inputs),
-        results,
-        inputs,
-        diagnostics);
+        all, mayShare ? printedCallsThatDiffer(inputs) : List.of(), results, inputs, diagnostics);
     return List.of(results);
   }
 

@@ -10,7 +10,8 @@ import java.util.Map;
 import java.util.Set;
 
 /**
- * The rules of one style file. Those from Sass may hold {@link Markers}.
+ * The rules of one style file. Those from Sass may hold {@link Markers}, and until {@link
+ * CompileSassVariants} has filled those in, {@link TokenMarkers} too.
  *
  * @param sections in order: those of the Sass modules that it loads, and then its own
  * @param sources the file itself, then what it loaded

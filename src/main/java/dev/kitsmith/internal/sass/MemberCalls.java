@@ -18,15 +18,23 @@ import java.util.SortedSet;
  * <p>A result reaches Sass in one of two ways, which give the same value. Asking the host while
  * Sass runs always works, but costs a round trip to its process. So the results of calls that stand
  * written out in the file are put into the {@link Preamble} beforehand. That is only a prefetch: a
- * call that it misses goes to the host, and one that is never made has no effect.
+ * call that it misses goes to the host, and one that is never made has no effect. Only the host
+ * knows where a call stands, so only it can give one of the {@link TokenMarkers} instead.
  */
 final class MemberCalls {
+  /**
+   * For the calls that were left out of the prefetch. So many take as long as a few dozen small
+   * compiles.
+   */
+  private static final int MOST_ROUND_TRIPS = 300;
+
   private final Query<SassContext> project;
   private final List<String> unfetched;
   private final Inputs inputs;
   private final Set<String> all = new LinkedHashSet<>();
   private final Set<String> marked = new LinkedHashSet<>();
   private final Map<String, Diagnostic> warnings = new LinkedHashMap<>();
+  private int roundTripsLeft = MOST_ROUND_TRIPS;
 
   MemberCalls(Query<SassContext> project, List<String> unfetched, Inputs inputs) {
     this.unfetched = unfetched;
@@ -53,6 +61,9 @@ final class MemberCalls {
    * @param isPrinted whether Sass can only print it
    */
   MemberResult call(String call, boolean isPrinted) {
+    if (unfetched.contains(call) && --roundTripsLeft < 0) {
+      return MemberResult.ALREADY_REPORTED;
+    }
     if (isPrinted) {
       marked.add(call);
     }
@@ -61,6 +72,11 @@ final class MemberCalls {
       warnings.put(call, result.problem());
     }
     return result;
+  }
+
+  /** Whether the compile was ended because a prefetch of all calls would be much quicker. */
+  boolean wereTooMany() {
+    return roundTripsLeft < 0;
   }
 
   SortedSet<String> namedColors() {

@@ -123,7 +123,7 @@ final class SassRun {
     calls.warnings().forEach((call, warning) -> diagnostics.add(atCall(warning, call)));
   }
 
-  /** An engine does not say where a call that succeeds stands, so it is looked up in the files. */
+  /** Libsass does not say where a call that succeeds stands, so it is looked up in the files. */
   private Diagnostic atCall(Diagnostic warning, String call) {
     for (SassFile loaded : loader.files()) {
       Span place = loaded.calls().get(call);

@@ -330,6 +330,25 @@ class SassCompilerTest {
         .isEqualTo(shared && engine == SassOptions.Kind.DART);
   }
 
+  @Test
+  void aPrintedTokenThatALoopAlsoReadsIsRightInEachProject() {
+    kit.write(
+        "projects/b/tokens/own.yaml", "space: {base: 5px}",
+        "a.scss",
+            """
+        @warn 'once';
+        a { b: token('space.base') }
+        $sum: 0px;
+        @for $i from 1 through 1000 { $sum: $sum + token('space.base'); }
+        c { d: $sum }
+        """);
+
+    assertThat(kit.variants("a.scss", false, "a", "b"))
+        .map(each -> Emitter.emit(each.orElseThrow().nodes(), true))
+        .containsExactly("a{b:4px}c{d:4000px}", "a{b:5px}c{d:5000px}");
+    assertThat(kit.messages()).containsExactly("a.scss:1 sass-warning: once");
+  }
+
   @ParameterizedTest
   @ValueSource(
       strings = {

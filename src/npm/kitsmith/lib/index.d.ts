@@ -104,6 +104,8 @@ export interface LintOptions extends CommonOptions {
   also?: string | readonly string[];
   /** Applies the fixes that keep every computed value. */
   fix?: boolean;
+  /** Neither reuses stored results nor stores any. */
+  noCache?: boolean;
 }
 
 export interface Watcher {

@@ -7,7 +7,7 @@ import { run, runWatcher } from './process.js';
 const WATCH_OPTIONS = ['project', 'out', 'minify', 'sourceMap', 'force', 'strict'];
 const BUILD_OPTIONS = [...WATCH_OPTIONS, 'check', 'noCache'];
 const TOKENS_OPTIONS = ['format', 'package', 'values', 'output', 'check', 'input', 'sets', 'references', 'prefix', 'shape', 'minify', 'strict'];
-const LINT_OPTIONS = ['also', 'fix', 'strict'];
+const LINT_OPTIONS = ['also', 'fix', 'noCache', 'strict'];
 
 /** @type {typeof Api.build} */
 export async function build({ cwd = '.', kit = '.', ...options } = {}) {

@@ -76,13 +76,14 @@ function javaVersion(java) {
  */
 function startupOptions(words) {
   const options = ['-Xlog:disable', '-XX:-UsePerfData', '-XX:+UnlockDiagnosticVMOptions', '-XX:CompileThresholdScaling=0.4', '-XX:Tier3BackEdgeThreshold=12000'];
+  const given = [env.KITSMITH_OPTS, env.JDK_JAVA_OPTIONS, env.JAVA_TOOL_OPTIONS, env._JAVA_OPTIONS].join('');
+  const output = given ? '-XX:+DisplayVMOutputToStderr' : '-XX:-DisplayVMOutput';
   const directives = path.join(__dirname, 'watcher.directives');
   const watches = (words[0] === 'serve' || words.includes('--watch')) && fs.existsSync(directives);
-  options.push(...(watches ? ['-XX:-DisplayVMOutput', `-XX:CompilerDirectivesFile=${directives}`] : ['-XX:TieredStopAtLevel=1']));
+  options.push(...(watches ? [output, `-XX:CompilerDirectivesFile=${directives}`] : ['-XX:TieredStopAtLevel=1']));
   if (readText('/sys/kernel/mm/transparent_hugepage/enabled').includes('[madvise]')) options.push('-XX:+UseTransparentHugePages');
-  const given = [env.KITSMITH_OPTS, env.JDK_JAVA_OPTIONS, env.JAVA_TOOL_OPTIONS, env._JAVA_OPTIONS].join(' ');
-  if (!/-XX:\+Use\w*GC\b/.test(given)) {
-    options.push('-XX:+UseParallelGC', '-XX:-UseAdaptiveSizePolicy', '-XX:+AlwaysTenure', '-XX:SurvivorRatio=30', '-Xmn40m');
+  if (!/-XX:\+Use\w*GC/.test(given)) {
+    options.push('-XX:+UseParallelGC', '-XX:-UseAdaptiveSizePolicy', '-XX:+AlwaysTenure', '-XX:InitialSurvivorRatio=30', '-Xmn40m');
   }
   return options;
 }

@@ -122,7 +122,6 @@ public final class Inputs {
   }
 
   private long kind(Path path) {
-
     Long known = revision.fingerprints(Probe.KIND).get(path);
     if (known != null && known != Probe.REFUSED) {
       return note(Probe.KIND, path, known);

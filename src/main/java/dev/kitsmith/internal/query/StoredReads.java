@@ -14,7 +14,7 @@ import java.util.Set;
  * can tell that it still holds without doing any of the work. It holds only at the same paths.
  */
 public record StoredReads<V>(ResultStore store, ResultStore.Key key, Codec<V> codec) {
-  /** The result, if none of what it read has changed. Those reads go to {@code inputs}. */
+  /** The result, if none of what it read has changed. Their paths join those of {@code inputs}. */
   public Optional<V> find(Inputs inputs) {
     StoreReader in = store.isOff() ? null : store.open(store.name(key, codec)).orElse(null);
     if (in == null) {

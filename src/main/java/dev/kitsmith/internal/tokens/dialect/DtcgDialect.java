@@ -101,7 +101,8 @@ final class DtcgDialect {
   private void group(@Nullable TokenPath path, Node.Mapping group, Inherited above) {
     Node base = group.has(EXTENDS) ? group.get(EXTENDS) : group.get(Pointers.REF);
     Inherited own = inherited(group, base == null ? above : extend(path, base, above));
-    if (path != document.under()) {
+    // Pointers count towards one limit, and the same token must reach that in every run.
+    if (path != document.under() || pointers.mayOccur()) {
       for (Node.Entry entry : group.entries()) {
         member(path, group, entry, own);
       }

@@ -118,6 +118,11 @@ public final class Pointers {
         depth + 1);
   }
 
+  /** False if this file has no {@code $ref}. */
+  boolean mayOccur() {
+    return own.root().source().text().contains(REF);
+  }
+
   Target find(Node pointer) {
     return find(pointer, 0);
   }

@@ -5,14 +5,14 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A constant that is made on first use. It suits a regular expression in a class that every run
- * loads: compiling the first one takes several milliseconds, and most runs need none.
+ * A value that is made on first use. It suits a regular expression in a class that every run loads:
+ * compiling the first one takes several milliseconds, and most runs need none.
  */
 public final class Lazy<T> {
   private final Supplier<T> make;
   private volatile @Nullable T value;
 
-  private Lazy(Supplier<T> make) {
+  public Lazy(Supplier<T> make) {
     this.make = make;
   }
 

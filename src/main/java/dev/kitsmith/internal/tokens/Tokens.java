@@ -2,6 +2,7 @@ package dev.kitsmith.internal.tokens;
 
 import dev.kitsmith.diagnostic.Diagnostic;
 import dev.kitsmith.diagnostic.Span;
+import dev.kitsmith.internal.concurrent.Lazy;
 import dev.kitsmith.internal.report.Code;
 import dev.kitsmith.internal.report.Spelling;
 import dev.kitsmith.internal.tokens.value.Evaluator;
@@ -29,6 +30,7 @@ public final class Tokens {
   private final boolean complete;
   private final FluidRange fluidRange;
   private final @Nullable Tokens unshaped;
+  private final Lazy<List<Token>> structural = new Lazy<>(this::findStructural);
 
   Tokens(Map<String, Token> byName, Set<String> failed, boolean complete, FluidRange fluidRange) {
     this(byName, failed, complete, fluidRange, null);
@@ -163,12 +165,18 @@ public final class Tokens {
 
   /** The structural tokens under one of the {@link FixedPaths}, if there are any. */
   public Optional<TokenTree> tree(String path) {
-    List<Token> members = new ArrayList<>();
+    List<Token> members = new ArrayList<>(structural.get());
+    members.removeIf(token -> !token.path().isWithin(path));
+    return members.isEmpty() ? Optional.empty() : Optional.of(TokenTree.of(path, members));
+  }
+
+  private List<Token> findStructural() {
+    List<Token> found = new ArrayList<>();
     for (Token token : byName.values()) {
-      if (token.structural() && token.path().isWithin(path)) {
-        members.add(token);
+      if (token.structural()) {
+        found.add(token);
       }
     }
-    return members.isEmpty() ? Optional.empty() : Optional.of(TokenTree.of(path, members));
+    return found;
   }
 }

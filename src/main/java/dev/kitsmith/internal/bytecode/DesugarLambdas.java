@@ -68,6 +68,7 @@ public final class DesugarLambdas {
     for (ClassNode owner : classes.values()) {
       int count = 0;
       for (MethodNode method : owner.methods) {
+        method.name = LambdaClass.bodyName(method.name);
         for (AbstractInsnNode instruction : method.instructions.toArray()) {
           if (instruction instanceof InvokeDynamicInsnNode call && LambdaClass.isLambda(call)) {
             LambdaClass lambda = new LambdaClass(owner.name + SUFFIX + count++, call);

@@ -24,10 +24,22 @@ record LambdaClass(String name, InvokeDynamicInsnNode call) {
   private static final String FACTORY = "create";
   private static final String INSTANCE = "INSTANCE";
 
-  /** A serializable lambda, or one that needs bridges, has another factory and is left to Java. */
+  /**
+   * Refuses a serializable lambda, or one that needs bridges, for which Java has another factory.
+   */
   static boolean isLambda(InvokeDynamicInsnNode call) {
-    return call.bsm.getOwner().equals("java/lang/invoke/LambdaMetafactory")
-        && call.bsm.getName().equals("metafactory");
+    if (call.bsm.getName().equals("altMetafactory")) {
+      throw new IllegalArgumentException("cannot make a class for " + call.bsmArgs[1]);
+    }
+    return call.bsm.getOwner().equals("java/lang/invoke/LambdaMetafactory");
+  }
+
+  /**
+   * The new name of a method, which changes if javac made it for a lambda's body. Tools such as
+   * ArchUnit pass over a method of that name when they find no lambda that calls it.
+   */
+  static String bodyName(String method) {
+    return method.startsWith("lambda$") ? "$" + method : method;
   }
 
   /** The instruction that takes the place of the call, with the same effect on the stack. */
@@ -127,7 +139,7 @@ record LambdaClass(String name, InvokeDynamicInsnNode call) {
     code.visitMethodInsn(
         opcode(target),
         target.getOwner(),
-        target.getName(),
+        bodyName(target.getName()),
         target.getDesc(),
         target.isInterface());
     convert(

@@ -68,7 +68,7 @@ if "%KS_BUILT%"=="no" goto fail
 rem The script for Unix, beside this one, gives the reasons for these options.
 :run
 rem Java refuses two collectors.
-set "KS_COLLECTOR=-XX:+UseParallelGC -XX:+AlwaysTenure -XX:InitialSurvivorRatio=30 -Xmn40m"
+set "KS_COLLECTOR=-XX:+UseSerialGC -XX:+AlwaysTenure -XX:SurvivorRatio=30 -Xmn40m"
 set "KS_GIVEN=-%KITSMITH_OPTS% %JDK_JAVA_OPTIONS% %JAVA_TOOL_OPTIONS%"
 set "KS_GIVEN=%KS_GIVEN:"=%"
 if not "%KS_GIVEN:GC=%"=="%KS_GIVEN%" set "KS_COLLECTOR="

@@ -83,7 +83,7 @@ function startupOptions(words) {
   options.push(...(watches ? [output, `-XX:CompilerDirectivesFile=${directives}`] : ['-XX:TieredStopAtLevel=1']));
   if (readText('/sys/kernel/mm/transparent_hugepage/enabled').includes('[madvise]')) options.push('-XX:+UseTransparentHugePages');
   if (!/-XX:\+Use\w*GC/.test(given)) {
-    options.push('-XX:+UseParallelGC', '-XX:+AlwaysTenure', '-XX:InitialSurvivorRatio=30', '-Xmn40m');
+    options.push('-XX:+UseSerialGC', '-XX:+AlwaysTenure', '-XX:SurvivorRatio=30', '-Xmn40m');
   }
   return options;
 }

@@ -78,7 +78,7 @@ class LauncherTest {
   void leavesTheCollectorToWhoeverChoosesOne() throws IOException {
     environment.put("KITSMITH_OPTS", "-XX:+UseG1GC");
 
-    assertThat(run("build")).contains("UseG1GC").doesNotContain("UseParallelGC");
+    assertThat(run("build")).contains("UseG1GC").doesNotContain("UseSerialGC");
   }
 
   @ParameterizedTest

@@ -21,7 +21,7 @@ final class WorkList<T, R> implements Runnable {
   // Guarded by this.
   private int unfinished;
   private int firstFailed = Integer.MAX_VALUE;
-  private @Nullable Throwable failure;
+  private volatile @Nullable Throwable failure;
 
   WorkList(List<T> items, Function<? super T, ? extends R> work) {
     this.items = items;
@@ -36,7 +36,8 @@ final class WorkList<T, R> implements Runnable {
     int size = results.size();
     for (int start = next.getAndAdd(step); start < size; start = next.getAndAdd(step)) {
       int end = Math.min(start + step, size);
-      for (int index = start; index < end; index++) {
+      // After an error such as a lack of memory, each further item would only take long to fail.
+      for (int index = start; index < end && !(failure instanceof Error); index++) {
         try {
           results.set(index, work.apply(items.get(index)));
         } catch (Throwable thrown) {
